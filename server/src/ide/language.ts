@@ -1,0 +1,80 @@
+import type { Diagnostic, Locale } from '../diagnostics/diagnostic';
+import type { SourceFile } from '../text/source-file';
+import type { Span, TextEdit } from '../text/span';
+
+/** Long work that pauses often, yielding how much of it is done (0 to 1) when it knows. Drop it to cancel. */
+export type Work<Result> = Generator<number | void, Result>;
+
+export interface Hover {
+  readonly span: Span;
+  /** Shown as code. */
+  readonly code: string;
+  /** Markdown, with the user's text already escaped. */
+  readonly documentation: string;
+}
+
+export type OutlineKind =
+  | 'module'
+  | 'class'
+  | 'interface'
+  | 'record'
+  | 'enum'
+  | 'enumMember'
+  | 'type'
+  | 'routine'
+  | 'method'
+  | 'constructor'
+  | 'operator'
+  | 'property'
+  | 'field'
+  | 'variable'
+  | 'constant';
+
+export interface OutlineItem {
+  readonly name: string;
+  readonly detail: string;
+  readonly kind: OutlineKind;
+  readonly span: Span;
+  readonly nameSpan: Span;
+  readonly children: readonly OutlineItem[];
+}
+
+export interface Reference {
+  readonly span: Span;
+  readonly role: 'declaration' | 'read' | 'write';
+}
+
+export type RenameResult =
+  | { readonly refusal: string }
+  | {
+      readonly edits: readonly TextEdit[];
+      readonly movedFiles: readonly { readonly from: string; readonly to: string }[];
+      readonly warnings: readonly string[];
+    };
+
+export interface ListedToken {
+  readonly kind: string;
+  readonly value: string;
+  readonly span: Span;
+  /** The model language's (table, index). */
+  readonly pair?: readonly [number, number];
+}
+
+export interface TreeItem {
+  readonly label: string;
+  readonly span: Span;
+  readonly children: readonly TreeItem[];
+}
+
+/** What the shells ask of every language. Offsets in, plain data out. */
+export interface Language {
+  readonly id: string;
+  diagnostics(file: SourceFile): Work<readonly Diagnostic[]>;
+  hover(file: SourceFile, offset: number, locale: Locale): Hover | undefined;
+  definition(file: SourceFile, offset: number): Span | undefined;
+  references(file: SourceFile, offset: number): Work<readonly Reference[]>;
+  rename(file: SourceFile, offset: number, newName: string, locale: Locale): Work<RenameResult>;
+  outline(file: SourceFile): readonly OutlineItem[];
+  tokens(file: SourceFile): readonly ListedToken[];
+  tree(file: SourceFile): TreeItem;
+}
