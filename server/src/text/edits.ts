@@ -1,0 +1,12 @@
+import { endOf, startOf, type TextEdit } from './span';
+
+/** `text` after edits that do not overlap, given in any order. */
+export function applyEdits(text: string, edits: readonly TextEdit[]): string {
+  let result = '';
+  let position = 0;
+  for (const edit of edits.toSorted((a, b) => startOf(a.span) - startOf(b.span))) {
+    result += text.slice(position, startOf(edit.span)) + edit.text;
+    position = endOf(edit.span);
+  }
+  return result + text.slice(position);
+}
