@@ -69,6 +69,7 @@ export interface TreeItem {
 /** What the shells ask of every language. Offsets in, plain data out. */
 export interface Language {
   readonly id: string;
+  /** Those of the file, and of the files that it includes. */
   diagnostics(file: SourceFile): Work<readonly Diagnostic[]>;
   hover(file: SourceFile, offset: number, locale: Locale): Hover | undefined;
   definition(file: SourceFile, offset: number): Span | undefined;
@@ -77,4 +78,15 @@ export interface Language {
   outline(file: SourceFile): readonly OutlineItem[];
   tokens(file: SourceFile): readonly ListedToken[];
   tree(file: SourceFile): TreeItem;
+}
+
+/** The least that a language must do. The shells answer with nothing where it lacks a method. */
+export type PartialLanguage = Pick<Language, 'id' | 'diagnostics'> & Partial<Language>;
+
+/** Does the work to its end without pausing. */
+export function finish<Result>(work: Work<Result>): Result {
+  for (;;) {
+    const step = work.next();
+    if (step.done) return step.value;
+  }
 }

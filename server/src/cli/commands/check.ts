@@ -1,0 +1,76 @@
+import { Option } from 'commander';
+import { phrase, render } from '../../diagnostics/diagnostic';
+import { pathsOf } from '../../workspace/file-names';
+import type { DiskChange } from '../../workspace/workspace';
+import { checkFiles } from '../check-files';
+import type { CliCommand } from '../command';
+import { findingsOf } from '../findings';
+import { FORMATS } from '../formats';
+import { addSourceOptions, type SourceOptions, Sources } from '../sources';
+import { EXIT, printable, type Terminal } from '../terminal';
+
+interface CheckOptions extends SourceOptions {
+  readonly format: string;
+  readonly watch?: boolean;
+}
+
+const CLEAR_LINE = '\r\x1b[K';
+const PROGRESS = phrase('Checking file {0} of {1}', 'Проверяется файл {0} из {1}');
+const SUMMARY = phrase('Files: {0}. Errors: {1}. Warnings: {2}.', 'Файлов: {0}. Ошибок: {1}. Предупреждений: {2}.');
+const WAITING = phrase('Waiting for changes. Press Ctrl+C to stop.', 'Ожидание изменений. Для выхода нажмите Ctrl+C.');
+
+async function checkOnce(terminal: Terminal, sources: Sources, options: CheckOptions): Promise<number> {
+  const { locale } = sources;
+  const { reports, failures } = await checkFiles(sources, (done, total) => {
+    if (terminal.isInteractive) terminal.err(CLEAR_LINE + render(PROGRESS, [done + 1, total], locale));
+  });
+  if (terminal.isInteractive) terminal.err(CLEAR_LINE);
+  terminal.out(FORMATS[options.format](reports, { hasColour: terminal.hasColour, locale }));
+  for (const failure of failures) terminal.err(`pascal-lsp: ${failure.split('\n').map(printable).join('\n')}\n`);
+
+  const count = (severity: string): number => findingsOf(reports).filter((found) => found.severity === severity).length;
+  if (terminal.isInteractive || options.watch) {
+    terminal.err(`${render(SUMMARY, [reports.length, count('error'), count('warning')], locale)}\n`);
+  }
+  if (failures.length > 0) return EXIT.wrongUse;
+  return count('error') > 0 ? EXIT.errors : EXIT.clean;
+}
+
+async function keepChecking(terminal: Terminal, sources: Sources, options: CheckOptions): Promise<number> {
+  const { host } = terminal;
+  const { workspace } = sources;
+  const folders = (): string[] => [
+    ...sources.folders(),
+    ...[...sources.targets, ...workspace.loadedPaths()].map((path) => pathsOf(host).dirname(path)),
+  ];
+  const round = async (): Promise<number> => {
+    const exitCode = await checkOnce(terminal, sources, options);
+    terminal.err(`${render(WAITING, [], sources.locale)}\n`);
+    return exitCode;
+  };
+  let exitCode = await round();
+  for await (const paths of terminal.watch(folders)) {
+    const changeOf = (path: string): DiskChange => {
+      if (host.kindOf(path) === undefined) return 'deleted';
+      return workspace.loadedPaths().includes(path) ? 'changed' : 'created';
+    };
+    workspace.changedOnDisk(paths.map((path) => ({ path, change: changeOf(path) })));
+    exitCode = await round();
+  }
+  return exitCode;
+}
+
+export const check: CliCommand<CheckOptions> = {
+  name: 'check',
+  describe(command) {
+    addSourceOptions(command)
+      .description('report the errors in files, or in the sources under folders')
+      .usage('[options] [fpc options] FILE|FOLDER...')
+      .argument('<paths...>', 'files and folders, and options of fpc such as -Mobjfpc, -Fu<folder> or -d<symbol>')
+      .addOption(new Option('--format <name>', 'how to print').choices(Object.keys(FORMATS)).default('text'))
+      .option('--watch', 'check again whenever a file changes');
+  },
+  run(terminal, operands, options) {
+    return (options.watch ? keepChecking : checkOnce)(terminal, new Sources(terminal, operands, options), options);
+  },
+};

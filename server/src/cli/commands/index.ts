@@ -1,0 +1,4 @@
+import type { CliCommand } from '../command';
+import { check } from './check';
+
+export const COMMANDS: readonly CliCommand[] = [check];

@@ -1,0 +1,8 @@
+import { findingsOf, type Format } from '../findings';
+
+export const json: Format = (reports) =>
+  `${JSON.stringify(
+    findingsOf(reports).map((finding) => ({ ...finding, sourceLine: undefined })),
+    undefined,
+    2,
+  )}\n`;

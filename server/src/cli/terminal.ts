@@ -1,0 +1,25 @@
+import type { Host } from '../workspace/host';
+
+/** The outside world of a command, so that commands can be run in memory. */
+export interface Terminal {
+  readonly host: Host;
+  readonly folder: string;
+  /** Whether standard output takes colour. */
+  readonly hasColour: boolean;
+  /** Whether a person watches standard error, so that progress is worth showing. */
+  readonly isInteractive: boolean;
+  out(text: string): void;
+  err(text: string): void;
+  /** Reports the paths that change in these folders, a batch at a time, until the command is interrupted. */
+  watch(folders: () => readonly string[]): AsyncIterable<readonly string[]>;
+}
+
+export const EXIT = { clean: 0, errors: 1, wrongUse: 2 } as const;
+
+/** Wrong use or an unreadable file: its message is printed, and the exit code is 2. */
+export class UsageError extends Error {}
+
+/** Keeps a user's text from steering the terminal. Each character keeps its column. */
+export function printable(text: string): string {
+  return text.replace(/(?!\t)[\p{Cc}\u202a-\u202e\u2066-\u2069]/gu, '\ufffd');
+}

@@ -1,0 +1,69 @@
+import { errorIsHere, files } from '../diagnostics/catalogue/files';
+import { type Diagnostic, phrase, render, severityOf } from '../diagnostics/diagnostic';
+import type { Inclusion } from '../syntax/parsed-module';
+import type { SourceFile } from '../text/source-file';
+import { fileOf, spanIn, startOf } from '../text/span';
+import { baseName } from '../workspace/file-names';
+import { pascalAbcNotice } from '../workspace/pascal-abc';
+import { refusalOf } from '../workspace/refusal';
+import type { Workspace } from '../workspace/workspace';
+import type { Work } from './language';
+import { groupByFile, tidy } from './tidy-diagnostics';
+
+const isError = (diagnostic: Diagnostic): boolean => severityOf(diagnostic) === 'error';
+
+/** The diagnostics of a Pascal file and of the files that it includes. */
+export function* pascalDiagnostics(workspace: Workspace, file: SourceFile): Work<readonly Diagnostic[]> {
+  const loaded = workspace.loadedModuleOf(file);
+  if (!loaded) {
+    const reason = refusalOf(file) ?? { message: files.includeWithoutOwner, args: [] };
+    return [{ ...reason, span: spanIn(file, 0, 0) }];
+  }
+  const { module } = loaded;
+  yield* module.check(workspace.focus);
+  const diagnostics = loaded.diagnostics();
+  if (diagnostics.length === 0) return diagnostics;
+
+  if (!module.options.strict && (loaded.lacksUnit || diagnostics.some(isError))) {
+    const notice = pascalAbcNotice(module.file);
+    if (notice) return module.file === file ? [notice] : [];
+  }
+  return withIncludes(file, groupByFile(diagnostics), module.syntax.inclusions());
+}
+
+/** What lies in `root` and under it, with each include's first error repeated on the line that includes it. */
+function withIncludes(
+  root: SourceFile,
+  byFile: ReadonlyMap<SourceFile, readonly Diagnostic[]>,
+  inclusions: readonly Inclusion[],
+): Diagnostic[] {
+  if (byFile.size === 1 && byFile.has(root)) return tidy(byFile.get(root) ?? []);
+  const visited = new Set<SourceFile>();
+  const collected: Diagnostic[] = [];
+  const visit = (file: SourceFile): Diagnostic | undefined => {
+    visited.add(file);
+    const own = [...(byFile.get(file) ?? [])];
+    for (const inclusion of inclusions) {
+      if (fileOf(inclusion.span) !== file || visited.has(inclusion.file)) continue;
+      const firstError = visit(inclusion.file);
+      if (firstError) own.push(onIncludeLine(firstError, inclusion));
+    }
+    const shown = tidy(own);
+    collected.push(...shown);
+    return shown.find(isError);
+  };
+  visit(root);
+  return collected;
+}
+
+function onIncludeLine(error: Diagnostic, { span }: Inclusion): Diagnostic {
+  if (error.message === files.errorInInclude) return { ...error, span };
+  const file = fileOf(error.span);
+  const text = phrase(render(error.message, error.args, 'en'), render(error.message, error.args, 'ru'));
+  return {
+    message: files.errorInInclude,
+    span,
+    args: [baseName(file.path), file.positionAt(startOf(error.span)).line + 1, text],
+    related: [{ span: error.span, note: errorIsHere }],
+  };
+}

@@ -1,0 +1,43 @@
+import { files } from '../diagnostics/catalogue/files';
+import { type Diagnostic, render, severityOf } from '../diagnostics/diagnostic';
+import { LIMITS } from '../diagnostics/limits';
+import type { SourceFile } from '../text/source-file';
+import { endOf, fileOf, startOf } from '../text/span';
+
+export function groupByFile(diagnostics: readonly Diagnostic[]): Map<SourceFile, Diagnostic[]> {
+  const groups = new Map<SourceFile, Diagnostic[]>();
+  for (const diagnostic of diagnostics) {
+    const file = fileOf(diagnostic.span);
+    const group = groups.get(file);
+    if (group) group.push(diagnostic);
+    else groups.set(file, [diagnostic]);
+  }
+  return groups;
+}
+
+const englishOf = ({ message, args }: Diagnostic): string => render(message, args, 'en');
+
+function compare(a: Diagnostic, b: Diagnostic): number {
+  const byPlace = startOf(a.span) - startOf(b.span) || endOf(a.span) - endOf(b.span);
+  if (byPlace !== 0) return byPlace;
+  const [first, second] = [englishOf(a), englishOf(b)];
+  return first < second ? -1 : Number(first > second);
+}
+
+/** One file's diagnostics in the order of the text, each once, and no more than the limit allows. */
+export function tidy(diagnostics: readonly Diagnostic[]): Diagnostic[] {
+  const sorted = diagnostics.toSorted(compare);
+  const kept: Diagnostic[] = [];
+  let [errors, others] = [0, 0];
+  sorted.forEach((diagnostic, index) => {
+    if (index > 0 && compare(sorted[index - 1], diagnostic) === 0) return;
+    const isError = severityOf(diagnostic) === 'error';
+    const earlier = isError ? errors++ : others++;
+    if (earlier < LIMITS.errorsPerFile) kept.push(diagnostic);
+    else if (earlier === LIMITS.errorsPerFile) {
+      const message = isError ? files.tooManyErrors : files.tooManyWarnings;
+      kept.push({ message, span: diagnostic.span, args: [LIMITS.errorsPerFile] });
+    }
+  });
+  return kept;
+}

@@ -1,0 +1,25 @@
+import type { PartialLanguage } from './ide/language';
+import { pascalLanguage } from './ide/pascal-language';
+import type { SourceFile } from './text/source-file';
+import type { Workspace } from './workspace/workspace';
+
+const TEXTBOOK_EXTENSIONS = { oberon0: '.ob0', 'model-pascal': '.mlang', kiss: '.kiss' } as const;
+type TextbookId = keyof typeof TEXTBOOK_EXTENSIONS;
+
+/** The teaching language that an editor's language id or, failing that, the file's extension names. */
+export function textbookIdOf(path: string, languageId?: string): TextbookId | undefined {
+  const ids = Object.keys(TEXTBOOK_EXTENSIONS) as TextbookId[];
+  return ids.find((id) => id === languageId) ?? ids.find((id) => path.toLowerCase().endsWith(TEXTBOOK_EXTENSIONS[id]));
+}
+
+/** The language of a file, for both shells. The teaching languages are loaded when one is first asked for. */
+export async function languageOf(
+  workspace: Workspace,
+  file: SourceFile,
+  languageId?: string,
+): Promise<PartialLanguage> {
+  const id = textbookIdOf(file.path, languageId);
+  if (id === undefined) return pascalLanguage(workspace);
+  const { textbookLanguage } = await import('./textbook/languages');
+  return textbookLanguage(id);
+}

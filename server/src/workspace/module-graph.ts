@@ -1,0 +1,147 @@
+import type { SourceFile, TextChange } from '../text/source-file';
+import type { FileStore } from './file-store';
+import { LoadedModule, type ModuleSource } from './loaded-module';
+import type { UnitContext } from './unit-context';
+
+type Stage = 'head' | 'tail';
+
+/** The loaded modules and who uses whom. All invalidation happens here. */
+export class ModuleGraph implements ModuleSource {
+  private readonly byFile = new Map<SourceFile, LoadedModule>();
+  private clock = 0;
+
+  constructor(
+    readonly files: FileStore,
+    private readonly contextFor: (path: string) => UnitContext,
+    /** Told of each module whose diagnostics may have changed. */
+    private readonly onStale: (loaded: LoadedModule) => void,
+  ) {}
+
+  known(file: SourceFile): LoadedModule | undefined {
+    return this.byFile.get(file);
+  }
+
+  includersOf(file: SourceFile): LoadedModule[] {
+    const includers = [];
+    for (const loaded of this.byFile.values()) if (loaded.includes.has(file)) includers.push(loaded);
+    return includers;
+  }
+
+  /** The module of a file that another uses. */
+  unitFor(file: SourceFile, context: UnitContext): LoadedModule {
+    return this.byFile.get(file) ?? (this.files.opened.has(file) ? this.rootFor(file) : this.add(file, context));
+  }
+
+  /** The module of a file in its own right, compiled as its own project says. */
+  rootFor(file: SourceFile): LoadedModule {
+    let loaded = this.byFile.get(file);
+    if (loaded?.hasOwnContext) return loaded;
+    const context = this.contextFor(file.path);
+    if (loaded?.context !== context) {
+      if (loaded) this.remove(loaded);
+      loaded = this.add(file, context);
+    }
+    loaded.hasOwnContext = true;
+    return loaded;
+  }
+
+  applyEdit(file: SourceFile, change: TextChange): void {
+    const changedHeads = this.readersOf(file).filter((loaded) => {
+      this.onStale(loaded);
+      return loaded.module.applyEdit(file, change) === 'head';
+    });
+    if (changedHeads.length > 0) this.invalidateUsers(changedHeads);
+  }
+
+  removeReadersOf(file: SourceFile): void {
+    for (const loaded of this.readersOf(file)) this.remove(loaded);
+  }
+
+  removeRefused(): void {
+    for (const loaded of [...this.byFile.values()]) if (loaded.wasRefused) this.remove(loaded);
+  }
+
+  /** After a change to projects or folders: keeps the modules whose searches still give the same. */
+  revalidate(): void {
+    const drifted = [];
+    for (const loaded of this.byFile.values()) {
+      const hasMoved = loaded.hasOwnContext && this.contextFor(loaded.file.path) !== loaded.context;
+      const drift = hasMoved ? 'contexts' : loaded.drift();
+      if (drift === 'contexts') return this.clear();
+      if (drift === 'paths') drifted.push(loaded);
+    }
+    for (const loaded of drifted) this.remove(loaded);
+  }
+
+  clear(): void {
+    this.byFile.forEach((loaded) => this.onStale(loaded));
+    this.byFile.clear();
+  }
+
+  /** Marks the modules, and all that they use, as the most recently used. */
+  touch(roots: Iterable<LoadedModule>): void {
+    this.clock++;
+    const reached = new Set(roots);
+    for (const loaded of reached) {
+      loaded.lastUse = this.clock;
+      for (const used of loaded.used) reached.add(used);
+    }
+  }
+
+  /** Drops modules that `roots` do not need, least recently used first, until their text fits `spareCharacters`. */
+  evict(roots: Iterable<LoadedModule>, spareCharacters: number): void {
+    this.touch(roots);
+    const spare = [...this.byFile.values()].filter((loaded) => loaded.lastUse < this.clock);
+    let room = spareCharacters;
+    for (const loaded of spare.sort((a, b) => b.lastUse - a.lastUse)) {
+      room -= loaded.file.length;
+      for (const include of loaded.includes) room -= include.length;
+      if (room < 0) this.remove(loaded);
+    }
+    const needed = new Set(this.files.opened);
+    for (const loaded of this.byFile.values()) {
+      needed.add(loaded.file);
+      for (const include of loaded.includes) needed.add(include);
+    }
+    for (const file of this.files.all()) if (!needed.has(file)) this.files.forget(file);
+  }
+
+  private add(file: SourceFile, context: UnitContext): LoadedModule {
+    const loaded = new LoadedModule(file, context, this);
+    this.byFile.set(file, loaded);
+    return loaded;
+  }
+
+  private remove(loaded: LoadedModule): void {
+    this.onStale(loaded);
+    this.invalidateUsers([loaded]);
+    this.byFile.delete(loaded.file);
+    for (const used of loaded.used) used.users.delete(loaded);
+    for (const user of loaded.users) user.used.delete(loaded);
+  }
+
+  private readersOf(file: SourceFile): LoadedModule[] {
+    const own = this.byFile.get(file);
+    const includers = this.includersOf(file);
+    return own && !includers.includes(own) ? [own, ...includers] : includers;
+  }
+
+  /** A changed interface spreads through interfaces, and stops at a unit that uses it only in its implementation. */
+  private invalidateUsers(changed: readonly LoadedModule[]): void {
+    // Invalidating a module makes it forget its dependencies, so all stages are settled first.
+    const stages = new Map<LoadedModule, Stage>();
+    const heads = new Set(changed);
+    for (const { module, users } of heads) {
+      for (const user of users) {
+        if (user.module.dependencies('head').includes(module)) {
+          stages.set(user, 'head');
+          heads.add(user);
+        } else if (!stages.has(user) && user.module.dependencies('tail').includes(module)) stages.set(user, 'tail');
+      }
+    }
+    for (const [user, stage] of stages) {
+      user.module.invalidate(stage);
+      this.onStale(user);
+    }
+  }
+}

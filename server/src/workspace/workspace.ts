@@ -1,0 +1,250 @@
+import type { Module } from '../semantics/module';
+import type { SourceFile } from '../text/source-file';
+import { isIncludeName } from './file-names';
+import { FileStore } from './file-store';
+import type { Host } from './host';
+import { IncludeOwners } from './include-owners';
+import type { LoadedModule } from './loaded-module';
+import { ModuleGraph } from './module-graph';
+import { ProjectSystem } from './projects/project-system';
+import { refusalOf } from './refusal';
+import { compileSettings, type RawSettings } from './settings';
+import type { Projects } from './unit-context';
+
+export interface Configuration {
+  readonly settings: RawSettings;
+  readonly folders: readonly string[];
+  /** Whether programs that the workspace names may be run. */
+  readonly trusted: boolean;
+}
+
+export type DiskChange = 'created' | 'changed' | 'deleted';
+
+/** How much text the modules that no open file needs may keep loaded, in case they are wanted again. */
+const SPARE_CHARACTERS = 24 * 1024 * 1024;
+
+/** The files, their modules and their projects. An edit only marks things stale; a request forces what it needs. */
+export class Workspace {
+  /** Grows with each change that makes unfinished work invalid. */
+  revision = 0;
+  /** The place of the last edit. */
+  focus: { readonly file: SourceFile; readonly offset: number } | undefined;
+  private readonly files: FileStore;
+  private readonly graph: ModuleGraph;
+  private readonly owners: IncludeOwners;
+  private readonly stale = new Set<SourceFile>();
+  private projectSystem: Projects | undefined;
+
+  constructor(
+    readonly host: Host,
+    private current: Configuration,
+  ) {
+    this.files = new FileStore(host);
+    this.graph = new ModuleGraph(
+      this.files,
+      (path) => this.projects.contextFor(path),
+      (loaded) => this.markStale(loaded),
+    );
+    this.owners = new IncludeOwners(this.files, this.graph, () => this.projects.workspaceFiles());
+  }
+
+  get configuration(): Configuration {
+    return this.current;
+  }
+
+  get projects(): Projects {
+    const { settings, folders, trusted } = this.current;
+    this.projectSystem ??= new ProjectSystem(
+      this.files.overlay,
+      compileSettings(settings).settings,
+      [...folders],
+      trusted,
+    );
+    return this.projectSystem;
+  }
+
+  get openFiles(): ReadonlySet<SourceFile> {
+    return this.files.opened;
+  }
+
+  /** The paths of the files whose text is in memory. */
+  loadedPaths(): string[] {
+    return this.files.all().map((file) => file.path);
+  }
+
+  /** The editor's text of the file, else the disk's. Throws an error that names the cause when it cannot be read. */
+  file(path: string): SourceFile {
+    return this.files.load(path);
+  }
+
+  /**
+   * The module in which a file is analysed: its own, or for an include that of a unit that includes it.
+   * There is none for an include that nothing includes, a binary file, or one that is too large.
+   */
+  moduleOf(file: SourceFile): Module | undefined {
+    return this.loadedModuleOf(file)?.module;
+  }
+
+  loadedModuleOf(file: SourceFile): LoadedModule | undefined {
+    if (refusalOf(file)) return undefined;
+    return this.owners.find(file) ?? (isIncludeName(file.path) ? undefined : this.graph.rootFor(file));
+  }
+
+  /**
+   * The module of any file, for work over many: a unit that is already loaded is taken as its users see it, so that
+   * symbols keep their identity. Undefined when the file cannot be read. Call `release` when done with its bodies.
+   */
+  moduleAt(path: string): Module | undefined {
+    let file;
+    try {
+      file = this.file(path);
+    } catch {
+      return undefined;
+    }
+    return this.graph.known(file)?.module ?? this.moduleOf(file);
+  }
+
+  /** Frees the bodies of a module, unless an open file is analysed in it. */
+  release(module: Module): void {
+    if (!this.activeModules().some((loaded) => loaded.module === module)) module.release();
+  }
+
+  /** Drops modules that no open file needs, beyond those that fit in `spareCharacters`. */
+  trim(spareCharacters = SPARE_CHARACTERS): void {
+    this.revision++;
+    this.graph.evict(this.activeModules(), spareCharacters);
+  }
+
+  /** An untitled document has a made-up path, and is hidden from the search for units. */
+  open(path: string, text: string, isUntitled = false): SourceFile {
+    const known = this.files.known(path);
+    const file = known ?? this.files.add(path, text);
+    this.files.opened.add(file);
+    this.stale.add(file);
+    if (known) this.setText(file, text);
+    if (!isUntitled && this.host.kindOf(path) === undefined) {
+      this.files.setUnsaved(file, true);
+      this.noteOnDisk(path, 'created');
+    }
+    // It may be the owner that an open include lacks.
+    for (const other of this.files.opened) {
+      if (isIncludeName(other.path) && !this.owners.known(other)) this.stale.add(other);
+    }
+    return file;
+  }
+
+  edit(file: SourceFile, start: number, end: number, text: string): void {
+    const wasRefused = refusalOf(file) !== undefined;
+    const change = file.replace(start, end, text);
+    this.revision++;
+    this.focus = { file, offset: start + text.length };
+    if (this.files.opened.has(file)) this.stale.add(file);
+    if (wasRefused) this.graph.removeRefused();
+    else if (refusalOf(file)) this.graph.removeReadersOf(file);
+    else this.graph.applyEdit(file, change);
+  }
+
+  /** Makes the least edit that gives this text, so that what lies outside it stays valid. */
+  setText(file: SourceFile, text: string): void {
+    const old = file.text;
+    if (old === text) return;
+    const shorter = Math.min(old.length, text.length);
+    let before = 0;
+    while (before < shorter && old.charCodeAt(before) === text.charCodeAt(before)) before++;
+    let after = 0;
+    while (
+      after < shorter - before &&
+      old.charCodeAt(old.length - 1 - after) === text.charCodeAt(text.length - 1 - after)
+    ) {
+      after++;
+    }
+    this.edit(file, before, old.length - after, text.slice(before, text.length - after));
+  }
+
+  close(file: SourceFile): void {
+    const loaded = this.owners.known(file) ?? this.graph.known(file);
+    this.files.opened.delete(file);
+    this.stale.delete(file);
+    if (loaded) {
+      this.graph.touch([loaded]);
+      this.release(loaded.module);
+    }
+    this.reload(file);
+    if (this.files.setUnsaved(file, false)) this.noteOnDisk(file.path, 'changed');
+    this.focus = undefined;
+    this.trim();
+  }
+
+  /** Takes in changes to files and folders on disk. Open files keep the editor's text. */
+  changedOnDisk(changes: readonly { readonly path: string; readonly change: DiskChange }[]): void {
+    let searchesChanged = false;
+    for (const { path, change } of changes) {
+      for (const file of this.files.within(path)) {
+        if (!this.files.opened.has(file)) this.reload(file);
+        else this.files.setUnsaved(file, this.host.kindOf(file.path) === undefined);
+      }
+      if (this.projectSystem?.noteChange(path, change)) searchesChanged = true;
+    }
+    this.graph.removeRefused();
+    if (searchesChanged) this.revalidate();
+  }
+
+  /** Keeps all that was analysed unless the way that files compile has changed. */
+  configure(change: Partial<Configuration>): void {
+    const identity = ({ settings, folders, trusted }: Configuration): string =>
+      JSON.stringify([compileSettings(settings).settings, folders, trusted]);
+    const old = this.current;
+    this.current = { ...old, ...change };
+    if (identity(old) !== identity(this.current)) {
+      this.projectSystem = undefined;
+      this.forgetAnalysis();
+    } else if (JSON.stringify(old.settings) === JSON.stringify(this.current.settings)) return;
+    for (const file of this.files.opened) this.stale.add(file);
+  }
+
+  /** Starts afresh from the texts, as after a fault that may have left a module half updated. */
+  forgetAnalysis(): void {
+    this.revision++;
+    this.graph.clear();
+    this.owners.forget();
+  }
+
+  /** The open files whose diagnostics may have changed since the last call. */
+  takeStale(): SourceFile[] {
+    const files = [...this.stale];
+    this.stale.clear();
+    return files;
+  }
+
+  private noteOnDisk(path: string, change: DiskChange): void {
+    const isGone = this.files.overlay.kindOf(path) === undefined;
+    if (this.projectSystem?.noteChange(path, isGone ? 'deleted' : change)) this.revalidate();
+  }
+
+  private revalidate(): void {
+    this.graph.revalidate();
+    this.owners.forget();
+    for (const file of this.files.opened) this.stale.add(file);
+  }
+
+  private reload(file: SourceFile): void {
+    let text;
+    try {
+      text = this.files.textOnDisk(file.path);
+    } catch {
+      this.graph.removeReadersOf(file);
+      this.files.forget(file);
+      return;
+    }
+    this.setText(file, text);
+  }
+
+  private activeModules(): LoadedModule[] {
+    return [...this.files.opened].flatMap((file) => this.owners.known(file) ?? this.graph.known(file) ?? []);
+  }
+
+  private markStale(loaded: LoadedModule): void {
+    this.revision++;
+    for (const file of this.files.opened) if (file === loaded.file || loaded.includes.has(file)) this.stale.add(file);
+  }
+}

@@ -1,0 +1,5 @@
+export { runCli } from './command-line';
+export type { FixtureOptions } from './fixture';
+export { parseMarks } from './marks';
+export { DEVICE, MemoryHost, REPOSITORY } from './memory-host';
+export { checkMarks, checkMarksInAnyLanguage, TestProject } from './project';
