@@ -1,0 +1,40 @@
+import {
+  RequestType,
+  type Location,
+  type Range,
+  type TextDocumentIdentifier,
+  type TextDocumentPositionParams,
+} from 'vscode-languageclient/node';
+
+interface DocumentParams {
+  readonly textDocument: TextDocumentIdentifier;
+}
+
+export interface DialectInfo {
+  readonly dialect: string;
+  readonly reason: 'directive' | 'settings' | 'project' | 'extension' | 'default';
+  readonly projectFile?: string;
+  readonly toolchain?: { readonly compiler?: string; readonly lazarus?: string };
+  /** The mode, paths and defines under which fpc sees the file as the server does. */
+  readonly fpcArguments?: readonly string[];
+}
+
+export interface SyntaxNode {
+  readonly label: string;
+  readonly range: Range;
+  readonly children: readonly SyntaxNode[];
+}
+
+export type Tool = 'listing' | 'tokens' | 'tree' | 'translate' | 'eval' | 'polynomial' | 'xref' | 'calls' | 'style';
+
+interface ToolParams extends Partial<DocumentParams> {
+  readonly tool: Tool;
+  readonly args: readonly string[];
+}
+
+export const dialectRequest = new RequestType<DocumentParams, DialectInfo | null, void>('pascal/dialect');
+export const treeRequest = new RequestType<DocumentParams, SyntaxNode | null, void>('pascal/tree');
+export const toolRequest = new RequestType<ToolParams, { text: string; ok: boolean }, void>('pascal/tool');
+export const counterpartRequest = new RequestType<TextDocumentPositionParams, Location | null, void>(
+  'pascal/counterpart',
+);

@@ -1,0 +1,48 @@
+import { languages, workspace, type Disposable, type TextDocument, type TextEditor, window } from 'vscode';
+import { LanguageClient, State, TransportKind, type TextDocumentIdentifier } from 'vscode-languageclient/node';
+
+const DOCUMENTS = ['pascal', 'oberon0', 'model-pascal', 'kiss'].flatMap((language) =>
+  ['file', 'untitled'].map((scheme) => ({ language, scheme })),
+);
+
+const WATCHED = ['pas', 'pp', 'inc', 'lpr', 'dpr', 'dpk', 'lpi', 'lpk', 'dproj', 'lfm', 'dfm'];
+
+/** Makes the client of the server in `module`, not yet started. */
+export function createClient(module: string, subscriptions: Disposable[]): LanguageClient {
+  const suffixes = WATCHED.flatMap((suffix) => [suffix, suffix.toUpperCase()]);
+  const fileEvents = [`**/*.{${suffixes.join(',')}}`, '**/pascal.json'].map((glob) =>
+    workspace.createFileSystemWatcher(glob),
+  );
+  subscriptions.push(...fileEvents);
+  return new LanguageClient(
+    'pascal',
+    'Pascal',
+    { module, transport: TransportKind.ipc },
+    {
+      documentSelector: DOCUMENTS,
+      initializationOptions: () => ({
+        ...workspace.getConfiguration().get<object>('pascal'),
+        trusted: workspace.isTrusted,
+      }),
+      synchronize: { configurationSection: 'pascal', fileEvents },
+    },
+  );
+}
+
+/** Works too after the server has crashed so often that the client gave it up. */
+export function restart(client: LanguageClient): Promise<void> {
+  return client.state === State.Running ? client.restart() : client.start();
+}
+
+/** The active editor, when the server knows its document. */
+export function servedEditor(): TextEditor | undefined {
+  const editor = window.activeTextEditor;
+  return editor && languages.match(DOCUMENTS, editor.document) > 0 ? editor : undefined;
+}
+
+export function documentParams(
+  client: LanguageClient,
+  document: TextDocument,
+): { textDocument: TextDocumentIdentifier } {
+  return { textDocument: client.code2ProtocolConverter.asTextDocumentIdentifier(document) };
+}

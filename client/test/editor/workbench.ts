@@ -1,0 +1,144 @@
+import assert from 'node:assert/strict';
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import path from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import type { Page } from 'playwright-core';
+
+const PATIENCE_MS = Number(process.env.EDITOR_PATIENCE_MS ?? 90_000);
+const RESULTS = 'test-results';
+
+/** Tries until `check` stops throwing: on a busy machine the editor may lose a key or answer late. */
+export async function eventually(check: () => unknown) {
+  const deadline = Date.now() + PATIENCE_MS;
+  for (;;) {
+    try {
+      return await check();
+    } catch (error) {
+      if (Date.now() > deadline) throw error;
+      await sleep(250);
+    }
+  }
+}
+
+/** What a person does and sees in a VS Code window. */
+export class Workbench {
+  constructor(
+    readonly page: Page,
+    private readonly address: string,
+    readonly folder: string,
+  ) {
+    page.setDefaultTimeout(PATIENCE_MS);
+  }
+
+  get editor() {
+    return this.page.locator('.editor-group-container.active .editor-instance .monaco-editor[data-uri]');
+  }
+
+  write(name: string, text: string) {
+    const file = path.join(this.folder, name);
+    mkdirSync(path.dirname(file), { recursive: true });
+    writeFileSync(file, text);
+  }
+
+  read(name: string) {
+    return readFileSync(path.join(this.folder, name), 'utf8');
+  }
+
+  /** Loads the window anew, on the folder or on the file alone, and waits until the server has answered. */
+  async load(name: string, { withFolder = true } = {}) {
+    const payload = JSON.stringify([['openFile', `vscode-remote://${this.address}${this.folder}/${name}`]]);
+    const query = new URLSearchParams({ ...(withFolder ? { folder: this.folder } : { ew: 'true' }), payload });
+    await this.page.goto(`http://${this.address}/?${query}`);
+    await this.dialect.waitFor({ timeout: 2 * PATIENCE_MS });
+  }
+
+  get dialect() {
+    return this.page.locator('[id="pascal-lsp.pascal-lsp.dialect"]');
+  }
+
+  async press(...keys: string[]) {
+    for (const key of keys) await this.page.keyboard.press(key);
+  }
+
+  async textOf(selector: string) {
+    return (await this.page.locator(selector).allInnerTexts()).join('\n').replaceAll('\u00a0', ' ');
+  }
+
+  async sees(selector: string, expected: RegExp) {
+    await eventually(async () => assert.match(await this.textOf(selector), expected));
+  }
+
+  /** Types into the open quick pick and takes the first row once it reads `row`. */
+  async pick(text: string, row = text) {
+    await this.page.locator('.quick-input-widget input[type=text]').fill(text);
+    await this.page.locator('.quick-input-list .monaco-list-row.focused', { hasText: row }).waitFor();
+    await this.press('Enter');
+  }
+
+  async command(title: string) {
+    await this.press('F1');
+    await this.pick(`>${title}`, title);
+  }
+
+  async open(name: string) {
+    await this.press('F1');
+    await this.pick(path.join(this.folder, name), path.basename(name));
+    await this.editor.and(this.page.locator(`[data-uri$="${encodeURIComponent(path.basename(name))}"]`)).waitFor();
+  }
+
+  async goTo(line: number, column: number) {
+    await this.press('F1');
+    await this.pick(`:${line}:${column}`, `line ${line}`);
+    await this.cursorIsAt(line, column);
+  }
+
+  async cursorIsAt(line: number, column: number) {
+    await this.sees('[id="status.editor.selection"]', new RegExp(`Ln ${line}, Col ${column}\\b`));
+  }
+
+  async type(text: string) {
+    await this.page.keyboard.type(text, { delay: 30 });
+  }
+
+  async showsErrors(count: number) {
+    await eventually(async () => assert.equal(await this.editor.locator('.squiggly-error').count(), count));
+  }
+
+  /** Presses `keys` again and again until the pop-up at `selector` reads as expected. */
+  async popsUp(keys: string[], selector: string, expected: RegExp) {
+    await eventually(async () => {
+      await this.press('Escape', ...keys);
+      await this.page.locator(selector, { hasText: expected }).first().waitFor({ timeout: 5000 });
+    });
+  }
+
+  async hoverShows(expected: RegExp) {
+    await this.popsUp(['Control+k', 'Control+i'], '.monaco-hover:visible', expected);
+  }
+
+  async saves(name: string, expected: RegExp) {
+    await eventually(async () => {
+      await this.press('Control+s');
+      assert.match(this.read(name), expected);
+    });
+  }
+
+  /** The pictures in the README and the walkthrough are replaced only when UPDATE_SCREENSHOTS is set. */
+  async screenshot(name: string, folder = process.env.UPDATE_SCREENSHOTS ? 'media' : RESULTS) {
+    await this.page.screenshot({ path: path.join(folder, `${name}.png`), animations: 'disabled' });
+  }
+
+  /** Keeps a picture of a failure, and leaves no editor or pop-up for the next test. */
+  async tidyUp(test: Mocha.Test) {
+    if (test.isFailed()) await this.screenshot(`failed-${test.title.replace(/\W+/g, '-')}`, RESULTS);
+    await this.press('Escape', 'Escape');
+    const tabs = this.page.locator('.tabs-container .tab');
+    for (let open = await tabs.count(); open > 0; open--) {
+      await this.command('View: Revert and Close Editor');
+      await eventually(async () => assert.ok((await tabs.count()) < open));
+    }
+  }
+}
+
+/** Declares a test that works in the shared window. */
+export type Scenario = (title: string, body: (workbench: Workbench) => Promise<void>) => void;
