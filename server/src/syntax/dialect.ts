@@ -65,6 +65,12 @@ export interface Switches {
   readonly scopedEnums: boolean;
   readonly bitPacking: boolean;
   readonly corbaInterfaces: boolean;
+  readonly allowsGoto: boolean;
+  /** `+=` and its like. */
+  readonly cOperators: boolean;
+  readonly macros: boolean;
+  /** The letters of the other one-letter switches that are on, for `{$IFOPT}`. */
+  readonly letters: string;
   /** Least size of an enumeration, in bytes. */
   readonly packEnum: number;
   /** Set size granularity in bytes; 0 is the default of 4 or 32 bytes. */
@@ -85,9 +91,11 @@ export interface CompileOptions {
   readonly strict: boolean;
   /** Upper-case symbols and macro values, the target's included. Those that a mode defines are not among them. */
   readonly defines: ReadonlyMap<string, string | undefined>;
-  /** Directives to obey before the text and again after `{$mode}` where fpc keeps them, such as `H+` or `goto on`. */
+  /** Directives to obey before the text, such as `H+` or `goto on`. A `{$mode}` resets those that it does in fpc. */
   readonly directives: readonly string[];
   readonly pointerSize: 2 | 4 | 8;
   /** Prefixes tried before a unit's name: `System` makes `SysUtils` find `System.SysUtils`. */
   readonly unitScopes: readonly string[];
+  /** Apply the lexical limits of the course subset. */
+  readonly course?: boolean;
 }

@@ -1,0 +1,51 @@
+import { error, phrase, warning, type Message } from '../diagnostic';
+
+const pascalAbc: Message = {
+  code: 'pascal-abc',
+  severity: 'information',
+  en: 'This looks like PascalABC.NET (`{0}`), which is another language, so the file is not checked.',
+  ru: 'Похоже, это PascalABC.NET (`{0}`). Это другой язык, поэтому файл не проверяется.',
+};
+
+export const projects = {
+  unitNotFound: error(
+    'unit-not-found',
+    'Unit `{0}` was not found. Looked in {1}. Add its folder to {2}.',
+    'Модуль `{0}` не найден. Где искали: {1}. Добавьте его папку в {2}.',
+  ),
+  unitWithoutSource: warning(
+    'unit-without-source',
+    'Unit `{0}` is there only in compiled form (`{1}`), so the names that it declares are not checked. Install its source, or add the folder of its source to {2}.',
+    'Модуль `{0}` есть только в скомпилированном виде (`{1}`), поэтому его имена не проверяются. Установите исходный текст или добавьте его папку в {2}.',
+  ),
+  badProjectFile: warning(
+    'bad-project-file',
+    '`{0}` cannot be used, so checking goes on without it: {1}',
+    'Файл `{0}` не удалось использовать, проверка продолжается без него: {1}',
+  ),
+  pascalAbc,
+};
+
+/** Parts of the messages above. */
+export const projectPhrases = {
+  unitPathsSetting: phrase(
+    'the setting `pascal.unitPaths` (`-Fu` on the command line)',
+    'настройку `pascal.unitPaths` (`-Fu` в командной строке)',
+  ),
+  projectPaths: phrase('the unit paths of `{0}`', 'пути модулей в `{0}`'),
+  moreFolders: phrase('{0} more folders', 'ещё папок: {0}'),
+  workspace: phrase('the workspace', 'рабочая область'),
+  freePascal: phrase('the Free Pascal installation', 'установленный Free Pascal'),
+  requiredPackages: phrase('the required packages', 'требуемые пакеты'),
+  shippedUnits: phrase('the built-in standard units', 'встроенные стандартные модули'),
+  malformed: phrase('it is malformed at line {0} ({1})', 'ошибка в строке {0} ({1})'),
+  missingElement: phrase('it has no `{0}` element', 'в нём нет элемента `{0}`'),
+  notAnObject: phrase('it must hold a JSON object', 'в нём должен быть объект JSON'),
+  unknownField: phrase('`{0}` is not one of its fields', 'поле `{0}` неизвестно'),
+  wrongField: phrase('`{0}` must be {1}', 'значение `{0}` должно быть таким: {1}'),
+  listOfStrings: phrase('a list of strings', 'список строк'),
+  unknownVersion: phrase(
+    '`version` is {0}, and this release reads version 1',
+    '`version` равно {0}, а этот выпуск читает версию 1',
+  ),
+};

@@ -1,0 +1,64 @@
+import { projects } from '../diagnostics/catalogue/projects';
+import type { Diagnostic } from '../diagnostics/diagnostic';
+import type { SourceFile } from '../text/source-file';
+import { spanIn } from '../text/span';
+import { codeOnly } from './projects/source-heading';
+
+/** Learners' programs are read whole. Of a longer file only the start is, to keep a keystroke cheap. */
+const WHOLE_LENGTH = 32_000;
+const START_LENGTH = 4_000;
+
+const UNITS =
+  'GraphABC|ABCObjects|ABCSprites|ABCButtons|FormsABC|NumLibABC|PABCSystem|GraphWPF|WPFObjects|PlotWPF|' +
+  'System\\.(?:Windows\\.Forms|Collections\\.Generic|Drawing|Linq)';
+const OPERATOR_WORDS = 'and|or|xor|in|is|as|div|mod|shl|shr|then|else|do|of|to|downto|end|until';
+
+/** What no Free Pascal or Delphi source holds. The first group is the part to show. */
+const OWN_CONSTRUCTS: readonly RegExp[] = [
+  /^\s*(###?)(?=\s)/d,
+  new RegExp(`\\buses\\s(?:[\\w.\\s,]*[\\s,])?(${UNITS})\\s*[,;]`, 'di'),
+  new RegExp(`[=(,]\\s*(new[ \\t]+(?!(?:${OPERATOR_WORDS})\\b)[a-z_][\\w.]*)\\s*[([<;]`, 'di'),
+  /\b(foreach)\s+(?:var\s+)?\w+\s*(?::|\sin\b)/di,
+  /(?:;|\bbegin|\bdo|\bthen|\belse)\s+(loop)[ \t]+\w[^;:\n]*\sdo\b/di,
+  /\.\w+\(\s*((?:\w+|\([\w\s,]+\)) -> )/d,
+  /(?:;|\bbegin|\bvar)\s*(\(\s*\w+\s*,[\w\s,]+\)\s*:=)/di,
+  /\b(array\s*\[,+\])\s*of\b/di,
+  /[:=]\s*(sequence\s+of)\s+[a-z_]\w*\s*(?:;|\)|:=)/di,
+  /=\s*(auto\s+class)\b/di,
+  /[(,=]\s*(\$')/d,
+];
+
+/** Names from its System unit, which count when nothing else could have declared them. */
+const OWN_NAMES =
+  /\b(?:Read(?:ln)?(?:Integer|Real|String|Char|BigInteger)\d?|ReadArr(?:Integer|Real)|(?:Arr|Seq|Matr)Random\w*|ArrGen|ArrFill|Println|Print|BigInteger)\b/gi;
+
+/** One notice for a file in PascalABC.NET, on the first thing that gives it away. */
+export function pascalAbcNotice(file: SourceFile): Diagnostic | undefined {
+  const isWhole = file.length <= WHOLE_LENGTH;
+  const text = file.slice(0, isWhole ? file.length : START_LENGTH);
+  // Conditional branches may hold another compiler's code, and a mode names a compiler outright.
+  if (/\{\$(mode|if)/i.test(text)) return undefined;
+  const code = codeOnly(text).replace(/\basm\b[^]*?\bend\b/gi, (block) => ' '.repeat(block.length));
+  const signs = OWN_CONSTRUCTS.flatMap((pattern) => pattern.exec(code)?.indices?.slice(1, 2) ?? []);
+  if (isWhole && standsAlone(text, code)) signs.push(...undeclaredNames(code));
+  const [first] = signs.filter((sign) => sign !== undefined).sort((a, b) => a[0] - b[0]);
+  return first && { message: projects.pascalAbc, span: spanIn(file, ...first), args: [text.slice(...first).trim()] };
+}
+
+/** A program that gets no names from an include or from a unit other than Crt. */
+const standsAlone = (text: string, code: string): boolean =>
+  /\bend\s*\./i.test(code) && !/\buses\b(?!\s+crt\s*;)/i.test(code) && !/\$i(nclude)?\s/i.test(text);
+
+function undeclaredNames(code: string): [number, number][] {
+  const hasInlineVariable = /\bvar\s+\w+\s*:=/i.test(code);
+  const verdicts = new Map<string, [number, number] | undefined>();
+  for (const { 0: name, index } of code.matchAll(OWN_NAMES)) {
+    const lower = name.toLowerCase();
+    if (verdicts.has(lower)) continue;
+    const declaration = `\\b(procedure|function|program|label|property)\\s+${name}\\b|\\b${name}\\s*[:=,]|[(,]\\s*${name}\\s*\\)\\s*;`;
+    // `Print` alone is as likely a slip for `Write`.
+    const counts = (lower !== 'print' || hasInlineVariable) && !new RegExp(declaration, 'i').test(code);
+    verdicts.set(lower, counts ? [index, index + name.length] : undefined);
+  }
+  return [...verdicts.values()].filter((place) => place !== undefined);
+}

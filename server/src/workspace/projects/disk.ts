@@ -1,0 +1,143 @@
+import { posix, win32, type PlatformPath } from 'node:path';
+import { decodeSource } from '../../text/encodings';
+import type { FolderEntry, Host } from '../host';
+
+interface Listing {
+  readonly entries: readonly FolderEntry[];
+  /** By lower-case name. Of names that differ only in case, the lower-case one wins, as in fpc. */
+  readonly byName: ReadonlyMap<string, FolderEntry>;
+}
+
+/** The file system as Pascal sees it: names in any case, either slash, and each folder listed once. */
+export class Disk {
+  readonly path: PlatformPath;
+  private readonly listings = new Map<string, Listing>();
+
+  constructor(
+    readonly host: Host,
+    /** Opening a network share sends the user's identity to it, so an untrusted workspace may not name one. */
+    private readonly mayOpen: (share: string) => boolean,
+  ) {
+    this.path = host.platform === 'win32' ? win32 : posix;
+  }
+
+  get home(): string | undefined {
+    return this.host.environment.HOME ?? this.host.environment.USERPROFILE;
+  }
+
+  /** Makes a path from a project or an option absolute. */
+  resolve(base: string, written: string): string {
+    const expanded = written.replace(/^~(?=[\\/]|$)/, () => this.home ?? '~');
+    return this.path.resolve(base, this.path === posix ? expanded.replaceAll('\\', '/') : expanded);
+  }
+
+  /** A form under which two spellings of one path are equal. */
+  key(path: string): string {
+    return this.host.platform === 'linux' ? path : path.toLowerCase();
+  }
+
+  contains(folder: string, path: string): boolean {
+    const prefix = folder.endsWith(this.path.sep) ? folder : folder + this.path.sep;
+    return this.key(path + this.path.sep).startsWith(this.key(prefix));
+  }
+
+  /** The folder and those above it, nearest first. */
+  *ancestors(folder: string): Generator<string> {
+    for (let previous = ''; folder !== previous; previous = folder, folder = this.path.dirname(folder)) yield folder;
+  }
+
+  entries(folder: string): readonly FolderEntry[] {
+    return this.listing(folder).entries;
+  }
+
+  subfolders(folder: string): string[] {
+    return this.entries(folder)
+      .filter(({ kind }) => kind === 'folder')
+      .map(({ name }) => this.path.join(folder, name));
+  }
+
+  /** The first of the lower-case `names` that is a file, in the first folder that has one. */
+  findFile(folders: Iterable<string>, names: readonly string[]): string | undefined {
+    for (const folder of folders) {
+      const { byName } = this.listing(folder);
+      for (const name of names) {
+        const entry = byName.get(name);
+        if (entry?.kind === 'file') return this.path.join(folder, entry.name);
+      }
+    }
+    return undefined;
+  }
+
+  /** The path as it is spelt on disk, if anything is there. */
+  locate(path: string): string | undefined {
+    if (!this.reachable(path)) return undefined;
+    if (this.host.platform === 'linux' && this.host.kindOf(path)) return path;
+    const parent = this.path.dirname(path);
+    const folder = parent === path ? undefined : this.entries(parent).length > 0 ? parent : this.locate(parent);
+    const entry = folder && this.listing(folder).byName.get(this.path.basename(path).toLowerCase());
+    if (entry) return this.path.join(folder, entry.name);
+    return this.host.kindOf(path) && path;
+  }
+
+  /** The folders that a path with `*` in any of its parts stands for. */
+  expand(pattern: string): string[] {
+    if (!pattern.includes('*')) return [this.locate(pattern) ?? pattern];
+    const parents = this.expand(this.path.dirname(pattern));
+    const last = this.path.basename(pattern).toLowerCase();
+    return parents
+      .flatMap((parent) => this.subfolders(parent))
+      .filter((folder) => matches(this.path.basename(folder).toLowerCase(), last));
+  }
+
+  /** Throws an error that names the cause. */
+  read(path: string): string {
+    if (!this.reachable(path)) throw new Error('it is on a network share, and the workspace is not trusted');
+    const kind = this.host.kindOf(path);
+    if (kind !== 'file') throw new Error(kind ? 'it is not a regular file' : 'there is no such file');
+    return decodeSource(this.host.read(path)).text;
+  }
+
+  /** Empty when the file cannot be read. */
+  readIfAble(path: string): string {
+    try {
+      return this.read(path);
+    } catch {
+      return '';
+    }
+  }
+
+  /** Whether a listing that has been used could hold this path. */
+  hasListed(folder: string): boolean {
+    return this.listings.has(this.key(folder));
+  }
+
+  reachable(path: string): boolean {
+    return !path.startsWith('\\\\') || this.mayOpen(path);
+  }
+
+  private listing(folder: string): Listing {
+    let listing = this.listings.get(this.key(folder));
+    if (!listing) {
+      const entries = this.reachable(folder) ? this.host.list(folder) : [];
+      const byName = new Map<string, FolderEntry>();
+      for (const entry of entries) {
+        const lower = entry.name.toLowerCase();
+        if (lower === entry.name || !byName.has(lower)) byName.set(lower, entry);
+      }
+      this.listings.set(this.key(folder), (listing = { entries, byName }));
+    }
+    return listing;
+  }
+}
+
+function matches(name: string, pattern: string): boolean {
+  const [first, ...rest] = pattern.split('*');
+  const last = rest.pop();
+  if (last === undefined) return name === first;
+  let position = name.startsWith(first) ? first.length : -1;
+  for (const part of rest) {
+    const found = position < 0 ? -1 : name.indexOf(part, position);
+    position = found < 0 ? -1 : found + part.length;
+  }
+  return position >= 0 && name.slice(position).endsWith(last);
+}
