@@ -1,4 +1,4 @@
-import type { Host } from '../workspace/host';
+import type { Host, Watch } from '../workspace/host';
 
 /** The outside world of a command, so that commands can be run in memory. */
 export interface Terminal {
@@ -10,8 +10,7 @@ export interface Terminal {
   readonly isInteractive: boolean;
   out(text: string): void;
   err(text: string): void;
-  /** Reports the paths that change in these folders, a batch at a time, until the command is interrupted. */
-  watch(folders: () => readonly string[]): AsyncIterable<readonly string[]>;
+  readonly watch: Watch;
 }
 
 export const EXIT = { clean: 0, errors: 1, wrongUse: 2 } as const;

@@ -5,6 +5,7 @@ import { isWatchedName } from '../workspace/file-names';
 
 /** An editor saves in several steps; this is how long they take. */
 const SETTLE_MS = 100;
+const REVIEW_FOLDERS_MS = 2000;
 
 function isFolder(path: string): boolean {
   try {
@@ -14,7 +15,7 @@ function isFolder(path: string): boolean {
   }
 }
 
-/** Batches of the sources, projects and folders that change. `folders` is asked again after each batch. */
+/** Batches of the sources, projects and folders that change. */
 export async function* watchFolders(folders: () => readonly string[]): AsyncGenerator<string[]> {
   const watchers = new Map<string, FSWatcher>();
   const changed = new Set<string>();
@@ -30,16 +31,22 @@ export async function* watchFolders(folders: () => readonly string[]): AsyncGene
     changed.add(path);
     wake();
   };
+  const review = (): void => {
+    for (const folder of folders()) {
+      if (watchers.has(folder)) continue;
+      try {
+        const watcher = watch(folder, (_, name) => note(join(folder, name ?? '')));
+        watcher.on('error', () => unwatch(folder));
+        watchers.set(folder, watcher);
+      } catch {
+        // The folder is missing or closed to us for now; the next review tries again.
+      }
+    }
+  };
+  const timer = setInterval(review, REVIEW_FOLDERS_MS);
   try {
     for (;;) {
-      for (const folder of folders()) {
-        if (watchers.has(folder) || !isFolder(folder)) continue;
-        const watcher = watch(folder, (_, name) => note(join(folder, name ?? '')));
-        watchers.set(
-          folder,
-          watcher.on('error', () => unwatch(folder)),
-        );
-      }
+      review();
       if (changed.size === 0) await new Promise<void>((resolve) => (wake = resolve));
       await sleep(SETTLE_MS);
       const batch = [...changed];
@@ -47,6 +54,7 @@ export async function* watchFolders(folders: () => readonly string[]): AsyncGene
       yield batch;
     }
   } finally {
+    clearInterval(timer);
     for (const watcher of watchers.values()) watcher.close();
   }
 }

@@ -32,6 +32,14 @@ export class FileStore {
     return this.known(path) ?? this.add(path, this.textOnDisk(path));
   }
 
+  tryLoad(path: string): SourceFile | undefined {
+    try {
+      return this.load(path);
+    } catch {
+      return undefined;
+    }
+  }
+
   add(path: string, text: string): SourceFile {
     const file = new SourceFile(path, text);
     this.byKey.set(this.keyOf(path), file);

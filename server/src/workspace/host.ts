@@ -18,3 +18,6 @@ export interface Host {
   read(path: string): Uint8Array;
   realPath(path: string): string;
 }
+
+/** Reports the paths that change in some folders, a batch at a time. It asks for the folders again now and then. */
+export type Watch = (folders: () => readonly string[]) => AsyncIterable<readonly string[]>;

@@ -133,10 +133,7 @@ export class IncludeOwners {
   }
 
   private tryLoad(path: string): SourceFile[] {
-    try {
-      return [this.files.load(path)];
-    } catch {
-      return [];
-    }
+    const file = this.files.tryLoad(path);
+    return file ? [file] : [];
   }
 }

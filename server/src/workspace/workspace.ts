@@ -1,6 +1,6 @@
 import type { Module } from '../semantics/module';
 import type { SourceFile } from '../text/source-file';
-import { isIncludeName } from './file-names';
+import { isIncludeName, pathsOf } from './file-names';
 import { FileStore } from './file-store';
 import type { Host } from './host';
 import { IncludeOwners } from './include-owners';
@@ -67,14 +67,24 @@ export class Workspace {
     return this.files.opened;
   }
 
-  /** The paths of the files whose text is in memory. */
-  loadedPaths(): string[] {
-    return this.files.all().map((file) => file.path);
+  /** The workspace folders, and those that loaded files lie in. */
+  foldersInUse(): string[] {
+    const { dirname } = pathsOf(this.host);
+    return [...new Set([...this.current.folders, ...this.files.all().map((file) => dirname(file.path))])];
   }
 
   /** The editor's text of the file, else the disk's. Throws an error that names the cause when it cannot be read. */
   file(path: string): SourceFile {
     return this.files.load(path);
+  }
+
+  readableFile(path: string): SourceFile | undefined {
+    return this.files.tryLoad(path);
+  }
+
+  isOpen(path: string): boolean {
+    const file = this.files.known(path);
+    return file !== undefined && this.files.opened.has(file);
   }
 
   /**
@@ -95,13 +105,8 @@ export class Workspace {
    * symbols keep their identity. Undefined when the file cannot be read. Call `release` when done with its bodies.
    */
   moduleAt(path: string): Module | undefined {
-    let file;
-    try {
-      file = this.file(path);
-    } catch {
-      return undefined;
-    }
-    return this.graph.known(file)?.module ?? this.moduleOf(file);
+    const file = this.readableFile(path);
+    return file && (this.graph.known(file)?.module ?? this.moduleOf(file));
   }
 
   /** Frees the bodies of a module, unless an open file is analysed in it. */
@@ -170,15 +175,15 @@ export class Workspace {
       this.release(loaded.module);
     }
     this.reload(file);
-    if (this.files.setUnsaved(file, false)) this.noteOnDisk(file.path, 'changed');
+    if (this.files.setUnsaved(file, false)) this.noteOnDisk(file.path, this.likelyChange(file.path));
     this.focus = undefined;
     this.trim();
   }
 
   /** Takes in changes to files and folders on disk. Open files keep the editor's text. */
-  changedOnDisk(changes: readonly { readonly path: string; readonly change: DiskChange }[]): void {
+  changedOnDisk(changes: readonly { readonly path: string; readonly change?: DiskChange }[]): void {
     let searchesChanged = false;
-    for (const { path, change } of changes) {
+    for (const { path, change = this.likelyChange(path) } of changes) {
       for (const file of this.files.within(path)) {
         if (!this.files.opened.has(file)) this.reload(file);
         else this.files.setUnsaved(file, this.host.kindOf(file.path) === undefined);
@@ -216,9 +221,13 @@ export class Workspace {
     return files;
   }
 
+  private likelyChange(path: string): DiskChange {
+    if (this.host.kindOf(path) === undefined) return 'deleted';
+    return this.files.known(path) ? 'changed' : 'created';
+  }
+
   private noteOnDisk(path: string, change: DiskChange): void {
-    const isGone = this.files.overlay.kindOf(path) === undefined;
-    if (this.projectSystem?.noteChange(path, isGone ? 'deleted' : change)) this.revalidate();
+    if (this.projectSystem?.noteChange(path, change)) this.revalidate();
   }
 
   private revalidate(): void {

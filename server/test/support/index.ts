@@ -1,3 +1,4 @@
+export { CAPABILITIES, TestClient } from './client';
 export { runCli } from './command-line';
 export type { FixtureOptions } from './fixture';
 export { parseMarks } from './marks';

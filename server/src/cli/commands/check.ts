@@ -1,7 +1,6 @@
 import { Option } from 'commander';
 import { phrase, render } from '../../diagnostics/diagnostic';
 import { pathsOf } from '../../workspace/file-names';
-import type { DiskChange } from '../../workspace/workspace';
 import { checkFiles } from '../check-files';
 import type { CliCommand } from '../command';
 import { findingsOf } from '../findings';
@@ -37,24 +36,18 @@ async function checkOnce(terminal: Terminal, sources: Sources, options: CheckOpt
 }
 
 async function keepChecking(terminal: Terminal, sources: Sources, options: CheckOptions): Promise<number> {
-  const { host } = terminal;
-  const { workspace } = sources;
-  const folders = (): string[] => [
-    ...sources.folders(),
-    ...[...sources.targets, ...workspace.loadedPaths()].map((path) => pathsOf(host).dirname(path)),
-  ];
+  const { workspace, targets, locale } = sources;
+  let folders: string[] = [];
   const round = async (): Promise<number> => {
     const exitCode = await checkOnce(terminal, sources, options);
-    terminal.err(`${render(WAITING, [], sources.locale)}\n`);
+    const { dirname } = pathsOf(terminal.host);
+    folders = [...sources.folders(), ...targets.map(dirname), ...workspace.foldersInUse()];
+    terminal.err(`${render(WAITING, [], locale)}\n`);
     return exitCode;
   };
   let exitCode = await round();
-  for await (const paths of terminal.watch(folders)) {
-    const changeOf = (path: string): DiskChange => {
-      if (host.kindOf(path) === undefined) return 'deleted';
-      return workspace.loadedPaths().includes(path) ? 'changed' : 'created';
-    };
-    workspace.changedOnDisk(paths.map((path) => ({ path, change: changeOf(path) })));
+  for await (const paths of terminal.watch(() => folders)) {
+    workspace.changedOnDisk(paths.map((path) => ({ path })));
     exitCode = await round();
   }
   return exitCode;

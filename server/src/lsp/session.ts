@@ -1,0 +1,177 @@
+import {
+  type CancellationToken,
+  type ClientCapabilities,
+  type Connection,
+  ErrorCodes,
+  type InitializeParams,
+  LSPErrorCodes,
+  type Position,
+  type ProgressToken,
+  type RequestType,
+  ResponseError,
+  type ServerCapabilities,
+  type TextDocumentIdentifier,
+} from 'vscode-languageserver';
+import type { Locale, Phrase } from '../diagnostics/diagnostic';
+import type { PartialLanguage, Work } from '../ide/language';
+import { languageOf } from '../languages';
+import type { SourceFile } from '../text/source-file';
+import type { Host, Watch } from '../workspace/host';
+import { causeOf } from '../workspace/refusal';
+import { chooseLocale, type RawSettings } from '../workspace/settings';
+import { Workspace } from '../workspace/workspace';
+import { Documents, type OpenDocument } from './documents';
+import { Progress } from './progress';
+import { runInSlices } from './slices';
+import { pathOfUri } from './uris';
+
+/** A feature registers its handlers and returns the capabilities that it brings. List it in features/index.ts. */
+export type Feature = (session: Session) => ServerCapabilities;
+
+export interface Environment {
+  readonly host: Host;
+  /** For clients that do not watch files themselves. */
+  readonly watch?: Watch;
+}
+
+interface DocumentParams {
+  readonly textDocument: TextDocumentIdentifier;
+  readonly position?: Position;
+}
+
+export interface Request<Params> {
+  readonly params: Params;
+  readonly token: CancellationToken;
+  /** Does long work in slices, showing progress. `deliver` turns its result into the answer before any edit comes. */
+  run<Result, Answer>(title: Phrase, begin: () => Work<Result>, deliver: (result: Result) => Answer): Promise<Answer>;
+}
+
+export interface DocumentRequest<Params> extends Request<Params> {
+  readonly file: SourceFile;
+  readonly language: PartialLanguage;
+  /** Of `params.position`; 0 when the request has none. */
+  readonly offset: number;
+}
+
+export interface SessionEvent {
+  readonly kind: 'initialized' | 'opened' | 'edited' | 'closed' | 'workspace';
+  readonly document?: OpenDocument;
+}
+
+export const cancelled = (): ResponseError => new ResponseError(LSPErrorCodes.RequestCancelled, 'Cancelled');
+
+export const asSettings = (value: unknown): RawSettings =>
+  typeof value === 'object' && value !== null ? (value as RawSettings) : {};
+
+/** What the features share from `initialize` on. */
+export class Session {
+  readonly workspace: Workspace;
+  readonly documents: Documents;
+  readonly client: ClientCapabilities;
+  private readonly listeners: ((event: SessionEvent) => void)[] = [];
+
+  constructor(
+    readonly connection: Connection,
+    readonly environment: Environment,
+    private readonly params: InitializeParams,
+  ) {
+    const { host } = environment;
+    const options = asSettings(params.initializationOptions);
+    const uris = params.workspaceFolders?.map(({ uri }) => uri) ?? (params.rootUri ? [params.rootUri] : []);
+    this.workspace = new Workspace(host, {
+      settings: { ...options, ...asSettings(options.pascal) },
+      folders: uris.flatMap((uri) => pathOfUri(uri, host.platform) ?? []),
+      trusted: options.trusted === true,
+    });
+    this.documents = new Documents(this.workspace, (fault) => this.logFault('an edit', fault));
+    this.client = params.capabilities ?? {};
+  }
+
+  get settings(): RawSettings {
+    return this.workspace.configuration.settings;
+  }
+
+  get locale(): Locale {
+    return chooseLocale(this.settings.locale, this.params.locale);
+  }
+
+  languageOf(file: SourceFile): Promise<PartialLanguage> {
+    return languageOf(this.workspace, file, this.documents.of(file)?.languageId);
+  }
+
+  listen(listener: (event: SessionEvent) => void): void {
+    this.listeners.push(listener);
+  }
+
+  announce(event: SessionEvent): void {
+    for (const listener of this.listeners) this.guard(event.kind, () => listener(event));
+  }
+
+  /** Runs something that no request waits for. A fault in it is logged, and the server goes on. */
+  guard(what: string, job: () => unknown): void {
+    try {
+      const result = job();
+      if (result instanceof Promise) result.catch((fault) => this.logFault(what, fault));
+    } catch (fault) {
+      this.logFault(what, fault);
+    }
+  }
+
+  /** A fault in the handler is logged and answered as an error. Throw a `ResponseError` to refuse. */
+  onRequest<Params, Result>(
+    type: RequestType<Params, Result, unknown>,
+    handle: (request: Request<Params>) => NoInfer<Result> | Promise<NoInfer<Result>>,
+  ): void {
+    this.connection.onRequest(type.method, async (params: Params, token: CancellationToken) => {
+      try {
+        return await handle({ params, token, run: this.runnerFor(params, token) });
+      } catch (fault) {
+        if (fault instanceof ResponseError) throw fault;
+        this.logFault(type.method, fault);
+        throw new ResponseError(ErrorCodes.InternalError, `${type.method} failed: ${causeOf(fault)}`);
+      }
+    });
+  }
+
+  /** The same for a request about one document. It is answered with null when there is no such document. */
+  onDocumentRequest<Params extends DocumentParams, Result>(
+    type: RequestType<Params, Result | null, unknown>,
+    handle: (request: DocumentRequest<Params>) => NoInfer<Result | undefined | Promise<Result | undefined>>,
+  ): void {
+    this.onRequest(type, async (request) => {
+      const { textDocument, position } = request.params;
+      const file = this.documents.fileAt(textDocument.uri);
+      if (!file) return null;
+      const language = await this.languageOf(file);
+      const offset = position ? file.offsetAt(position) : 0;
+      return (await handle({ ...request, file, language, offset })) ?? null;
+    });
+  }
+
+  logFault(what: string, fault: unknown): void {
+    this.connection.console.error(`Fault in ${what}: ${fault instanceof Error ? fault.stack : String(fault)}`);
+  }
+
+  private runnerFor(params: unknown, token: CancellationToken): Request<unknown>['run'] {
+    return async (title, begin, deliver) => {
+      const { textDocument, workDoneToken } = asSettings(params) as Partial<DocumentParams> & {
+        workDoneToken?: ProgressToken;
+      };
+      const file = textDocument && this.documents.at(textDocument.uri)?.file;
+      const version = file?.version;
+      const progress = new Progress(this.connection, title[this.locale], workDoneToken);
+      try {
+        return await runInSlices(this.workspace, begin, deliver, {
+          onPause: (done) => progress.report(done),
+          checkpoint: () => {
+            if (token.isCancellationRequested || progress.isCancelled) throw cancelled();
+            // The request's position means nothing in a changed text.
+            if (file?.version !== version) throw new ResponseError(LSPErrorCodes.ContentModified, 'The text changed');
+          },
+        });
+      } finally {
+        progress.end();
+      }
+    };
+  }
+}

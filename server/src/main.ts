@@ -1,0 +1,6 @@
+import { dirname, join } from 'node:path';
+import { loadBundle } from './node/code-cache';
+
+const isServer = process.argv.slice(2).some((argument) => /^--(stdio|node-ipc|socket|pipe)(=|$)/.test(argument));
+const bundle = loadBundle(join(__dirname, isServer ? 'server.js' : 'command.js'));
+bundle.start(dirname(__dirname));
