@@ -1,3 +1,4 @@
+#!/usr/bin/env node
 import { dirname, join } from 'node:path';
 import { loadBundle } from './node/code-cache';
 

@@ -48,7 +48,7 @@ export class Sources {
     this.workspace = new Workspace(host, {
       settings: { dialect: options.dialect, fpcOptions: fpcOptions.length > 0 ? fpcOptions : undefined },
       folders: [folder, ...elsewhere],
-      trusted: false,
+      trusted: true,
     });
   }
 

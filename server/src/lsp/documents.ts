@@ -25,7 +25,10 @@ export class Documents {
   private readonly byUri = new Map<string, OpenDocument>();
   private readonly byPath = new Map<string, OpenDocument>();
 
-  constructor(private readonly workspace: Workspace, private readonly onFault: (fault: unknown) => void) {}
+  constructor(
+    private readonly workspace: Workspace,
+    private readonly onFault: (fault: unknown) => void,
+  ) {}
 
   open({ uri, languageId, version, text }: TextDocumentItem): OpenDocument {
     this.close(uri);
@@ -104,7 +107,8 @@ export class Documents {
   /** A document with no file of its own lies, for the search for units, beside its twin or in the first folder. */
   private madeUpPath(uri: string, twin: string | undefined): string {
     const { join, dirname, resolve } = pathsOf(this.workspace.host);
-    const folder = twin === undefined ? (this.workspace.configuration.folders[0] ?? resolve('/untitled')) : dirname(twin);
+    const folder =
+      twin === undefined ? (this.workspace.configuration.folders[0] ?? resolve('/untitled')) : dirname(twin);
     return join(folder, encodeURIComponent(uri));
   }
 }

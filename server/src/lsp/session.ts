@@ -5,11 +5,13 @@ import {
   ErrorCodes,
   type InitializeParams,
   LSPErrorCodes,
+  MessageType,
   type Position,
   type ProgressToken,
   type RequestType,
   ResponseError,
   type ServerCapabilities,
+  ShowMessageNotification,
   type TextDocumentIdentifier,
 } from 'vscode-languageserver';
 import type { Locale, Phrase } from '../diagnostics/diagnostic';
@@ -136,7 +138,7 @@ export class Session {
   /** The same for a request about one document. It is answered with null when there is no such document. */
   onDocumentRequest<Params extends DocumentParams, Result>(
     type: RequestType<Params, Result | null, unknown>,
-    handle: (request: DocumentRequest<Params>) => NoInfer<Result | undefined | Promise<Result | undefined>>,
+    handle: (request: DocumentRequest<Params>) => NoInfer<Result> | undefined | Promise<NoInfer<Result> | undefined>,
   ): void {
     this.onRequest(type, async (request) => {
       const { textDocument, position } = request.params;
@@ -146,6 +148,12 @@ export class Session {
       const offset = position ? file.offsetAt(position) : 0;
       return (await handle({ ...request, file, language, offset })) ?? null;
     });
+  }
+
+  /** Shows a warning to the user. */
+  warn(message: string): void {
+    const { type } = ShowMessageNotification;
+    this.guard('a warning', () => this.connection.sendNotification(type, { type: MessageType.Warning, message }));
   }
 
   logFault(what: string, fault: unknown): void {

@@ -8,7 +8,9 @@ export interface Bundle {
 
 /** Runs a bundle. */
 export function loadBundle(path: string): Bundle {
-  const script = new Script(`(function (module, exports, require) {${readFileSync(path, 'utf8')}\n})`, { filename: path });
+  const script = new Script(`(function (module, exports, require) {${readFileSync(path, 'utf8')}\n})`, {
+    filename: path,
+  });
   const module = { exports: {} };
   script.runInThisContext()(module, module.exports, createRequire(path));
   return module.exports as Bundle;

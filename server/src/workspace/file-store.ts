@@ -3,6 +3,8 @@ import { SourceFile } from '../text/source-file';
 import { pathsOf } from './file-names';
 import type { FolderEntry, Host } from './host';
 
+export type DiskChange = 'created' | 'changed' | 'deleted';
+
 /** One `SourceFile` for each file, however its path is spelt: the editor's text when it is open, else the disk's. */
 export class FileStore {
   readonly opened = new Set<SourceFile>();
@@ -11,11 +13,17 @@ export class FileStore {
   private readonly byKey = new Map<string, SourceFile>();
   private readonly keys = new Map<string, string>();
   private readonly unsaved = new Set<SourceFile>();
+  /** What each folder held when it was first listed through the overlay. */
+  private readonly listings = new Map<string, readonly FolderEntry[]>();
 
   constructor(private readonly host: Host) {
     this.overlay = Object.assign(Object.create(host) as Host, {
       kindOf: (path: string) => host.kindOf(path) ?? (this.isUnsaved(path) ? 'file' : undefined),
-      list: (folder: string) => this.list(folder),
+      list: (folder: string) => {
+        const entries = this.list(folder);
+        if (!this.listings.has(this.fold(folder))) this.listings.set(this.fold(folder), entries);
+        return entries;
+      },
     });
   }
 
@@ -55,12 +63,23 @@ export class FileStore {
     return decodeSource(this.host.read(path)).text;
   }
 
-  /** Returns whether that changed what the overlay shows. */
-  setUnsaved(file: SourceFile, isUnsaved: boolean): boolean {
-    if (this.unsaved.has(file) === isUnsaved) return false;
+  setUnsaved(file: SourceFile, isUnsaved: boolean): void {
     if (isUnsaved) this.unsaved.add(file);
     else this.unsaved.delete(file);
-    return true;
+  }
+
+  /** How a path differs from the listing that the projects saw of its folder; undefined when they saw none. */
+  changeSinceListed(path: string): DiskChange | undefined {
+    const { basename, dirname } = pathsOf(this.host);
+    const name = this.fold(basename(path));
+    const wasThere = this.listings.get(this.fold(dirname(path)))?.some((entry) => this.fold(entry.name) === name);
+    if (wasThere === undefined) return undefined;
+    const isThere = this.overlay.kindOf(path) !== undefined;
+    return wasThere === isThere ? 'changed' : isThere ? 'created' : 'deleted';
+  }
+
+  forgetListings(): void {
+    this.listings.clear();
   }
 
   /** The files read so far from that path, or from under it when it is a folder. */

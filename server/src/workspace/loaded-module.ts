@@ -1,5 +1,6 @@
 import type { Diagnostic } from '../diagnostics/diagnostic';
-import { Module } from '../semantics/module';
+import * as semantics from '../semantics/module';
+import type { Module } from '../semantics/module';
 import type { ModuleHost } from '../semantics/module-host';
 import { SourceFile } from '../text/source-file';
 import { fileOf, type Span } from '../text/span';
@@ -14,9 +15,6 @@ export interface ModuleSource {
   unitFor(file: SourceFile, context: UnitContext): LoadedModule;
 }
 
-/** What a change to projects or folders did to a module's searches. */
-export type Drift = 'none' | 'paths' | 'contexts';
-
 /** A module with the record of all that it asked for, which tells whom a change concerns. */
 export class LoadedModule implements ModuleHost {
   readonly module: Module;
@@ -29,7 +27,6 @@ export class LoadedModule implements ModuleHost {
   /** Whether a search for a unit has ever failed. */
   lacksUnit = false;
   lastUse = 0;
-  private readonly searches = new Map<string, () => Drift>();
   private readonly refusedUnits = new Map<string, Refusal>();
   /** A refused include is given to the parser as an empty file. */
   private readonly refusedIncludes = new WeakMap<SourceFile, Refusal>();
@@ -40,19 +37,11 @@ export class LoadedModule implements ModuleHost {
     readonly context: UnitContext,
     private readonly source: ModuleSource,
   ) {
-    this.module = new Module(file, context.options, this);
+    this.module = new semantics.Module(file, context.options, this);
   }
 
   findUnit(name: string, inPath: string | undefined): Module | undefined {
-    const extraPaths = this.directedPaths('unitpath');
-    const search = (): ReturnType<UnitContext['findUnit']> =>
-      this.context.findUnit(name, inPath, this.file.path, extraPaths);
-    const found = search();
-    this.searches.set(`unit ${name} ${inPath}`, () => {
-      const now = search();
-      if (now?.path !== found?.path) return 'paths';
-      return now?.context === found?.context ? 'none' : 'contexts';
-    });
+    const found = this.context.findUnit(name, inPath, this.file.path, this.directedPaths('unitpath'));
     this.refusedUnits.delete(name);
     if (!found) {
       this.lacksUnit = true;
@@ -76,9 +65,7 @@ export class LoadedModule implements ModuleHost {
   }
 
   findInclude(name: string, from: SourceFile, extraPaths: readonly string[]): SourceFile | 'missing' | 'notAFile' {
-    const search = (): string | undefined => this.context.findInclude(name, from.path, this.file.path, extraPaths);
-    const path = search();
-    this.searches.set(`include ${name} ${from.path}`, () => (search() === path ? 'none' : 'paths'));
+    const path = this.context.findInclude(name, from.path, this.file.path, extraPaths);
     if (path === undefined) return 'missing';
     const { files } = this.source;
     if (!files.known(path) && files.overlay.kindOf(path) !== 'file') return 'notAFile';
@@ -107,12 +94,6 @@ export class LoadedModule implements ModuleHost {
   /** Whether it met a file that it could not use, which any change on disk may have mended. */
   get wasRefused(): boolean {
     return this.hasRefusedInclude || this.refusedUnits.size > 0;
-  }
-
-  /** Repeats its searches. */
-  drift(): Drift {
-    const drifts = Array.from(this.searches.values(), (search) => search());
-    return drifts.includes('contexts') ? 'contexts' : drifts.includes('paths') ? 'paths' : 'none';
   }
 
   private load(path: string): SourceFile | Refusal {

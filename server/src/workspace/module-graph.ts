@@ -61,18 +61,6 @@ export class ModuleGraph implements ModuleSource {
     for (const loaded of [...this.byFile.values()]) if (loaded.wasRefused) this.remove(loaded);
   }
 
-  /** After a change to projects or folders: keeps the modules whose searches still give the same. */
-  revalidate(): void {
-    const drifted = [];
-    for (const loaded of this.byFile.values()) {
-      const hasMoved = loaded.hasOwnContext && this.contextFor(loaded.file.path) !== loaded.context;
-      const drift = hasMoved ? 'contexts' : loaded.drift();
-      if (drift === 'contexts') return this.clear();
-      if (drift === 'paths') drifted.push(loaded);
-    }
-    for (const loaded of drifted) this.remove(loaded);
-  }
-
   clear(): void {
     this.byFile.forEach((loaded) => this.onStale(loaded));
     this.byFile.clear();

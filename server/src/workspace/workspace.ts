@@ -1,7 +1,7 @@
 import type { Module } from '../semantics/module';
 import type { SourceFile } from '../text/source-file';
 import { isIncludeName, pathsOf } from './file-names';
-import { FileStore } from './file-store';
+import { type DiskChange, FileStore } from './file-store';
 import type { Host } from './host';
 import { IncludeOwners } from './include-owners';
 import type { LoadedModule } from './loaded-module';
@@ -17,8 +17,6 @@ export interface Configuration {
   /** Whether programs that the workspace names may be run. */
   readonly trusted: boolean;
 }
-
-export type DiskChange = 'created' | 'changed' | 'deleted';
 
 /** How much text the modules that no open file needs may keep loaded, in case they are wanted again. */
 const SPARE_CHARACTERS = 24 * 1024 * 1024;
@@ -54,12 +52,7 @@ export class Workspace {
 
   get projects(): Projects {
     const { settings, folders, trusted } = this.current;
-    this.projectSystem ??= new ProjectSystem(
-      this.files.overlay,
-      compileSettings(settings).settings,
-      [...folders],
-      trusted,
-    );
+    this.projectSystem ??= new ProjectSystem(this.files.overlay, compileSettings(settings).settings, folders, trusted);
     return this.projectSystem;
   }
 
@@ -127,9 +120,9 @@ export class Workspace {
     this.files.opened.add(file);
     this.stale.add(file);
     if (known) this.setText(file, text);
-    if (!isUntitled && this.host.kindOf(path) === undefined) {
-      this.files.setUnsaved(file, true);
-      this.noteOnDisk(path, 'created');
+    if (!isUntitled) {
+      this.files.setUnsaved(file, this.host.kindOf(path) === undefined);
+      this.tellProjects(path, 'changed');
     }
     // It may be the owner that an open include lacks.
     for (const other of this.files.opened) {
@@ -175,23 +168,22 @@ export class Workspace {
       this.release(loaded.module);
     }
     this.reload(file);
-    if (this.files.setUnsaved(file, false)) this.noteOnDisk(file.path, this.likelyChange(file.path));
+    this.files.setUnsaved(file, false);
+    this.tellProjects(file.path, 'changed');
     this.focus = undefined;
     this.trim();
   }
 
   /** Takes in changes to files and folders on disk. Open files keep the editor's text. */
   changedOnDisk(changes: readonly { readonly path: string; readonly change?: DiskChange }[]): void {
-    let searchesChanged = false;
     for (const { path, change = this.likelyChange(path) } of changes) {
       for (const file of this.files.within(path)) {
         if (!this.files.opened.has(file)) this.reload(file);
         else this.files.setUnsaved(file, this.host.kindOf(file.path) === undefined);
       }
-      if (this.projectSystem?.noteChange(path, change)) searchesChanged = true;
+      this.tellProjects(path, change);
     }
     this.graph.removeRefused();
-    if (searchesChanged) this.revalidate();
   }
 
   /** Keeps all that was analysed unless the way that files compile has changed. */
@@ -202,9 +194,8 @@ export class Workspace {
     this.current = { ...old, ...change };
     if (identity(old) !== identity(this.current)) {
       this.projectSystem = undefined;
-      this.forgetAnalysis();
-    } else if (JSON.stringify(old.settings) === JSON.stringify(this.current.settings)) return;
-    for (const file of this.files.opened) this.stale.add(file);
+      this.onProjectsChanged();
+    } else if (JSON.stringify(old.settings) !== JSON.stringify(this.current.settings)) this.markAllStale();
   }
 
   /** Starts afresh from the texts, as after a fault that may have left a module half updated. */
@@ -226,13 +217,18 @@ export class Workspace {
     return this.files.known(path) ? 'changed' : 'created';
   }
 
-  private noteOnDisk(path: string, change: DiskChange): void {
-    if (this.projectSystem?.noteChange(path, change)) this.revalidate();
+  /** Editors that save by renaming report a creation, and a new file may be opened before it is reported at all. */
+  private tellProjects(path: string, reported: DiskChange): void {
+    if (this.projectSystem?.noteChange(path, this.files.changeSinceListed(path) ?? reported)) this.onProjectsChanged();
   }
 
-  private revalidate(): void {
-    this.graph.revalidate();
-    this.owners.forget();
+  private onProjectsChanged(): void {
+    this.files.forgetListings();
+    this.forgetAnalysis();
+    this.markAllStale();
+  }
+
+  private markAllStale(): void {
     for (const file of this.files.opened) this.stale.add(file);
   }
 

@@ -173,7 +173,9 @@ export class TestClient extends Fixture {
   textAfter(edits: readonly TextEdit[], name = this.main) {
     const buffer = this.buffer(name);
     const result = new SourceFile(name, buffer.text);
-    const placed = edits.map(({ range, newText }) => [buffer.offsetAt(range.start), buffer.offsetAt(range.end), newText] as const);
+    const placed = edits.map(
+      ({ range, newText }) => [buffer.offsetAt(range.start), buffer.offsetAt(range.end), newText] as const,
+    );
     for (const edit of placed.sort((a, b) => a[0] - b[0]).reverse()) result.replace(...edit);
     return result.text;
   }
@@ -199,7 +201,9 @@ export class TestClient extends Fixture {
   }
 
   private buffer(name: string) {
-    return this.buffers.get(name) ?? new SourceFile(name, Buffer.from(this.host.read(this.host.pathOf(name))).toString());
+    return (
+      this.buffers.get(name) ?? new SourceFile(name, Buffer.from(this.host.read(this.host.pathOf(name))).toString())
+    );
   }
 
   private rangeOf(name: string, start: number, end: number): Range {

@@ -1,4 +1,4 @@
-import { DidChangeConfigurationNotification, MessageType, ShowMessageNotification } from 'vscode-languageserver';
+import { DidChangeConfigurationNotification } from 'vscode-languageserver';
 import { compileSettings } from '../../workspace/settings';
 import { asSettings, type Feature } from '../session';
 
@@ -9,30 +9,33 @@ export const configuration: Feature = (session) => {
   const initial = session.settings;
   const said = new Set<string>();
 
-  const complain = async (): Promise<void> => {
+  const complain = (): void => {
     for (const message of compileSettings(session.settings).complaints) {
-      if (said.has(message)) continue;
+      if (!said.has(message)) session.warn(message);
       said.add(message);
-      await connection.sendNotification(ShowMessageNotification.type, { type: MessageType.Warning, message });
     }
   };
   const adopt = async (sent: unknown): Promise<void> => {
     const section = sent ?? (client?.configuration ? await connection.workspace.getConfiguration('pascal') : undefined);
     workspace.configure({ settings: { ...initial, ...asSettings(section) } });
     session.announce({ kind: 'workspace' });
-    await complain();
+    complain();
   };
   const followFolders = (): void => {
     connection.workspace.onDidChangeWorkspaceFolders(({ added, removed }) =>
       session.guard('workspace folders', () => {
         const [come, gone] = [added, removed].map((list) => list.flatMap(({ uri }) => documents.pathOf(uri) ?? []));
-        workspace.configure({ folders: [...workspace.configuration.folders.filter((it) => !gone.includes(it)), ...come] });
+        workspace.configure({
+          folders: [...workspace.configuration.folders.filter((it) => !gone.includes(it)), ...come],
+        });
         session.announce({ kind: 'workspace' });
       }),
     );
   };
 
-  connection.onDidChangeConfiguration(({ settings }) => session.guard('settings', () => adopt(asSettings(settings).pascal)));
+  connection.onDidChangeConfiguration(({ settings }) =>
+    session.guard('settings', () => adopt(asSettings(settings).pascal)),
+  );
   session.listen(({ kind }) => {
     if (kind !== 'initialized') return;
     session.guard('settings', client?.configuration ? () => adopt(undefined) : complain);

@@ -1,9 +1,4 @@
-import {
-  type Diagnostic as ProtocolDiagnostic,
-  DocumentDiagnosticReportKind,
-  DocumentDiagnosticRequest,
-  ResponseError,
-} from 'vscode-languageserver';
+import { type Diagnostic as ProtocolDiagnostic, DocumentDiagnosticRequest, ResponseError } from 'vscode-languageserver';
 import type { Diagnostic } from '../../diagnostics/diagnostic';
 import { groupByFile } from '../../ide/tidy-diagnostics';
 import type { SourceFile } from '../../text/source-file';
@@ -134,7 +129,7 @@ export const diagnostics: Feature = (session) => {
     const file = session.documents.fileAt(params.textDocument.uri);
     const isUnwanted = (): boolean => token.isCancellationRequested;
     const items = file ? await reporter.check(file, isUnwanted, (found) => found) : [];
-    return { kind: DocumentDiagnosticReportKind.Full, items };
+    return { kind: 'full' as const, items };
   });
   return { diagnosticProvider: { interFileDependencies: true, workspaceDiagnostics: false } };
 };

@@ -20,7 +20,10 @@ export const hover: Feature = (session) => {
   session.onDocumentRequest(HoverRequest.type, ({ language, file, offset }) => {
     const found = language.hover?.(file, offset, session.locale);
     if (!found) return undefined;
-    return { contents: takesMarkdown ? asMarkdown(found, language.id) : asPlainText(found), range: rangeOf(found.span) };
+    return {
+      contents: takesMarkdown ? asMarkdown(found, language.id) : asPlainText(found),
+      range: rangeOf(found.span),
+    };
   });
   return { hoverProvider: true };
 };

@@ -26,7 +26,8 @@ export const SYMBOL_KINDS: Readonly<Record<OutlineKind, SymbolKind>> = {
 function nested(items: readonly OutlineItem[]): DocumentSymbol[] {
   return items.flatMap(({ name, detail, kind, span, nameSpan, children }) => {
     if (name.trim() === '') return nested(children);
-    const holdsName = fileOf(span) === fileOf(nameSpan) && startOf(span) <= startOf(nameSpan) && endOf(nameSpan) <= endOf(span);
+    const holdsName =
+      fileOf(span) === fileOf(nameSpan) && startOf(span) <= startOf(nameSpan) && endOf(nameSpan) <= endOf(span);
     const [range, selectionRange] = [rangeOf(span), rangeOf(holdsName ? nameSpan : span)];
     return { name, detail, kind: SYMBOL_KINDS[kind], range, selectionRange, children: nested(children) };
   });

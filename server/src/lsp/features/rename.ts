@@ -1,11 +1,9 @@
 import {
   LSPErrorCodes,
-  MessageType,
   PrepareRenameRequest,
   RenameFile,
   RenameRequest,
   ResponseError,
-  ShowMessageNotification,
   type WorkspaceEdit,
 } from 'vscode-languageserver';
 import { phrase } from '../../diagnostics/diagnostic';
@@ -23,14 +21,11 @@ const refusal = (reason: string): ResponseError => new ResponseError(LSPErrorCod
 
 function workspaceEditOf(result: RenameResult, session: Session): WorkspaceEdit {
   if ('refusal' in result) throw refusal(result.refusal);
-  const { documents, connection } = session;
+  const { documents } = session;
   const client = session.client.workspace?.workspaceEdit;
   const canMove = client?.documentChanges && client.resourceOperations?.includes('rename');
   if (result.movedFiles.length > 0 && !canMove) throw refusal(CANNOT_MOVE[session.locale]);
-  for (const message of result.warnings) {
-    const notice = { type: MessageType.Warning, message };
-    session.guard('rename', () => connection.sendNotification(ShowMessageNotification.type, notice));
-  }
+  for (const message of result.warnings) session.warn(message);
 
   const changes = documents.changesOf(result.edits);
   if (!client?.documentChanges) return { changes };
@@ -48,7 +43,9 @@ function workspaceEditOf(result: RenameResult, session: Session): WorkspaceEdit 
 export const rename: Feature = (session) => {
   session.onDocumentRequest(PrepareRenameRequest.type, ({ language, file, offset }) => {
     const { locale } = session;
-    const found = language.prepareRename ? language.prepareRename(file, offset, locale) : language.hover?.(file, offset, locale);
+    const found = language.prepareRename
+      ? language.prepareRename(file, offset, locale)
+      : language.hover?.(file, offset, locale);
     if (found && 'refusal' in found) throw refusal(found.refusal);
     return found && rangeOf(found.span);
   });

@@ -28,7 +28,8 @@ export const watchedFiles: Feature = (session) => {
     if (session.client.workspace?.didChangeWatchedFiles?.dynamicRegistration) {
       await connection.client.register(DidChangeWatchedFilesNotification.type, { watchers: WATCHERS });
     } else if (environment.watch) {
-      for await (const paths of environment.watch(() => workspace.foldersInUse())) takeIn(paths.map((path) => ({ path })));
+      for await (const paths of environment.watch(() => workspace.foldersInUse()))
+        takeIn(paths.map((path) => ({ path })));
     }
   };
 
