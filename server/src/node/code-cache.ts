@@ -1,16 +1,78 @@
-import { readFileSync } from 'node:fs';
+import { mkdirSync, readdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
+import { basename, dirname, join } from 'node:path';
 import { Script } from 'node:vm';
+
+/** A missing cache is made at exit, or after this long. */
+const SAVE_AFTER_MS = 30_000;
+const KEEP_FOR_MS = 30 * 24 * 3600 * 1000;
 
 export interface Bundle {
   start(installFolder: string): void;
 }
 
-/** Runs a bundle. */
+function userCacheFolder(): string | undefined {
+  const { XDG_CACHE_HOME, LOCALAPPDATA, HOME } = process.env;
+  const inHome = HOME && join(HOME, process.platform === 'darwin' ? 'Library/Caches' : '.cache');
+  const base = XDG_CACHE_HOME || LOCALAPPDATA || inHome;
+  return base && join(base, 'pascal-lsp');
+}
+
+function readCache(path: string | undefined): Buffer | undefined {
+  try {
+    return path ? readFileSync(path) : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** V8 compiles a function when it is first called; a cache should hold them all. */
+function compileAll(code: string): Buffer {
+  const { setFlagsFromString } = createRequire(__filename)('node:v8') as typeof import('node:v8');
+  setFlagsFromString('--no-lazy');
+  const script = new Script(code);
+  setFlagsFromString('--lazy');
+  return script.createCachedData();
+}
+
+function saveCache(code: string, path: string): void {
+  try {
+    const folder = dirname(path);
+    mkdirSync(folder, { recursive: true, mode: 0o700 });
+    const draft = `${path}.${process.pid}.cache`;
+    writeFileSync(draft, compileAll(code));
+    renameSync(draft, path);
+    for (const other of readdirSync(folder).map((name) => join(folder, name))) {
+      if (other.endsWith('.cache') && Date.now() - statSync(other).mtimeMs > KEEP_FOR_MS) rmSync(other);
+    }
+  } catch {
+    // Without a cache the next start is only slower.
+  }
+}
+
+/**
+ * Runs a bundle from V8's compiled code where there is some: the build's, which suits only the Node that built it, or
+ * else what an earlier run saved in the user's cache folder. `PASCAL_LSP_CACHE` names another folder; empty, none.
+ */
 export function loadBundle(path: string): Bundle {
-  const script = new Script(`(function (module, exports, require) {${readFileSync(path, 'utf8')}\n})`, {
-    filename: path,
-  });
+  const source = readFileSync(path, 'utf8');
+  // V8 compares only the source's length, so the name holds the hash that the build puts on the last line.
+  const hash = /\/\/ (\w+)\n$/.exec(source.slice(-40))?.[1];
+  const name = `${basename(path, '.js')}-${hash}-${process.versions.v8}-${process.arch}.cache`;
+  const folder = process.env.PASCAL_LSP_CACHE ?? userCacheFolder();
+  const ownPath = hash && folder ? join(folder, name) : undefined;
+  const cachedData = readCache(ownPath) ?? readCache(join(dirname(path), name));
+
+  const code = `(function (module, exports, require) {${source}\n})`;
+  const script = new Script(code, { filename: path, cachedData });
+  if (ownPath && (!cachedData || script.cachedDataRejected)) {
+    const save = (): void => saveCache(code, ownPath);
+    process.once('exit', save);
+    setTimeout(() => {
+      process.off('exit', save);
+      save();
+    }, SAVE_AFTER_MS).unref();
+  }
   const module = { exports: {} };
   script.runInThisContext()(module, module.exports, createRequire(path));
   return module.exports as Bundle;
