@@ -11,7 +11,7 @@ import { registerTools } from './tools';
 let running: LanguageClient | undefined;
 
 export async function activate(context: ExtensionContext): Promise<void> {
-  const client = createClient(context.asAbsolutePath('dist/pascal-lsp.js'), context.subscriptions);
+  const client = createClient(context.asAbsolutePath('dist/pascal-lsp.js'));
   running = client;
   context.subscriptions.push(
     commands.registerCommand('pascal.restartServer', () => restart(client)),

@@ -1,19 +1,12 @@
-import { languages, workspace, type Disposable, type TextDocument, type TextEditor, window } from 'vscode';
+import { languages, workspace, type TextDocument, type TextEditor, window } from 'vscode';
 import { LanguageClient, State, TransportKind, type TextDocumentIdentifier } from 'vscode-languageclient/node';
 
 const DOCUMENTS = ['pascal', 'oberon0', 'model-pascal', 'kiss'].flatMap((language) =>
   ['file', 'untitled'].map((scheme) => ({ language, scheme })),
 );
 
-const WATCHED = ['pas', 'pp', 'inc', 'lpr', 'dpr', 'dpk', 'lpi', 'lpk', 'dproj', 'lfm', 'dfm'];
-
 /** Makes the client of the server in `module`, not yet started. */
-export function createClient(module: string, subscriptions: Disposable[]): LanguageClient {
-  const suffixes = WATCHED.flatMap((suffix) => [suffix, suffix.toUpperCase()]);
-  const fileEvents = [`**/*.{${suffixes.join(',')}}`, '**/pascal.json'].map((glob) =>
-    workspace.createFileSystemWatcher(glob),
-  );
-  subscriptions.push(...fileEvents);
+export function createClient(module: string): LanguageClient {
   return new LanguageClient(
     'pascal',
     'Pascal',
@@ -24,7 +17,7 @@ export function createClient(module: string, subscriptions: Disposable[]): Langu
         ...workspace.getConfiguration().get<object>('pascal'),
         trusted: workspace.isTrusted,
       }),
-      synchronize: { configurationSection: 'pascal', fileEvents },
+      synchronize: { configurationSection: 'pascal' },
     },
   );
 }

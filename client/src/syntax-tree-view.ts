@@ -94,6 +94,8 @@ export function registerSyntaxTreeView(client: LanguageClient): Disposable {
     changed,
     followEditor(client, refresh, [view.onDidChangeVisibility]),
     window.onDidChangeTextEditorSelection(revealCursor),
-    commands.registerCommand('pascal.showSyntaxTree', () => commands.executeCommand('pascal.syntaxTree.focus')),
+    commands.registerCommand('pascal.showSyntaxTree', () =>
+      commands.executeCommand('pascal.syntaxTree.focus', { preserveFocus: true }),
+    ),
   );
 }

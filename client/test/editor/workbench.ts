@@ -1,11 +1,12 @@
 import assert from 'node:assert/strict';
-import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Page } from 'playwright-core';
 
 const PATIENCE_MS = Number(process.env.EDITOR_PATIENCE_MS ?? 90_000);
 const RESULTS = 'test-results';
+const QUICK_INPUT = '.quick-input-widget input[type=text]';
 
 /** Tries until `check` stops throwing: on a busy machine the editor may lose a key or answer late. */
 export async function eventually(check: () => unknown) {
@@ -70,14 +71,21 @@ export class Workbench {
 
   /** Types into the open quick pick and takes the first row once it reads `row`. */
   async pick(text: string, row = text) {
-    await this.page.locator('.quick-input-widget input[type=text]').fill(text);
+    await this.page.locator(QUICK_INPUT).fill(text);
     await this.page.locator('.quick-input-list .monaco-list-row.focused', { hasText: row }).waitFor();
     await this.press('Enter');
   }
 
   async command(title: string) {
     await this.press('F1');
-    await this.pick(`>${title}`, title);
+    await this.page.locator(QUICK_INPUT).fill(`>${title}`);
+    await this.page.locator('.quick-input-list').getByText(title, { exact: true }).first().click();
+    await this.restMouse();
+  }
+
+  /** Where it raises no tooltip. */
+  async restMouse() {
+    await this.page.mouse.move(150, 15);
   }
 
   async open(name: string) {
@@ -125,10 +133,12 @@ export class Workbench {
 
   /** The pictures in the README and the walkthrough are replaced only when UPDATE_SCREENSHOTS is set. */
   async screenshot(name: string, folder = process.env.UPDATE_SCREENSHOTS ? 'media' : RESULTS) {
+    await this.restMouse();
+    await this.page.locator('.workbench-hover').waitFor({ state: 'hidden' });
     await this.page.screenshot({ path: path.join(folder, `${name}.png`), animations: 'disabled' });
   }
 
-  /** Keeps a picture of a failure, and leaves no editor or pop-up for the next test. */
+  /** Keeps a picture of a failure, and leaves no editor, pop-up or file for the next test. */
   async tidyUp(test: Mocha.Test) {
     if (test.isFailed()) await this.screenshot(`failed-${test.title.replace(/\W+/g, '-')}`, RESULTS);
     await this.press('Escape', 'Escape');
@@ -136,6 +146,9 @@ export class Workbench {
     for (let open = await tabs.count(); open > 0; open--) {
       await this.command('View: Revert and Close Editor');
       await eventually(async () => assert.ok((await tabs.count()) < open));
+    }
+    for (const name of readdirSync(this.folder)) {
+      if (!existsSync(path.join('examples', name))) rmSync(path.join(this.folder, name), { recursive: true });
     }
   }
 }

@@ -1,5 +1,5 @@
 import { systemProgram } from '../install';
-import type { Scenario, Workbench } from '../workbench';
+import { eventually, type Scenario, type Workbench } from '../workbench';
 
 const TERMINAL = '.terminal-wrapper.active .xterm-rows';
 
@@ -52,7 +52,11 @@ export function running(test: Scenario) {
     ui.write('echo.pas', "begin\n  WriteLn('<', ParamStr(1), '>');\nend.\n");
     ui.write('.vscode/tasks.json', JSON.stringify({ version: '2.0.0', tasks }));
     await ui.open('echo.pas');
-    await ui.command('Tasks: Run Task');
+    await eventually(async () => {
+      await ui.press('Escape');
+      await ui.command('Tasks: Run Task');
+      await ui.page.locator('.quick-input-list', { hasText: 'Try echo' }).waitFor({ timeout: 5000 });
+    });
     await ui.pick('Try echo');
     await ui.sees(TERMINAL, /<two words>/);
   });

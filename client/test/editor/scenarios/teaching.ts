@@ -37,14 +37,18 @@ export function teaching(test: Scenario) {
   });
 
   test('follows the cursor in the syntax tree', async (ui) => {
+    const toggle = (pane) => ui.page.locator('.pane-header .title', { hasText: pane }).click();
     await ui.open('grades.pas');
     await ui.command('Pascal: Show Syntax Tree');
+    await ui.page.locator(SELECTED_NODE).waitFor();
+    await toggle('examples');
     await ui.goTo(14, 12);
     await ui.sees(SELECTED_NODE, /14:12/);
     await ui.goTo(16, 15);
     await ui.sees(SELECTED_NODE, /Total.*16:14/s);
     await ui.screenshot('syntax-tree');
-    await ui.page.locator('.pane-header', { hasText: 'Syntax Tree' }).click();
+    await toggle('Syntax Tree');
+    await toggle('examples');
   });
 
   test('translates KISS', async (ui) => {
