@@ -4,3 +4,5 @@ export type { FixtureOptions } from './fixture';
 export { parseMarks } from './marks';
 export { DEVICE, MemoryHost, REPOSITORY } from './memory-host';
 export { checkMarks, checkMarksInAnyLanguage, TestProject } from './project';
+export { generatedUnit } from './generated-unit';
+export { runs } from './properties';

@@ -1,0 +1,73 @@
+import { type ChildProcess, execFileSync, spawn } from 'node:child_process';
+import { existsSync, readFileSync } from 'node:fs';
+import { dirname, resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import {
+  createMessageConnection,
+  type Diagnostic,
+  type MessageConnection,
+  type Position,
+} from 'vscode-languageserver/node';
+
+export const LAUNCHER = resolve('dist/pascal-lsp.js');
+
+/** The built server in a process of its own, with one file open. */
+export class ServerProcess {
+  private readonly child: ChildProcess;
+  private readonly connection: MessageConnection;
+  private readonly textDocument: { uri: string };
+  private version = 0;
+
+  constructor(private readonly path: string) {
+    const child = spawn(process.execPath, [LAUNCHER, '--stdio'], { stdio: ['pipe', 'pipe', 'inherit'] });
+    this.child = child;
+    this.connection = createMessageConnection(child.stdout, child.stdin);
+    this.connection.listen();
+    this.textDocument = { uri: pathToFileURL(path).href };
+  }
+
+  async open(text: string, fpcOptions: readonly string[], folder = dirname(this.path)): Promise<this> {
+    await this.connection.sendRequest('initialize', {
+      processId: process.pid,
+      rootUri: pathToFileURL(folder).href,
+      initializationOptions: { fpcOptions },
+      capabilities: { textDocument: { diagnostic: {} } },
+    });
+    void this.connection.sendNotification('initialized', {});
+    const textDocument = { ...this.textDocument, languageId: 'pascal', version: this.version, text };
+    void this.connection.sendNotification('textDocument/didOpen', { textDocument });
+    return this;
+  }
+
+  edit(start: Position, removed: number, text: string): void {
+    const range = { start, end: { ...start, character: start.character + removed } };
+    const textDocument = { ...this.textDocument, version: ++this.version };
+    void this.connection.sendNotification('textDocument/didChange', {
+      textDocument,
+      contentChanges: [{ range, text }],
+    });
+  }
+
+  ask<Answer>(feature: string, params: object = {}): Promise<Answer> {
+    return this.connection.sendRequest(`textDocument/${feature}`, { textDocument: this.textDocument, ...params });
+  }
+
+  async errors(): Promise<Diagnostic[]> {
+    const { items } = await this.ask<{ items: Diagnostic[] }>('diagnostic');
+    return items.filter(({ severity }) => severity === 1);
+  }
+
+  /** Resident memory. Only Linux records the peak; elsewhere it is the present size. */
+  megabytes(which: 'now' | 'peak'): number {
+    const status = `/proc/${this.child.pid}/status`;
+    const kilobytes = existsSync(status)
+      ? new RegExp(`${which === 'peak' ? 'VmHWM' : 'VmRSS'}:\\s*(\\d+)`).exec(readFileSync(status, 'utf8'))?.[1]
+      : process.platform === 'darwin' && execFileSync('ps', ['-o', 'rss=', '-p', String(this.child.pid)]);
+    return Math.round(parseInt(String(kilobytes)) / 1024);
+  }
+
+  stop(): void {
+    this.connection.dispose();
+    this.child.kill();
+  }
+}

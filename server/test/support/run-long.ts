@@ -1,0 +1,2 @@
+// Loaded by `npm run fuzz`, before the tests: see `runs` in properties.ts.
+process.env.FUZZ ??= '100';
