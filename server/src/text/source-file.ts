@@ -1,8 +1,15 @@
+import { ChunkedText } from './chunked-text';
+
 /** A replacement that has been made: `removed` characters at `start` gave way to `inserted` ones. */
 export interface TextChange {
   readonly start: number;
   readonly removed: number;
   readonly inserted: number;
+}
+
+/** A link in a file's history. Links point forwards, so the ones that nobody has yet to read are collected. */
+export interface Revision extends TextChange {
+  next: Revision | undefined;
 }
 
 /** Both numbers count from 0; `character` counts UTF-16 units. */
@@ -14,39 +21,65 @@ export interface Position {
 /** The current text of one file or editor buffer. Lines end in LF, CRLF or CR. */
 export class SourceFile {
   version = 0;
-  private starts: number[] | undefined;
+  /** The latest change. Whoever keeps offsets into the text keeps this too, and catches up when it needs them. */
+  revision: Revision = { start: 0, removed: 0, inserted: 0, next: undefined };
+  private size: number;
+  private whole: string | undefined;
+  private chunked: ChunkedText | undefined = undefined;
 
   constructor(
     readonly path: string,
-    private content: string,
-  ) {}
+    content: string,
+  ) {
+    this.whole = content;
+    this.size = content.length;
+  }
 
   /** The whole text. It may have to be put together, so the keystroke path uses `slice`. */
   get text(): string {
-    return this.content;
+    return (this.whole ??= this.chunks.slice(0, this.size));
   }
 
   get length(): number {
-    return this.content.length;
+    return this.size;
   }
 
   get lineCount(): number {
-    return this.lineStarts().length;
+    return this.chunks.lineAt(this.size) + 1;
+  }
+
+  private get chunks(): ChunkedText {
+    return (this.chunked ??= new ChunkedText(this.whole ?? ''));
   }
 
   slice(start: number, end: number): string {
-    return this.content.slice(start, end);
+    return this.whole === undefined ? this.chunks.slice(start, end) : this.whole.slice(Math.max(0, start), end);
   }
 
   replace(start: number, end: number, text: string): TextChange {
-    this.content = this.content.slice(0, start) + text + this.content.slice(end);
-    this.starts = undefined;
+    const from = Math.max(0, Math.min(start, this.size));
+    const to = Math.max(from, Math.min(end, this.size));
+    this.chunks.replace(from, to, text);
+    this.whole = undefined;
+    this.size += text.length - (to - from);
     this.version++;
-    return { start, removed: end - start, inserted: text.length };
+    const change = { start: from, removed: to - from, inserted: text.length };
+    this.revision = this.revision.next = { ...change, next: undefined };
+    return change;
   }
 
   lineStart(line: number): number {
-    return this.lineStarts()[line] ?? this.length;
+    return this.chunks.lineStart(line) ?? this.size;
+  }
+
+  /** The start of the line that holds `offset`. */
+  lineStartAt(offset: number): number {
+    return this.chunks.lineStartAt(offset);
+  }
+
+  /** The end of some line at or after `offset`, such that the text up to it is cheap to slice. */
+  stretchEnd(offset: number): number {
+    return this.chunks.chunkEnd(offset);
   }
 
   /** The line without its line end. */
@@ -59,17 +92,6 @@ export class SourceFile {
   }
 
   positionAt(offset: number): Position {
-    const starts = this.lineStarts();
-    let [low, high] = [0, starts.length - 1];
-    while (low < high) {
-      const middle = (low + high + 1) >> 1;
-      if (starts[middle] <= offset) low = middle;
-      else high = middle - 1;
-    }
-    return { line: low, character: offset - starts[low] };
-  }
-
-  private lineStarts(): number[] {
-    return (this.starts ??= [0, ...Array.from(this.content.matchAll(/\r\n?|\n/g), (end) => end.index + end[0].length)]);
+    return { line: this.chunks.lineAt(offset), character: offset - this.chunks.lineStartAt(offset) };
   }
 }

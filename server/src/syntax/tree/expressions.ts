@@ -26,6 +26,8 @@ export interface IntegerLiteral extends Typed {
 export interface RealLiteral extends Typed {
   readonly kind: 'real';
   readonly value: number;
+  /** Written as an integer too large for any integer type, which fpc reads as a real. */
+  readonly isWhole: boolean;
 }
 
 /** Quoted pieces, `#13` and `^M` written together. */

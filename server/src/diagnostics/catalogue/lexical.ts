@@ -1,0 +1,46 @@
+import { error } from '../diagnostic';
+
+export const lexical = {
+  openComment: error(
+    'open-comment',
+    'This comment is never closed: `{0}` is missing',
+    'Комментарий не закрыт: нет `{0}`',
+  ),
+  unopenedComment: error(
+    'unopened-comment',
+    '`{0}` closes a comment that was never opened',
+    '`{0}` закрывает комментарий, который не был открыт',
+  ),
+  openString: error(
+    'open-string',
+    "This string is not closed on its line: `'` is missing",
+    "Строковая константа не закрыта до конца строки: нет `'`",
+  ),
+  malformedNumber: error('malformed-real', '`{0}` is not a well-formed number', '`{0}` — неверная запись числа'),
+  largeInteger: error(
+    'integer-too-large',
+    'This integer is too large: the largest is {0}',
+    'Слишком большое целое число: наибольшее — {0}',
+  ),
+  longName: error(
+    'name-too-long',
+    'This name is too long: the limit is {0} characters',
+    'Слишком длинное имя: наибольшая длина — {0}',
+  ),
+  illegalCharacter: error('illegal-character', 'Pascal has no character `{0}`', 'В Паскале нет символа `{0}`'),
+  foreignLetter: error(
+    'illegal-character',
+    '`{0}` cannot be part of a name: only Latin letters, digits and `_` can',
+    '`{0}` не может входить в имя: допустимы только латинские буквы, цифры и `_`',
+  ),
+  doubleQuotes: error(
+    'illegal-character',
+    'Strings in Pascal stand in single quotes, not in `"`',
+    'Строки в Паскале заключают в апострофы, а не в `"`',
+  ),
+  malformedCode: error(
+    'malformed-character-code',
+    '`#` must be followed by the code of a character, as in `#13` or `#$0D`',
+    'После `#` должен стоять код символа, например `#13` или `#$0D`',
+  ),
+};

@@ -1,0 +1,127 @@
+import { error, phrase } from '../diagnostic';
+
+export const syntax = {
+  expected: error('unexpected-token', 'Expected {0}, but found {1}', 'Ожидается {0}, а не {1}'),
+  missingAfter: error('missing-token', '{0} is missing after {1}', 'После {1} пропущено: {0}'),
+  missingBefore: error('missing-token', '{0} is missing before {1}', 'Перед {1} пропущено: {0}'),
+  extra: error('extra-token', '{0} does not belong here', '{0} здесь не нужно'),
+  semicolonBeforeElse: error('extra-token', 'There must be no `;` before `else`', 'Перед `else` не ставят `;`'),
+  wrongToken: error('wrong-token', '{0} is needed here, not {1}', 'Здесь нужно {0}, а не {1}'),
+  misspelt: error('misspelt-keyword', 'Found {1}: did you mean {0}?', 'Найдено {1}: возможно, имелось в виду {0}?'),
+  gluedKeyword: error('missing-token', 'A space is missing before {0}', 'Перед {0} пропущен пробел'),
+  reservedWord: error(
+    'reserved-word',
+    '{0} is a reserved word, and cannot be a name',
+    '{0} — зарезервированное слово, оно не может быть именем',
+  ),
+  lostCloser: error(
+    'missing-end',
+    '{0} is missing after {1}: the {2} above is never closed',
+    'После {1} пропущено {0}: {2} выше не закрыто',
+  ),
+  lostOpener: error(
+    'missing-begin',
+    '{0} is missing here: the {1} below closes nothing',
+    'Здесь пропущено {0}: для {1} ниже нет пары',
+  ),
+  implementationMissing: error(
+    'missing-token',
+    '`implementation` is missing: the interface of a unit must end before this',
+    'Пропущено `implementation`: интерфейс модуля должен закончиться раньше',
+  ),
+  notInMode: error(
+    'not-in-mode',
+    'Mode `{1}` has no {0}: `{2}` would allow them',
+    'В режиме `{1}` недоступны {0}: их разрешит `{2}`',
+  ),
+  switchedOff: error('not-in-mode', '{0} are switched off: `{1}` would allow them', '{0} отключены: их разрешит `{1}`'),
+  onlyInDelphi: error('not-in-mode', 'Free Pascal has no {0}: {1}', 'В Free Pascal недоступны {0}: {1}'),
+  specializeMissing: error(
+    'not-in-mode',
+    '`specialize` is missing before this generic: only `{$mode delphi}` does without it',
+    'Перед обобщённым типом пропущено `specialize`: без него обходится только `{$mode delphi}`',
+  ),
+  genericMissing: error(
+    'not-in-mode',
+    '`generic` is missing before this declaration: only `{$mode delphi}` does without it',
+    'Перед описанием пропущено `generic`: без него обходится только `{$mode delphi}`',
+  ),
+  unnamedType: error(
+    'type-name-expected',
+    'Only the name of a type can stand here: declare this type in a `type` section',
+    'Здесь допустимо только имя типа: опишите этот тип в разделе `type`',
+  ),
+  severalInitialized: error(
+    'several-initialized',
+    'Only one variable at a time can be given an initial value',
+    'Начальное значение можно задать только одной переменной за раз',
+  ),
+  fieldAfterMethod: error(
+    'field-after-method',
+    'A field cannot follow a method or a property: put `var` or a visibility word before it',
+    'Поле не может стоять после метода или свойства: поставьте перед ним `var` или слово видимости',
+  ),
+  onlyInUnits: error('unexpected-token', 'Only a unit can have `{0}`', '`{0}` допустимо только в модуле'),
+};
+
+/** What a rule expected, where that is more than one token. */
+export const wanted = {
+  name: phrase('a name', 'имя'),
+  expression: phrase('an expression', 'выражение'),
+  type: phrase('a type', 'тип'),
+  statement: phrase('a statement', 'оператор'),
+  declaration: phrase('a declaration', 'описание'),
+  declarationOrBegin: phrase('a declaration or `begin`', 'описание или `begin`'),
+  member: phrase('a field, a method or `end`', 'поле, метод или `end`'),
+  directive: phrase('a directive', 'директива'),
+  caseLabel: phrase('a case label', 'метка варианта'),
+  handler: phrase('`on` or `end`', '`on` или `end`'),
+  exceptOrFinally: phrase('`except` or `finally`', '`except` или `finally`'),
+  strictLevel: phrase('`private` or `protected`', '`private` или `protected`'),
+  fileName: phrase('a file name in quotes', 'имя файла в апострофах'),
+  endOfText: phrase('the end of the text', 'конец текста'),
+};
+
+/** The constructs that only some modes have. */
+export const constructs = {
+  advancedRecords: phrase('methods, properties or sections in records', 'методы, свойства и разделы в записях'),
+  anonymousRoutines: phrase('anonymous routines', 'анонимные подпрограммы'),
+  attributes: phrase('attributes', 'атрибуты'),
+  classes: phrase('classes or interfaces', 'классы и интерфейсы'),
+  classOperators: phrase('`is` or `as` operators', 'операции `is` и `as`'),
+  cOperators: phrase('`+=` and its like', 'Операции вида `+=`'),
+  defaultParameters: phrase('default parameter values', 'значения параметров по умолчанию'),
+  digitSeparators: phrase('digit separators', 'разделители разрядов'),
+  enumValues: phrase('enumerations with values', 'перечисления с заданными значениями'),
+  exceptions: phrase('exceptions', 'исключения'),
+  hints: phrase('hint directives', 'директивы-подсказки'),
+  ifExpressions: phrase('`if` expressions', 'условные выражения'),
+  initialization: phrase('`initialization` or `finalization` parts', 'разделы `initialization` и `finalization`'),
+  initialValues: phrase('initial values of variables', 'начальные значения переменных'),
+  inlineVariables: phrase('declarations among statements', 'описания среди операторов'),
+  labels: phrase('Labels and `goto`', 'Метки и `goto`'),
+  multilineStrings: phrase('multi-line strings', 'многострочные константы'),
+  negatedOperators: phrase('`is not` or `not in` operators', 'операции `is not` и `not in`'),
+  nestedProcedureTypes: phrase('nested procedure types', 'типы вложенных процедур'),
+  outParameters: phrase('`out` parameters', 'параметры `out`'),
+  properties: phrase('properties', 'свойства'),
+  recordHelpers: phrase('record helpers', 'помощники записей'),
+  routineReferences: phrase('`reference to` types', 'типы `reference to`'),
+  typeHelpers: phrase('type helpers', 'помощники типов'),
+};
+
+export const remedies = {
+  delphiDialect: phrase(
+    'if this is for Delphi, choose the dialect `delphi`',
+    'если это код для Delphi, выберите диалект `delphi`',
+  ),
+};
+
+/** The titles of fixes and the notes of related places. */
+export const repairs = {
+  insert: phrase('Insert {0}', 'Вставить {0}'),
+  remove: phrase('Remove {0}', 'Удалить {0}'),
+  replace: phrase('Change to {0}', 'Заменить на {0}'),
+  opened: phrase('Opened here', 'Открыто здесь'),
+  closed: phrase('Closed here', 'Закрыто здесь'),
+};

@@ -1,0 +1,163 @@
+import type { Revision, SourceFile, TextChange } from '../../text/source-file';
+import { CommentStyle } from './comments';
+import { FileScanner } from './file-scanner';
+import type { Scanner } from './scanner';
+import { Token } from './token';
+import { TokenStore } from './token-store';
+
+/** The bits of a tag from here up hold the style that a comment was read in, if another would read it differently. */
+export const STYLE_SHIFT = 8;
+const BATCH = 256;
+
+/** The part of the current text outside which the last edit left every token as it was. */
+export interface Damage {
+  readonly start: number;
+  readonly end: number;
+}
+
+/** The one change that has the effect of all those after `revision`. */
+function changeSince(revision: Revision): TextChange {
+  let start = Infinity;
+  let end = 0;
+  let growth = 0;
+  for (let change = revision.next; change; change = change.next) {
+    start = Math.min(start, change.start);
+    end = Math.max(end, change.start + change.removed) + change.inserted - change.removed;
+    growth += change.inserted - change.removed;
+  }
+  return { start, removed: end - start - growth, inserted: end - start };
+}
+
+/** The written tokens of a file, comments and directives included. They are lexed on demand and mended after edits. */
+export class TokenList extends TokenStore {
+  damage: Damage = { start: 0, end: 0 };
+  /** How many tokens have been lexed in all, which shows how little an edit costs. */
+  lexed = 0;
+  private style = CommentStyle.Either;
+  private seen: Revision;
+  private frontier: FileScanner | undefined = undefined;
+  /** The starts of the tokens whose extent depends on text far after them. */
+  private farSighted: number[] = [];
+
+  constructor(private readonly file: SourceFile) {
+    super();
+    this.seen = file.revision;
+  }
+
+  /** Whether there is a token at `index`, lexing up to it if need be. */
+  has(index: number): boolean {
+    while (index >= this.count) if (!this.extend()) return false;
+    return true;
+  }
+
+  /** The index of the first token that ends after `offset`; `count` if there is none. */
+  indexAfter(offset: number): number {
+    while ((this.count === 0 || this.end(this.count - 1) <= offset) && this.extend());
+    return this.search(offset);
+  }
+
+  /** Sets how comments are read from now on. Those already read keep their reading until `restyle`. */
+  useStyle(style: CommentStyle): void {
+    if (style === this.style) return;
+    if (style === CommentStyle.Course || this.style === CommentStyle.Course) {
+      this.count = this.gap = 0;
+      this.farSighted = [];
+    }
+    this.style = style;
+    this.frontier = undefined;
+  }
+
+  /** Reads the comment at `index` again, in another style. */
+  restyle(index: number, style: CommentStyle): void {
+    this.useStyle(style);
+    this.relex(index, { start: this.start(index), removed: 1, inserted: 1 });
+  }
+
+  catchUp(): void {
+    if (!this.seen.next) return;
+    const change = changeSince(this.seen);
+    this.seen = this.file.revision;
+    // An ordinary token looks no further than the end of its line.
+    const lineStart = this.file.lineStartAt(change.start);
+    const upset = this.farSighted.find((start) => start < lineStart && !this.readsAsBefore(start));
+    this.damage = this.relex(this.search(upset ?? lineStart - 1), change);
+  }
+
+  private readsAsBefore(start: number): boolean {
+    const index = this.search(start);
+    const reader = new FileScanner(this.file, start, this.tag(index) >> STYLE_SHIFT || this.style);
+    return reader.next() === this.kind(index) && reader.base + reader.scanner.end === this.end(index);
+  }
+
+  /** Lexes from the token at `first` until a token after the change starts where an old one did. */
+  private relex(first: number, change: TextChange): Damage {
+    this.frontier = undefined;
+    this.moveGap(first);
+    const from = first > 0 ? this.end(first - 1) : 0;
+    const growth = change.inserted - change.removed;
+    const changeEnd = change.start + change.inserted;
+    const farther = this.farSighted.filter((start) => start >= from);
+    this.farSighted.length -= farther.length;
+
+    const reader = new FileScanner(this.file, from, this.style);
+    let damageStart = change.start;
+    let damageEnd = changeEnd;
+    while (reader.next() !== Token.EndOfFile) {
+      const { scanner, base } = reader;
+      const start = base + scanner.start;
+      const end = base + scanner.end;
+      if (start < damageStart && !this.isAfterGap(scanner.kind, start, end)) damageStart = start;
+      if (start < damageStart && end <= change.start) this.remove();
+      else if (start >= changeEnd && this.dropUpTo(start - growth)) {
+        this.shift += growth;
+        this.farSighted.push(...farther.filter((old) => old >= start - growth).map((old) => old + growth));
+        return { start: damageStart, end: damageEnd };
+      } else {
+        damageStart = Math.min(damageStart, start);
+        damageEnd = Math.max(damageEnd, end);
+      }
+      this.store(scanner, base);
+      if (this.gap === this.count && start >= changeEnd) break;
+    }
+    this.count = this.gap;
+    return { start: damageStart, end: this.file.length };
+  }
+
+  private isAfterGap(kind: Token, start: number, end: number): boolean {
+    const { gap } = this;
+    return gap < this.count && this.kind(gap) === kind && this.start(gap) === start && this.end(gap) === end;
+  }
+
+  /** Drops the old tokens that start before `offset`, and tells whether the next one starts there. */
+  private dropUpTo(offset: number): boolean {
+    while (this.gap < this.count && this.start(this.gap) < offset) this.remove();
+    return this.gap < this.count && this.start(this.gap) === offset;
+  }
+
+  private extend(): boolean {
+    const { count } = this;
+    const reader = (this.frontier ??= new FileScanner(this.file, count > 0 ? this.end(count - 1) : 0, this.style));
+    while (this.count < count + BATCH && reader.next() !== Token.EndOfFile) {
+      if (this.gap < this.count) this.moveGap(this.count);
+      this.store(reader.scanner, reader.base);
+    }
+    return this.count > count;
+  }
+
+  private store(scanner: Scanner, base: number): void {
+    const tag = scanner.dependsOnStyle ? scanner.kind | (this.style << STYLE_SHIFT) : scanner.kind;
+    this.insert(tag, scanner.value, base + scanner.start, base + scanner.end);
+    if (scanner.looksFar) this.farSighted.push(base + scanner.start);
+    this.lexed++;
+  }
+}
+
+const lists = new WeakMap<SourceFile, TokenList>();
+
+/** The tokens of a file's current text. Every module that reads the file shares them. */
+export function tokensOf(file: SourceFile): TokenList {
+  let list = lists.get(file);
+  if (!list) lists.set(file, (list = new TokenList(file)));
+  list.catchUp();
+  return list;
+}

@@ -1,0 +1,137 @@
+import type { Diagnostic } from '../diagnostics/diagnostic';
+import { Anchor } from '../text/anchor';
+import type { SourceFile } from '../text/source-file';
+import { Token } from './lexer/token';
+import { tokensOf, type Damage } from './lexer/token-list';
+import { NONE } from './parser/lists';
+import { Parser, type BodyRule, type Declared } from './parser/parser';
+import { ROUTINE_KEYWORDS } from './parser/routines';
+import type { Environment } from './preprocessor/preprocessor';
+import { readAlike, type Checkpoint, type Note, type State } from './preprocessor/state';
+import { Field } from './preprocessor/token-buffer';
+import type { Body, BodySlot } from './tree';
+
+/** Where a body ends, and in what state. */
+interface Exit {
+  readonly state: State;
+  readonly demoted: readonly Token[];
+  /** The first written token after the body that is not a comment; undefined after the final `end.`. */
+  readonly next: Anchor | undefined;
+}
+
+/** One parse of a body. */
+export interface Reading {
+  readonly body: Body;
+  readonly diagnostics: readonly Diagnostic[];
+  readonly notes: readonly Note[];
+  /** Undefined when the body cannot be told apart from the text around it, as when it ends in another file. */
+  readonly exit: Exit | undefined;
+}
+
+/** The parser's state at the first token of a body. */
+export interface Entry extends Checkpoint {
+  readonly demoted: readonly Token[];
+  /** How far into the body the text before it had looked, in characters. */
+  readonly guard: number;
+  /** What had been declared by then. */
+  readonly declared: () => Declared;
+}
+
+export const diagnosticsIn = (notes: readonly Note[]): Diagnostic[] =>
+  notes.flatMap((note) => (note.kind === 'diagnostic' ? [note.value] : []));
+
+function nextWritten(file: SourceFile, offset: number): number {
+  const tokens = tokensOf(file);
+  let index = tokens.indexAfter(offset);
+  while (tokens.has(index) && tokens.kind(index) === Token.Comment) index++;
+  return tokens.has(index) ? tokens.start(index) : file.length;
+}
+
+function exitOf(p: Parser, first: number): Exit | undefined {
+  const { buffer, demoted } = p;
+  if (p.isFinished) return { state: p.source.state, demoted, next: undefined };
+  const { state, frame, region } = buffer.runAt(Math.max(first, p.pos - 1));
+  // A header is at least three tokens long, so looking that far leaves the next body alone.
+  const mayLook = ROUTINE_KEYWORDS[p.kind] || p.kind === Token.Class ? 2 : 0;
+  if (p.pos === first || p.furthest > p.pos + mayLook) return undefined;
+  if (frame !== buffer.runAt(first).frame || region.fromMacro) return undefined;
+  return { state, demoted, next: new Anchor(frame.file, nextWritten(frame.file, buffer.field(p.pos - 1, Field.End))) };
+}
+
+/** Reads a body from the floor. Its errors and notes are taken out of those of the text around it. */
+export function readBody(p: Parser, rule: BodyRule): Reading {
+  const { pos, buffer, reports, repairs, source } = p;
+  const outerReports = reports.splice(0);
+  const outerRepairs = repairs.splice(0);
+  p.resetRecovery();
+  const firstNote = buffer.runAt(pos).noteCount;
+  const body = rule(p);
+  const lastNote = p.isFinished ? source.notes.length : buffer.runAt(Math.max(pos, p.pos - 1)).noteCount;
+  const notes = lastNote > firstNote ? source.notes.slice(firstNote, lastNote) : NONE;
+  const isClean = notes.length + reports.length + repairs.length === 0;
+  const diagnostics = isClean ? NONE : [...diagnosticsIn(notes), ...repairs.splice(0), ...reports.splice(0)];
+  reports.push(...outerReports);
+  repairs.push(...outerRepairs);
+  return { body, diagnostics, notes, exit: exitOf(p, pos) };
+}
+
+const sameWords = (a: readonly Token[], b: readonly Token[]): boolean => a === b || a.join() === b.join();
+
+function leaveAlike(a: Exit, b: Exit): boolean {
+  if (!a.next || !b.next) return a.next === b.next;
+  const isSameState = a.state.conditionals === b.state.conditionals && readAlike(a.state, b.state);
+  return a.next.base === b.next.base && isSameState && sameWords(a.demoted, b.demoted);
+}
+
+/** An outermost body, with what it takes to parse it again alone. */
+export class OutermostBody implements BodySlot {
+  constructor(
+    private readonly rule: BodyRule,
+    readonly entry: Entry,
+    public reading: Reading,
+  ) {}
+
+  get current(): Body {
+    return this.reading.body;
+  }
+
+  get diagnostics(): readonly Diagnostic[] {
+    return this.reading.diagnostics;
+  }
+
+  /** Parses the body again after an edit in it. False if the text around it may now read differently. */
+  reparse(environment: Environment, damage: Damage): boolean {
+    const { entry } = this;
+    const { exit } = this.reading;
+    const { file } = entry.frame;
+    if (!exit || damage.start < entry.at.base + entry.guard) return false;
+    // Recovery goes by indentation, so what follows the body must keep its line too.
+    if (exit.next && damage.end >= file.lineStartAt(exit.next.base) && exit.next.base < file.length) return false;
+    const p = new Parser(environment, entry, entry.declared());
+    p.demoted = entry.demoted;
+    p.moveTo(0);
+    const reading = readBody(p, this.rule);
+    if (p.source.isEntangled || !reading.exit || !leaveAlike(exit, reading.exit)) return false;
+    this.reading = reading;
+    return true;
+  }
+
+  /** Where the body ends, if it is correct and neither depends on declarations nor changes how later text reads. */
+  get reusableEnd(): number | undefined {
+    const { exit, diagnostics, notes, body } = this.reading;
+    if (!exit?.next || diagnostics.length > 0 || body.isDamaged) return undefined;
+    if (notes.some(({ kind }) => kind === 'question' || kind === 'inclusion')) return undefined;
+    const { state, demoted } = this.entry;
+    const isNeutral = exit.state.conditionals === state.conditionals && readAlike(exit.state, state);
+    return isNeutral && sameWords(exit.demoted, demoted) ? exit.next.base : undefined;
+  }
+
+  /** The same reading as a body of a new parse, if that parse would make the same of its text. */
+  reuseAt(rule: BodyRule, entry: Entry): OutermostBody | undefined {
+    const { exit } = this.reading;
+    const old = this.entry;
+    if (!exit || rule !== this.rule || !sameWords(entry.demoted, old.demoted)) return undefined;
+    if (entry.frame.includedAt !== old.frame.includedAt || !readAlike(entry.state, old.state)) return undefined;
+    return new OutermostBody(rule, entry, { ...this.reading, exit: { ...exit, state: entry.state } });
+  }
+}

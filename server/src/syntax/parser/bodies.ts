@@ -1,0 +1,113 @@
+import { limits } from '../../diagnostics/catalogue/limits';
+import { constructs } from '../../diagnostics/catalogue/syntax';
+import { LIMITS } from '../../diagnostics/limits';
+import { Token, tokenSet } from '../lexer/token';
+import { hasSurplusEnd } from '../recovery/block-structure';
+import { endsLocals, endsStatementPart } from '../recovery/layout';
+import type { AnonymousRoutine, AsmBlock, Block, Body, BodySlot, Declaration } from '../tree';
+import { parseDeclaration } from './declarations';
+import { CONVENTIONS } from './directive-words';
+import { parseDirectives } from './directives';
+import { requireDelphi } from './features';
+import { attempt, NONE, parseList, type ListRule } from './lists';
+import { TOO_DEEP, type BodyRule, type Parser } from './parser';
+import { parseSignature, takeRoutineKeyword } from './signatures';
+import { blockOf, parseAsm, parseBlock } from './statements';
+
+type StatementPart = (p: Parser) => Block | AsmBlock;
+
+// prettier-ignore
+const FOLLOWS_ROUTINE = tokenSet(
+  Token.Procedure, Token.Function, Token.Constructor, Token.Destructor, Token.Operator, Token.Class, Token.Begin,
+  Token.Const, Token.Type, Token.Var, Token.Initialization, Token.Finalization, Token.EndOfFile,
+);
+
+const LOCALS: ListRule<Declaration> = {
+  precedesBlock: true,
+  ends: (p) => p.kind === Token.Begin || p.kind === Token.Asm || endsLocals(p),
+  item: (p, declarations) => parseDeclaration(p, 'implementation', declarations),
+};
+
+/** Reads a statement part as one unit of recovery, within which a lost `begin` or `end` can be put back. */
+export function parseStatementPart(p: Parser, read: StatementPart): Block | AsmBlock {
+  const outer = p.block;
+  const mark = p.mark(0);
+  const parse = (): Block | AsmBlock => {
+    p.block = { mark, parse };
+    return read(p);
+  };
+  const block = attempt(p, parse);
+  p.block = outer;
+  return block;
+}
+
+const parseBlockOrAsm: StatementPart = (p) => (p.kind === Token.Asm ? parseAsm(p) : parseBlock(p));
+
+function parseRoutineBlock(p: Parser): Block | AsmBlock {
+  const block = parseBlockOrAsm(p);
+  p.expect(Token.Semicolon);
+  if (!FOLLOWS_ROUTINE[p.kind] && hasSurplusEnd(p)) p.fail(Token.Procedure);
+  return block;
+}
+
+function parseBody(p: Parser, read: StatementPart): Body {
+  const { region: origin, start, pos } = p;
+  const declarations: Declaration[] = [];
+  p.descend();
+  p.routineDepth++;
+  p.declared.lists.push(declarations);
+  const outer = p.block;
+  p.block = undefined;
+  parseList(p, LOCALS, declarations);
+  const block = parseStatementPart(p, read);
+  p.block = outer;
+  p.declared.lists.pop();
+  p.routineDepth--;
+  p.depth--;
+  const end = p.endIn(origin, start);
+  return { kind: 'body', origin, start, end, declarations, block, isDamaged: p.isDamagedSince(pos) };
+}
+
+/** Past the limit on nesting, a body gets one error and is skipped. */
+export function withinNestingLimit(rule: BodyRule): BodyRule {
+  return (p) => {
+    const { region: origin, start } = p;
+    const mark = p.mark(0);
+    const repairCount = p.repairs.length;
+    try {
+      return rule(p);
+    } catch (signal) {
+      if (signal !== TOO_DEEP) throw signal;
+      const { pos, span } = p;
+      p.rewind(mark);
+      p.repairs.length = repairCount;
+      p.report(limits.nesting, span, LIMITS.nesting);
+      p.moveTo(pos);
+      while (!endsStatementPart(p, p.pos, p.kind) && p.kind !== Token.EndOfFile) p.advance();
+      p.isFinished = p.at(Token.EndOfFile);
+      const block = blockOf(p, origin, start, NONE);
+      return { kind: 'body', origin, start, end: block.end, declarations: NONE, block, isDamaged: true };
+    }
+  };
+}
+
+const parseOutermostBody = withinNestingLimit((p) => parseBody(p, parseRoutineBlock));
+
+export function parseRoutineBody(p: Parser): BodySlot {
+  if (p.routineDepth === 0 && !p.isTrial) return p.readOutermost(parseOutermostBody);
+  return { current: parseBody(p, parseRoutineBlock), diagnostics: NONE };
+}
+
+export function startsAnonymousRoutine(p: Parser): boolean {
+  if ((p.kind !== Token.Procedure && p.kind !== Token.Function) || !p.block) return false;
+  return p.peek(1) !== Token.Name || CONVENTIONS.has(p.peekWord(1));
+}
+
+export function parseAnonymousRoutine(p: Parser): AnonymousRoutine {
+  const { region: origin, start } = p;
+  requireDelphi(p, constructs.anonymousRoutines);
+  const signature = parseSignature(p, origin, start, takeRoutineKeyword(p), true);
+  parseDirectives(p, CONVENTIONS, signature.directives);
+  const body = parseBody(p, parseBlockOrAsm);
+  return { kind: 'anonymousRoutine', origin, start, end: p.endIn(origin, start), signature, body, typeSlot: undefined };
+}

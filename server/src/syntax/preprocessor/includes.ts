@@ -1,0 +1,53 @@
+import { limits } from '../../diagnostics/catalogue/limits';
+import { preprocessor } from '../../diagnostics/catalogue/preprocessor';
+import { LIMITS } from '../../diagnostics/limits';
+import type { SourceFile } from '../../text/source-file';
+import { endOf, startOf, type Span } from '../../text/span';
+import { internText } from '../lexer/spellings';
+import { Token } from '../lexer/token';
+import type { Preprocessor, WrittenDirective } from './preprocessor';
+import type { Frame } from './state';
+
+const NUMERIC_FACTS = /^%(?:linenum|date(?:year|month|day)|time(?:hour|minute|second))%?$/i;
+
+/** `{$I %DATE%}` and its like are literals whose values only a build knows, so each gets a stand-in of its type. */
+function includeFact(source: Preprocessor, name: string, span: Span): void {
+  const isNumeric = NUMERIC_FACTS.test(name);
+  const text = isNumeric ? '1' : `'${name.replaceAll("'", '')}'`;
+  source.emit(isNumeric ? Token.Integer : Token.Text, internText(text), startOf(span), endOf(span), true);
+}
+
+function isOpen(file: SourceFile, innermost: Frame): boolean {
+  for (let frame: Frame | undefined = innermost; frame; frame = frame.parent) if (frame.file === file) return true;
+  return false;
+}
+
+/** Past a limit no more files are included, so that includes which multiply give one error and end. */
+function isWithinLimits(source: Preprocessor, file: SourceFile, name: string, span: Span): boolean {
+  const { frame, spent } = source;
+  if (spent.inclusions === Infinity) return false;
+  if (frame.depth >= LIMITS.includeDepth) {
+    source.report(isOpen(file, frame) ? limits.includeCycle : limits.includeDepth, span, name, LIMITS.includeDepth);
+  } else if (file.length > LIMITS.fileCharacters) source.report(limits.fileSize, span, LIMITS.fileCharacters);
+  else if (++spent.inclusions > LIMITS.inclusions) source.report(limits.inclusions, span, LIMITS.inclusions);
+  else return true;
+  spent.inclusions = Infinity;
+  source.isEntangled = true;
+  return false;
+}
+
+export function include(source: Preprocessor, { argument, argumentStart, span }: WrittenDirective): void {
+  const [written, quoted] = /^'([^']*)'|^\S*/.exec(argument) ?? [''];
+  const name = quoted ?? written.replace(/^"(.*)"$/, '$1');
+  if (name.startsWith('%')) return includeFact(source, name, span);
+
+  const { frame } = source;
+  const nameSpan = { origin: span.origin, start: argumentStart, end: argumentStart + written.length };
+  if (!name) return source.report(preprocessor.includeNameExpected, span);
+  const file = source.environment.includes.findInclude(name, frame.file, source.state.includePaths);
+  if (file === 'missing') return source.report(preprocessor.includeMissing, nameSpan, name);
+  if (file === 'notAFile') return source.report(preprocessor.includeNotAFile, nameSpan, name);
+  if (!isWithinLimits(source, file, name, nameSpan)) return;
+  source.notes.push({ kind: 'inclusion', value: { span: nameSpan, file } });
+  source.seek({ file, parent: frame, includedAt: span, depth: frame.depth + 1 }, 0);
+}

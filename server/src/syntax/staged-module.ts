@@ -1,0 +1,167 @@
+import type { Diagnostic } from '../diagnostics/diagnostic';
+import { LIMITS } from '../diagnostics/limits';
+import { countWhile } from '../text/chunked-text';
+import type { SourceFile, TextChange } from '../text/source-file';
+import type { Span } from '../text/span';
+import { tokensOf, type Damage } from './lexer/token-list';
+import type { OutermostBody } from './outermost-body';
+import type { CompilerDirective, EditEffect, Inclusion, ParsedModule } from './parsed-module';
+import type { Environment } from './preprocessor/preprocessor';
+import type { Note } from './preprocessor/state';
+import { readHead, readTail, type HeadStage, type TailStage } from './stages';
+import type { ModuleHead, ModuleTail } from './tree';
+
+type NoteValue<Kind> = Extract<Note, { kind: Kind }>['value'];
+
+/** The last of the bodies, sorted by their starts, that starts at or before `offset`. */
+function bodyAt(bodies: readonly OutermostBody[], offset: number): OutermostBody | undefined {
+  return bodies[countWhile(bodies.length, (index) => bodies[index].entry.at.base <= offset) - 1];
+}
+
+export class StagedModule implements ParsedModule {
+  private headStage: HeadStage | undefined;
+  private tailStage: TailStage | undefined;
+  /** The bodies of the last tail by file, kept after it is stale for the next one to reuse. */
+  private bodies = new Map<SourceFile, OutermostBody[]>();
+  /** How often each file is read in the stages parsed so far, and its version then. */
+  private readings = new Map<SourceFile, { count: number; version: number }>();
+  private readonly collected = new Map<Note['kind'], unknown[]>();
+  private outerDiagnostics: readonly Diagnostic[] = [];
+
+  constructor(
+    readonly file: SourceFile,
+    private readonly environment: Environment,
+  ) {}
+
+  get askedAboutDeclarations(): boolean {
+    return this.collect('question').length > 0;
+  }
+
+  head(): ModuleHead {
+    return this.firstStage().head;
+  }
+
+  tail(): ModuleTail {
+    if (this.tailStage) return this.tailStage.tail;
+    const stage = readTail(this.firstStage(), this.environment, (file, offset) => this.spareAt(file, offset));
+    this.tailStage = stage;
+    this.bodies = new Map();
+    for (const body of stage.bodies) {
+      const { file } = body.entry.frame;
+      if (!this.bodies.get(file)?.push(body)) this.bodies.set(file, [body]);
+    }
+    this.summarize();
+    return stage.tail;
+  }
+
+  diagnostics(): readonly Diagnostic[] {
+    return this.outerDiagnostics;
+  }
+
+  inclusions(): readonly Inclusion[] {
+    return this.collect('inclusion');
+  }
+
+  inactiveSpans(): readonly Span[] {
+    return this.collect('inactive');
+  }
+
+  directives(): readonly CompilerDirective[] {
+    return this.collect('directive');
+  }
+
+  applyEdit(file: SourceFile, change: TextChange): EditEffect {
+    const reading = this.readings.get(file);
+    const isNext = reading?.version === file.version - 1 && file.length <= LIMITS.fileCharacters;
+    if (!isNext) {
+      this.bodies.delete(file);
+      return this.invalidate(this.headReads(file) || !this.headStage ? 'head' : 'tail');
+    }
+    reading.version++;
+    const { damage } = tokensOf(file);
+    const isInHead = this.touchesHead(file, Math.min(damage.start, change.start));
+    const slot = isInHead || reading.count > 1 ? undefined : this.reparseBody(file, damage);
+    if (slot) return { scope: 'body', slot };
+
+    const isUntouched = (body: OutermostBody): boolean =>
+      body.entry.at.base > damage.end || (body.reusableEnd ?? Infinity) < damage.start;
+    this.bodies.set(file, reading.count > 1 ? [] : (this.bodies.get(file) ?? []).filter(isUntouched));
+    return this.invalidate(isInHead ? 'head' : 'tail');
+  }
+
+  discard(stage: 'tail' | 'head'): void {
+    this.bodies = new Map();
+    this.invalidate(stage);
+  }
+
+  private firstStage(): HeadStage {
+    if (!this.headStage) {
+      this.headStage = readHead(this.file, this.environment);
+      this.summarize();
+    }
+    return this.headStage;
+  }
+
+  private spareAt(file: SourceFile, offset: number): OutermostBody | undefined {
+    if (this.readings.get(file)?.version !== file.version) return undefined;
+    const body = bodyAt(this.bodies.get(file) ?? [], offset);
+    return body?.entry.at.base === offset ? body : undefined;
+  }
+
+  private headReads(file: SourceFile): boolean {
+    const notes = this.headStage?.notes ?? [];
+    return file === this.file || notes.some((note) => note.kind === 'inclusion' && note.value.file === file);
+  }
+
+  private touchesHead(file: SourceFile, offset: number): boolean {
+    const stage = this.headStage;
+    if (!stage || stage.isEntangled) return true;
+    if (file !== this.file) return !stage.reach || this.headReads(file);
+    return !stage.reach || offset <= stage.reach.base || this.readings.get(file)?.count !== 1;
+  }
+
+  private reparseBody(file: SourceFile, damage: Damage): OutermostBody | undefined {
+    if (!this.tailStage || this.tailStage.isEntangled) return undefined;
+    const body = bodyAt(this.bodies.get(file) ?? [], damage.start);
+    const before = body?.reading.notes ?? [];
+    if (!body?.reparse(this.environment, damage)) return undefined;
+    const changed = [...before, ...body.reading.notes];
+    for (const { kind } of changed) this.collected.delete(kind);
+    if (changed.some(({ kind }) => kind === 'inclusion')) this.countReadings();
+    return body;
+  }
+
+  private invalidate(scope: 'tail' | 'head'): EditEffect {
+    if (this.tailStage?.isEntangled) this.bodies = new Map();
+    this.tailStage = undefined;
+    if (scope === 'head') this.headStage = undefined;
+    this.summarize();
+    return { scope };
+  }
+
+  private summarize(): void {
+    this.collected.clear();
+    this.outerDiagnostics = [...(this.headStage?.diagnostics ?? []), ...(this.tailStage?.diagnostics ?? [])];
+    if (this.tailStage) this.countReadings();
+    else if (this.bodies.size === 0) this.countReadings();
+  }
+
+  private countReadings(): void {
+    this.readings = new Map();
+    for (const { file } of [this, ...this.inclusions()]) {
+      this.readings.set(file, { count: (this.readings.get(file)?.count ?? 0) + 1, version: file.version });
+    }
+  }
+
+  private collect<Kind extends Note['kind']>(kind: Kind): readonly NoteValue<Kind>[] {
+    let values = this.collected.get(kind);
+    if (!values) {
+      const bodies = this.tailStage?.bodies ?? [];
+      this.collected.set(kind, (values = []));
+      for (const holder of [this.headStage, this.tailStage, ...bodies.map((body) => body.reading)]) {
+        for (const note of holder?.notes ?? []) if (note.kind === kind) values.push(note.value);
+      }
+    }
+    return values as NoteValue<Kind>[];
+  }
+}

@@ -1,0 +1,130 @@
+import { limits } from '../diagnostics/catalogue/limits';
+import type { Diagnostic } from '../diagnostics/diagnostic';
+import { LIMITS } from '../diagnostics/limits';
+import { Anchor, anchoredSpan } from '../text/anchor';
+import { SourceFile } from '../text/source-file';
+import { Token } from './lexer/token';
+import { diagnosticsIn, OutermostBody, readBody, type Entry } from './outermost-body';
+import { NONE } from './parser/lists';
+import { parseHead, parseTail } from './parser/modules';
+import { Parser, type BodyRule, type Declared } from './parser/parser';
+import { startOfFile } from './preprocessor/directives';
+import type { Environment } from './preprocessor/preprocessor';
+import { TextRegion, type Checkpoint, type Note } from './preprocessor/state';
+import { Field } from './preprocessor/token-buffer';
+import type { ModuleHead, ModuleTail, NodeBase } from './tree';
+
+/** What was met in a stage outside its outermost bodies. */
+export interface Stage {
+  readonly notes: readonly Note[];
+  readonly diagnostics: readonly Diagnostic[];
+  readonly isEntangled: boolean;
+}
+
+export interface HeadStage extends Stage {
+  readonly head: ModuleHead;
+  /** The word `implementation`. */
+  readonly keyword: NodeBase | undefined;
+  /** Where the tail starts; undefined if nothing more can be read. */
+  readonly rest: Checkpoint | undefined;
+  readonly demoted: readonly Token[];
+  /** The last character that the head depends on; undefined if that is not in the main file. */
+  readonly reach: Anchor | undefined;
+}
+
+export interface TailStage extends Stage {
+  readonly tail: ModuleTail;
+  /** In the order of reading. */
+  readonly bodies: readonly OutermostBody[];
+}
+
+function stageOf(p: Parser, notes: readonly Note[]): Stage {
+  const diagnostics = [...diagnosticsIn(notes), ...p.repairs, ...p.reports];
+  return { notes, diagnostics, isEntangled: p.source.isEntangled };
+}
+
+function refusedHead(file: SourceFile, environment: Environment): HeadStage {
+  const { state, frame } = startOfFile(file, environment.options);
+  const settled = { origin: new TextRegion(frame, 0, state.switches, false), start: 0, end: 0 };
+  const { head } = readHead(new SourceFile(file.path, ''), environment);
+  const diagnostics = [{ message: limits.fileSize, span: anchoredSpan(file, 0, 0), args: [LIMITS.fileCharacters] }];
+  const nothing = { keyword: undefined, rest: undefined, reach: undefined, demoted: NONE, notes: NONE };
+  return { ...nothing, head: { ...head, settled }, diagnostics, isEntangled: true };
+}
+
+export function readHead(file: SourceFile, environment: Environment): HeadStage {
+  if (file.length > LIMITS.fileCharacters) return refusedHead(file, environment);
+  const declared: Declared = { moduleName: undefined, uses: NONE, lists: [] };
+  const p = new Parser(environment, startOfFile(file, environment.options), declared, true);
+  const head = parseHead(p);
+  const { buffer, demoted } = p;
+  const { state, frame, noteCount } = buffer.runAt(p.pos);
+  const hasKeyword = head.moduleKind === 'unit' && p.kind === Token.Implementation;
+  const at = new Anchor(frame.file, buffer.field(p.pos, hasKeyword ? Field.End : Field.Start));
+  const isInMainFile = buffer.runAt(p.furthest).frame.parent === undefined;
+  return {
+    ...stageOf(p, p.source.notes.slice(0, noteCount)),
+    head,
+    keyword: hasKeyword ? { origin: p.region, start: p.start, end: p.end } : undefined,
+    rest: p.isFinished ? undefined : { state, frame, at },
+    demoted,
+    reach: isInMainFile && !p.isFinished ? new Anchor(file, buffer.field(p.furthest, Field.End) - 1) : undefined,
+  };
+}
+
+/** The declarations as they are now, to be copied only if an `{$IF}` in a body parsed again asks about them. */
+function snapshotOf({ moduleName, uses, lists }: Declared): () => Declared {
+  const [outer, inner] = lists;
+  const { length } = inner;
+  return () => ({ moduleName, uses, lists: [outer], before: () => inner.slice(0, length) });
+}
+
+function enterBody(p: Parser): Entry {
+  const { buffer, furthest, demoted } = p;
+  const { state, frame, region } = p.startRegion();
+  const isApart = buffer.runAt(furthest).frame === frame && !region.fromMacro;
+  const guard = isApart ? buffer.field(furthest, Field.End) - region.base : Infinity;
+  return { state, frame, at: region, demoted, guard, declared: snapshotOf(p.declared) };
+}
+
+/** Moves the parser past a body that it need not read. */
+function skipBody(p: Parser, { state, frame }: Entry, end: number): void {
+  p.source.notes.length = p.buffer.runAt(p.pos).noteCount;
+  p.buffer.count = p.pos;
+  p.source.jump(state, frame, end);
+  p.moveTo(p.pos);
+}
+
+/** `spare` finds a body of an earlier parse that starts at an offset and has not been edited since. */
+export function readTail(
+  { head, keyword, rest, demoted }: HeadStage,
+  environment: Environment,
+  spare: (file: SourceFile, offset: number) => OutermostBody | undefined,
+): TailStage {
+  const bodies: OutermostBody[] = [];
+  if (!rest) {
+    const tail = { keyword, uses: undefined, declarations: NONE, blocks: NONE };
+    return { tail, bodies, notes: NONE, diagnostics: NONE, isEntangled: true };
+  }
+  const declared = { moduleName: head.name, uses: head.uses?.units ?? NONE, lists: [head.declarations] };
+  const p = new Parser(environment, rest, declared);
+  p.demoted = demoted;
+  p.moveTo(0);
+  const taken = new Set<Note>();
+  p.readOutermost = (rule: BodyRule) => {
+    const entry = enterBody(p);
+    const old = p.furthest <= p.pos + 1 && entry.guard < Infinity ? spare(entry.frame.file, entry.at.base) : undefined;
+    const end = old?.reusableEnd;
+    let body = end === undefined ? undefined : old?.reuseAt(rule, entry);
+    if (body && end !== undefined) skipBody(p, entry, end);
+    else body = new OutermostBody(rule, entry, readBody(p, rule));
+    for (const note of body.reading.notes) taken.add(note);
+    bodies.push(body);
+    if (!p.isFinished) p.startRegion();
+    p.resetRecovery();
+    return body;
+  };
+  const tail = parseTail(p, head, keyword);
+  const notes = p.source.notes.filter((note) => !taken.has(note));
+  return { ...stageOf(p, notes), tail, bodies };
+}
