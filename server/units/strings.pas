@@ -1,0 +1,12 @@
+{ Routines for strings that end with #0. }
+unit Strings;
+
+{$mode fpc}
+
+interface
+
+{$I pchars.inc}
+
+implementation
+
+end.
