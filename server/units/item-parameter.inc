@@ -1,0 +1,1 @@
+{$ifdef FPC}constref{$else}const{$endif}

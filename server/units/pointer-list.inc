@@ -1,0 +1,25 @@
+{ What TList and TFPList share. }
+private
+  FCount, FCapacity: Integer;
+protected
+  function Get(Index: Integer): Pointer;
+  procedure Put(Index: Integer; Item: Pointer);
+public
+  { Appends an item and gives its index. }
+  function Add(Item: Pointer): Integer;
+  procedure Insert(Index: Integer; Item: Pointer);
+  procedure Delete(Index: Integer);
+  function Remove(Item: Pointer): Integer;
+  function Extract(Item: Pointer): Pointer;
+  procedure Clear; virtual;
+  procedure Exchange(Index1, Index2: Integer);
+  procedure Move(OldIndex, NewIndex: Integer);
+  function IndexOf(Item: Pointer): Integer;
+  function First: Pointer;
+  function Last: Pointer;
+  procedure Pack;
+  procedure Sort(Compare: TListSortCompare);
+  function GetEnumerator: TListEnumerator;
+  property Count: Integer read FCount write FCount;
+  property Capacity: Integer read FCapacity write FCapacity;
+  property Items[Index: Integer]: Pointer read Get write Put; default;
