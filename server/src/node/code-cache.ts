@@ -3,7 +3,7 @@ import { createRequire } from 'node:module';
 import { basename, dirname, join } from 'node:path';
 import { Script } from 'node:vm';
 
-/** A missing cache is made at exit, or after this long. */
+/** A missing cache is made at exit or after this long, by when the code that a start needs has been compiled. */
 const SAVE_AFTER_MS = 30_000;
 const KEEP_FOR_MS = 30 * 24 * 3600 * 1000;
 
@@ -26,21 +26,12 @@ function readCache(path: string | undefined): Buffer | undefined {
   }
 }
 
-/** V8 compiles a function when it is first called; a cache should hold them all. */
-function compileAll(code: string): Buffer {
-  const { setFlagsFromString } = createRequire(__filename)('node:v8') as typeof import('node:v8');
-  setFlagsFromString('--no-lazy');
-  const script = new Script(code);
-  setFlagsFromString('--lazy');
-  return script.createCachedData();
-}
-
-function saveCache(code: string, path: string): void {
+function saveCache(script: Script, path: string): void {
   try {
     const folder = dirname(path);
     mkdirSync(folder, { recursive: true, mode: 0o700 });
     const draft = `${path}.${process.pid}.cache`;
-    writeFileSync(draft, compileAll(code));
+    writeFileSync(draft, script.createCachedData());
     renameSync(draft, path);
     for (const other of readdirSync(folder).map((name) => join(folder, name))) {
       if (other.endsWith('.cache') && Date.now() - statSync(other).mtimeMs > KEEP_FOR_MS) rmSync(other);
@@ -55,7 +46,7 @@ function saveCache(code: string, path: string): void {
  * else what an earlier run saved in the user's cache folder. `PASCAL_LSP_CACHE` names another folder; empty, none.
  */
 export function loadBundle(path: string): Bundle {
-  const source = readFileSync(path, 'utf8');
+  const source = readFileSync(path, 'latin1');
   // V8 compares only the source's length, so the name holds the hash that the build puts on the last line.
   const hash = /\/\/ (\w+)\n$/.exec(source.slice(-40))?.[1];
   const name = `${basename(path, '.js')}-${hash}-${process.versions.v8}-${process.arch}.cache`;
@@ -66,7 +57,7 @@ export function loadBundle(path: string): Bundle {
   const code = `(function (module, exports, require) {${source}\n})`;
   const script = new Script(code, { filename: path, cachedData });
   if (ownPath && (!cachedData || script.cachedDataRejected)) {
-    const save = (): void => saveCache(code, ownPath);
+    const save = (): void => saveCache(script, ownPath);
     process.once('exit', save);
     setTimeout(() => {
       process.off('exit', save);

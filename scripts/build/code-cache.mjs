@@ -1,0 +1,55 @@
+// Runs the built server and command once each, so that they leave in dist/ the compiled code of what a start needs.
+import { spawn } from 'node:child_process';
+import { createHash } from 'node:crypto';
+import { once } from 'node:events';
+import { readFileSync, writeFileSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { createMessageConnection } from 'vscode-languageserver/node';
+
+const EXAMPLE = resolve('examples/counters.pas');
+
+/** Gives a bundle the form that the launcher expects: ASCII, which loads fastest, with its hash on the last line. */
+export function seal(path) {
+  const escape = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
+  const code = readFileSync(path, 'utf8').replace(/[\x80-\uffff]/g, escape);
+  writeFileSync(path, `${code}// ${createHash('sha256').update(code).digest('hex').slice(0, 16)}\n`);
+}
+
+function launch(...args) {
+  const env = { ...process.env, PASCAL_LSP_CACHE: resolve('dist') };
+  return spawn(process.execPath, ['dist/pascal-lsp.js', ...args], { env, timeout: 20_000 });
+}
+
+async function editExample(connection) {
+  const textDocument = { uri: pathToFileURL(EXAMPLE).href };
+  const text = readFileSync(EXAMPLE, 'utf8');
+  const position = { line: text.trimEnd().split('\n').length - 1, character: 0 };
+  const ask = (feature) => connection.sendRequest(`textDocument/${feature}`, { textDocument, position });
+  const tell = (event, params) => connection.sendNotification(`textDocument/${event}`, params);
+
+  await connection.sendRequest('initialize', { capabilities: { textDocument: { diagnostic: {} } } });
+  await connection.sendNotification('initialized', {});
+  await tell('didOpen', { textDocument: { ...textDocument, languageId: 'pascal', version: 1, text } });
+  await ask('diagnostic');
+  const contentChanges = [{ range: { start: position, end: position }, text: 'if Missing.' }];
+  await tell('didChange', { textDocument: { ...textDocument, version: 2 }, contentChanges });
+  await Promise.all(['diagnostic', 'hover'].map(ask));
+}
+
+async function warmServer() {
+  const server = launch('--stdio');
+  const connection = createMessageConnection(server.stdout, server.stdin);
+  const exited = once(server, 'exit').then(() => connection.dispose());
+  connection.listen();
+  // The cache only saves time, so the build is good without it.
+  await editExample(connection).catch((fault) => console.warn(`The code cache is incomplete: ${fault.message}`));
+  server.stdin.end();
+  await exited;
+}
+
+export function makeCodeCaches() {
+  const command = launch('check', EXAMPLE);
+  command.stdout.resume();
+  return Promise.all([warmServer(), once(command, 'exit')]);
+}
