@@ -2,6 +2,7 @@ import picocolors from 'picocolors';
 import { runCommandLine } from '../cli/run';
 import { EXIT } from '../cli/terminal';
 import { nodeHost } from './node-host';
+import { replaceFile } from './replace-file';
 import { watchFolders } from './watch-folders';
 
 export async function start(installFolder: string): Promise<void> {
@@ -17,6 +18,7 @@ export async function start(installFolder: string): Promise<void> {
       isInteractive: process.stderr.isTTY,
       out: (text) => process.stdout.write(text),
       err: (text) => process.stderr.write(text),
+      replaceFile,
       watch: watchFolders,
     });
   } catch (fault) {

@@ -1,0 +1,110 @@
+import { InvalidArgumentError, Option } from 'commander';
+import { files } from '../../diagnostics/catalogue/files';
+import { toolPhrases } from '../../diagnostics/catalogue/tools';
+import { type Diagnostic, render } from '../../diagnostics/diagnostic';
+import { formatEdits } from '../../ide/format/format';
+import {
+  BEGIN_STYLES,
+  DEFAULT_FORMAT,
+  type FormatOptions,
+  formatOptions,
+  KEYWORD_CASES,
+  MAX_INDENT,
+} from '../../ide/format/options';
+import { syntaxErrors } from '../../ide/syntax-errors';
+import { textbookIdOf } from '../../languages';
+import { applyEdits } from '../../text/edits';
+import { decodeSource, encodeSource } from '../../text/encodings';
+import type { SourceFile } from '../../text/source-file';
+import { spanIn } from '../../text/span';
+import { describeFaults } from '../../tools/tool';
+import { causeOf, refusalOf } from '../../workspace/refusal';
+import type { CliCommand } from '../command';
+import { addSourceOptions, type SourceOptions, Sources } from '../sources';
+import { EXIT, printable, type Terminal, UsageError } from '../terminal';
+
+interface Options extends SourceOptions, Partial<FormatOptions> {
+  readonly check?: boolean;
+}
+
+const wholeNumber =
+  (least: number, most: number) =>
+  (text: string): number => {
+    if (/^\d+$/.test(text) && least <= Number(text) && Number(text) <= most) return Number(text);
+    throw new InvalidArgumentError(`It must be a whole number from ${least} to ${most}.`);
+  };
+
+function save(terminal: Terminal, sources: Sources, file: SourceFile, text: string): void {
+  try {
+    const stored = decodeSource(terminal.host.read(file.path));
+    if (stored.text !== file.text) throw new Error('it changed while it was being formatted');
+    terminal.replaceFile(file.path, encodeSource({ ...stored, text }));
+  } catch (fault) {
+    throw new UsageError(`cannot write ${sources.shown(file.path)}: ${causeOf(fault)}`);
+  }
+}
+
+/** Returns the exit code for one file. */
+function formatFile(terminal: Terminal, sources: Sources, path: string, options: Options): number {
+  const { workspace, locale } = sources;
+  const shown = printable(sources.shown(path));
+  if (textbookIdOf(path)) throw new UsageError(`${shown} is not Pascal, the only language that is formatted`);
+  const file = sources.read(path);
+  const module = workspace.moduleOf(file);
+  const errors: Diagnostic[] = module
+    ? syntaxErrors(module.syntax)
+    : [{ ...(refusalOf(file) ?? { message: files.includeWithoutOwner, args: [] }), span: spanIn(file, 0, 0) }];
+  const edits = module ? formatEdits(module.syntax, file, formatOptions(options)) : [];
+  if (module) workspace.release(module);
+  if (errors.length > 0) {
+    terminal.err(`${describeFaults(errors, sources)}${render(toolPhrases.leftUnformatted, [shown], locale)}\n`);
+  }
+  if (edits.length > 0) {
+    if (!options.check) save(terminal, sources, file, applyEdits(file.text, edits));
+    terminal.out(`${shown}\n`);
+  }
+  return errors.length > 0 || (options.check && edits.length > 0) ? EXIT.errors : EXIT.clean;
+}
+
+export const format: CliCommand<Options> = {
+  name: 'format',
+  describe(command) {
+    addSourceOptions(command)
+      .description('format Pascal files in place, and print the names of those that changed')
+      .usage('[options] [fpc options] FILE|FOLDER...')
+      .argument('<paths...>', 'files and folders, and options of fpc')
+      .option('--check', 'change nothing, and exit with 1 if a file would change')
+      .option('--indent <columns>', 'columns for one level', wholeNumber(1, MAX_INDENT), DEFAULT_FORMAT.indent)
+      .option('--use-tabs', 'indent with tabs')
+      .addOption(
+        new Option('--begin <place>', 'where the `begin` of a branch or a loop goes')
+          .choices(BEGIN_STYLES)
+          .default(DEFAULT_FORMAT.begin),
+      )
+      .addOption(
+        new Option('--keyword-case <case>', 'the case of keywords')
+          .choices(KEYWORD_CASES)
+          .default(DEFAULT_FORMAT.keywordCase),
+      )
+      .option(
+        '--line-width <columns>',
+        'wrap longer lines; 0 wraps none',
+        wholeNumber(0, 10000),
+        DEFAULT_FORMAT.lineWidth,
+      );
+  },
+  run(terminal, operands, options) {
+    const sources = new Sources(terminal, operands, options);
+    let exitCode: number = EXIT.clean;
+    for (const path of sources.paths().filter((each) => !textbookIdOf(each) || sources.targets.includes(each))) {
+      try {
+        exitCode = Math.max(exitCode, formatFile(terminal, sources, path, options));
+      } catch (fault) {
+        if (!(fault instanceof UsageError)) throw fault;
+        terminal.err(`pascal-lsp: ${printable(fault.message)}\n`);
+        exitCode = EXIT.wrongUse;
+      }
+    }
+    return exitCode;
+  },
+};
