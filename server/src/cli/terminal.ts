@@ -10,6 +10,8 @@ export interface Terminal {
   readonly isInteractive: boolean;
   out(text: string): void;
   err(text: string): void;
+  /** Atomic. Throws an error that names the cause. */
+  replaceFile(path: string, content: Uint8Array): void;
   readonly watch: Watch;
 }
 

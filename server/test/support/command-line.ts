@@ -17,6 +17,7 @@ export async function runCli(
     isInteractive: false,
     out: (text) => (out += text),
     err: (text) => (err += text),
+    replaceFile: (path, content) => host.write(path, content),
     async *watch() {},
     ...overrides,
   });

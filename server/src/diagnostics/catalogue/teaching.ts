@@ -8,14 +8,14 @@ export const teachingLexical = {
     'Комментарий не закрыт символами `{0}`',
   ),
   strayCommentEnd: error(
-    'stray-comment-end',
+    'unopened-comment',
     '`{0}` closes a comment that was never opened',
     '`{0}` закрывает комментарий, который не был открыт',
   ),
-  badCharacter: error('bad-character', 'The language has no character `{0}`', 'В языке нет символа `{0}`'),
-  badNumber: error('malformed-number', '`{0}` is not a number', '`{0}` не является числом'),
+  badCharacter: error('illegal-character', 'The language has no character `{0}`', 'В языке нет символа `{0}`'),
+  badNumber: error('malformed-real', '`{0}` is not a number', '`{0}` не является числом'),
   notInteger: error(
-    'malformed-number',
+    'malformed-real',
     '`{0}` is not an integer, and the language has no other numbers',
     '`{0}` не целое, а других чисел в языке нет',
   ),
@@ -24,10 +24,10 @@ export const teachingLexical = {
 };
 
 export const teachingSyntax = {
-  missing: error('missing-token', '{0} is missing after `{1}`', 'После `{1}` не хватает: {0}'),
-  expected: error('expected', 'Expected {0}, found {1}', 'Ожидается {0}, а найдено: {1}'),
+  missing: error('missing-token', 'Expected {0} after `{1}`', 'После `{1}` ожидается {0}'),
+  expected: error('unexpected-token', 'Expected {0}, found {1}', 'Ожидается {0}, а найдено: {1}'),
   misspeltKeyword: error('misspelt-keyword', 'Did you mean `{0}`?', 'Возможно, имелось в виду `{0}`?'),
-  unexpected: error('unexpected-token', '{0} cannot stand here', 'Здесь не может стоять {0}'),
+  unexpected: error('extra-token', '{0} cannot stand here', 'Здесь не может стоять {0}'),
   tooDeep: error('nesting-limit', 'Constructs are nested more than {0} deep', 'Вложенность конструкций превышает {0}'),
   textAfterEnd: warning(
     'text-after-end',

@@ -3,12 +3,14 @@ import { configuration } from './configuration';
 import { definition } from './definition';
 import { diagnostics } from './diagnostics';
 import { dialect } from './dialect';
+import { formatting } from './formatting';
 import { hover } from './hover';
 import { outline } from './outline';
 import { references } from './references';
 import { rename } from './rename';
 import { syntaxViews } from './syntax-views';
 import { textSync } from './text-sync';
+import { tools } from './tools';
 import { watchedFiles } from './watched-files';
 
 export const FEATURES: readonly Feature[] = [
@@ -23,4 +25,6 @@ export const FEATURES: readonly Feature[] = [
   outline,
   dialect,
   syntaxViews,
+  formatting,
+  tools,
 ];

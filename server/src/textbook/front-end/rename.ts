@@ -18,10 +18,11 @@ function bindingPattern(occurrences: readonly Occurrence[]): number[] {
 
 /** The first place that means something else in `after`, or that has an error which it did not have. */
 function firstChange(before: Analysis, after: Analysis): Pick<Occurrence, 'span'> | undefined {
+  const error = after.diagnostics.find(({ message }, index) => message !== before.diagnostics[index]?.message);
   const pattern = bindingPattern(before.occurrences);
-  const changed = bindingPattern(after.occurrences).findIndex((first, index) => first !== pattern[index]);
-  if (changed >= 0) return after.occurrences[changed];
-  return after.diagnostics.find(({ message }, index) => message !== before.diagnostics[index]?.message);
+  return (
+    error ?? after.occurrences[bindingPattern(after.occurrences).findIndex((first, index) => first !== pattern[index])]
+  );
 }
 
 /** Tries the new name out, so that the language's own scope rules say whether it clashes or captures. */

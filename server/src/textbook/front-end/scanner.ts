@@ -149,12 +149,14 @@ export function scanAll(file: SourceFile, lexicon: Lexicon): Token[] {
 }
 
 /** The number rule of a language that has only decimal integers. */
-export function decimalNumbers(greatest: bigint): Pick<Lexicon, 'number' | 'numberFault'> {
+export function decimalNumbers(greatest?: bigint): Pick<Lexicon, 'number' | 'numberFault'> {
   return {
     number: /\d+(\.\d+)?/y,
     numberFault(text) {
       if (text.includes('.')) return { message: teachingLexical.notInteger, args: [text] };
-      return BigInt(text) > greatest ? { message: teachingLexical.largeNumber, args: [String(greatest)] } : undefined;
+      return greatest !== undefined && BigInt(text) > greatest
+        ? { message: teachingLexical.largeNumber, args: [String(greatest)] }
+        : undefined;
     },
   };
 }

@@ -9,6 +9,7 @@ import type {
   TreeItem,
   Work,
 } from '../../ide/language';
+import { tidy } from '../../ide/tidy-diagnostics';
 import type { SourceFile } from '../../text/source-file';
 import { type Span, touches } from '../../text/span';
 import type { Entity, Occurrence } from './bindings';
@@ -55,7 +56,7 @@ export class TeachingLanguage implements Language {
 
   *diagnostics(file: SourceFile): Work<readonly Diagnostic[]> {
     yield;
-    return this.analysis(file).diagnostics.toSorted((a, b) => a.span.start - b.span.start);
+    return tidy(this.analysis(file).diagnostics);
   }
 
   hover(file: SourceFile, offset: number): Hover | undefined {

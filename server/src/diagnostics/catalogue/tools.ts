@@ -1,0 +1,29 @@
+import { error, phrase } from '../diagnostic';
+
+export const formulas = {
+  highDegree: error(
+    'degree-limit',
+    'The degree of a polynomial is at most {0}',
+    'Степень многочлена не может быть больше {0}',
+  ),
+};
+
+export const toolPhrases = {
+  term: phrase('a number or `x`', 'число или `x`'),
+  exponent: phrase('a whole number', 'целое число'),
+  sign: phrase('`+` or `-`', '`+` или `-`'),
+  formula: phrase('formula', 'формула'),
+  total: phrase('Errors: {0}', 'Всего ошибок: {0}'),
+  leftUnformatted: phrase(
+    '{0}: what could not be parsed is left as it is',
+    '{0}: то, что не удалось разобрать, оставлено как есть',
+  ),
+  onlyKiss: phrase(
+    '{0} is not a KISS program, and only those are translated',
+    '{0} — не программа на KISS, а транслируются только они',
+  ),
+  onlyPascal: phrase(
+    '{0} is not Pascal, which this tool needs',
+    '{0} — не Паскаль, а этот инструмент работает только с ним',
+  ),
+};

@@ -1,0 +1,58 @@
+import { printable, UsageError } from '../cli/terminal';
+import { lexical } from '../diagnostics/catalogue/lexical';
+import { teachingLexical, teachingMeaning } from '../diagnostics/catalogue/teaching';
+import { toolPhrases } from '../diagnostics/catalogue/tools';
+import { type Diagnostic, type Message, render, severityOf } from '../diagnostics/diagnostic';
+import type { TreeItem, Work } from '../ide/language';
+import { syntaxErrors } from '../ide/syntax-errors';
+import { compileKiss } from '../textbook/kiss/parser';
+import { fileOf, type Span, startOf } from '../text/span';
+import { type FileTool, lines, type Setting, type Source, table } from './tool';
+
+const LEXICAL = new Set<Message>([...Object.values(lexical), ...Object.values(teachingLexical)]);
+const MEANING = new Set<Message>(Object.values(teachingMeaning));
+
+export function lineAndColumn(span: Span): string {
+  const { line, character } = fileOf(span).positionAt(startOf(span));
+  return `${line + 1}:${character + 1}`;
+}
+
+/** The errors of scanning and parsing. */
+export function* parseErrors({ file, language }: Source, { workspace }: Setting): Work<Diagnostic[]> {
+  const module = language.id === 'pascal' ? workspace.moduleOf(file) : undefined;
+  if (module) return syntaxErrors(module.syntax).sort((a, b) => startOf(a.span) - startOf(b.span));
+  return (yield* language.diagnostics(file)).filter(
+    (each) => severityOf(each) === 'error' && !MEANING.has(each.message),
+  );
+}
+
+export const tokens: FileTool = function* (source, setting) {
+  const faults = (yield* parseErrors(source, setting)).filter(({ message }) => LEXICAL.has(message));
+  const rows = (source.language.tokens?.(source.file) ?? []).map(({ span, kind, pair, value }) => [
+    lineAndColumn(span),
+    kind,
+    ...(pair ? [`(${pair.join(', ')})`] : []),
+    printable(value.replace(/\r\n?|\n/g, '\\n')),
+  ]);
+  return { text: table(rows), faults };
+};
+
+export const tree: FileTool = function* (source, setting) {
+  const faults = yield* parseErrors(source, setting);
+  const rows: string[] = [];
+  const show = ({ label, span, children }: TreeItem, depth: number): void => {
+    const elsewhere = fileOf(span) === source.file ? '' : `${setting.shown(fileOf(span).path)}:`;
+    rows.push(printable(`${'  '.repeat(depth)}${label}  ${elsewhere}${lineAndColumn(span)}`));
+    for (const child of children) show(child, depth + 1);
+  };
+  if (source.language.tree) show(source.language.tree(source.file), 0);
+  return { text: lines(rows), faults };
+};
+
+export const translate: FileTool = function* (source, setting) {
+  const { file, language } = source;
+  if (language.id !== 'kiss')
+    throw new UsageError(render(toolPhrases.onlyKiss, [setting.shown(file.path)], setting.locale));
+  const faults = yield* parseErrors(source, setting);
+  return { text: faults.length > 0 ? '' : lines(compileKiss(file).listing), faults };
+};

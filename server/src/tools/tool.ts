@@ -1,0 +1,54 @@
+import { findingOf, type Wording } from '../cli/findings';
+import { describeFinding } from '../cli/formats/text';
+import { UsageError } from '../cli/terminal';
+import type { Diagnostic } from '../diagnostics/diagnostic';
+import type { PartialLanguage, Work } from '../ide/language';
+import type { SourceFile } from '../text/source-file';
+import type { Workspace } from '../workspace/workspace';
+
+export { UsageError };
+
+export interface Setting extends Wording {
+  readonly workspace: Workspace;
+}
+
+export interface Source {
+  readonly file: SourceFile;
+  readonly language: PartialLanguage;
+}
+
+export interface Output {
+  /** Safe to print on a terminal. */
+  readonly text: string;
+  /** What is wrong with the input. The text may still be of use. */
+  readonly faults: readonly Diagnostic[];
+  /** The text itself reports something wrong. */
+  readonly reportsFaults?: boolean;
+}
+
+/** A tool has one implementation, which the command line and the editor both run. Either throws `UsageError` for wrong use. */
+export type FileTool = (source: Source, setting: Setting, args: readonly string[]) => Work<Output>;
+export type TextTool = (args: readonly string[], setting: Setting) => Output;
+
+export const succeeded = ({ faults, reportsFaults }: Output): boolean => faults.length === 0 && !reportsFaults;
+
+export const lines = (texts: readonly string[]): string => texts.map((text) => `${text}\n`).join('');
+
+export function describeFaults(faults: readonly Diagnostic[], wording: Wording): string {
+  const style = { hasColour: false, locale: wording.locale };
+  return faults.map((fault) => describeFinding(findingOf(fault, wording), style)).join('');
+}
+
+/** Pads each cell but a row's last to the width of its column. */
+export function table(rows: readonly (readonly string[])[]): string {
+  const widths: number[] = [];
+  for (const row of rows) row.forEach((cell, column) => (widths[column] = Math.max(widths[column] ?? 0, cell.length)));
+  return lines(
+    rows.map((row) =>
+      row
+        .map((cell, column) => (column < row.length - 1 ? cell.padEnd(widths[column]) : cell))
+        .join('  ')
+        .trimEnd(),
+    ),
+  );
+}
