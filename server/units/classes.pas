@@ -313,9 +313,6 @@ type
     function DoCompareText(const A, B: string): PtrInt; virtual;
     function CompareStrings(const A, B: string): Integer; virtual;
   public
-{$ifndef FPC}
-    constructor Create(OwnsObjects: Boolean = False);
-{$endif}
     { Searches a sorted list by halves. }
     function Find(const S: string; out Index: Integer): Boolean; virtual;
     procedure Sort; virtual;

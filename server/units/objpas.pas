@@ -23,6 +23,7 @@ type
   TBoundArray = array of Integer;
   PResStringRec = ^AnsiString;
   TResStringRec = AnsiString;
+  generic TArray<T> = array of T;
   FixedInt = Int32;
   FixedUInt = UInt32;
 

@@ -24,7 +24,6 @@ function StrScan(P: PChar; C: Char): PChar;
 function StrRScan(P: PChar; C: Char): PChar;
 { The address at which Part first occurs in P, or nil. }
 function StrPos(P, Part: PChar): PChar;
-function StrIPos(P, Part: PChar): PChar;
 function StrUpper(P: PChar): PChar;
 function StrLower(P: PChar): PChar;
 { A copy on the heap. Give it back with StrDispose. }

@@ -6,6 +6,7 @@ unit Strings;
 interface
 
 {$I pchars.inc}
+function StrIPos(P, Part: PChar): PChar;
 
 implementation
 

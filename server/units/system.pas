@@ -111,7 +111,6 @@ type
 
   TProcedure = procedure;
   TBoundArray = array of SizeInt;
-  generic TArray<T> = array of T;
   TTextLineBreakStyle = (tlbsLF, tlbsCRLF, tlbsCR);
   TTypeKind = (tkUnknown, tkInteger, tkChar, tkEnumeration, tkFloat, tkSet, tkMethod, tkSString, tkLString,
     tkAString, tkWString, tkVariant, tkArray, tkRecord, tkInterface, tkClass, tkObject, tkWChar, tkBool, tkInt64,
@@ -266,10 +265,6 @@ type
   end;
   TContainedObject = class(TAggregatedObject, IInterface)
   end;
-{$ifndef FPC}
-  TCustomAttribute = class(TObject)
-  end;
-{$endif}
 
   PVarRec = ^TVarRec;
   { One element of an array of const; VType says which field holds the value. }
@@ -342,10 +337,6 @@ var
   MainThreadID: TThreadID;
   DefaultSystemCodePage, DefaultFileSystemCodePage, DefaultRTLFileSystemCodePage: TSystemCodePage;
   DefaultTextLineBreakStyle: TTextLineBreakStyle;
-{$ifndef FPC}
-  ReportMemoryLeaksOnShutdown: Boolean;
-  HInstance: HModule;
-{$endif}
 
 {$I turbo.inc}
 
@@ -701,7 +692,6 @@ function Get8087CW: Word;
 procedure Set8087CW(ControlWord: Word);
 function Null: Variant;
 function Unassigned: Variant;
-procedure VarClear(var V: Variant);
 
 function BeginThread(Routine: TThreadFunc; Parameter: Pointer = nil): TThreadID;
 procedure EndThread(Code: DWord = 0);

@@ -81,10 +81,6 @@ type
   { How numbers, money and dates are written. }
   TFormatSettings = record
     {$I formats.inc}
-{$ifndef FPC}
-    class function Create(const LocaleName: string = ''): TFormatSettings; static;
-    class function Invariant: TFormatSettings; static;
-{$endif}
   end;
 
   { The ancestor of the errors that raise throws and except catches. }
@@ -373,7 +369,6 @@ function Now: TDateTime;
 function Date: TDateTime;
 { The time of day. }
 function Time: TDateTime;
-function GetTime: TDateTime;
 function CurrentYear: Word;
 function GetTickCount: LongWord;
 { Milliseconds since some fixed moment, for measuring how long something takes. }

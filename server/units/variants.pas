@@ -36,6 +36,7 @@ function VarArrayOf(const Values: array of Variant): Variant;
 function VarArrayDimCount(const V: Variant): LongInt;
 function VarArrayLowBound(const V: Variant; Dimension: LongInt): LongInt;
 function VarArrayHighBound(const V: Variant; Dimension: LongInt): LongInt;
+procedure VarClear(var V: Variant);
 function Null: Variant;
 function Unassigned: Variant;
 

@@ -30,6 +30,8 @@ export interface UnitContext {
   /** The dialect that was chosen from outside the file (`auto` when none was), and who chose it. */
   readonly dialect: { readonly name: string; readonly reason: 'default' | 'settings' | 'project' | 'extension' };
   readonly projectFile: string | undefined;
+  /** The mode, paths and symbols under which fpc builds the files as they are checked. */
+  readonly fpcArguments: readonly string[];
   /** `extraPaths` come from `{$unitpath}` and `{$includepath}`. */
   findUnit(
     name: string,
@@ -44,9 +46,17 @@ export interface UnitContext {
   availableUnits(fromFile: string): readonly { readonly name: string; readonly path: string }[];
 }
 
+/** The paths of what was found installed. */
+export interface InstalledTools {
+  readonly compiler: string | undefined;
+  readonly fpcSources: string | undefined;
+  readonly lazarus: string | undefined;
+}
+
 /** Projects, settings and the toolchain. Implemented by `projects/project-system.ts`. */
 export interface Projects {
   contextFor(path: string): UnitContext;
+  installedTools(): InstalledTools;
   /** One message for each unreadable or malformed project file met so far; its span lies in that file. */
   problems(): readonly Diagnostic[];
   /** Forgets what was read from this path or its folder; true when contexts or search results may have changed. */

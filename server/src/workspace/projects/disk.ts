@@ -106,7 +106,12 @@ export class Disk {
     }
   }
 
-  /** Whether a listing that has been used could hold this path. */
+  /** Whether the file was there when its folder was listed. */
+  isListed(path: string): boolean {
+    const name = this.path.basename(path);
+    return this.listings.get(this.key(this.path.dirname(path)))?.entries.some((each) => each.name === name) ?? false;
+  }
+
   hasListed(folder: string): boolean {
     return this.listings.has(this.key(folder));
   }

@@ -10,7 +10,7 @@ import { elementAt, readXml, type XmlElement } from './xml';
 export interface LazarusSetting {
   readonly disk: Disk;
   readonly problems: Problems;
-  readonly lazarusFolder: string | undefined;
+  readonly lazarusFolder: () => string | undefined;
   readonly targetOf: (build: Build) => Target;
 }
 
@@ -50,7 +50,7 @@ export function readLazarusProject(file: string, setting: LazarusSetting): Proje
     ),
   ];
   const build = buildFrom(flags, folder, disk);
-  const variables = buildMacros(setting.targetOf(build), folder, setting.lazarusFolder);
+  const variables = buildMacros(setting.targetOf(build), folder, setting.lazarusFolder());
   runConditionals(valueAt(compiler, 'Conditionals') ?? '', variables);
   const expand = (text: string): string =>
     text.replace(/\$(env)?\((\w+)\)/gi, (_, environment: string | undefined, name: string) =>

@@ -13,9 +13,8 @@ const FORMAT_VERSION = 1;
 export function readPascalJson(path: string, problems: Problems): Settings | undefined {
   const file = problems.read(path);
   if (!file) return undefined;
-  // The package's default build hides its imports from a bundler.
   // eslint-disable-next-line @typescript-eslint/no-require-imports -- kept off the start-up path
-  const jsonc = require('jsonc-parser/lib/esm/main.js') as typeof Jsonc;
+  const jsonc = require('jsonc-parser') as typeof Jsonc;
   const errors: Jsonc.ParseError[] = [];
   let root: Jsonc.Node | undefined;
   try {

@@ -2,8 +2,8 @@ import { readDelphiProject, readMainSource } from './delphi-project';
 import { FolderIndex } from './folder-index';
 import { readLazarusProject, valueAt, type LazarusSetting } from './lazarus-project';
 import { cached, firstOf, lazy } from './lazy';
-import type { Project, RequiredPackage } from './project';
-import { isUnitText } from './source-heading';
+import { isDescribed, type Project, type RequiredPackage } from './project';
+import { isUnitText, unitsWithPaths } from './source-heading';
 import { elementAt, readXml } from './xml';
 
 /** In order of preference within a folder. */
@@ -27,13 +27,14 @@ export class ProjectFinder {
   private readonly memberKeys = new Map<Project, ReadonlySet<string>>();
   private readonly texts = new Map<string, string>();
   private readonly installed = lazy(() => {
-    const { disk, lazarusFolder } = this.setting();
+    const { disk } = this.setting;
+    const lazarusFolder = this.setting.lazarusFolder();
     return new FolderIndex(disk, lazarusFolder ? [disk.path.join(lazarusFolder, 'components')] : []);
   });
   private readonly registered = lazy(() => this.readPackageLinks());
 
   constructor(
-    private readonly setting: () => LazarusSetting,
+    private readonly setting: LazarusSetting,
     private readonly workspace: FolderIndex,
   ) {}
 
@@ -42,13 +43,13 @@ export class ProjectFinder {
    * project lists stands alone: learners keep many in one folder.
    */
   projectOf(path: string): Project | undefined {
-    const { disk } = this.setting();
+    const { disk } = this.setting;
     const folder = disk.path.dirname(path);
     const isPart = lazy(() => /\.inc$/i.test(path) || isUnitText(disk.readIfAble(path)));
     const stem = disk.path.parse(path).name.toLowerCase();
     const lists = (file: string): Project | undefined => {
       // Reading XML costs far more than looking for a name in it.
-      const text = cached(this.texts, file, () => disk.readIfAble(file).toLowerCase());
+      const text = this.textOf(file);
       const mayList = text.includes(stem) || disk.path.parse(file).name.toLowerCase() === stem;
       const project = mayList ? this.read(file) : undefined;
       return project && this.isMember(path, project) ? project : undefined;
@@ -93,22 +94,34 @@ export class ProjectFinder {
     return { packages: [...packages], complete };
   }
 
+  /** Whether a main source now names other units than when it was read. */
+  hasOtherMembers(file: string): boolean {
+    const listed = (text: string): string => JSON.stringify(unitsWithPaths(text.toLowerCase()));
+    const { disk, problems } = this.setting;
+    const old = this.texts.get(file);
+    return old === undefined ? problems.wasRead(file) : listed(old) !== listed(disk.readIfAble(file));
+  }
+
+  private textOf(file: string): string {
+    return cached(this.texts, file, () => this.setting.disk.readIfAble(file).toLowerCase());
+  }
+
   private isMember(path: string, project: Project): boolean {
     const keys = cached(this.memberKeys, project, () => new Set(project.members.map((each) => each.toLowerCase())));
     return keys.has(path.toLowerCase());
   }
 
   private read(file: string): Project | undefined {
-    const setting = this.setting();
-    const { disk, problems } = setting;
+    const { disk, problems } = this.setting;
     return cached(this.projects, disk.key(file), () => {
-      if (/\.lp[ik]$/i.test(file)) return readLazarusProject(file, setting);
+      if (/\.lp[ik]$/i.test(file)) return readLazarusProject(file, this.setting);
       return /\.dproj$/i.test(file) ? readDelphiProject(file, disk, problems) : readMainSource(file, disk, problems);
     });
   }
 
   private locatePackage({ name, path }: RequiredPackage, user: string): string | undefined {
-    const { disk, lazarusFolder } = this.setting();
+    const { disk } = this.setting;
+    const lazarusFolder = this.setting.lazarusFolder();
     const lower = name.toLowerCase();
     const names = [`${lower}.lpk`];
     const usual = Object.hasOwn(LAZARUS_PACKAGES, lower) ? LAZARUS_PACKAGES[lower] : `components/${lower}`;
@@ -129,7 +142,8 @@ export class ProjectFinder {
 
   /** The packages that the user has opened in Lazarus, by lower-case name. */
   private readPackageLinks(): Map<string, string> {
-    const { disk, problems, lazarusFolder } = this.setting();
+    const { disk, problems } = this.setting;
+    const lazarusFolder = this.setting.lazarusFolder();
     const links = new Map<string, string>();
     if (!lazarusFolder) return links;
     const local = disk.host.environment.LOCALAPPDATA;
@@ -146,6 +160,3 @@ export class ProjectFinder {
     return links;
   }
 }
-
-/** Whether the project has search paths of its own, rather than being a bare main source. */
-export const isDescribed = (project: Project): boolean => /\.(lpi|lpk|dproj)$/i.test(project.file);

@@ -1,11 +1,10 @@
 import type { Diagnostic } from '../../diagnostics/diagnostic';
+import { isIncludeName, isModuleName } from '../file-names';
 import type { Host } from '../host';
-import type { Projects, Settings, UnitContext } from '../unit-context';
+import type { InstalledTools, Projects, Settings, UnitContext } from '../unit-context';
 import { ContextChooser } from './context-chooser';
 import { lazy } from './lazy';
 import { isProjectFile } from './project-finder';
-
-const SOURCE = /\.(pas|pp|lpr|dpr|dpk|inc)$/i;
 
 /** Files whose presence can change a search or a choice of dialect. */
 const SOUGHT = /(\.(pas|pp|p|inc|dfm|fmx|lfm|cfg)|[\\/]pascal\.json)$/i;
@@ -24,22 +23,36 @@ export class ProjectSystem implements Projects {
     return this.chooser().contextFor(path);
   }
 
+  installedTools(): InstalledTools {
+    const { toolchain } = this.chooser().environment;
+    return { compiler: toolchain.compiler, fpcSources: toolchain.sources, lazarus: toolchain.lazarus() };
+  }
+
   problems(): readonly Diagnostic[] {
     return this.chooser().environment.problems.all();
   }
 
   noteChange(path: string, change: 'created' | 'changed' | 'deleted'): boolean {
-    const { disk, problems } = this.chooser().environment;
-    const isFolder = disk.hasListed(path) || (change === 'created' && disk.host.kindOf(path) === 'folder');
-    const matters =
-      problems.wasRead(path) || isProjectFile(path) || (change !== 'changed' && (isFolder || SOUGHT.test(path)));
-    if (matters) this.chooser = lazy(this.start);
-    return matters;
+    if (!this.outdates(path, change)) return this.chooser().reconsider(path);
+    this.chooser = lazy(this.start);
+    return true;
   }
 
   workspaceFiles(): readonly string[] {
-    return this.chooser()
-      .environment.workspace.files()
-      .filter((path) => SOURCE.test(path));
+    const { workspace } = this.chooser().environment;
+    return workspace.files().filter((path) => isModuleName(path) || isIncludeName(path));
+  }
+
+  private outdates(path: string, change: 'created' | 'changed' | 'deleted'): boolean {
+    const { disk, problems, finder } = this.chooser().environment;
+    const kind = disk.host.kindOf(path);
+    // Editors that save by renaming report an old file as created.
+    if (change === 'changed' || (kind === 'file' && disk.isListed(path))) {
+      if (isModuleName(path)) return isProjectFile(path) && finder.hasOtherMembers(path);
+      return problems.wasRead(path) || isProjectFile(path);
+    }
+    return (
+      kind === 'folder' || disk.hasListed(path) || problems.wasRead(path) || isProjectFile(path) || SOUGHT.test(path)
+    );
   }
 }

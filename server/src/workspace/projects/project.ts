@@ -19,3 +19,6 @@ export interface Project {
   readonly members: readonly string[];
   readonly requires: readonly RequiredPackage[];
 }
+
+/** Whether the project has search paths of its own, rather than being a bare main source. */
+export const isDescribed = (project: Project): boolean => /\.(lpi|lpk|dproj)$/i.test(project.file);

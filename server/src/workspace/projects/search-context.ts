@@ -13,6 +13,7 @@ export interface SearchPlan {
   readonly options: CompileOptions;
   readonly dialect: UnitContext['dialect'];
   readonly projectFile?: string;
+  readonly fpcArguments?: readonly string[];
   /** A library's folders hold sources for other targets too, so `sources` go before what lies beside a file. */
   readonly isLibrary?: boolean;
   /** The folder that `uses ... in` and the compiler start from. */
@@ -41,6 +42,7 @@ export class SearchContext implements UnitContext {
   readonly options: CompileOptions;
   readonly dialect: UnitContext['dialect'];
   readonly projectFile: string | undefined;
+  readonly fpcArguments: readonly string[];
   private readonly unitFolders = lazy(() => this.expand(this.plan.unitPaths ?? []));
   private readonly includeFolders = lazy(() => this.expand(this.plan.includePaths));
   private readonly units = new Map<string, boolean>();
@@ -52,6 +54,7 @@ export class SearchContext implements UnitContext {
     this.options = plan.options;
     this.dialect = plan.dialect;
     this.projectFile = plan.projectFile;
+    this.fpcArguments = plan.fpcArguments ?? [];
   }
 
   findUnit(

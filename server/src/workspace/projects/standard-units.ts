@@ -4,8 +4,8 @@ import type { Disk } from './disk';
 import { buildFrom, STOCK_OPTIONS } from './fpc-options';
 import { readFpmake, type PackageScript } from './fpmake';
 import { cached, lazy } from './lazy';
-import { SearchContext } from './search-context';
-import { fpcDefines, isBsd, isUnix, isWindows, type Target } from './target';
+import { SearchContext, type SearchPlan } from './search-context';
+import { delphiDefines, fpcDefines, isBsd, isUnix, isWindows, type Target } from './target';
 import type { Toolchain } from './toolchain';
 import { folderSource, sourceChain, type UnitSource } from './unit-source';
 
@@ -27,11 +27,21 @@ export class StandardUnits {
   readonly core: UnitSource;
   readonly packages = sourceChain(() => this.otherPackages().map((name) => this.package(name).source));
   readonly shipped: UnitSource;
+  /** Shipped interfaces for where Delphi's library differs from Free Pascal's. */
+  readonly delphi: UnitSource;
   /** What fpc would find, and the shipped interfaces in place of what has no source. */
   readonly all: readonly UnitSource[];
 
   private readonly libraries = new Map<string, Library>();
-  private readonly shippedContext = lazy(() => this.libraryContext([], [], this.disk.host.shippedUnits));
+  private readonly shippedContext = lazy(
+    () => new SearchContext(this.disk, this.libraryPlan([], [], this.disk.host.shippedUnits)),
+  );
+  private readonly delphiFolder: string;
+  private readonly delphiContext = lazy(() => {
+    const plan = this.libraryPlan([], [], this.disk.host.shippedUnits, this.delphi);
+    const options = { ...plan.options, modernDelphi: true, defines: delphiDefines(this.target) };
+    return new SearchContext(this.disk, { ...plan, options });
+  });
 
   constructor(
     private readonly disk: Disk,
@@ -42,6 +52,8 @@ export class StandardUnits {
   ) {
     const folders = [disk.host.shippedUnits];
     this.shipped = folderSource(disk, () => folders, this.shippedContext, projectPhrases.shippedUnits);
+    this.delphiFolder = disk.path.join(disk.host.shippedUnits, 'delphi');
+    this.delphi = folderSource(disk, () => [this.delphiFolder], this.delphiContext);
     const core = toolchain.sources ? [this.runTime(), ...CORE_PACKAGES.map((name) => this.package(name))] : [];
     const label = toolchain.isInstalled ? projectPhrases.freePascal : undefined;
     this.core = sourceChain(() => core.map(({ source }) => source), label);
@@ -51,6 +63,7 @@ export class StandardUnits {
   /** The context of a file that is one of these units or their includes. */
   contextOf(path: string): UnitContext | undefined {
     const { disk, toolchain } = this;
+    if (disk.contains(this.delphiFolder, path)) return this.delphiContext();
     if (disk.contains(disk.host.shippedUnits, path)) return this.shippedContext();
     if (!toolchain.sources || !disk.contains(toolchain.sources, path)) return undefined;
     const [top, name] = disk.path.relative(toolchain.sources, path).split(disk.path.sep);
@@ -113,19 +126,22 @@ export class StandardUnits {
       const absolute = (paths: readonly string[]): string[] => paths.map((path) => disk.resolve(folder, path));
       const folders = lazy(() => absolute(script().sourcePaths));
       const own = folderSource(disk, folders, (path) => this.claim(path) ?? context());
-      const context = lazy(() => this.libraryContext(script().options, absolute(script().includePaths), folder, own));
+      const context = lazy(
+        (): UnitContext =>
+          new SearchContext(disk, this.libraryPlan(script().options, absolute(script().includePaths), folder, own)),
+      );
       return { folders, context, source: own };
     });
   }
 
-  private libraryContext(
+  private libraryPlan(
     options: readonly string[],
     includePaths: readonly string[],
     folder: string,
     own?: UnitSource,
-  ): UnitContext {
+  ): SearchPlan {
     const build = buildFrom([...STOCK_OPTIONS, `-d${this.target.cpu}`, ...options], folder, this.disk);
-    return new SearchContext(this.disk, {
+    return {
       options: build.compileOptions(this.target, fpcDefines(this.target, this.toolchain.version)),
       dialect: { name: build.mode ?? 'fpc', reason: 'project' },
       isLibrary: true,
@@ -133,6 +149,6 @@ export class StandardUnits {
       sources: own ? [own, ...this.all] : this.all,
       compiledFolders: () => this.compiledFolders(),
       isSurelyMissing: () => false,
-    });
+    };
   }
 }

@@ -67,7 +67,7 @@ function systemSymbols({ os, cpu }: Target): string {
 
 export const words = (text: string): string[] => text.split(/\s+/).filter(Boolean);
 
-function definesOf(symbols: string, macros: Record<string, string | number>): Defines {
+function definesOf(symbols: string, macros: Record<string, string | number> = {}): Defines {
   const defines: Defines = new Map(words(symbols.toUpperCase()).map((symbol) => [symbol, undefined]));
   for (const [name, value] of Object.entries(macros)) defines.set(name, String(value));
   return defines;
@@ -94,7 +94,10 @@ export function fpcDefines(target: Target, version: string): Defines {
   });
 }
 
-/** What Delphi 13 defines. Its `CompilerVersion` and `RTLVersion` are given as macros, for `{$IF}`. */
+/** What Delphi compiles for unless it is told otherwise. */
+export const DELPHI_TARGET: Target = { os: 'win32', cpu: 'i386' };
+
+/** What Delphi 13 defines. */
 export function delphiDefines(target: Target): Defines {
   const bits = pointerSize(target) * 8;
   const system = isWindows(target.os)
@@ -102,5 +105,5 @@ export function delphiDefines(target: Target): Defines {
     : `POSIX POSIX${bits} EXTERNALLINKER ${target.os === 'darwin' ? 'MACOS MACOS64 OSX OSX64' : 'LINUX LINUX64 ELF'}`;
   const cpu = { i386: 'CPU386 CPUX86', x86_64: 'CPUX64' }[target.cpu] ?? `CPUARM CPUARM${bits}`;
   const common = 'DCC VER370 CONDITIONALEXPRESSIONS UNICODE NATIVECODE CONSOLE WEAKREF WEAKINTFREF';
-  return definesOf(`${common} ${system} ${cpu} CPU${bits}BITS`, { COMPILERVERSION: '37.0', RTLVERSION: '37.0' });
+  return definesOf(`${common} ${system} ${cpu} CPU${bits}BITS`);
 }

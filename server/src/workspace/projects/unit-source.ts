@@ -52,5 +52,8 @@ export function sourceChain(make: () => readonly UnitSource[], label?: Phrase): 
 }
 
 export function restricted(source: UnitSource, admits: (name: string, fromFile: string) => boolean): UnitSource {
-  return { ...source, find: (name, fromFile) => (admits(name, fromFile) ? source.find(name, fromFile) : undefined) };
+  return {
+    files: source.files,
+    find: (name, fromFile) => (admits(name, fromFile) ? source.find(name, fromFile) : undefined),
+  };
 }

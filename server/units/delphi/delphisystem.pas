@@ -1,0 +1,125 @@
+{ What Delphi's System, SysUtils and Classes have and Free Pascal's lack. Every Delphi file sees these names. }
+unit DelphiSystem;
+
+{$mode delphi}
+
+interface
+
+uses SysUtils, Classes;
+
+const
+  CompilerVersion = 37.0;
+  RTLVersion = 37.0;
+
+type
+  { The ancestor of attributes. }
+  TCustomAttribute = class(TObject);
+  WeakAttribute = class(TCustomAttribute);
+  UnsafeAttribute = class(TCustomAttribute);
+  RefAttribute = class(TCustomAttribute);
+  VolatileAttribute = class(TCustomAttribute);
+  TNoRefCountObject = class(TInterfacedObject);
+  UTF8Char = AnsiChar;
+  PUTF8Char = PAnsiChar;
+  Float32 = Single;
+  Float64 = Double;
+
+  TProc = reference to procedure;
+  TProc<T> = reference to procedure(Arg1: T);
+  TProc<T1, T2> = reference to procedure(Arg1: T1; Arg2: T2);
+  TProc<T1, T2, T3> = reference to procedure(Arg1: T1; Arg2: T2; Arg3: T3);
+  TProc<T1, T2, T3, T4> = reference to procedure(Arg1: T1; Arg2: T2; Arg3: T3; Arg4: T4);
+  TFunc<TResult> = reference to function: TResult;
+  TFunc<T, TResult> = reference to function(Arg1: T): TResult;
+  TFunc<T1, T2, TResult> = reference to function(Arg1: T1; Arg2: T2): TResult;
+  TFunc<T1, T2, T3, TResult> = reference to function(Arg1: T1; Arg2: T2; Arg3: T3): TResult;
+  TFunc<T1, T2, T3, T4, TResult> = reference to function(Arg1: T1; Arg2: T2; Arg3: T3; Arg4: T4): TResult;
+  TPredicate<T> = reference to function(Arg1: T): Boolean;
+  TThreadProcedure = reference to procedure;
+
+  { Locks any object against other threads. }
+  TMonitor = record
+    class procedure Enter(const Obj: TObject); overload; static;
+    class function Enter(const Obj: TObject; Timeout: Cardinal): Boolean; overload; static;
+    class function TryEnter(const Obj: TObject): Boolean; static;
+    class procedure Exit(const Obj: TObject); static;
+    class function Wait(const Obj: TObject; Timeout: Cardinal): Boolean; static;
+    class procedure Pulse(const Obj: TObject); static;
+    class procedure PulseAll(const Obj: TObject); static;
+  end;
+
+  TDelphiFormatSettings = record helper for TFormatSettings
+    class function Create(const LocaleName: string = ''): TFormatSettings; static;
+    class function Invariant: TFormatSettings; static;
+  end;
+
+  TDelphiException = class helper for Exception
+    class procedure RaiseOuterException(E: Exception); static;
+    function InnerException: Exception;
+    function BaseException: Exception;
+    function StackTrace: string;
+  end;
+
+  TDelphiStringList = class helper for TStringList
+    constructor Create(OwnsObjects: Boolean = False); overload;
+    function Contains(const S: string): Boolean;
+    function IsEmpty: Boolean;
+  end;
+
+  TDelphiThread = class helper for TThread
+    constructor Create; overload;
+    class function CreateAnonymousThread(const Routine: TProc): TThread; overload; static;
+    class procedure Synchronize(const Thread: TThread; const Routine: TThreadProcedure); overload; static;
+    class procedure Queue(const Thread: TThread; const Routine: TThreadProcedure); overload; static;
+    class procedure ForceQueue(const Thread: TThread; const Routine: TThreadProcedure;
+      Delay: Integer = 0); overload; static;
+    procedure Synchronize(const Routine: TThreadProcedure); overload;
+    procedure Queue(const Routine: TThreadProcedure); overload;
+  end;
+
+  TTextReader = class
+    function ReadLine: string;
+    function ReadToEnd: string;
+    procedure Close;
+  end;
+  { Reads a file or a stream line by line. }
+  TStreamReader = class(TTextReader)
+    constructor Create(Stream: TStream; Encoding: TEncoding = nil; DetectBOM: Boolean = False); overload;
+    constructor Create(const FileName: string; Encoding: TEncoding = nil; DetectBOM: Boolean = False); overload;
+    function EndOfStream: Boolean;
+  end;
+  TTextWriter = class
+    procedure Write(const Value: Variant); overload;
+    procedure Write(const Pattern: string; Args: array of const); overload;
+    procedure WriteLine; overload;
+    procedure WriteLine(const Value: Variant); overload;
+    procedure WriteLine(const Pattern: string; Args: array of const); overload;
+    procedure Flush;
+    procedure Close;
+  end;
+  { Writes a file or a stream line by line. }
+  TStreamWriter = class(TTextWriter)
+    constructor Create(Stream: TStream; Encoding: TEncoding = nil); overload;
+    constructor Create(const FileName: string; Append: Boolean = False; Encoding: TEncoding = nil); overload;
+  end;
+
+var
+  ReportMemoryLeaksOnShutdown: Boolean;
+  DebugHook: Byte;
+  HInstance, MainInstance: HModule;
+
+function AtomicIncrement(var Target; Increment: Int64 = 1): Int64;
+function AtomicDecrement(var Target; Decrement: Int64 = 1): Int64;
+function AtomicExchange(var Target: Integer; Value: Integer): Integer; overload;
+function AtomicExchange(var Target: Int64; Value: Int64): Int64; overload;
+function AtomicExchange(var Target: Pointer; Value: Pointer): Pointer; overload;
+function AtomicCmpExchange(var Target: Integer; NewValue, Expected: Integer): Integer; overload;
+function AtomicCmpExchange(var Target: Int64; NewValue, Expected: Int64): Int64; overload;
+function AtomicCmpExchange(var Target: Pointer; NewValue, Expected: Pointer): Pointer; overload;
+function ReturnAddress: Pointer;
+function UTF8ToString(const S: RawByteString): string;
+function GetTime: TDateTime;
+
+implementation
+
+end.

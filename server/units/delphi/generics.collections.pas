@@ -1,0 +1,14 @@
+{ Generic lists, dictionaries, sets, stacks and queues. }
+unit Generics.Collections;
+
+{$mode delphi}
+
+interface
+
+uses SysUtils, Generics.Defaults;
+
+{$I generic-collections.inc}
+
+implementation
+
+end.

@@ -1,0 +1,12 @@
+{ How generic collections compare their items. }
+unit Generics.Defaults;
+
+{$mode delphi}
+
+interface
+
+{$I generic-defaults.inc}
+
+implementation
+
+end.
