@@ -52,7 +52,7 @@ export class ProjectFinder {
       const text = this.textOf(file);
       const mayList = text.includes(stem) || disk.path.parse(file).name.toLowerCase() === stem;
       const project = mayList ? this.read(file) : undefined;
-      return project && this.isMember(path, project) ? project : undefined;
+      return project && this.isMember(path, project) ? this.described(project) : undefined;
     };
     const reaches = (file: string): Project | undefined => {
       const project = isPart() ? this.read(file) : undefined;
@@ -100,6 +100,15 @@ export class ProjectFinder {
     const { disk, problems } = this.setting;
     const old = this.texts.get(file);
     return old === undefined ? problems.wasRead(file) : listed(old) !== listed(disk.readIfAble(file));
+  }
+
+  /** The project file that goes with a main source, if there is one. */
+  private described(project: Project): Project {
+    const { disk } = this.setting;
+    const { dir, name } = disk.path.parse(project.file);
+    const twins = isDescribed(project) ? [] : ['.lpi', '.dproj'].map((ending) => name.toLowerCase() + ending);
+    const twin = disk.findFile([dir], twins);
+    return (twin && this.read(twin)) || project;
   }
 
   private textOf(file: string): string {
