@@ -9,6 +9,7 @@ uses SysUtils, Types;
 
 const
   StdWordDelims = [#0..' ', ',', '.', ';', '/', '\', ':', '''', '"', '`', '(', ')', '[', ']', '{', '}'];
+  WordDelimiters: set of Char = [#0..#255] - ['a'..'z', 'A'..'Z', '0'..'9'];
   DigitChars = ['0'..'9'];
   Brackets = ['(', ')', '[', ']', '{', '}'];
 
@@ -63,6 +64,7 @@ function IfThen(Condition: Boolean; const IfTrue: string; const IfFalse: string 
 function RandomFrom(const Values: array of string): string;
 function StringsReplace(const S: string; OldParts, NewParts: array of string; Flags: TReplaceFlags): string;
 function AnsiProperCase(const S: string; const Delimiters: TSysCharSet): string;
+function NaturalCompareText(const A, B: string): Integer;
 function Soundex(const S: string; Len: Integer = 4): string;
 
 { Where Part first occurs in S at or after Offset; 0 when it does not. }
@@ -122,10 +124,15 @@ function Dec2Numb(Value: LongInt; Width, Base: Byte): string;
 { The number that the text spells in this base. }
 function Numb2Dec(S: string; Base: Byte): LongInt;
 function Hex2Dec(const S: string): LongInt;
+function Hex2Dec64(const S: string): Int64;
 function Numb2USA(const S: string): string;
 { The number in Roman numerals. }
 function IntToRoman(Value: LongInt): string;
 function RomanToInt(const S: string): LongInt;
+function RomanToIntDef(const S: string; const Default: LongInt = 0): LongInt;
+function TryRomanToInt(S: string; out Value: LongInt): Boolean;
+function XorEncode(const Key, Source: string): string;
+function XorDecode(const Key, Source: string): string;
 function XorString(const Key, Source: ShortString): ShortString;
 
 implementation

@@ -106,9 +106,12 @@ type
   PSizeInt = ^SizeInt; PPtrInt = ^PtrInt; PPtrUInt = ^PtrUInt; PNativeInt = ^NativeInt; PNativeUInt = ^NativeUInt;
   PSingle = ^Single; PDouble = ^Double; PExtended = ^Extended; PComp = ^Comp; PCurrency = ^Currency;
   PBoolean = ^Boolean; PWordBool = ^WordBool; PLongBool = ^LongBool; PDateTime = ^TDateTime;
+  PInt8 = PShortInt; PInt16 = PSmallInt; PUInt8 = PByte; PUInt16 = PWord; PSizeUInt = ^SizeUInt; PPByte = ^PByte;
   PPointer = ^Pointer; PText = ^Text; PVariant = ^Variant; POleVariant = ^OleVariant;
   PShortString = ^ShortString; PAnsiString = ^AnsiString; PWideString = ^WideString; PUnicodeString = ^UnicodeString;
 
+  TPCharArray = packed array[0..$FFFFFFF] of PChar;
+  PPCharArray = ^TPCharArray;
   TProcedure = procedure;
   TBoundArray = array of SizeInt;
   TTextLineBreakStyle = (tlbsLF, tlbsCRLF, tlbsCR);
@@ -688,6 +691,9 @@ function Get_Caller_Addr(Frame: Pointer; Address: CodePointer = nil): CodePointe
 function Get_Caller_Frame(Frame: Pointer; Address: CodePointer = nil): Pointer;
 function AcquireExceptionObject: Pointer;
 procedure ReleaseExceptionObject;
+procedure DumpExceptionBackTrace(var F: Text);
+procedure Dump_Stack(var F: Text; Frame: Pointer; Address: CodePointer = nil);
+function BackTraceStrFunc(Address: CodePointer): ShortString;
 function Get8087CW: Word;
 procedure Set8087CW(ControlWord: Word);
 function Null: Variant;

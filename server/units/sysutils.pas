@@ -159,6 +159,15 @@ type
   EPropWriteOnly = class(Exception);
   EProgrammerNotFound = class(Exception);
 
+  TEventType = (etCustom, etInfo, etWarning, etError, etDebug);
+
+  TMultiReadExclusiveWriteSynchronizer = class(TInterfacedObject)
+    procedure BeginRead;
+    procedure EndRead;
+    function BeginWrite: Boolean;
+    procedure EndWrite;
+  end;
+
   TEncoding = class
   public
     class function ANSI: TEncoding; static;
@@ -339,6 +348,12 @@ function SameStr(const A, B: string): Boolean;
 function SameText(const A, B: string): Boolean;
 function AnsiSameStr(const A, B: string): Boolean;
 function AnsiSameText(const A, B: string): Boolean;
+function WideCompareStr(const A, B: WideString): PtrInt;
+function WideCompareText(const A, B: WideString): PtrInt;
+function UnicodeCompareStr(const A, B: UnicodeString): PtrInt;
+function UnicodeCompareText(const A, B: UnicodeString): PtrInt;
+function AnsiExtractQuotedStr(var Source: PChar; Quote: Char): string;
+function StrFmt(Buffer, Pattern: PChar; const Args: array of const): PChar;
 function AnsiPos(const Part, S: string): SizeInt;
 { The string with OldPart replaced: once, or everywhere with [rfReplaceAll]. }
 function StringReplace(const S, OldPart, NewPart: string; Flags: TReplaceFlags): string; overload;
@@ -392,6 +407,7 @@ procedure ReplaceTime(var Value: TDateTime; NewTime: TDateTime);
 function DayOfWeek(Value: TDateTime): Integer;
 { Whether the year has 366 days. }
 function IsLeapYear(Year: Word): Boolean;
+function GetLocalTimeOffset: Integer;
 function IncMonth(const Value: TDateTime; Months: Integer = 1): TDateTime;
 { The date and time laid out by a pattern such as 'dd.mm.yyyy hh:nn'. }
 function FormatDateTime(const Pattern: string; Value: TDateTime): string; overload;
@@ -484,6 +500,9 @@ function FileAge(const Path: string): LongInt; overload;
 function FileAge(const Path: string; out Modified: TDateTime; FollowLink: Boolean = True): Boolean; overload;
 function FileGetAttr(const Path: string): LongInt;
 function FileSetAttr(const Path: string; Attr: LongInt): LongInt;
+function FileGetDate(Handle: THandle): LongInt;
+function FileSetDate(const Path: string; Age: LongInt): LongInt;
+function GetFileAsString(const Path: RawByteString): RawByteString;
 function FileIsReadOnly(const Path: string): Boolean;
 function FileOpen(const Path: string; Mode: Integer): THandle;
 function FileCreate(const Path: string): THandle;

@@ -79,14 +79,26 @@ export class Disk {
     return this.host.kindOf(path) && path;
   }
 
-  /** The folders that a path with `*` in any of its parts stands for. */
+  /** The folders that a path with `*` in any of its parts stands for. Before the first `*`, case does not matter. */
   expand(pattern: string): string[] {
-    if (!pattern.includes('*')) return [this.locate(pattern) ?? pattern];
-    const parents = this.expand(this.path.dirname(pattern));
-    const last = this.path.basename(pattern).toLowerCase();
-    return parents
-      .flatMap((parent) => this.subfolders(parent))
-      .filter((folder) => matches(this.path.basename(folder).toLowerCase(), last));
+    const star = pattern.indexOf('*');
+    const fixed = star < 0 ? pattern : this.path.dirname(pattern.slice(0, star + 1));
+    const located = this.locate(fixed) ?? fixed;
+    return star < 0 ? [located] : this.glob(located + pattern.slice(fixed.length));
+  }
+
+  /** The same for a path whose case is right, which spares listing the large folders of a system. */
+  glob(pattern: string): string[] {
+    if (!pattern.includes('*'))
+      return this.reachable(pattern) && this.host.kindOf(pattern) === 'folder' ? [pattern] : [];
+    const last = this.path.basename(pattern);
+    return this.glob(this.path.dirname(pattern)).flatMap((parent) =>
+      last.includes('*')
+        ? this.subfolders(parent).filter((folder) =>
+            matches(this.path.basename(folder).toLowerCase(), last.toLowerCase()),
+          )
+        : [this.path.join(parent, last)].filter((folder) => this.host.kindOf(folder) === 'folder'),
+    );
   }
 
   /** Throws an error that names the cause. */
@@ -116,7 +128,7 @@ export class Disk {
     return this.listings.has(this.key(folder));
   }
 
-  reachable(path: string): boolean {
+  private reachable(path: string): boolean {
     return !path.startsWith('\\\\') || this.mayOpen(path);
   }
 

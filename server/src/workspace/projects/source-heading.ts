@@ -15,7 +15,7 @@ const HEADING_LENGTH = 40_000;
 
 /** Whether a line starts a unit. It need not be the first: includes and conditionals may come before it. */
 export const isUnitText = (text: string): boolean =>
-  /^\s*unit\s+[\p{L}_&]/imu.test(withoutComments(text.slice(0, HEADING_LENGTH)));
+  /^[ \t]*unit\s+[\p{L}_&]/imu.test(withoutComments(text.slice(0, HEADING_LENGTH)));
 
 /** The `Name in 'path'` items of a program's `uses` or a package's `contains`. */
 export const unitsWithPaths = (text: string): { name: string; path: string }[] =>

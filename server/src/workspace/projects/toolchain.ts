@@ -118,9 +118,9 @@ export class Toolchain {
     return firstOf(patterns, (pattern) => {
       if (!pattern || (pattern.includes('{prefix}') && !this.prefix)) return undefined;
       const written = pattern.replace('{prefix}', () => this.prefix ?? '').replace('{version}', this.version);
-      const place = disk.resolve(this.base, written);
-      return (place.includes('*') ? disk.expand(place) : [place])
-        .filter((folder) => disk.reachable(folder) && disk.host.kindOf(disk.path.join(folder, content)))
+      return disk
+        .glob(disk.resolve(this.base, written))
+        .filter((folder) => disk.host.kindOf(disk.path.join(folder, content)))
         .map((folder) => disk.host.realPath(folder))
         .reduce<string | undefined>((best, folder) => (best && best > folder ? best : folder), undefined);
     });
