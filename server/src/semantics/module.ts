@@ -1,27 +1,188 @@
-import type { Diagnostic } from '../diagnostics/diagnostic';
+import { names } from '../diagnostics/catalogue/semantic-names';
+import { type Diagnostic, severityOf } from '../diagnostics/diagnostic';
 import type { CompileOptions } from '../syntax/dialect';
+import { parseModule } from '../syntax/parse-module';
 import type { EditEffect, ParsedModule } from '../syntax/parsed-module';
+import type { BodySlot } from '../syntax/tree';
 import type { SourceFile, TextChange } from '../text/source-file';
+import { endOf, fileOf, startOf } from '../text/span';
+import { Conditions } from './conditions';
+import { Context } from './model/context';
+import type { Scope } from './model/scope';
+import { Stage } from './model/stage';
 import type { ModuleHost } from './module-host';
+import { Head, Tail } from './module-parts';
+import { checkMainBlock, checkRoutineBody } from './statements/bodies';
+
+interface Focus {
+  readonly file: SourceFile;
+  readonly offset: number;
+}
 
 /** The meaning of one unit or program. Nothing is parsed or resolved until it is asked for. */
-export declare class Module {
-  constructor(file: SourceFile, options: CompileOptions, host: ModuleHost);
-  readonly file: SourceFile;
-  readonly options: CompileOptions;
+export class Module {
   readonly syntax: ParsedModule;
+  /** Set once a helper has been bound here, so that lookups in other modules need not search for any. */
+  declaresHelpers = false;
+  private readonly conditions = new Conditions(this);
+  private currentHead: Head | undefined = undefined;
+  private currentTail: Tail | undefined = undefined;
+  private isReadingHead = false;
+  private readonly staleBodies = new Set<BodySlot>();
+  /** Only the bodies that have diagnostics. */
+  private readonly bodyDiagnostics = new Map<BodySlot, readonly Diagnostic[]>();
+  private readonly coverage = { expressions: 0, unknown: 0 };
+
+  constructor(
+    readonly file: SourceFile,
+    readonly options: CompileOptions,
+    readonly host: ModuleHost,
+  ) {
+    this.syntax = parseModule(file, options, host, this.conditions);
+  }
+
+  head(): Head {
+    if (this.currentHead) return this.currentHead;
+    this.isReadingHead = true;
+    try {
+      return (this.currentHead = new Head(this, this.syntax.head()));
+    } finally {
+      this.isReadingHead = false;
+    }
+  }
+
+  tail(): Tail {
+    if (this.currentTail) return this.currentTail;
+    const tail = (this.currentTail = new Tail(this.head(), this.syntax.tail()));
+    for (const slot of tail.bodies.keys()) this.staleBodies.add(slot);
+    return tail;
+  }
+
+  /** What other units see; undefined while an `{$IF}` in this unit's own head is asking them. */
+  exports(): Scope | undefined {
+    return this.isReadingHead ? undefined : this.head().scope;
+  }
+
   /** The units loaded so far for the head and for the tail, implicit ones such as System included. */
-  dependencies(stage: 'head' | 'tail'): readonly Module[];
+  dependencies(stage: 'head' | 'tail'): readonly Module[] {
+    return (stage === 'head' ? this.currentHead : this.currentTail)?.stage.units.modules ?? [];
+  }
+
   /** Call after each change to the main file or an include. On `head`, invalidate the modules that depend on this one. */
-  applyEdit(file: SourceFile, change: TextChange): EditEffect['scope'];
+  applyEdit(file: SourceFile, change: TextChange): EditEffect['scope'] {
+    const effect = this.syntax.applyEdit(file, change);
+    if (effect.scope !== 'body') this.forget(effect.scope);
+    else if (this.currentTail) this.staleBodies.add(effect.slot);
+    return effect.scope;
+  }
+
   /** Forgets the meaning of the tail, or of all, because a unit that it uses changed. */
-  invalidate(stage: 'head' | 'tail'): void;
+  invalidate(stage: 'head' | 'tail'): void {
+    if (this.syntax.askedAboutDeclarations) this.syntax.discard(stage);
+    this.forget(stage);
+  }
+
   /** Frees the tail's tree and meaning, keeping what other units see. */
-  release(): void;
+  release(): void {
+    this.syntax.discard('tail');
+    this.forget('tail');
+  }
+
   /** Checks what is stale, yielding between bodies, those nearest `focus` first. Drop the generator to cancel. */
-  check(focus?: { file: SourceFile; offset: number }): Generator<void, void>;
+  *check(focus?: Focus): Generator<void, void> {
+    // An edit may come at any yield, so each step asks again what is current.
+    for (this.checkDeclarations(); this.staleBodies.size; this.checkDeclarations()) {
+      const slots = [...this.staleBodies];
+      if (focus && slots.length > 1) slots.sort((a, b) => distance(a, focus) - distance(b, focus));
+      for (const slot of slots) {
+        if (!this.staleBodies.has(slot)) continue;
+        this.checkBody(slot);
+        if (this.staleBodies.size) yield;
+      }
+    }
+  }
+
+  /** Checks all that lies outside the bodies. */
+  checkDeclarations(): Tail {
+    this.head().check();
+    const tail = this.tail();
+    tail.check();
+    return tail;
+  }
+
+  /** Checks one outermost body if it is stale, or again for an observer that wants to see its scopes. */
+  checkBody(slot: BodySlot, observer?: Stage['observer']): void {
+    const tail = this.checkDeclarations();
+    if (!this.staleBodies.delete(slot) && !observer) return;
+    const stage = new Stage(this, tail.stage.units);
+    stage.observer = observer;
+    const implementation = tail.bodies.get(slot);
+    if (implementation) checkRoutineBody(stage, implementation, slot.current);
+    else checkMainBlock(stage, new Context(tail.scope), slot.current);
+    stage.runDeferred();
+    this.coverage.expressions += stage.expressions;
+    this.coverage.unknown += stage.unknownExpressions;
+    const diagnostics = [...slot.diagnostics, ...oncePerName(stage.diagnostics)];
+    if (diagnostics.length) this.bodyDiagnostics.set(slot, diagnostics);
+    else this.bodyDiagnostics.delete(slot);
+  }
+
   /** Syntax and semantic diagnostics of the main file and its includes, in no order; complete once `check` has ended. */
-  diagnostics(): Diagnostic[];
+  diagnostics(): Diagnostic[] {
+    const tail = this.checkDeclarations();
+    const outside = this.syntax.diagnostics();
+    const isError = (diagnostic: Diagnostic): boolean => severityOf(diagnostic) === 'error';
+    const isBroken =
+      outside.some(isError) ||
+      [...this.bodyDiagnostics.keys()].some((slot) => slot.diagnostics.length > 0 && slot.current.isDamaged);
+    const declared = oncePerName([...this.head().stage.diagnostics, ...tail.stage.diagnostics]);
+    return [outside, declared, isBroken ? [] : tail.missingBodies, ...this.bodyDiagnostics.values()].flat();
+  }
+
   /** How many expressions were checked, and how many of them have the type Unknown. */
-  typeCoverage(): { expressions: number; unknown: number };
+  typeCoverage(): { expressions: number; unknown: number } {
+    const stages = [this.head().stage, this.tail().stage];
+    return stages.reduce(
+      (sum, stage) => ({
+        expressions: sum.expressions + stage.expressions,
+        unknown: sum.unknown + stage.unknownExpressions,
+      }),
+      this.coverage,
+    );
+  }
+
+  private forget(stage: 'head' | 'tail'): void {
+    if (stage === 'head') this.currentHead = undefined;
+    this.currentTail = undefined;
+    this.conditions.forget();
+    this.staleBodies.clear();
+    this.bodyDiagnostics.clear();
+    this.coverage.expressions = this.coverage.unknown = 0;
+  }
+}
+
+function distance({ current }: BodySlot, { file, offset }: Focus): number {
+  return fileOf(current) === file
+    ? Math.max(0, startOf(current) - offset, offset - endOf(current))
+    : Number.MAX_SAFE_INTEGER;
+}
+
+/** An undeclared name is one mistake however often it is used: only its first use is shown. */
+function oncePerName(diagnostics: readonly Diagnostic[]): readonly Diagnostic[] {
+  const first = new Map<string, Diagnostic>();
+  const nameOf = ({ args }: Diagnostic): string => String(args[0]).toLowerCase();
+  for (const diagnostic of diagnostics) {
+    if (diagnostic.message !== names.undeclared) continue;
+    const earlier = first.get(nameOf(diagnostic));
+    if (
+      !earlier ||
+      (fileOf(earlier.span) === fileOf(diagnostic.span) && startOf(diagnostic.span) < startOf(earlier.span))
+    )
+      first.set(nameOf(diagnostic), diagnostic);
+  }
+  return first.size
+    ? diagnostics.filter(
+        (diagnostic) => diagnostic.message !== names.undeclared || first.get(nameOf(diagnostic)) === diagnostic,
+      )
+    : diagnostics;
 }

@@ -1,0 +1,59 @@
+import { error, phrase } from '../diagnostic';
+
+/** Names that are not found, or found twice. */
+export const names = {
+  undeclared: error('undeclared-name', '`{0}` is not declared', 'Имя `{0}` не объявлено'),
+  declaredLater: error(
+    'undeclared-name',
+    '`{0}` is used before its declaration',
+    'Имя `{0}` используется до своего объявления',
+  ),
+  resultNotInMode: error(
+    'undeclared-name',
+    "This mode has no `Result`: assign to the function's name, or add `{$mode objfpc}`",
+    'В этом режиме нет `Result`: присвойте значение имени функции или добавьте `{$mode objfpc}`',
+  ),
+  notInUnit: error('undeclared-name', 'The unit `{0}` does not declare `{1}`', 'В модуле `{0}` не объявлено имя `{1}`'),
+  noMember: error('unknown-member', '`{0}` has no member `{1}`', 'У типа `{0}` нет члена `{1}`'),
+  notVisible: error(
+    'member-not-visible',
+    '`{0}` is {1} in `{2}`, and cannot be used here',
+    '`{0}` объявлен в `{2}` как {1} и здесь недоступен',
+  ),
+  duplicate: error('duplicate-name', '`{0}` is already declared', 'Имя `{0}` уже объявлено'),
+  notAType: error('type-expected', '`{0}` is not a type', '`{0}` не является типом'),
+  namedAsOwnType: error(
+    'type-expected',
+    'The variable `{0}` cannot have the name of its own type',
+    'Переменная `{0}` не может называться так же, как её тип',
+  ),
+  needsTypeArguments: error(
+    'type-arguments',
+    'The generic `{0}` needs {1} type argument(s) here',
+    'Обобщённому типу `{0}` здесь нужны аргументы-типы: {1}',
+  ),
+  typeArgumentCount: error(
+    'type-arguments',
+    '`{0}` takes {1} type argument(s), not {2}',
+    'Число аргументов-типов у `{0}` должно быть {1}, а не {2}',
+  ),
+  notGeneric: error(
+    'type-arguments',
+    '`{0}` is not generic, and takes no type arguments',
+    '`{0}` не является обобщённым и не принимает аргументы-типы',
+  ),
+  unitUsedTwice: error('duplicate-name', 'The unit `{0}` is already used', 'Модуль `{0}` уже подключён'),
+  unitUsesItself: error('unit-cycle', '`{0}` cannot use itself', 'Модуль `{0}` не может подключать сам себя'),
+  unitCycle: error(
+    'unit-cycle',
+    'The interface of `{0}` leads back to this unit: move one of the `uses` to the implementation',
+    'Интерфейс модуля `{0}` ссылается обратно на этот модуль: перенесите одно из `uses` в раздел implementation',
+  ),
+};
+
+/** What a related place is. */
+export const notes = {
+  declaredHere: phrase('Declared here', 'Объявлено здесь'),
+  firstDeclaredHere: phrase('First declared here', 'Первое объявление'),
+  firstUsedHere: phrase('First used here', 'Первое использование'),
+};

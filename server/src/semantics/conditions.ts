@@ -1,0 +1,118 @@
+import { keyOf } from '../syntax/names';
+import type { ConditionResolver, ConditionValue, DeclaredSoFar } from '../syntax/parsed-module';
+import type { Declaration } from '../syntax/tree';
+import { Binder } from './declarations/binder';
+import { textOfConstant } from './expressions/constants';
+import { findMember } from './lookup/members';
+import { ANY_NAME, lookup, lookupQualifier, pick } from './lookup/names';
+import { UsedUnits } from './lookup/used-units';
+import { Context } from './model/context';
+import { EVERYTHING, Scope } from './model/scope';
+import { sizeOf } from './model/sizes';
+import { Stage } from './model/stage';
+import type { PascalSymbol } from './model/symbols';
+import { isOrdinal } from './model/type-queries';
+import type { Module } from './module';
+
+/** A list of declarations that the parser is still adding to, and how much of it has been bound. */
+interface Growing {
+  readonly binder: Binder;
+  readonly stage: Stage;
+  declarations: number;
+  items: number;
+}
+
+/** Answers `{$IF}` from scratch scopes of what has been parsed so far, which the checker itself never sees. */
+export class Conditions implements ConditionResolver {
+  private lists = new WeakMap<readonly Declaration[], Growing>();
+  private stage: { readonly stage: Stage; readonly signature: string } | undefined;
+
+  constructor(private readonly module: Module) {}
+
+  forget(): void {
+    this.lists = new WeakMap();
+    this.stage = undefined;
+  }
+
+  isDeclared(name: string, arity: number, soFar: DeclaredSoFar): boolean {
+    return this.find(name, soFar, arity) !== undefined;
+  }
+
+  constant(name: string, soFar: DeclaredSoFar): ConditionValue | undefined {
+    const symbol = this.find(name, soFar);
+    if (symbol?.kind !== 'constant') return undefined;
+    const { type } = symbol;
+    return type.kind === 'boolean'
+      ? symbol.value !== 0n
+      : (textOfConstant({ type, constant: symbol.value }) ?? symbol.value);
+  }
+
+  measure(what: 'sizeof' | 'high' | 'low', name: string, soFar: DeclaredSoFar): bigint | undefined {
+    const type = this.find(name, soFar)?.type;
+    if (!type || what === 'sizeof') return type && sizeOf(type, this.module.options.pointerSize);
+    const range =
+      type.kind === 'array' && type.form === 'static' ? type.index : type.kind === 'set' ? type.element : type;
+    return isOrdinal(range) ? range[what] : undefined;
+  }
+
+  private find(dottedName: string, soFar: DeclaredSoFar, arity = 0): PascalSymbol | undefined {
+    const context = this.contextAt(soFar);
+    const [first, ...rest] = dottedName.split('.').map(keyOf);
+    const wanted = { ...ANY_NAME, arity };
+    if (!rest.length) return lookup(context, first, wanted) ?? context.stage.units.qualifier(first);
+    return rest.reduce(
+      (outer: PascalSymbol | undefined, key, index) => {
+        const want = index === rest.length - 1 ? wanted : ANY_NAME;
+        if (outer?.kind !== 'unit') return outer && findMember(context, outer.type, key, want);
+        if (outer.unit === this.module) return lookup(context, key, want);
+        return (
+          outer.children.get(key) ?? (outer.unit && pick(context.stage.units.findIn(outer.unit, key), EVERYTHING, want))
+        );
+      },
+      lookupQualifier(context, first, ANY_NAME),
+    );
+  }
+
+  private contextAt(soFar: DeclaredSoFar): Context {
+    const stage = this.stageFor(soFar);
+    let scope = new Scope('block', stage, undefined, 0);
+    for (const list of soFar.lists) {
+      let growing = this.lists.get(list);
+      if (growing?.stage !== stage) {
+        growing = {
+          binder: new Binder(new Scope('block', stage, scope, EVERYTHING)),
+          stage,
+          declarations: 0,
+          items: 0,
+        };
+        this.lists.set(list, growing);
+      }
+      catchUp(growing, list);
+      scope = growing.binder.scope;
+    }
+    return new Context(scope);
+  }
+
+  private stageFor({ moduleName, switches, uses }: DeclaredSoFar): Stage {
+    const signature = [switches.mode, moduleName?.name.key, ...uses.map(({ name }) => name.key)].join();
+    if (this.stage?.signature !== signature) {
+      const units = UsedUnits.implicit(this.module, moduleName, switches);
+      for (const unit of uses) units.use(unit);
+      this.stage = { stage: new Stage(this.module, units, true), signature };
+    }
+    return this.stage.stage;
+  }
+}
+
+function catchUp(growing: Growing, list: readonly Declaration[]): void {
+  const { binder } = growing;
+  for (; growing.declarations < list.length; growing.declarations++, growing.items = 0) {
+    const declaration = list[growing.declarations];
+    if (declaration.kind === 'section') {
+      if (!growing.items) binder.startSection();
+      while (growing.items < declaration.items.length) binder.bindItem(declaration, declaration.items[growing.items++]);
+      // The last section may yet grow.
+      if (growing.declarations === list.length - 1) return;
+    } else if (declaration.kind !== 'routine' || !declaration.qualifiers.length) binder.bind(declaration);
+  }
+}

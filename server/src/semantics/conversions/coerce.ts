@@ -1,0 +1,88 @@
+import { expressions } from '../../diagnostics/catalogue/semantic-expressions';
+import { settle } from '../expressions/check';
+import type { Context } from '../model/context';
+import { isDelphi, mayHaveClassicProcedures, switchesAt } from '../model/modes';
+import { constantText, describeSignature, typeName } from '../model/type-names';
+import { isLoose, isOrdinal } from '../model/type-queries';
+import type { Type } from '../model/types';
+import { Trait, type Value } from '../model/value';
+import { UNFIT } from './fit';
+import { matchingRoutine, rankToProcedure } from './procedures';
+import { rank } from './rank';
+
+/** What a value is, for a message. */
+export function describeValue({ type, group, elements, traits }: Value): string {
+  if (group && (type.kind === 'routine' || !(traits & Trait.Unsettled)))
+    return describeSignature(group.routines[0].text, group.routines[0].signature);
+  if (elements) return `[${[...new Set(elements.map(describeValue))].slice(0, 3).join(', ')}]`;
+  return typeName(type);
+}
+
+/** Now that its use is known: a routine's name becomes the chosen overload's address, or a call. */
+export function settleAs(context: Context, value: Value, to: Type): Value {
+  const { group, elements } = value;
+  if (group && to.kind === 'procedure' && rankToProcedure(value, to, switchesAt(value.node)) !== UNFIT) {
+    context.bind(group.name, matchingRoutine(group, to) ?? group.routines[0]);
+    context.annotate(value.node, to);
+    return value;
+  }
+  if (group && isLoose(to) && mayHaveClassicProcedures(switchesAt(value.node))) return value;
+  if (elements) {
+    const element = to.kind === 'array' || to.kind === 'set' ? to.element : to;
+    for (const item of elements) settleAs(context, item, element);
+    if (to.kind === 'array' || to.kind === 'set') context.annotate(value.node, to);
+  }
+  return settle(context, value);
+}
+
+/** Converts a value to the type that its place demands. Undefined when it cannot be, which has been reported. */
+export function coerce(context: Context, operand: Value, to: Type): Value | undefined {
+  if (operand.group && to.kind === 'procedure' && rank(context, operand, to) === UNFIT) {
+    reportWrongRoutine(context, operand, to);
+    return undefined;
+  }
+  const value = settleAs(context, operand, to);
+  if (rank(context, value, to) === UNFIT) {
+    context.report(
+      value.type.kind === 'void' ? expressions.noValue : expressions.incompatible,
+      value.node,
+      describeValue(value),
+      typeName(to),
+    );
+    return undefined;
+  }
+  checkRange(context, value, to);
+  return value;
+}
+
+function reportWrongRoutine(context: Context, value: Value, to: Type): void {
+  const {
+    routines: [routine],
+  } = value.group!;
+  const lacksAt = value.is(Trait.Unsettled) && to.kind === 'procedure' && matchingRoutine(value.group!, to);
+  if (lacksAt) context.report(expressions.needsAddressOperator, value.node, routine.text);
+  else
+    context.report(
+      expressions.incompatible,
+      value.node,
+      describeSignature(routine.text, routine.signature),
+      typeName(to),
+    );
+}
+
+/** A constant outside its type's range is an error under `{$R+}` and in Delphi, and a warning elsewhere. */
+export function checkRange(context: Context, { constant, type, node }: Value, to: Type, isAlwaysError = false): void {
+  if (
+    typeof constant !== 'bigint' ||
+    !isOrdinal(to) ||
+    !isOrdinal(type) ||
+    to.kind === 'boolean' ||
+    (to.kind === 'char' && type.size > to.size)
+  )
+    return;
+  if ((constant >= to.low && constant <= to.high) || context.scope.isGeneric) return;
+  const switches = switchesAt(node);
+  const isError = isAlwaysError || switches.rangeChecks || (isDelphi(switches) && to.kind === 'enum');
+  const args = [constantText(constant, type), constantText(to.low, to), constantText(to.high, to)];
+  context.add({ message: expressions.outOfRange, span: node, args, severity: isError ? 'error' : undefined });
+}

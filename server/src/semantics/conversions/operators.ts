@@ -1,0 +1,59 @@
+import { operatorKey } from '../declarations/routine-keys';
+import { collectRoutines } from '../lookup/names';
+import type { Context } from '../model/context';
+import { EVERYTHING, type Scope } from '../model/scope';
+import type { RoutineSymbol } from '../model/symbols';
+import { isShortString } from '../model/type-queries';
+import type { Type } from '../model/types';
+import type { Value } from '../model/value';
+import { equalTypes } from './equality';
+import { UNFIT } from './fit';
+import { distance } from './overloads';
+import { rankBuiltIn } from './rank';
+
+const mentionsVariant = ({ signature }: RoutineSymbol): boolean =>
+  signature.result.kind === 'variant' || signature.parameters.some((parameter) => parameter.type.kind === 'variant');
+
+/** The overloads of an operator in the operands' records, in the scopes here and in the used units. */
+export function operatorOverloads(context: Context, operator: string, operands: readonly Type[]): RoutineSymbol[] {
+  const key = operatorKey(operator);
+  const routines: RoutineSymbol[] = [];
+  for (const type of new Set(operands)) {
+    if (type.kind === 'structure')
+      for (const level of type.lineage()) collectRoutines(level.members.get(key), EVERYTHING, routines);
+  }
+  let limit = context.limit;
+  for (let scope: Scope | undefined = context.scope; scope; limit = scope.parentLimit, scope = scope.parent) {
+    if (scope.kind !== 'members') collectRoutines(scope.get(key), limit, routines);
+  }
+  const { units } = context.stage;
+  for (const first of units.find(key)) collectRoutines(first, EVERYTHING, routines);
+  // What System declares for variants is built in here.
+  return routines.filter(
+    (routine) => !routine.isResolving && !(units.isSystem(routine.module) && mentionsVariant(routine)),
+  );
+}
+
+/** The `:=` operator, or for a cast also the `explicit` one, that best turns the value into the type. */
+export function findConversionOperator(
+  context: Context,
+  value: Value,
+  to: Type,
+  isCast: boolean,
+): RoutineSymbol | undefined {
+  const best = (operator: string): RoutineSymbol | undefined => {
+    const scored = operatorOverloads(context, operator, [value.type, to]).flatMap((routine) => {
+      const {
+        parameters: [parameter],
+        result,
+      } = routine.signature;
+      const givesIt = equalTypes(result, to) || (isShortString(result) && isShortString(to));
+      const fit = parameter && givesIt ? rankBuiltIn(context, value, parameter.type) : UNFIT;
+      return fit === UNFIT
+        ? []
+        : [{ routine, fit: fit + (result === to ? 0 : 0.5), gap: distance(value.type, parameter.type) }];
+    });
+    return scored.sort((a, b) => a.fit - b.fit || Number(a.gap - b.gap))[0]?.routine;
+  };
+  return (isCast ? best('explicit') : undefined) ?? best(':=');
+}

@@ -1,0 +1,199 @@
+import { names, notes } from '../../diagnostics/catalogue/semantic-names';
+import { NO_NAME } from '../../syntax/names';
+import type {
+  ConstantDeclaration,
+  Declaration,
+  Name,
+  RoutineDeclaration,
+  Section,
+  StructureTypeNode,
+  TypeDeclaration,
+  VariablesDeclaration,
+  VariantPart,
+  Visibility,
+} from '../../syntax/tree';
+import { VOID } from '../model/builtin-types';
+import { Context } from '../model/context';
+import { switchesAt } from '../model/modes';
+import type { Scope } from '../model/scope';
+import {
+  ConstantSymbol,
+  findDirective,
+  LabelSymbol,
+  type PascalSymbol,
+  PropertySymbol,
+  RoutineSymbol,
+  TypeSymbol,
+  VariableSymbol,
+  withType,
+} from '../model/symbols';
+import { declareEnumerations } from './enumerations';
+import { routineKey } from './routine-keys';
+
+/** Gives each declared name a symbol, without resolving any of them. */
+export class Binder {
+  private visibility: Visibility = 'public';
+  private sectionStart = 0;
+
+  constructor(readonly scope: Scope) {}
+
+  /** The place after the symbols bound so far. */
+  get context(): Context {
+    return new Context(this.scope, this.scope.symbols.length);
+  }
+
+  bind(declaration: Declaration): void {
+    switch (declaration.kind) {
+      case 'routine':
+        return void this.bindRoutine(declaration);
+      case 'section':
+        this.startSection();
+        for (const item of declaration.items) this.bindItem(declaration, item);
+        return;
+      case 'variables':
+        return this.bindVariables(declaration, false);
+      case 'property':
+        return this.declare(new PropertySymbol(declaration, this.scope), declaration.isClass);
+      case 'visibility':
+        this.visibility = declaration.level;
+        return;
+      case 'variantPart':
+        return this.bindVariantPart(declaration);
+      case 'labels':
+        return declaration.names.forEach((name) => this.declare(withType(new LabelSymbol(name, this.scope), VOID)));
+    }
+  }
+
+  startSection(): void {
+    this.sectionStart = this.scope.symbols.length;
+  }
+
+  bindItem(section: Section, item: Section['items'][number]): void {
+    if (item.kind === 'constant') this.bindConstant(item, section.keyword === 'resourcestring');
+    else if (item.kind === 'type') this.bindType(item);
+    else if (item.kind === 'variables') this.bindVariables(item, section.isClass);
+  }
+
+  bindRoutine(declaration: RoutineDeclaration): RoutineSymbol {
+    const symbol = new RoutineSymbol(declaration, this.scope, routineKey(declaration));
+    // The compiler's own helpers cannot be named by a program.
+    if (symbol.has('compilerproc')) this.scope.list(symbol);
+    else this.declare(symbol, declaration.isClass || symbol.keyword === 'operator' || symbol.has('static'));
+    return symbol;
+  }
+
+  declare(symbol: PascalSymbol, isClassMember = false): void {
+    const { scope } = this;
+    if (symbol.key === NO_NAME) return scope.list(symbol);
+    symbol.visibility = this.visibility;
+    symbol.isClassMember = isClassMember && scope.kind === 'members';
+    if (!scope.stage.isSilent) symbol.name!.symbolSlot = symbol;
+    const inInterface = scope.kind === 'implementation' ? scope.parent!.get(symbol.key) : undefined;
+    const earlier = clashOf(symbol, scope.get(symbol.key)) ?? clashOf(symbol, inInterface);
+    if (!earlier) return scope.add(symbol);
+    scope.list(symbol);
+    if (givesWay(earlier, symbol.name!)) return scope.expose(symbol);
+    if (earlier.scope === scope) earlier.duplicate = symbol;
+    else {
+      // The earlier one outlives this scope, and must not remember it.
+      symbol.duplicate = earlier;
+      scope.expose(symbol);
+    }
+    this.context.reportAbout(earlier, notes.firstDeclaredHere, names.duplicate, symbol.name!, symbol.text);
+  }
+
+  private bindConstant(declaration: ConstantDeclaration, isResourceString: boolean): void {
+    const { name, type } = declaration;
+    if (type) {
+      declareEnumerations(this, type, undefined);
+      const symbol = new VariableSymbol(name, this.scope, 'typedConstant', type);
+      symbol.declaration = declaration;
+      symbol.isReadOnly = !switchesAt(declaration).writableConstants;
+      this.declare(symbol, true);
+    } else {
+      const symbol = new ConstantSymbol(name, this.scope);
+      symbol.declaration = declaration;
+      symbol.isResourceString = isResourceString;
+      this.declare(symbol, true);
+    }
+  }
+
+  private bindType(declaration: TypeDeclaration): void {
+    const { scope } = this;
+    const { type } = declaration;
+    let symbol = this.forwardOf(declaration);
+    const completesForward = symbol !== undefined;
+    symbol ??= new TypeSymbol(declaration.name, scope);
+    symbol.declaration = declaration;
+    if (completesForward) {
+      symbol.forwardName = symbol.name;
+      symbol.name = declaration.name;
+      // An `{$IF}` may have looked at the forward declaration already.
+      symbol.resolvedType = undefined;
+      this.context.bind(declaration.name, symbol);
+    } else {
+      symbol.sectionStart = this.sectionStart;
+      this.declare(symbol, true);
+    }
+    declareEnumerations(this, type, symbol);
+    symbol.sees = scope.symbols.length;
+    symbol.completedAt = ++scope.completedTypes;
+    if (type.kind === 'structureType' && type.extended && !symbol.arity) {
+      (scope.helpers ??= []).push(symbol);
+      scope.stage.module.declaresHelpers = true;
+    }
+  }
+
+  private forwardOf({ name, type, typeParameters }: TypeDeclaration): TypeSymbol | undefined {
+    if (type.kind !== 'structureType' || type.isForward) return undefined;
+    for (let symbol = this.scope.get(name.key); symbol; symbol = symbol.next) {
+      if (symbol.kind === 'type' && isForward(symbol) && symbol.arity === typeParameters.length) return symbol;
+    }
+    return undefined;
+  }
+
+  private bindVariables(declaration: VariablesDeclaration, isClass: boolean): void {
+    const isField = this.scope.kind === 'members';
+    // The enumerations of fields belong to the scope around the structure, which has declared them.
+    if (!isField) declareEnumerations(this, declaration.type, undefined);
+    for (const name of declaration.names) {
+      const symbol = new VariableSymbol(name, this.scope, isField ? 'field' : 'variable', declaration.type);
+      symbol.declaration = declaration;
+      this.declare(symbol, isClass || findDirective(declaration.directives, 'static') !== undefined);
+    }
+  }
+
+  private bindVariantPart({ tag, type, variants }: VariantPart): void {
+    if (tag) this.declare(new VariableSymbol(tag, this.scope, 'field', type));
+    for (const variant of variants) for (const member of variant.members) this.bind(member);
+  }
+}
+
+export function bindMembers(scope: Scope, node: StructureTypeNode): void {
+  const binder = new Binder(scope);
+  for (const member of node.members) binder.bind(member);
+}
+
+export function isForward({ declaration }: TypeSymbol): boolean {
+  return declaration?.type.kind === 'structureType' && declaration.type.isForward;
+}
+
+const typeArity = (symbol: PascalSymbol): number => (symbol.kind === 'type' ? symbol.arity : 0);
+
+function clashOf(symbol: PascalSymbol, first: PascalSymbol | undefined): PascalSymbol | undefined {
+  for (let other = first; other; other = other.next) {
+    if (symbol.kind === 'routine' && other.kind === 'routine') continue;
+    if (symbol.kind === 'property' && other.kind === 'property' && switchesAt(symbol.declaration).modernDelphi)
+      continue;
+    if (typeArity(symbol) === typeArity(other)) return other;
+  }
+  return undefined;
+}
+
+/** Whether a name that a routine has without declaring it may be declared again there. */
+function givesWay(earlier: PascalSymbol, name: Name): boolean {
+  if (earlier.kind !== 'variable') return false;
+  const { mode, features } = switchesAt(name);
+  if (earlier.role === 'result') return mode === 'lenient';
+  return earlier.role === 'self' || (earlier.role === 'functionName' && features.duplicatelocals);
+}

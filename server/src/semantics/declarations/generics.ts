@@ -1,0 +1,159 @@
+import { classes } from '../../diagnostics/catalogue/semantic-classes';
+import { LIMITS } from '../../diagnostics/limits';
+import type { NodeBase, TypeParameter } from '../../syntax/tree';
+import { lookup, TYPE_NAME } from '../lookup/names';
+import { UNKNOWN } from '../model/builtin-types';
+import { Context } from '../model/context';
+import { isDelphi, switchesAt } from '../model/modes';
+import type { Scope } from '../model/scope';
+import { Stage } from '../model/stage';
+import { Structure } from '../model/structure';
+import { type RoutineSymbol, TypeSymbol, withType } from '../model/symbols';
+import { plainType } from '../model/type-factory';
+import { typeName } from '../model/type-names';
+import { isClass, isInterface } from '../model/type-queries';
+import type { RoutineSignature, Type } from '../model/types';
+import { Binder } from './binder';
+import { checkConstraints } from './constraints';
+import { resolveType } from './resolve-type';
+import { resolveSignature } from './signatures';
+
+// A specialisation reads the generic's declaration again, with the parameters' names bound to the arguments.
+
+/** Keyed weakly by each argument in turn, so that a specialisation goes when one of its arguments does. */
+interface Instances {
+  type: Type | undefined;
+  readonly byArgument: WeakMap<object, Instances>;
+}
+
+const instances: Instances = { type: undefined, byArgument: new WeakMap() };
+const MOST_NAME_CHARACTERS = 200;
+
+function instanceOf(generic: TypeSymbol, args: readonly Type[]): Instances {
+  let level = instances;
+  for (const key of [generic, ...args]) {
+    let next = level.byArgument.get(key);
+    if (!next) level.byArgument.set(key, (next = { type: undefined, byArgument: new WeakMap() }));
+    level = next;
+  }
+  return level;
+}
+
+/** Opens the scope of a generic's own type parameters. */
+export function declareTypeParameters(outer: Context, parameters: readonly TypeParameter[]): Scope {
+  const scope = outer.open('generic');
+  scope.isGeneric = true;
+  const binder = new Binder(scope);
+  for (const parameter of parameters) {
+    const symbol = new TypeSymbol(parameter.name, scope);
+    symbol.parameter = parameter;
+    binder.declare(symbol);
+  }
+  return scope;
+}
+
+/** A parameter constrained to classes or interfaces has their members; any other is `dependent`. */
+export function resolveTypeParameter(symbol: TypeSymbol, { keywords, constraints }: TypeParameter): Type {
+  const context = new Context(symbol.scope!);
+  // A constraint may name the parameter itself.
+  const dependent = (symbol.resolvedType = plainType('dependent', symbol));
+  const bounds = constraints.map((constraint) => resolveType(context, constraint));
+  const interfaces = bounds.filter(isInterface);
+  const isAnyClass = keywords.includes('class') || keywords.includes('constructor') || interfaces.length > 1;
+  const parent = bounds.find(isClass) ?? (isAnyClass ? context.stage.units.systemType('TObject') : interfaces[0]);
+  if (parent?.kind !== 'structure') return dependent;
+  const type = new Structure(parent.flavor, symbol, undefined, context);
+  type.isTypeParameter = true;
+  type.resolvedHeritage = { parent, interfaces, extended: undefined, isIncomplete: bounds.includes(UNKNOWN) };
+  return type;
+}
+
+export const typeParametersOf = (scope: Scope | undefined): TypeSymbol[] =>
+  scope?.symbols.filter((symbol): symbol is TypeSymbol => symbol.kind === 'type' && symbol.parameter !== undefined) ??
+  [];
+
+export function genericScopeOf(generic: TypeSymbol): Scope {
+  return (generic.genericScope ??= declareTypeParameters(
+    new Context(generic.scope!, generic.sees),
+    generic.declaration!.typeParameters,
+  ));
+}
+
+/** The generic as its own declaration and methods see it. */
+export function resolveGeneric(generic: TypeSymbol): Type {
+  const scope = genericScopeOf(generic);
+  return instantiate(
+    generic,
+    scope,
+    typeParametersOf(scope).map((parameter) => parameter.type),
+  );
+}
+
+function instantiate(generic: TypeSymbol, scope: Scope, args: readonly Type[]): Type {
+  const instance = instanceOf(generic, args);
+  instance.type = UNKNOWN;
+  const { type: node } = generic.declaration!;
+  const type = resolveType(new Context(scope), node, generic);
+  if (type.declaration === generic && node.kind !== 'specialization') {
+    const name = `${generic.text}<${args.map((argument) => typeName(argument)).join(', ')}>`.slice(
+      0,
+      MOST_NAME_CHARACTERS,
+    );
+    Object.assign(type, { name });
+    if (type.kind === 'structure') type.specialization = { generic, args };
+    exposeOwnName(generic, scope, type);
+  }
+  return (instance.type = type);
+}
+
+/** Inside a generic its bare name means itself, unless Delphi's rules give that name to another type. */
+function exposeOwnName(generic: TypeSymbol, scope: Scope, type: Type): void {
+  const switches = switchesAt(generic.declaration!);
+  const mayBeTaken = isDelphi(switches) || switches.mode === 'lenient';
+  if (mayBeTaken && lookup(new Context(scope), generic.key, TYPE_NAME)) return;
+  if (!scope.get(generic.key)) scope.expose(withType(new TypeSymbol(generic.name!, generic.scope), type));
+}
+
+function bindArguments(
+  outer: Context,
+  parameters: readonly TypeParameter[],
+  args: readonly Type[],
+  depth: number,
+): Scope {
+  const stage = new Stage(outer.stage.module, outer.stage.units, true);
+  stage.genericDepth = depth;
+  const scope = outer.open('generic', stage);
+  scope.isGeneric = true;
+  parameters.forEach((parameter, index) => {
+    const symbol = withType(new TypeSymbol(parameter.name, scope), args[index] ?? UNKNOWN);
+    symbol.parameter = parameter;
+    scope.add(symbol);
+  });
+  return scope;
+}
+
+function nestingOf(type: Type): number {
+  return type.kind === 'structure' && type.specialization ? type.context.stage.genericDepth : 0;
+}
+
+export function specializeType(context: Context, generic: TypeSymbol, args: readonly Type[], use: NodeBase): Type {
+  // The generic itself is the instance for its own parameters.
+  if (!generic.isResolving) void generic.type;
+  const instance = instanceOf(generic, args);
+  if (!instance.type) {
+    const depth = Math.max(0, ...args.map(nestingOf)) + 1;
+    if (depth > LIMITS.genericDepth) {
+      context.report(classes.genericDepth, use, LIMITS.genericDepth);
+      return UNKNOWN;
+    }
+    const outer = new Context(generic.scope!, generic.sees);
+    instantiate(generic, bindArguments(outer, generic.declaration!.typeParameters, args, depth), args);
+  }
+  if (!context.stage.isSilent) context.stage.later(() => checkConstraints(context, genericScopeOf(generic), args, use));
+  return instance.type!;
+}
+
+export function specializeSignature(routine: RoutineSymbol, args: readonly Type[]): RoutineSignature {
+  const { typeParameters, signature } = routine.declaration;
+  return resolveSignature(new Context(bindArguments(Context.of(routine), typeParameters, args, 1)), signature);
+}

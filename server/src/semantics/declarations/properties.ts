@@ -1,0 +1,53 @@
+import { classes } from '../../diagnostics/catalogue/semantic-classes';
+import type { Expression, Name } from '../../syntax/tree';
+import { findInherited, isMarkedDefault } from '../lookup/members';
+import { ANY_NAME, lookup } from '../lookup/names';
+import { UNKNOWN } from '../model/builtin-types';
+import { Context } from '../model/context';
+import { findDirective, type PropertySymbol } from '../model/symbols';
+import type { Type } from '../model/types';
+import { resolveType } from './resolve-type';
+import { resolveParameters } from './signatures';
+
+/** The name that an accessor such as `FBounds.Left` or `FItems[0]` starts with. */
+export function accessorRoot(node: Expression): Name | undefined {
+  while (node.kind === 'member' || node.kind === 'index' || node.kind === 'dereference') node = node.target;
+  return node.kind === 'name' ? node : undefined;
+}
+
+export function resolveProperty(property: PropertySymbol): Type {
+  const { declaration, owner } = property;
+  const context = new Context(property.scope!, property.order);
+  const has = (word: string): boolean => findDirective(declaration.directives, word) !== undefined;
+  const redeclares = declaration.type ? undefined : redeclaredProperty(context, property);
+  const inherited = redeclares?.shape;
+  const reader = findDirective(declaration.directives, 'read')?.args[0];
+  const root = reader && accessorRoot(reader);
+  const isUnknown = !declaration.type && !redeclares;
+  const isDispatched = owner?.flavor === 'dispinterface';
+  property.resolvedShape = {
+    parameters: inherited?.parameters ?? resolveParameters(context, declaration.parameters),
+    isReadable: has('read') || (inherited?.isReadable ?? (isUnknown || (isDispatched && !has('writeonly')))),
+    isWritable: has('write') || (inherited?.isWritable ?? (isUnknown || (isDispatched && !has('readonly')))),
+    readsField: root ? lookup(context, root.key, ANY_NAME)?.kind === 'variable' : (inherited?.readsField ?? false),
+    isDefault: isMarkedDefault(property),
+    hasIndex: has('index') || (inherited?.hasIndex ?? false),
+    redeclares,
+  };
+  return declaration.type ? resolveType(context, declaration.type) : (redeclares?.type ?? UNKNOWN);
+}
+
+function redeclaredProperty(context: Context, property: PropertySymbol): PropertySymbol | undefined {
+  const { owner, key } = property;
+  // Even a private property of an ancestor can be declared again.
+  const found =
+    owner
+      ?.lineage()
+      .slice(1)
+      .map((level) => level.members.get(key))
+      .find((symbol) => symbol?.kind === 'property') ??
+    (owner && findInherited(context, owner, key, ANY_NAME));
+  if (found?.kind === 'property') return found;
+  if (!owner?.isIncomplete) context.report(classes.noPropertyToRedeclare, property.name!, property.text);
+  return undefined;
+}

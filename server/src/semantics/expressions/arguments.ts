@@ -1,0 +1,156 @@
+import { expressions } from '../../diagnostics/catalogue/semantic-expressions';
+import { notes } from '../../diagnostics/catalogue/semantic-names';
+import type { Argument, Message } from '../../diagnostics/diagnostic';
+import type { Expression } from '../../syntax/tree';
+import type { Span } from '../../text/span';
+import { checkRange, describeValue, settleAs } from '../conversions/coerce';
+import { UNFIT } from '../conversions/fit';
+import { type Candidate, isByReference, rankArgument } from '../conversions/overloads';
+import { matchingRoutine } from '../conversions/procedures';
+import type { Context } from '../model/context';
+import type { VariableSymbol } from '../model/symbols';
+import { typeName } from '../model/type-names';
+import { isLoose } from '../model/type-queries';
+import { Trait, type Value } from '../model/value';
+import { checkLoosely, checkOperand, settle } from './check';
+import { requireVariable } from './variables';
+
+/** Checks arguments as far as can be done before an overload is chosen. */
+export function checkArguments(
+  context: Context,
+  args: readonly Expression[],
+  candidates: readonly Candidate[],
+): Value[] {
+  return args.map((node, index) => {
+    if (node.kind === 'range' || (!candidates.length && node.kind === 'formatted')) checkLoosely(context, [node]);
+    const value = checkOperand(context, node);
+    if (!value.is(Trait.Unsettled)) return settle(context, value);
+    const mayBeAddress =
+      !candidates.length ||
+      candidates.some(({ signature }) => {
+        const type = signature.parameters[index]?.type;
+        return !type || type.kind === 'procedure' || type.kind === 'untyped' || isLoose(type);
+      });
+    return mayBeAddress ? value : settle(context, value);
+  });
+}
+
+/** The candidate that gets furthest with these arguments: the one to report a mismatch against. */
+export function nearestCandidate(
+  context: Context,
+  candidates: readonly Candidate[],
+  args: readonly Value[],
+): Candidate {
+  if (candidates.length === 1) return candidates[0];
+  const misfits = candidates.map(
+    ({ signature: { parameters } }) =>
+      args.filter((value, index) => parameters[index] && rankArgument(context, value, parameters[index]) === UNFIT)
+        .length,
+  );
+  return candidates[misfits.indexOf(Math.min(...misfits))];
+}
+
+/** Passes each argument to its parameter. False when one does not fit; only the first such is reported. */
+export function passArguments(context: Context, args: readonly Value[], candidate: Candidate, name: string): boolean {
+  const { parameters, isDamaged } = candidate.signature;
+  if (isDamaged || args.some(({ node }) => node.kind === 'missing')) return false;
+  return args.every((value, index) => {
+    if (index < parameters.length) return passArgument(context, value, parameters[index], candidate, name);
+    settle(context, value);
+    return true;
+  });
+}
+
+function passArgument(
+  context: Context,
+  operand: Value,
+  parameter: VariableSymbol,
+  candidate: Candidate,
+  name: string,
+): boolean {
+  const to = parameter.type;
+  const isRoutine = operand.group && to.kind === 'procedure';
+  const value =
+    isRoutine && rankArgument(context, operand, parameter) === UNFIT ? operand : settleAs(context, operand, to);
+  if (isByReference(parameter) && !requireVariable(context, value, Trait.Referable)) return false;
+  if (rankArgument(context, value, parameter) === UNFIT) {
+    const lacksAt = to.kind === 'procedure' && value.is(Trait.Unsettled) && matchingRoutine(value.group!, to);
+    const message = lacksAt
+      ? expressions.needsAddressOperator
+      : isByReference(parameter)
+        ? expressions.referenceTypeDiffers
+        : expressions.argumentType;
+    const args = lacksAt ? [lacksAt.text] : [describeValue(value), typeName(to), parameter.text, name];
+    report(context, candidate, message, value.node, args);
+    return false;
+  }
+  if (to.kind === 'untyped' && !value.is(Trait.InMemory) && !isStoredText(value) && !value.group) {
+    context.report(expressions.variableExpected, value.node);
+    return false;
+  }
+  if (value.constant !== undefined) checkRange(context, value, to);
+  return true;
+}
+
+/** A character constant is passed as a string of one. */
+const isStoredText = ({ type, constant, elements }: Value): boolean =>
+  elements !== undefined || (constant !== undefined && type.kind === 'char');
+
+function report(context: Context, { routine }: Candidate, message: Message, span: Span, args: Argument[]): void {
+  if (routine) context.reportAbout(routine, notes.declaredHere, message, span, ...args);
+  else context.report(message, span, ...args);
+}
+
+export function reportArgumentCount(
+  context: Context,
+  node: Expression,
+  args: readonly Expression[],
+  candidates: readonly Candidate[],
+  name: string,
+): void {
+  if (args.some((argument) => argument.kind === 'missing')) return;
+  const gap = ({ signature: { required, parameters } }: Candidate): number =>
+    Math.max(required - args.length, args.length - parameters.length);
+  const nearest = candidates.reduce((best, candidate) => (gap(candidate) < gap(best) ? candidate : best));
+  const { parameters } = nearest.signature;
+  if (args.length > parameters.length)
+    report(context, nearest, expressions.tooManyArguments, args[parameters.length], [
+      name,
+      parameters.length,
+      args.length,
+    ]);
+  else
+    report(context, nearest, expressions.tooFewArguments, endOfCall(node), [
+      name,
+      `${parameters[args.length].text}: ${typeName(parameters[args.length].type)}`,
+    ]);
+}
+
+/** The closing bracket, where the missing argument belongs, or the name of a call without brackets. */
+export function endOfCall(node: Expression): Span {
+  if (node.kind === 'member') return node.name;
+  return node.kind === 'call' || node.kind === 'index'
+    ? { origin: node.origin, start: node.end - 1, end: node.end }
+    : node;
+}
+
+/** Passes indices to an array property, as arguments to a routine. */
+export function passIndices(
+  context: Context,
+  node: Expression,
+  indices: readonly Expression[],
+  candidates: readonly Candidate[],
+  name: string,
+): Candidate | undefined {
+  const fitting = candidates.filter(
+    ({ signature }) => indices.length >= signature.required && indices.length <= signature.parameters.length,
+  );
+  const values = checkArguments(context, indices, fitting);
+  if (!fitting.length) {
+    reportArgumentCount(context, node, indices, candidates, name);
+    return undefined;
+  }
+  const candidate = nearestCandidate(context, fitting, values);
+  passArguments(context, values, candidate, name);
+  return candidate;
+}

@@ -1,0 +1,224 @@
+import { expressions } from '../../diagnostics/catalogue/semantic-expressions';
+import type { BinaryOperator, Expression, NodeBase } from '../../syntax/tree';
+import { equalTypes } from '../conversions/equality';
+import { UNFIT } from '../conversions/fit';
+import { rank } from '../conversions/rank';
+import {
+  ANSISTRING,
+  CURRENCY,
+  DOUBLE,
+  EXTENDED,
+  INT64,
+  LONGINT,
+  LONGWORD,
+  POINTER,
+  QWORD,
+  SHORTSTRING,
+  STRING_LITERAL,
+  UNICODESTRING,
+  WIDE_LITERAL,
+} from '../model/builtin-types';
+import type { Context } from '../model/context';
+import { switchesAt } from '../model/modes';
+import { pointerType } from '../model/type-factory';
+import {
+  defaultString,
+  hostOf,
+  isCharArray,
+  isCharPointer,
+  isDynamicArray,
+  isNumeric,
+  isOrdinal,
+  isShortString,
+  isSigned,
+  isText,
+  isUntypedPointer,
+  isWideText,
+  sameOrdinalFamily,
+} from '../model/type-queries';
+import type { OrdinalType, RealType, SetType, Type } from '../model/types';
+import { looseValue, Trait, Value } from '../model/value';
+import { realValue, textOfConstant } from './constants';
+import { foldIntegers, foldReals, foldSets } from './folding';
+
+const isAdditive = (operator: BinaryOperator): boolean => operator === '+' || operator === '-';
+const isLogical = (operator: BinaryOperator): boolean => operator === 'and' || operator === 'or' || operator === 'xor';
+const isRational = (operator: BinaryOperator): boolean => isAdditive(operator) || operator === '*' || operator === '/';
+
+/** The operators of the language itself that compute a value; undefined when none takes these operands. */
+export function arithmetic(
+  context: Context,
+  node: Expression,
+  place: NodeBase,
+  operator: BinaryOperator,
+  left: Value,
+  right: Value,
+): Value | undefined {
+  const [a, b] = [left.type, right.type];
+  if (a.kind === 'boolean' && b.kind === 'boolean')
+    return isLogical(operator) ? logic(node, operator, left, right) : undefined;
+  if (a.kind === 'integer' && b.kind === 'integer' && operator !== '/')
+    return operator === '**' || operator === '><' ? undefined : integers(context, node, place, operator, left, right);
+  if (isNumeric(a) && isNumeric(b))
+    return isRational(operator) ? reals(context, node, place, operator, left, right) : undefined;
+  if (a.kind === 'set' && b.kind === 'set') return sets(node, operator, left, right);
+  if (operator === '+' && isText(a) && isText(b)) return concatenation(node, left, right);
+  if (operator === '+' && (isDynamicArray(a) || isDynamicArray(b) || (left.elements && right.elements)))
+    return joinedArrays(context, node, left, right);
+  return isAdditive(operator) ? pointers(node, operator, left, right) : undefined;
+}
+
+function logic(node: Expression, operator: BinaryOperator, left: Value, right: Value): Value {
+  const [a, b] = [left.constant, right.constant];
+  const type = hostOf(left.type as OrdinalType);
+  if (a === undefined || b === undefined) return new Value(node, type);
+  const isTrue = operator === 'and' ? a && b : operator === 'or' ? a || b : !a !== !b;
+  return new Value(node, type, Trait.None, isTrue ? 1n : 0n);
+}
+
+function integers(
+  context: Context,
+  node: Expression,
+  place: NodeBase,
+  operator: BinaryOperator,
+  left: Value,
+  right: Value,
+): Value {
+  if (right.constant === 0n && (operator === 'div' || operator === 'mod')) {
+    if (!context.scope.isGeneric) context.report(expressions.divisionByZero, place);
+    return looseValue(node);
+  }
+  if (typeof left.constant === 'bigint' && typeof right.constant === 'bigint')
+    return foldIntegers(context, node, place, operator, left, right.constant);
+  const type = integerResultType(
+    operator,
+    hostOf(left.type as OrdinalType),
+    hostOf(right.type as OrdinalType),
+    right,
+    context.stage.module.options.pointerSize,
+  );
+  return new Value(node, type, fixedIfBoth(left, right));
+}
+
+const fixedIfBoth = (left: Value, right: Value): Trait =>
+  (left.is(Trait.Static) || left.constant !== undefined) && (right.is(Trait.Static) || right.constant !== undefined)
+    ? Trait.Static
+    : Trait.None;
+
+/** Integers are widened to the machine's word, except by the bitwise operators. */
+function integerResultType(
+  operator: BinaryOperator,
+  a: OrdinalType,
+  b: OrdinalType,
+  right: Value,
+  pointerSize: number,
+): Type {
+  if (operator === 'shl' || operator === 'shr') return a.size >= 4 ? a : isSigned(a) ? LONGINT : LONGWORD;
+  const isNatural = (type: OrdinalType): boolean =>
+    !isSigned(type) || (type === b && typeof right.constant === 'bigint' && right.constant >= 0n);
+  if (isLogical(operator) && (isSigned(a) === isSigned(b) || (isNatural(b) && b.size <= a.size)))
+    return b.size > a.size ? b : a;
+  if (a === INT64 || b === INT64) return a === QWORD && isNatural(b) ? QWORD : INT64;
+  if (a === QWORD || b === QWORD) return QWORD;
+  const isUnsigned = !isSigned(a) && !isSigned(b) && operator !== '-';
+  if (pointerSize === 8) return isUnsigned ? QWORD : INT64;
+  return isUnsigned ? LONGWORD : a === LONGWORD || b === LONGWORD ? INT64 : LONGINT;
+}
+
+function reals(
+  context: Context,
+  node: Expression,
+  place: NodeBase,
+  operator: BinaryOperator,
+  left: Value,
+  right: Value,
+): Value {
+  const types = [left.type, right.type].filter((type): type is RealType => type.kind === 'real');
+  const hasCurrency = types.some(({ form }) => form === 'currency');
+  if (left.constant !== undefined && right.constant !== undefined) {
+    const result = foldReals(context, place, operator, Number(left.constant), Number(right.constant));
+    return hasCurrency ? new Value(node, CURRENCY, Trait.None, result) : realValue(node, result);
+  }
+  if (hasCurrency) return new Value(node, CURRENCY);
+  const widest = types.reduce((a, b) => (b.size > a.size ? b : a), types[0] ?? DOUBLE);
+  return new Value(node, widest.form === 'comp' ? EXTENDED : widest);
+}
+
+export function areRelatedSets(a: SetType, b: SetType): boolean {
+  return !isOrdinal(a.element) || !isOrdinal(b.element) || sameOrdinalFamily(a.element, b.element);
+}
+
+function sets(node: Expression, operator: BinaryOperator, left: Value, right: Value): Value | undefined {
+  const [a, b] = [left.type as SetType, right.type as SetType];
+  if (!(isAdditive(operator) || operator === '*' || operator === '><') || !areRelatedSets(a, b)) return undefined;
+  const constant =
+    typeof left.constant === 'object' && typeof right.constant === 'object'
+      ? foldSets(operator, left.constant, right.constant)
+      : undefined;
+  return new Value(
+    node,
+    a.element.kind === 'void' || (!a.name && b.name && b.element.kind !== 'void') ? b : a,
+    Trait.InMemory,
+    constant,
+  );
+}
+
+export function concatenation(node: Expression, left: Value, right: Value): Value {
+  const [a, b] = [left.type, right.type];
+  const isWide = isWideText(a) || isWideText(b);
+  const [first, second] = [textOfConstant(left), textOfConstant(right)];
+  if (first !== undefined && second !== undefined && a.kind !== 'pointer' && b.kind !== 'pointer')
+    return new Value(node, isWide ? WIDE_LITERAL : STRING_LITERAL, Trait.InMemory, first + second);
+  const counted = [a, b].find(
+    (type) => type.kind === 'string' && type.form !== 'short' && type.form !== 'literal' && isWideText(type) === isWide,
+  );
+  if (counted || isWide) return new Value(node, counted ?? UNICODESTRING, Trait.InMemory);
+  const switches = switchesAt(node);
+  const isShort =
+    !switches.longStrings ||
+    ([a, b].some(isShortString) && [a, b].every((type) => isShortString(type) || type.kind === 'char'));
+  return new Value(
+    node,
+    isCharPointer(a) || isCharPointer(b) ? ANSISTRING : isShort ? SHORTSTRING : defaultString(switches),
+    Trait.InMemory,
+  );
+}
+
+function joinedArrays(context: Context, node: Expression, left: Value, right: Value): Value | undefined {
+  if (!switchesAt(node).features.arrayoperators) return undefined;
+  if (left.elements && right.elements) {
+    const value = new Value(node, left.type, Trait.InMemory);
+    value.elements = [...left.elements, ...right.elements];
+    return value;
+  }
+  const [array, other] = isDynamicArray(left.type) ? [left, right] : [right, left];
+  return rank(context, other, array.type) === UNFIT ? undefined : new Value(node, array.type, Trait.InMemory);
+}
+
+/** An array of characters takes part in pointer arithmetic as a pointer to its first. */
+function asPointer(value: Value): Type {
+  const { type } = value;
+  return type.kind === 'array' && isCharArray(type)
+    ? pointerType(undefined, () => type.element, true)
+    : type.kind === 'nil'
+      ? POINTER
+      : type;
+}
+
+function pointers(node: Expression, operator: BinaryOperator, left: Value, right: Value): Value | undefined {
+  const [a, b] = [asPointer(left), asPointer(right)];
+  const { pointerMath } = switchesAt(node);
+  const allowsArithmetic = (type: Type): boolean => type.kind === 'pointer' && (pointerMath || type.hasArithmetic);
+  const isConstant = typeof left.constant === 'bigint' && typeof right.constant === 'bigint';
+  const constant = isConstant
+    ? operator === '+'
+      ? (left.constant as bigint) + (right.constant as bigint)
+      : (left.constant as bigint) - (right.constant as bigint)
+    : undefined;
+  const result = (type: Type): Value => new Value(node, type, fixedIfBoth(left, right), constant);
+  if (allowsArithmetic(a) && b.kind === 'integer') return result(a);
+  if (a.kind === 'integer' && allowsArithmetic(b) && operator === '+') return result(b);
+  const areRelated =
+    a.kind === 'pointer' && b.kind === 'pointer' && (equalTypes(a, b) || isUntypedPointer(a) || isUntypedPointer(b));
+  return operator === '-' && areRelated ? result(INT64) : undefined;
+}

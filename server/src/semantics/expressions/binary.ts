@@ -1,0 +1,100 @@
+import { expressions } from '../../diagnostics/catalogue/semantic-expressions';
+import type { BinaryOperator, Bound, Chain, Expression } from '../../syntax/tree';
+import { describeValue } from '../conversions/coerce';
+import { BOOLEAN, DEPENDENT, UNKNOWN } from '../model/builtin-types';
+import type { Context } from '../model/context';
+import { isLoose } from '../model/type-queries';
+import { looseValue, Trait, Value } from '../model/value';
+import { arithmetic } from './arithmetic';
+import { asSet } from './brackets';
+import { called, checkOperand, settle } from './check';
+import { classTest } from './class-tests';
+import { comparison, membership } from './comparisons';
+import { booleanValue } from './constants';
+import { applyOverloadedOperator } from './overloaded';
+
+const COMPARISONS: ReadonlySet<BinaryOperator> = new Set(['=', '<>', '<', '<=', '>', '>=']);
+
+export function checkChain(context: Context, node: Chain): Value {
+  let left = checkOperand(context, node.first);
+  for (const link of node.links) {
+    left = applyBinary(context, node, link, link.operator, left, checkOperand(context, link.operand));
+    context.annotate(link, left.type);
+  }
+  return left;
+}
+
+/** Applies an operator to two operands. `place` is where a mistake is shown. */
+export function applyBinary(
+  context: Context,
+  node: Expression,
+  place: Bound,
+  operator: BinaryOperator,
+  first: Value,
+  second: Value,
+): Value {
+  if (operator === 'is' || operator === 'as' || operator === 'is not')
+    return classTest(context, node, place, operator, first, second);
+  if (operator === 'not in') {
+    const { constant } = applyBinary(context, node, place, 'in', first, second);
+    return booleanValue(node, constant === undefined ? undefined : !constant);
+  }
+  let [left, right] = [settle(context, first), settle(context, second)];
+  // A procedural value is compared with `nil` as it is.
+  if (left.type.kind !== 'nil' && right.type.kind !== 'nil') [left, right] = [called(left), called(right)];
+  const isComparison = COMPARISONS.has(operator);
+  if (isLoose(left.type) || isLoose(right.type))
+    return looseValue(node, left.type === UNKNOWN || right.type === UNKNOWN ? UNKNOWN : DEPENDENT);
+  if (left.elements || right.elements) {
+    const other = left.elements ? right : left;
+    const isArrayWork =
+      other.type.kind === 'array' || other.type.kind === 'structure' || [left, right].some(holdsNoSet);
+    if (!isArrayWork || (operator === 'in' && !holdsNoSet(right) && left.type.kind !== 'structure')) {
+      [left, right] = [left, right].map((operand) => (operand.elements ? asSet(context, operand) : operand));
+      if (isLoose(left.type) || isLoose(right.type))
+        return operator === 'in' && context.scope.frame
+          ? new Value(node, BOOLEAN)
+          : looseValue(node, isLoose(left.type) ? left.type : right.type);
+    }
+  }
+  const builtIn = isComparison
+    ? comparison(context, node, operator, left, right)
+    : operator === 'in'
+      ? membership(node, left, right)
+      : arithmetic(context, node, place, operator, left, right);
+  const value = builtIn ?? overloaded(context, node, place, operator, left, right);
+  if (value) return value;
+  const message =
+    operator === 'div' && (left.type.kind === 'real' || right.type.kind === 'real')
+      ? expressions.divOnReals
+      : expressions.operands;
+  context.report(message, place, operator, describeValue(left), describeValue(right));
+  return looseValue(node);
+}
+
+const holdsNoSet = ({ elements }: Value): boolean =>
+  elements?.some(
+    ({ type }) =>
+      type.kind === 'string' || type.kind === 'real' || type.kind === 'structure' || type.kind === 'brackets',
+  ) ?? false;
+
+function overloaded(
+  context: Context,
+  node: Expression,
+  place: Bound,
+  operator: BinaryOperator,
+  left: Value,
+  right: Value,
+): Value | undefined {
+  const apply = (name: string): Value | undefined => applyOverloadedOperator(context, node, place, name, [left, right]);
+  const value = apply(operator) ?? (operator === '<>' ? apply('=') : undefined);
+  if (value || (left.type.kind !== 'variant' && right.type.kind !== 'variant')) return value;
+  const suitsVariant = ({ type }: Value): boolean =>
+    !['structure', 'set', 'file', 'void', 'brackets', 'nil', 'procedure'].includes(type.kind);
+  if (!suitsVariant(left) || !suitsVariant(right)) return undefined;
+  return new Value(
+    node,
+    COMPARISONS.has(operator) ? BOOLEAN : left.type.kind === 'variant' ? left.type : right.type,
+    Trait.InMemory,
+  );
+}

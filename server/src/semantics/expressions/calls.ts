@@ -1,0 +1,125 @@
+import { expressions } from '../../diagnostics/catalogue/semantic-expressions';
+import { notes } from '../../diagnostics/catalogue/semantic-names';
+import type { Call, Expression } from '../../syntax/tree';
+import { checkCast } from '../conversions/casts';
+import { type Candidate, chooseOverload, takes } from '../conversions/overloads';
+import { signatureIn } from '../conversions/procedures';
+import { inferSignature } from '../declarations/inference';
+import { callIntrinsic } from '../intrinsics/table';
+import { DEPENDENT, UNKNOWN, VARIANT } from '../model/builtin-types';
+import type { Context } from '../model/context';
+import type { RoutineSymbol } from '../model/symbols';
+import { describeSignature, typeName } from '../model/type-names';
+import { isLoose } from '../model/type-queries';
+import type { Type } from '../model/types';
+import { looseValue, type RoutineGroup, Trait, Value } from '../model/value';
+import { checkArguments, nearestCandidate, passArguments, reportArgumentCount } from './arguments';
+import { checkLoosely, checkOperand, settle } from './check';
+import { foldCall } from './folding';
+import { resultOf } from './symbol-values';
+
+export function checkCall(context: Context, node: Call): Value {
+  const { args } = node;
+  let callee = checkOperand(context, node.callee, true);
+  if (callee.is(Trait.Unsettled)) return callRoutines(context, node, callee.group!, args);
+  if (callee.symbol?.kind === 'intrinsic') return callIntrinsic(context, node, callee.symbol, args);
+  if (callee.is(Trait.Type) && args.length === 1) return checkCast(context, node, callee.type, args[0]);
+  if (!callee.is(Trait.Type)) callee = settle(context, callee);
+  const { type } = callee;
+  if (type.kind === 'procedure' && !callee.is(Trait.Type)) return callProcedural(context, node, callee, args);
+  checkLoosely(context, args);
+  if (callee.is(Trait.LateBound)) return new Value(node, VARIANT, callee.traits);
+  if (isLoose(type)) return looseValue(node, type);
+  if (callee.is(Trait.Type)) context.report(expressions.castTakesOne, node, typeName(type));
+  else context.report(expressions.notCallable, node.callee, typeName(type));
+  return looseValue(node);
+}
+
+export function callProcedural(context: Context, node: Expression, callee: Value, args: readonly Expression[]): Value {
+  if (callee.type.kind !== 'procedure') return looseValue(node);
+  const candidate = { routine: undefined, signature: callee.type.signature() };
+  const name = callee.symbol?.text ?? typeName(callee.type);
+  const values = checkArguments(context, args, [candidate]);
+  if (takes(candidate.signature, args.length)) passArguments(context, values, candidate, name);
+  else reportArgumentCount(context, node, args, [candidate], name);
+  return resultValue(node, candidate.signature.result);
+}
+
+const resultValue = (node: Expression, type: Type): Value => new Value(node, type, Trait.Call | Trait.InMemory);
+
+/** Calls the best of a name's overloads. */
+export function callRoutines(
+  context: Context,
+  node: Expression,
+  group: RoutineGroup,
+  args: readonly Expression[],
+): Value {
+  const all = group.routines.map((routine) => ({ routine, signature: signatureIn(group, routine) }));
+  let candidates: Candidate[] = all.filter(({ signature }) => takes(signature, args.length));
+  const values = checkArguments(context, args, candidates);
+  if (!group.typeArguments && candidates.some(({ routine }) => routine!.arity))
+    candidates = withoutTypeArguments(context, node, candidates, values);
+  if (!candidates.length) {
+    reportArgumentCount(context, node, args, all, group.routines[0].text);
+    return uncertainResult(node, group, all, UNKNOWN);
+  }
+  const choice = candidates.length > 1 ? chooseOverload(context, candidates, values) : undefined;
+  const candidate = choice?.candidate ?? nearestCandidate(context, candidates, values);
+  const routine = candidate.routine!;
+  context.bind(group.name, routine);
+  const isPassed = passArguments(context, values, candidate, routine.text);
+  if (choice?.rival) {
+    const both = [candidate, choice.rival].map(({ signature }) => describeSignature(routine.text, signature));
+    context.reportAbout(choice.rival.routine!, notes.declaredHere, expressions.ambiguousCall, group.name, ...both);
+  }
+  checkRoute(context, group, routine);
+  const loose = values.find((value) => isLoose(value.type))?.type;
+  if (!isPassed || loose) return uncertainResult(node, group, candidates, loose ?? UNKNOWN, !context.scope.frame);
+  const isFoldable = group.through === 'nothing' && context.stage.units.isSystem(routine.module);
+  return (
+    (isFoldable && foldCall(context, node, routine, values)) ||
+    resultValue(node, resultOf(group, routine, candidate.signature))
+  );
+}
+
+/** With no overload certain, the result has a type only when all of them agree. */
+function uncertainResult(
+  node: Expression,
+  group: RoutineGroup,
+  candidates: readonly Candidate[],
+  otherwise: Type,
+  mustBeConstant = false,
+): Value {
+  const types = new Set(candidates.map(({ routine, signature }) => resultOf(group, routine!, signature)));
+  const [type] = types;
+  const isCertain = types.size === 1 && !mustBeConstant && otherwise !== UNKNOWN;
+  return isCertain ? resultValue(node, type) : looseValue(node, otherwise === DEPENDENT ? DEPENDENT : UNKNOWN);
+}
+
+/** Delphi infers a generic routine's type arguments; Free Pascal does not consider the routine. */
+function withoutTypeArguments(
+  context: Context,
+  node: Expression,
+  candidates: readonly Candidate[],
+  values: readonly Value[],
+): Candidate[] {
+  const { modernDelphi } = node.origin.switches;
+  const plain = candidates.filter(({ routine }) => !routine!.arity);
+  const isInside = ({ routine }: Candidate): boolean => context.scope.frame?.routine === routine;
+  if (!modernDelphi && context.stage.module.options.strict && !candidates.some(isInside)) {
+    if (!plain.length) context.report(expressions.needsSpecialize, node, candidates[0].routine!.text);
+    return plain.length ? plain : [...candidates];
+  }
+  const inferred = candidates
+    .filter(({ routine }) => routine!.arity)
+    .map(({ routine }) => ({ routine, signature: inferSignature(routine!, values) }));
+  return [...plain, ...inferred];
+}
+
+/** An instance method needs an instance. */
+function checkRoute(context: Context, { through, name, receiver }: RoutineGroup, routine: RoutineSymbol): void {
+  const lacksInstance = through === 'type' || through === 'classReference' || through === 'classSelf';
+  if (!lacksInstance || routine.isClassMember || (receiver && isLoose(receiver))) return;
+  if (routine.keyword !== 'constructor' || routine.owner?.flavor === 'object')
+    context.report(expressions.needsInstance, name, routine.text);
+}

@@ -1,0 +1,147 @@
+import { expressions } from '../../diagnostics/catalogue/semantic-expressions';
+import type { Dereference, Expression, Index } from '../../syntax/tree';
+import { checkRange, coerce } from '../conversions/coerce';
+import { defaultProperties, hasUnknownMembers } from '../lookup/members';
+import { CHAR, EITHER_STRING, INT64, UNTYPED, VARIANT, WIDECHAR } from '../model/builtin-types';
+import type { Context } from '../model/context';
+import { isDelphi, switchesAt } from '../model/modes';
+import type { PropertySymbol } from '../model/symbols';
+import { arrayType } from '../model/type-factory';
+import { typeName } from '../model/type-names';
+import { isLoose, isOrdinal, isWideText } from '../model/type-queries';
+import type { ArrayType, PointerType, StringType, Type } from '../model/types';
+import { looseValue, Trait, Value } from '../model/value';
+import { passIndices } from './arguments';
+import { check, checkLoosely, checkOperand, settle } from './check';
+import { callResult } from './procedural';
+import { partTraits, propertyValue } from './symbol-values';
+
+function checkBase(context: Context, node: Expression): Value {
+  const operand = checkOperand(context, node);
+  const base = operand.is(Trait.NeedsIndex | Trait.NeedsInstance) ? operand : settle(context, operand);
+  return base.is(Trait.NeedsIndex) ? base : (callResult(base) ?? base);
+}
+
+export function checkIndex(context: Context, node: Index): Value {
+  let base = checkBase(context, node.target);
+  const { indices } = node;
+  context.bind(node, undefined);
+  for (let position = 0; position < indices.length; position++) {
+    const properties = base.is(Trait.NeedsIndex) ? [base.symbol as PropertySymbol] : propertiesOf(context, base.type);
+    if (properties.length) return indexProperty(context, node, indices.slice(position), properties);
+    base = indexOnce(context, node, base, indices[position]);
+  }
+  return base;
+}
+
+const propertiesOf = (context: Context, type: Type): PropertySymbol[] =>
+  type.kind === 'structure' || type.kind === 'classReference' ? defaultProperties(context, type) : [];
+
+function indexProperty(
+  context: Context,
+  node: Index,
+  indices: readonly Expression[],
+  properties: readonly PropertySymbol[],
+): Value {
+  const candidates = properties.map(({ shape: { parameters }, type }) => {
+    const required = parameters.filter((parameter) => !parameter.defaultValue).length;
+    return {
+      routine: undefined,
+      signature: { parameters, required, result: type, convention: '', takesExtraArguments: false, isDamaged: false },
+    };
+  });
+  const chosen = passIndices(context, node, indices, candidates, properties[0].text);
+  const property =
+    properties[
+      Math.max(
+        0,
+        candidates.findIndex((candidate) => candidate === chosen),
+      )
+    ];
+  context.bind(node, property);
+  return propertyValue(node, property, false);
+}
+
+function indexOnce(context: Context, node: Index, base: Value, index: Expression): Value {
+  const { type } = base;
+  if (type.kind === 'array') return indexArray(context, node, base, type, index);
+  if (type.kind === 'string') return indexString(context, node, base, type, index);
+  if (type.kind === 'pointer') return indexPointer(context, node, type, index);
+  if (type.kind === 'char' && base.constant !== undefined)
+    return indexString(context, node, base, EITHER_STRING, index);
+  checkLoosely(context, [index]);
+  if (type.kind === 'variant') return new Value(node, VARIANT, Trait.Variable | (base.traits & Trait.LateBound));
+  if (isLoose(type)) return looseValue(node, type);
+  if (!hasUnknownMembers(type))
+    context.report(
+      type.kind === 'structure' ? expressions.noDefaultProperty : expressions.notIndexable,
+      index,
+      typeName(type),
+    );
+  return looseValue(node);
+}
+
+/** `a[i..j]` is a slice, for an open array parameter. */
+function slice(
+  context: Context,
+  node: Index,
+  index: Expression & { kind: 'range' },
+  indexType: Type,
+  element: Type,
+): Value {
+  for (const bound of [index.low, index.high]) coerce(context, check(context, bound), indexType);
+  return new Value(node, arrayType(undefined, 'open', INT64, element), Trait.Referable | Trait.InMemory);
+}
+
+function indexArray(context: Context, node: Index, base: Value, array: ArrayType, index: Expression): Value {
+  const indexType = array.index.kind === 'integer' ? INT64 : array.index;
+  if (index.kind === 'range') return slice(context, node, index, indexType, array.element);
+  const position = coerce(context, check(context, index), indexType);
+  if (position && array.form === 'static' && indexType === INT64 && isOrdinal(array.index)) {
+    checkRange(context, position, array.index, isDelphi(switchesAt(index)) && !isReachedByPointer(base));
+  }
+  return new Value(node, array.element, array.form === 'dynamic' ? Trait.Variable : partTraits(base));
+}
+
+const isReachedByPointer = ({ node }: Value): boolean => node.kind === 'dereference';
+
+function indexString(context: Context, node: Index, base: Value, type: StringType, index: Expression): Value {
+  const element = isWideText(type) ? WIDECHAR : CHAR;
+  if (index.kind === 'range') return slice(context, node, index, INT64, element);
+  const position = coerce(context, check(context, index), INT64)?.constant;
+  const hasLengthByte = type.form === 'short' || type.form === 'literal' || type === EITHER_STRING;
+  if (position === 0n && !hasLengthByte && !switchesAt(node).modernDelphi)
+    context.report(expressions.elementZero, index);
+  const letter =
+    typeof base.constant === 'string' && typeof position === 'bigint' ? base.constant[Number(position) - 1] : undefined;
+  if (letter !== undefined) return new Value(node, element, Trait.ReadOnlyVariable, BigInt(letter.charCodeAt(0)));
+  // The characters of a counted string lie apart from the value, so even a temporary one's have addresses.
+  return new Value(node, element, partTraits(base) | (type.form === 'short' ? 0 : Trait.ReadOnlyVariable));
+}
+
+function indexPointer(context: Context, node: Index, pointer: PointerType, index: Expression): Value {
+  const target = pointer.target();
+  const switches = switchesAt(node);
+  const isDereferenced =
+    switches.features.autoderef && switches.mode !== 'lenient' && !pointer.hasArithmetic && !switches.pointerMath;
+  const mayBeDereferenced = isDereferenced || (switches.features.autoderef && switches.mode !== 'lenient');
+  if (target.kind === 'array' && mayBeDereferenced)
+    return indexOnce(context, node, new Value(node, target, Trait.Variable), index);
+  if (index.kind === 'range') return slice(context, node, index, INT64, target);
+  coerce(context, check(context, index), INT64);
+  if (isLoose(target) || pointer.hasArithmetic || switches.pointerMath) return new Value(node, target, Trait.Variable);
+  context.report(expressions.notIndexable, index, typeName(pointer));
+  return looseValue(node);
+}
+
+export function checkDereference(context: Context, node: Dereference): Value {
+  const { type } = checkBase(context, node.target);
+  if (type.kind === 'pointer') return new Value(node, type.target(), Trait.Variable);
+  if (type.kind === 'nil') return new Value(node, UNTYPED, Trait.Variable);
+  if (isLoose(type)) return looseValue(node, type);
+  // Standard Pascal's buffer variable.
+  if (type.kind === 'file' && switchesAt(node).features.isoio && switchesAt(node).mode !== 'lenient')
+    return new Value(node, type.element, Trait.Variable);
+  context.report(expressions.notAPointer, { origin: node.origin, start: node.end - 1, end: node.end }, typeName(type));
+  return looseValue(node);
+}

@@ -1,0 +1,88 @@
+import { expressions } from '../../diagnostics/catalogue/semantic-expressions';
+import type { Expression, Unary } from '../../syntax/tree';
+import { formOf, signatureIn } from '../conversions/procedures';
+import { INT64, POINTER, QWORD } from '../model/builtin-types';
+import type { Context } from '../model/context';
+import { hasClassicProcedures, isLenient, mayBeDelphi, mayHaveClassicProcedures, switchesAt } from '../model/modes';
+import { pointerType, procedureType } from '../model/type-factory';
+import { typeName } from '../model/type-names';
+import { hostOf, isLoose, isSigned } from '../model/type-queries';
+import { looseValue, Trait, Value } from '../model/value';
+import { check, checkOperand, settle } from './check';
+import { booleanValue, integerValue, wrapTo } from './constants';
+import { applyOverloadedOperator } from './overloaded';
+
+export function checkUnary(context: Context, node: Unary): Value {
+  if (node.operator === '@') return addressOf(context, node, node.operand, switchesAt(node).typedAddress);
+  const operand = check(context, node.operand);
+  if (isLoose(operand.type)) return looseValue(node, operand.type);
+  const value = builtInUnary(node, operand) ?? applyOverloadedOperator(context, node, node, node.operator, [operand]);
+  if (value) return value;
+  context.report(expressions.unaryOperand, node, node.operator, typeName(operand.type));
+  return looseValue(node);
+}
+
+function builtInUnary(node: Unary, { type, constant }: Value): Value | undefined {
+  if (type.kind === 'variant') return new Value(node, type);
+  if (node.operator === 'not') {
+    if (type.kind === 'boolean')
+      return constant === undefined ? new Value(node, hostOf(type)) : booleanValue(node, !constant);
+    if (type.kind !== 'integer') return undefined;
+    if (typeof constant !== 'bigint') return new Value(node, hostOf(type));
+    // A constant that was given an unsigned type stays within it.
+    const isCast = node.operand.kind === 'call' && !isSigned(type);
+    return isCast || type === QWORD
+      ? new Value(node, type, Trait.None, wrapTo(~constant, type))
+      : integerValue(node, ~constant);
+  }
+  const isNegated = node.operator === '-';
+  if (type.kind === 'real')
+    return new Value(node, type, Trait.None, typeof constant === 'number' && isNegated ? -constant : constant);
+  if (type.kind !== 'integer') return undefined;
+  return typeof constant === 'bigint'
+    ? integerValue(node, isNegated ? BigInt.asIntN(64, -constant) : constant)
+    : new Value(node, isNegated ? INT64 : type);
+}
+
+/** `@x` and `Addr(x)`. */
+export function addressOf(context: Context, node: Expression, operand: Expression, isTyped: boolean): Value {
+  const switches = switchesAt(node);
+  // In Turbo Pascal and Delphi, a function's own name after `@` is the function.
+  const raw = checkOperand(
+    context,
+    operand,
+    operand.kind === 'name' && hasClassicProcedures(switches) && context.scope.frame?.routine?.key === operand.key,
+  );
+  if (raw.group) return routineAddress(node, raw);
+  const value = raw.is(Trait.NeedsInstance) || raw.symbol?.kind === 'label' ? raw : settle(context, raw);
+  const { type } = value;
+  if (isLoose(type)) return looseValue(node, type);
+  // There `@` before a procedural variable is the address that it holds, which can be assigned.
+  if (type.kind === 'procedure' && mayHaveClassicProcedures(switches))
+    return new Value(node, POINTER, Trait.Variable | Trait.Static);
+  const isTemporaryString = type.kind === 'string' && value.constant === undefined && mayBeDelphi(switches);
+  const isStoredConstant = value.constant !== undefined && value.is(Trait.InMemory);
+  if (!value.is(Trait.Addressable) && !isTemporaryString && !isStoredConstant) {
+    context.report(expressions.noAddress, operand);
+    return looseValue(node);
+  }
+  const hasType = isTyped && type.kind !== 'void' && type.kind !== 'untyped';
+  const target = type.kind === 'array' && type.form === 'static' && type.element.kind === 'char' ? type.element : type;
+  return new Value(node, hasType && target === type ? pointerType(undefined, () => type, true) : POINTER, Trait.Static);
+}
+
+function routineAddress(node: Expression, named: Value): Value {
+  const group = named.group!;
+  const switches = switchesAt(node);
+  const [routine] = group.routines;
+  // A method named through its class has no instance to go with its code.
+  const isCodeOnly = (group.through === 'type' || group.through === 'ancestor') && !routine.isClassMember;
+  const isPointer = hasClassicProcedures(switches) || isLenient(switches) || isCodeOnly || !named.is(Trait.Unsettled);
+  const value = new Value(
+    node,
+    isPointer ? POINTER : procedureType(undefined, formOf(routine), () => signatureIn(group, routine)),
+    Trait.Static,
+  );
+  value.group = group;
+  return value;
+}

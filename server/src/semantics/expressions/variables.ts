@@ -1,0 +1,31 @@
+import { expressions } from '../../diagnostics/catalogue/semantic-expressions';
+import type { Message } from '../../diagnostics/diagnostic';
+import type { Context } from '../model/context';
+import { mayBeTurbo, switchesAt } from '../model/modes';
+import { isLoose } from '../model/type-queries';
+import { Trait, type Value } from '../model/value';
+
+/** Demands that a value can be changed, by assignment or as a `var` argument. Says why when it cannot. */
+export function requireVariable(context: Context, value: Value, use: Trait.Assignable | Trait.Referable): boolean {
+  const { symbol, node } = value;
+  if (!value.is(use)) {
+    if (isLoose(value.type)) return true;
+    context.report(whyNotVariable(value, use), node, symbol?.text ?? '');
+    return false;
+  }
+  const isCounter =
+    symbol !== undefined && context.scope.frame?.counters.includes(symbol) && (node.kind === 'name' || !symbol.owner);
+  if (!isCounter || mayBeTurbo(switchesAt(node))) return true;
+  context.report(expressions.counterChanged, node, symbol.text);
+  return false;
+}
+
+function whyNotVariable(value: Value, use: Trait): Message {
+  const kind = value.symbol?.kind;
+  if (kind === 'property')
+    return use === Trait.Assignable ? expressions.readOnlyProperty : expressions.propertyByReference;
+  if (kind === 'constant' || (kind === 'variable' && !value.symbol?.owner)) return expressions.constantChanged;
+  return value.is(Trait.InMemory) && value.constant === undefined && !value.is(Trait.Call)
+    ? expressions.notChangeable
+    : expressions.variableExpected;
+}

@@ -1,0 +1,50 @@
+import { statements } from '../../diagnostics/catalogue/semantic-statements';
+import { names } from '../../diagnostics/catalogue/semantic-names';
+import { checkCondition, checkLoosely } from '../expressions/check';
+import { ANSISTRING } from '../model/builtin-types';
+import type { Frame } from '../model/frame';
+import { switchesAt } from '../model/modes';
+import type { Value } from '../model/value';
+import type { IntrinsicCall } from './call';
+
+export function exit(call: IntrinsicCall): Value {
+  const {
+    context,
+    args: [argument],
+  } = call;
+  const { frame } = context.scope;
+  if (!argument || (switchesAt(argument).mode === 'macpas' && namesOpenRoutine(frame, argument))) return call.nothing;
+  if (frame?.result) call.convert(0, frame.result.type);
+  else {
+    checkLoosely(context, [argument]);
+    if (!frame?.signature?.isDamaged) context.report(statements.procedureReturnsValue, argument);
+  }
+  return call.nothing;
+}
+
+/** Mac Pascal leaves a routine by its name. */
+function namesOpenRoutine(innermost: Frame | undefined, argument: IntrinsicCall['node']): boolean {
+  for (let frame = innermost; frame; frame = frame.outer)
+    if (argument.kind === 'name' && frame.routine?.key === argument.key) return true;
+  return false;
+}
+
+export function jumpInLoop({ context, node, name, nothing }: IntrinsicCall): Value {
+  const { frame } = context.scope;
+  if ((name === 'Leave' || name === 'Cycle') && switchesAt(node).mode !== 'macpas')
+    context.report(names.undeclared, node, name);
+  else if (!frame?.loopDepth && !frame?.body.isDamaged) context.report(statements.outsideLoop, node, name);
+  return nothing;
+}
+
+export function fail({ context, node, name, nothing }: IntrinsicCall): Value {
+  if (context.scope.frame?.routine?.keyword !== 'constructor')
+    context.report(statements.outsideConstructor, node, name);
+  return nothing;
+}
+
+export function assert(call: IntrinsicCall): Value {
+  checkCondition(call.context, call.args[0]);
+  if (call.args.length > 1) call.convert(1, ANSISTRING);
+  return call.nothing;
+}

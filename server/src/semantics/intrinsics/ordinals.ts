@@ -1,0 +1,90 @@
+import { expressions, wanted } from '../../diagnostics/catalogue/semantic-expressions';
+import { checkRange } from '../conversions/coerce';
+import { hasGaps } from '../declarations/enumerations';
+import { called } from '../expressions/check';
+import { integerValue } from '../expressions/constants';
+import { applyOverloadedOperator } from '../expressions/overloaded';
+import { BYTE, INT64, LONGINT } from '../model/builtin-types';
+import { mayBeDelphi, switchesAt } from '../model/modes';
+import { hostOf, integerTypeFor, isLoose, isOrdinal } from '../model/type-queries';
+import type { Type } from '../model/types';
+import { looseValue, Trait, type Value } from '../model/value';
+import type { IntrinsicCall } from './call';
+
+export function increment(call: IntrinsicCall): Value {
+  const target = call.variable(0);
+  const amount = call.args.length > 1 ? call.value(1) : undefined;
+  const isStepped =
+    isOrdinal(target.type) || target.type.kind === 'pointer' || target.type.kind === 'variant' || isLoose(target.type);
+  if (!isStepped && !applyOverloadedOperator(call.context, call.node, undefined, call.name.toLowerCase(), [target]))
+    call.refuse(target, wanted.ordinalOrPointer);
+  else if (amount && !isOrdinal(amount.type) && amount.type.kind !== 'variant' && amount.type.kind !== 'structure')
+    call.refuse(amount, wanted.integer);
+  return call.nothing;
+}
+
+export function neighbor(call: IntrinsicCall): Value {
+  const value = call.value(0);
+  const { type, constant } = value;
+  if (!isOrdinal(type))
+    return type.kind === 'pointer' || type.kind === 'variant' ? call.gives(type) : call.refuse(value, wanted.ordinal);
+  if (hasGaps(type) && !mayBeDelphi(switchesAt(call.node)))
+    call.context.report(expressions.enumerationHasGaps, value.node, call.name);
+  if (typeof constant !== 'bigint') return call.gives(type);
+  const next = constant + (call.name === 'Succ' ? 1n : -1n);
+  if (type.kind === 'integer') return integerValue(call.node, next);
+  const result = call.gives(hostOf(type), next);
+  checkRange(call.context, result, hostOf(type));
+  return result;
+}
+
+export function ord(call: IntrinsicCall): Value {
+  const value = call.value(0);
+  const { type, constant } = value;
+  if (type.kind === 'pointer' && switchesAt(call.node).mode === 'macpas') return call.gives(INT64);
+  if (!isOrdinal(type)) return call.refuse(value, wanted.ordinal);
+  if (typeof constant === 'bigint') return integerValue(call.node, constant);
+  // `Ord` only looks at its argument in another way, so that of a variable is a variable.
+  const result =
+    type.kind === 'integer'
+      ? type
+      : type.kind === 'enum'
+        ? LONGINT
+        : type.size === 1
+          ? BYTE
+          : integerTypeFor(type.low, type.high);
+  return call.gives(result, undefined, value.traits & Trait.Variable);
+}
+
+/** `Low` and `High`. */
+export function bound(call: IntrinsicCall): Value {
+  const value = called(call.valueOrType(0));
+  const isLow = call.name === 'Low';
+  const { type } = value;
+  const end = (range: Type): Value =>
+    isOrdinal(range)
+      ? call.gives(range.kind === 'integer' ? hostOf(range) : range, isLow ? range.low : range.high)
+      : looseValue(call.node, range);
+  if (isOrdinal(type)) return end(type);
+  if (type.kind === 'set' && type.element.kind !== 'void') return end(type.element);
+  if (type.kind === 'array' && type.form === 'static') return end(type.index);
+  if (type.kind === 'string' && type.form === 'short' && (isLow || type.capacity))
+    return integerValue(call.node, isLow ? 0n : BigInt(type.capacity));
+  if (type.kind !== 'array' && type.kind !== 'string') return call.refuse(value, wanted.bounded);
+  if (isLow) return integerValue(call.node, type.kind === 'string' ? 1n : 0n);
+  if (typeof value.constant === 'string') return integerValue(call.node, BigInt(value.constant.length));
+  return value.is(Trait.Type) && !mayBeDelphi(switchesAt(call.node))
+    ? call.refuse(value, wanted.bounded)
+    : call.gives(INT64);
+}
+
+/** `Include` and `Exclude`. */
+export function changeSet(call: IntrinsicCall): Value {
+  const set = call.variable(0);
+  if (set.type.kind === 'set') call.convert(1, set.type.element);
+  else {
+    call.value(1);
+    call.refuse(set, wanted.set);
+  }
+  return call.nothing;
+}

@@ -1,0 +1,70 @@
+import { wanted } from '../../diagnostics/catalogue/semantic-expressions';
+import { booleanValue, integerValue } from '../expressions/constants';
+import { DEPENDENT, INT64, POINTER } from '../model/builtin-types';
+import { bitsOf, hasMethodTable, sizeOf } from '../model/sizes';
+import { isLoose, isManaged, isOrdinal } from '../model/type-queries';
+import { looseValue, Trait, type Value } from '../model/value';
+import type { IntrinsicCall } from './call';
+
+export function size(call: IntrinsicCall): Value {
+  const value = call.valueOrType(0);
+  const { type, constant, symbol } = value;
+  if (isLoose(type)) return looseValue(call.node, type);
+  if (type.kind === 'void' || type.kind === 'routine') return call.refuse(value, wanted.typeOrVariable);
+  const bytes =
+    typeof constant === 'string'
+      ? BigInt(constant.length)
+      : type.kind === 'untyped'
+        ? 0n
+        : sizeOf(type, call.context.stage.module.options.pointerSize);
+  if (bytes === undefined) {
+    // The size of an open array or string is known when the program runs, and that of a generic when it is specialised.
+    const isOpen =
+      type.kind === 'string' || type.kind === 'brackets' || (type.kind === 'array' && type.form !== 'static');
+    return isOpen ? call.gives(INT64) : looseValue(call.node, DEPENDENT);
+  }
+  if (call.name === 'SizeOf') return call.gives(integerValue(call.node, bytes).type, bytes);
+  return integerValue(
+    call.node,
+    isOrdinal(type) && symbol?.owner?.node?.packing === 'bitpacked' ? bitsOf(type) : bytes * 8n,
+  );
+}
+
+export function methodTable(call: IntrinsicCall): Value {
+  const value = call.valueOrType(0);
+  const { type } = value;
+  const hasTable = type.kind === 'classReference' || (type.kind === 'structure' && hasMethodTable(type));
+  return hasTable
+    ? call.gives(POINTER, undefined, Trait.Static | Trait.InMemory)
+    : call.refuse(value, wanted.objectWithMethodTable);
+}
+
+export function typeInfo(call: IntrinsicCall): Value {
+  call.valueOrType(0);
+  return call.gives(POINTER, undefined, Trait.Static);
+}
+
+export function typeKind(call: IntrinsicCall): Value {
+  call.valueOrType(0);
+  return call.gives(call.context.stage.units.systemType('TTypeKind'), undefined, Trait.Static);
+}
+
+export function isManagedType(call: IntrinsicCall): Value {
+  return booleanValue(call.node, isManaged(call.valueOrType(0).type));
+}
+
+export function defaultValue(call: IntrinsicCall): Value {
+  const value = call.valueOrType(0);
+  const { type } = value;
+  if (isLoose(type)) return looseValue(call.node, type);
+  if (!value.is(Trait.Type) || type.kind === 'file') return call.refuse(value, wanted.typeWithDefault);
+  const constant =
+    isOrdinal(type) || type.kind === 'pointer'
+      ? 0n
+      : type.kind === 'real'
+        ? 0
+        : type.kind === 'string'
+          ? ''
+          : undefined;
+  return call.gives(type, constant, Trait.Static | Trait.ReadOnlyVariable);
+}

@@ -1,0 +1,51 @@
+import { ANSISTRING, EITHER_INTEGER, EITHER_STRING, LONGINT } from '../model/builtin-types';
+import type { Context } from '../model/context';
+import type { Scope } from '../model/scope';
+import type { Structure } from '../model/structure';
+import type { TypeSymbol } from '../model/symbols';
+import type { Type } from '../model/types';
+import type { UsedUnits } from './used-units';
+
+const NONE: readonly Structure[] = [];
+
+const canonical = (type: Type): Type =>
+  type === EITHER_INTEGER ? LONGINT : type === EITHER_STRING ? ANSISTRING : type;
+
+function extendedBy(helper: TypeSymbol): Type | undefined {
+  if (helper.isResolving) return undefined;
+  const { type } = helper;
+  const extended = type.kind === 'structure' ? type.heritage.extended : undefined;
+  return extended && canonical(extended);
+}
+
+function helpersOfUnits(units: UsedUnits): Map<Type, Structure[]> {
+  if (units.helpers) return units.helpers;
+  const table = new Map<Type, Structure[]>();
+  for (const unit of units.modules) {
+    for (const helper of unit.exports()?.helpers?.toReversed() ?? []) {
+      const extended = extendedBy(helper);
+      if (extended) table.set(extended, [...(table.get(extended) ?? []), helper.type as Structure]);
+    }
+  }
+  return (units.helpers = table);
+}
+
+/** The helpers in force for exactly this type, the latest first. Without `multihelpers` only that one counts. */
+export function helpersFor(context: Context, helped: Type): readonly Structure[] {
+  const type = canonical(helped);
+  let helpers = helpersOfUnits(context.stage.units).get(type) ?? NONE;
+  const { module, units } = context.stage;
+  if (module.declaresHelpers) helpers = [...localHelpers(context, type), ...helpers];
+  return helpers.length > 1 && !units.switches.features.multihelpers ? helpers.slice(0, 1) : helpers;
+}
+
+function localHelpers(context: Context, type: Type): Structure[] {
+  const helpers: Structure[] = [];
+  let limit = context.limit;
+  for (let scope: Scope | undefined = context.scope; scope; limit = scope.parentLimit, scope = scope.parent) {
+    for (const helper of scope.helpers?.toReversed() ?? []) {
+      if (helper.order < limit && extendedBy(helper) === type) helpers.push(helper.type as Structure);
+    }
+  }
+  return helpers;
+}

@@ -1,0 +1,181 @@
+import type { NameKey } from '../../syntax/names';
+import type { Context } from '../model/context';
+import type { Structure } from '../model/structure';
+import type { PascalSymbol, PropertySymbol, RoutineSymbol } from '../model/symbols';
+import { isLoose } from '../model/type-queries';
+import type { Type } from '../model/types';
+import { helpersFor } from './helpers';
+import { suits, type Wanted } from './names';
+import { isVisible } from './visibility';
+
+/** The type whose members a value of this type has. */
+const memberHolder = (type: Type): Type => (type.kind === 'classReference' ? type.target() : type);
+
+function addHelpers(context: Context, type: Type, levels: Structure[]): void {
+  for (const helper of helpersFor(context, type)) levels.push(...helper.lineage());
+}
+
+function addLevels(context: Context, type: Type, levels: Structure[], withHelpers: boolean): void {
+  if (type.kind !== 'structure') {
+    if (withHelpers) addHelpers(context, type, levels);
+    return;
+  }
+  if (type.isHelper) return addHelperLevels(context, type, levels);
+  for (let level: Structure | undefined = type; level; level = level.parent) {
+    if (withHelpers) addHelpers(context, level, levels);
+    levels.push(level);
+  }
+  if (type.isTypeParameter) for (const constraint of type.heritage.interfaces) levels.push(...constraint.lineage());
+}
+
+/** Inside a helper: itself, the type that it extends, its own ancestors, and last that type's. */
+function addHelperLevels(context: Context, helper: Structure, levels: Structure[]): void {
+  const { extended } = helper.heritage;
+  levels.push(...helper.lineage());
+  if (!extended || (extended.kind === 'structure' && extended.isHelper)) return;
+  if (extended.kind === 'structure') levels.push(extended);
+  if (extended.kind === 'structure' && extended.parent) addLevels(context, extended.parent, levels, true);
+  if (context.stage.units.switches.features.multihelpers) addHelpers(context, extended, levels);
+}
+
+/** The structures that give a type its members, in the order of search: at each ancestor, its helper first. */
+export function memberLevels(context: Context, type: Type, withHelpers = true): Structure[] {
+  const levels: Structure[] = [];
+  addLevels(context, memberHolder(type), levels, withHelpers);
+  return levels;
+}
+
+/** What `inherited` searches from inside `structure`. */
+export function inheritedLevels(context: Context, structure: Structure): Structure[] {
+  if (!structure.isHelper) return structure.parent ? memberLevels(context, structure.parent) : [];
+  const { extended } = structure.heritage;
+  const [, ...rest] = memberLevels(context, structure);
+  return extended?.kind === 'structure' ? [extended, ...rest.filter((level) => level !== extended)] : rest;
+}
+
+export function findInLevels(
+  context: Context,
+  levels: readonly Structure[],
+  receiver: Type,
+  key: NameKey,
+  wanted: Wanted,
+): PascalSymbol | undefined {
+  for (const level of levels) {
+    const symbol = findInLevel(context, level, receiver, key, wanted);
+    if (symbol) return symbol;
+  }
+  return undefined;
+}
+
+function findInLevel(
+  context: Context,
+  level: Structure,
+  receiver: Type,
+  key: NameKey,
+  wanted: Wanted,
+): PascalSymbol | undefined {
+  for (let symbol = level.members.get(key); symbol; symbol = symbol.next) {
+    if (suits(symbol, wanted) && isVisible(context, symbol, asStructure(receiver))) return symbol;
+  }
+  return undefined;
+}
+
+function asStructure(type: Type): Structure | undefined {
+  const holder = memberHolder(type);
+  return holder.kind === 'structure' ? holder : undefined;
+}
+
+/** The visible member of that name, helpers included. */
+export function findMember(context: Context, type: Type, key: NameKey, wanted: Wanted): PascalSymbol | undefined {
+  return findInLevels(
+    context,
+    memberLevels(context, type, !wanted.isType || context.scope.frame !== undefined),
+    type,
+    key,
+    wanted,
+  );
+}
+
+/** A member of an ancestor, as the declarations inside `structure` see it. */
+export function findInherited(
+  context: Context,
+  structure: Structure,
+  key: NameKey,
+  wanted: Wanted,
+): PascalSymbol | undefined {
+  for (let level = structure.parent; level; level = level.parent) {
+    const symbol = findInLevel(context, level, structure, key, wanted);
+    if (symbol) return symbol;
+  }
+  const { extended } = structure.heritage;
+  if (extended?.kind !== 'structure' || extended.isHelper) return undefined;
+  return findInLevels(context, extended.lineage(), structure, key, wanted);
+}
+
+/** A member of that name that visibility hides. */
+export function findHiddenMember(context: Context, type: Type, key: NameKey): PascalSymbol | undefined {
+  return memberLevels(context, type)
+    .map((level) => level.members.get(key))
+    .find((symbol) => symbol && !isVisible(context, symbol, asStructure(type)));
+}
+
+/** The methods that a name may call: the nearest ones, and those of ancestors while they say `overload`. */
+export function methodOverloads(
+  context: Context,
+  levels: readonly Structure[],
+  receiver: Type,
+  key: NameKey,
+): RoutineSymbol[] {
+  const routines: RoutineSymbol[] = [];
+  for (const level of levels) {
+    let [isFound, goesOn] = [false, false];
+    for (let symbol = level.members.get(key); symbol; symbol = symbol.next) {
+      if (symbol.kind !== 'routine') continue;
+      goesOn ||= isOverloadedMethod(symbol);
+      if (!isVisible(context, symbol, asStructure(receiver))) continue;
+      isFound = true;
+      routines.push(symbol);
+    }
+    if (isFound && !goesOn) break;
+  }
+  return routines;
+}
+
+/** An override is `overload` when what it overrides is. */
+function isOverloadedMethod(method: RoutineSymbol): boolean {
+  if (method.has('overload')) return true;
+  if (!method.has('override')) return false;
+  for (let level = method.owner?.parent; level; level = level.parent) {
+    for (let symbol = level.members.get(method.key); symbol; symbol = symbol.next) {
+      if (symbol.kind === 'routine' && symbol.has('overload')) return true;
+    }
+  }
+  return false;
+}
+
+/** The default array properties of the nearest level that has any. Delphi allows several. */
+export function defaultProperties(context: Context, type: Type): PropertySymbol[] {
+  for (const level of memberLevels(context, type)) {
+    const found = level.members.symbols.filter(
+      (symbol): symbol is PropertySymbol => symbol.kind === 'property' && isMarkedDefault(symbol),
+    );
+    if (found.length) return found;
+  }
+  return [];
+}
+
+export const isMarkedDefault = (property: PropertySymbol): boolean =>
+  property.declaration.directives.some(({ word, args }) => word === 'default' && args.length === 0);
+
+/** Whether the type may have members that we cannot see. */
+export function hasUnknownMembers(type: Type): boolean {
+  const holder = memberHolder(type);
+  if (holder.kind !== 'structure') return isLoose(holder);
+  const { extended } = holder.heritage;
+  return (
+    holder.isIncomplete ||
+    (extended !== undefined &&
+      extended !== holder &&
+      (extended.kind === 'structure' ? extended.isIncomplete : isLoose(extended)))
+  );
+}

@@ -1,0 +1,49 @@
+import { names } from '../../diagnostics/catalogue/semantic-names';
+import { NO_NAME, type NameKey } from '../../syntax/names';
+import type { Name } from '../../syntax/tree';
+import { Context } from '../model/context';
+import { EVERYTHING, type Scope } from '../model/scope';
+import type { PascalSymbol, RoutineSymbol, UnitSymbol } from '../model/symbols';
+import { eitherIntegerSymbol } from './builtin-symbols';
+import { collectRoutines, lookupLocally, overloadsInScope, pick, type Wanted } from './names';
+
+/** The same place as seen from the module's top level. */
+function topLevel(context: Context): Context {
+  let { scope, limit }: { scope: Scope; limit: number } = context;
+  while (scope.parent && scope.kind !== 'implementation') [scope, limit] = [scope.parent, scope.parentLimit];
+  return new Context(scope, limit);
+}
+
+/** What `Unit.Name` means: a symbol of the unit, or a further part of a dotted unit name. Reports what is not found. */
+export function findInUnit(
+  context: Context,
+  qualifier: UnitSymbol,
+  name: Name,
+  wanted: Wanted,
+): PascalSymbol | undefined {
+  const { unit } = qualifier;
+  const { module, units } = context.stage;
+  const symbol =
+    qualifier.children.get(name.key) ??
+    (unit === module ? lookupLocally(topLevel(context), name.key, wanted) : undefined) ??
+    (unit && (unit !== module || units.isSystem(unit))
+      ? pick(units.findIn(unit, name.key), EVERYTHING, wanted)
+      : undefined);
+  // In Delphi, and in a file that may be Delphi's, `System.Integer` is the ordinary `Integer`.
+  const isInteger =
+    units.isSystem(unit) &&
+    name.key === eitherIntegerSymbol().key &&
+    (units.switches.modernDelphi || units.switches.mode === 'lenient');
+  const meant = isInteger ? units.find(name.key)[0] : symbol;
+  context.bind(name, meant);
+  if (!meant && !qualifier.isMissing && name.key !== NO_NAME)
+    context.report(names.notInUnit, name, qualifier.text, name.text);
+  return meant;
+}
+
+export function overloadsInUnit(context: Context, { unit }: UnitSymbol, key: NameKey): RoutineSymbol[] {
+  if (unit === context.stage.module) return overloadsInScope(topLevel(context), key, true);
+  const routines: RoutineSymbol[] = [];
+  collectRoutines(unit?.exports()?.get(key), EVERYTHING, routines);
+  return routines;
+}

@@ -1,0 +1,140 @@
+import type { Switches } from '../../syntax/dialect';
+import { keyOf, NO_NAME, type NameKey } from '../../syntax/names';
+import type { Name, UnitName } from '../../syntax/tree';
+import { UNKNOWN, VOID } from '../model/builtin-types';
+import { isLenient } from '../model/modes';
+import type { Structure } from '../model/structure';
+import { type PascalSymbol, UnitSymbol, withType } from '../model/symbols';
+import type { Type } from '../model/types';
+import type { Module } from '../module';
+import { builtinSymbols, eitherIntegerSymbol } from './builtin-symbols';
+
+const NOTHING: readonly PascalSymbol[] = [];
+
+function implicitUnitNames({ mode, features }: Switches): string[] {
+  const names = ['System'];
+  if (features.objpas) names.push('ObjPas');
+  if (mode === 'macpas') names.push('MacPas');
+  if (features.isoio) names.push('ISO7185');
+  if (mode === 'extendedpascal') names.push('ExtPas');
+  if (features.unicodestrings && mode !== 'lenient') names.push('UUChar');
+  return names;
+}
+
+/** The units that a part of a module sees, and the names that they give it. */
+export class UsedUnits {
+  /** In the order of search: the last one used comes first. */
+  readonly modules: Module[] = [];
+  /** A unit was not found, so a name that is not found may be one of its own. */
+  hasMissing = false;
+  /** The helpers of these units by the type that they extend; lookup/helpers.ts fills it. */
+  helpers: Map<Type, Structure[]> | undefined = undefined;
+  private readonly entries: [parts: readonly (Name | string)[], unit: Module | undefined][] = [];
+  private readonly qualifiers = new Map<NameKey, UnitSymbol>();
+  private readonly found = new Map<NameKey, readonly PascalSymbol[]>();
+  private system: Module | undefined = undefined;
+
+  private constructor(
+    private readonly module: Module,
+    /** As the module's heading leaves them. */
+    readonly switches: Switches,
+  ) {}
+
+  /** The units that every module uses without saying so, and the module's own name. */
+  static implicit(module: Module, name: UnitName | undefined, switches: Switches): UsedUnits {
+    const units = new UsedUnits(module, switches);
+    const ownKey = name?.name.key;
+    for (const implicitName of implicitUnitNames(switches)) {
+      const isItself = keyOf(implicitName) === ownKey;
+      const unit = isItself && implicitName === 'System' ? module : module.host.findUnit(implicitName, undefined);
+      units.system ??= unit;
+      if (unit === module) break;
+      if (unit) units.add([implicitName], unit);
+    }
+    if (name) units.add(name.parts, module);
+    return units;
+  }
+
+  /** A copy that more units can be added to. */
+  extend(): UsedUnits {
+    const units = new UsedUnits(this.module, this.switches);
+    for (const [parts, unit] of this.entries) units.add(parts, unit);
+    units.system = this.system;
+    return units;
+  }
+
+  use({ name, parts, path }: UnitName): UnitSymbol {
+    return this.add(parts, name.key === NO_NAME ? undefined : this.module.host.findUnit(name.text, path?.value));
+  }
+
+  /** The unit, or the first part of dotted unit names, that `key` stands for before a dot. */
+  qualifier(key: NameKey): UnitSymbol | undefined {
+    return this.qualifiers.get(key);
+  }
+
+  allQualifiers(): Iterable<UnitSymbol> {
+    return this.qualifiers.values();
+  }
+
+  /** The first symbol of that name in each unit that has one, in the order of search. */
+  find(key: NameKey): readonly PascalSymbol[] {
+    let symbols = this.found.get(key);
+    if (!symbols) this.found.set(key, (symbols = this.search(key)));
+    return symbols;
+  }
+
+  /** A symbol of one unit, as `Unit.Name` finds it. */
+  findIn(unit: Module, key: NameKey): PascalSymbol | undefined {
+    return unit.exports()?.get(key) ?? (unit === this.system ? builtinSymbols().get(key) : undefined);
+  }
+
+  /** A type that the language itself relies on, such as `TObject`. */
+  systemType(name: string): Type {
+    const symbol = this.system && this.findIn(this.system, keyOf(name));
+    return symbol?.kind === 'type' ? symbol.type : UNKNOWN;
+  }
+
+  isSystem(module: Module | undefined): boolean {
+    return module === this.system;
+  }
+
+  private search(key: NameKey): readonly PascalSymbol[] {
+    const symbols: PascalSymbol[] = [];
+    for (const unit of this.modules) {
+      const symbol = unit.exports()?.get(key);
+      if (symbol) symbols.push(symbol);
+    }
+    const builtin = builtinSymbols().get(key);
+    if (builtin) symbols.push(builtin);
+    if (isLenient(this.switches) && key === eitherIntegerSymbol().key) return [eitherIntegerSymbol()];
+    return symbols.length ? symbols : NOTHING;
+  }
+
+  private add(parts: readonly (Name | string)[], unit: Module | undefined): UnitSymbol {
+    this.entries.push([parts, unit]);
+    if (!unit) this.hasMissing = true;
+    else if (unit !== this.module && unit !== this.modules.at(-1)) {
+      const earlier = this.modules.indexOf(unit);
+      if (earlier >= 0) this.modules.splice(earlier, 1);
+      this.modules.unshift(unit);
+    }
+    const symbol = this.qualifierFor(parts);
+    symbol.unit = unit;
+    symbol.isMissing = !unit;
+    // Under a unit scope name, `System.SysUtils` answers to `SysUtils` too.
+    if (parts.length > 1 && this.module.options.unitScopes.length) this.qualifierFor(parts.slice(-1)).unit ??= unit;
+    return symbol;
+  }
+
+  private qualifierFor(parts: readonly (Name | string)[]): UnitSymbol {
+    let level = this.qualifiers;
+    let symbol = withType(new UnitSymbol('', undefined), VOID);
+    for (const part of parts) {
+      const fresh = withType(new UnitSymbol(part, undefined), VOID);
+      symbol = level.get(fresh.key) ?? fresh;
+      level.set(symbol.key, symbol);
+      level = symbol.children;
+    }
+    return symbol;
+  }
+}

@@ -1,0 +1,52 @@
+import type { Argument, Diagnostic, Message, Phrase } from '../../diagnostics/diagnostic';
+import type { Bound, Typed } from '../../syntax/tree';
+import type { Span } from '../../text/span';
+import { EVERYTHING, Scope, type ScopeKind } from './scope';
+import type { Stage } from './stage';
+import type { PascalSymbol } from './symbols';
+import type { Type } from './types';
+
+/** A place in a program, as far as meaning goes: a scope, and how many of its symbols are declared by then. */
+export class Context {
+  readonly stage: Stage;
+  /** The scope in which the last lookup found its name; undefined for a used unit. */
+  foundIn: Scope | undefined = undefined;
+
+  constructor(
+    readonly scope: Scope,
+    readonly limit: number = EVERYTHING,
+  ) {
+    this.stage = scope.stage;
+  }
+
+  /** The place of a symbol's declaration, from which it sees itself. */
+  static of(symbol: PascalSymbol): Context {
+    return new Context(symbol.scope!, symbol.order + 1);
+  }
+
+  /** A new scope that starts here. */
+  open(kind: ScopeKind, stage: Stage = this.stage): Scope {
+    return new Scope(kind, stage, this.scope, this.limit);
+  }
+
+  report(message: Message, span: Span, ...args: Argument[]): void {
+    this.add({ message, span, args });
+  }
+
+  /** Reports with a link to a symbol's declaration. */
+  reportAbout(symbol: PascalSymbol, note: Phrase, message: Message, span: Span, ...args: Argument[]): void {
+    this.add({ message, span, args, related: symbol.name && [{ span: symbol.name, note }] });
+  }
+
+  add(diagnostic: Diagnostic): void {
+    if (!this.stage.isSilent) this.stage.diagnostics.push(diagnostic);
+  }
+
+  bind(node: Bound, symbol: PascalSymbol | undefined): void {
+    if (!this.stage.isSilent) node.symbolSlot = symbol;
+  }
+
+  annotate(node: Typed, type: Type): void {
+    if (!this.stage.isSilent) node.typeSlot = type;
+  }
+}

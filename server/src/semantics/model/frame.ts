@@ -1,0 +1,46 @@
+import type { Body } from '../../syntax/tree';
+import type { Structure } from './structure';
+import type { LabelSymbol, PascalSymbol, RoutineSymbol, VariableSymbol } from './symbols';
+import type { Name } from '../../syntax/tree';
+import type { RoutineSignature } from './types';
+
+/** A place that a label or a `goto` stands at. */
+export interface LabelSite {
+  readonly name: Name;
+  readonly frame: Frame;
+  /** The innermost part of a `try` around it. */
+  readonly guard: object | undefined;
+}
+
+/** One body while it is checked: a routine's, an anonymous routine's or a main block's. */
+export class Frame {
+  result: VariableSymbol | undefined = undefined;
+  self: VariableSymbol | undefined = undefined;
+  /** What a method is a member of. */
+  owner: Structure | undefined = undefined;
+  /** False in a class method. */
+  hasInstance = true;
+  /** The name that the current statement starts with: there a function's name is its result in every mode. */
+  statementStart: Name | undefined = undefined;
+  loopDepth = 0;
+  inHandler = false;
+  guard: object | undefined = undefined;
+  /** The counters of the `for` loops now open. */
+  readonly counters: PascalSymbol[] = [];
+  /** Shared with the frames nested in this one. */
+  readonly labels: { placed: Map<LabelSymbol, LabelSite>; jumps: [LabelSymbol, LabelSite][] };
+
+  constructor(
+    readonly body: Body,
+    readonly routine: RoutineSymbol | undefined,
+    readonly signature: RoutineSignature | undefined,
+    readonly outer: Frame | undefined,
+  ) {
+    this.labels = outer?.labels ?? { placed: new Map(), jumps: [] };
+    if (outer) {
+      this.self = outer.self;
+      this.owner = outer.owner;
+      this.hasInstance = outer.hasInstance;
+    }
+  }
+}

@@ -1,0 +1,23 @@
+import type { Switches } from '../../syntax/dialect';
+import type { NodeBase } from '../../syntax/tree';
+
+// A file that names no dialect may do what any mode allows, and is held only to what all of them demand.
+
+export const switchesAt = (node: NodeBase): Switches => node.origin.switches;
+
+export const isLenient = (switches: Switches): boolean => switches.mode === 'lenient';
+export const isDelphi = (switches: Switches): boolean =>
+  switches.mode === 'delphi' || switches.mode === 'delphiunicode';
+export const isTurboOrDelphi = (switches: Switches): boolean => switches.mode === 'tp' || isDelphi(switches);
+export const isFreePascal = (switches: Switches): boolean => switches.mode === 'fpc' || switches.mode === 'objfpc';
+export const isStandardPascal = (switches: Switches): boolean =>
+  switches.mode === 'iso' || switches.mode === 'extendedpascal';
+
+export const mayBeDelphi = (switches: Switches): boolean => isDelphi(switches) || isLenient(switches);
+export const mayBeTurbo = (switches: Switches): boolean => switches.mode === 'tp' || isLenient(switches);
+
+/** A routine's bare name is its address where one is wanted, and a procedural variable's is a call elsewhere. */
+export const hasClassicProcedures = (switches: Switches): boolean =>
+  switches.features.classicprocvars || switches.features.macprocvars;
+export const mayHaveClassicProcedures = (switches: Switches): boolean =>
+  hasClassicProcedures(switches) || isLenient(switches);

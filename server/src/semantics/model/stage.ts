@@ -1,0 +1,43 @@
+import type { Diagnostic } from '../../diagnostics/diagnostic';
+import type { NodeBase, TypeNode } from '../../syntax/tree';
+import type { UsedUnits } from '../lookup/used-units';
+import type { Module } from '../module';
+import { checkWrittenType } from '../rules/types';
+import type { Context } from './context';
+import type { Type } from './types';
+
+/** A part of a module that is checked, and thrown away, as one: its head, its tail, or one body. */
+export class Stage {
+  readonly diagnostics: Diagnostic[] = [];
+  expressions = 0;
+  unknownExpressions = 0;
+  /** How many specialisations this lies within. */
+  genericDepth = 0;
+  /** Told of each body and statement, outer ones first, with the context that it is checked in. */
+  observer: ((node: NodeBase, context: Context) => void) | undefined = undefined;
+  private readonly deferred: (() => void)[] = [];
+
+  constructor(
+    readonly module: Module,
+    readonly units: UsedUnits,
+    /** Reads text that another stage answers for, as a specialisation does: it reports and annotates nothing. */
+    readonly isSilent = false,
+  ) {}
+
+  /** Notes a type that is written out here, to be held to the rules once the declarations around it are resolved. */
+  noteType(node: TypeNode, type: Type, context: Context): void {
+    if (!this.isSilent && node.kind !== 'name' && node.kind !== 'member')
+      this.later(() => checkWrittenType(context, node, type));
+  }
+
+  /** Puts a check off until `runDeferred`: a unit that is only used never pays for it, and it may resolve anything. */
+  later(check: () => void): void {
+    this.deferred.push(check);
+  }
+
+  runDeferred(): void {
+    // The list grows as it is run.
+    for (let index = 0; index < this.deferred.length; index++) this.deferred[index]();
+    this.deferred.length = 0;
+  }
+}

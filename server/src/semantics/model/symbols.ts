@@ -1,0 +1,220 @@
+import { keyOf, type NameKey } from '../../syntax/names';
+import type {
+  ConstantDeclaration,
+  Directive,
+  Expression,
+  InlineVariable,
+  Name,
+  ParameterGroup,
+  ParameterMode,
+  PropertyDeclaration,
+  RoutineDeclaration,
+  TypeDeclaration,
+  TypeNode,
+  TypeParameter,
+  VariablesDeclaration,
+  Visibility,
+} from '../../syntax/tree';
+import type { Enumeration } from '../declarations/enumerations';
+import { resolveSymbol } from '../declarations/resolve-symbol';
+import type { Module } from '../module';
+import type { Scope } from './scope';
+import type { Structure } from './structure';
+import type { Constant, RoutineSignature, Type } from './types';
+
+/** The order of a symbol that is visible from the start of its scope. */
+export const ALWAYS_VISIBLE = -1;
+
+abstract class SymbolBase {
+  readonly key: NameKey;
+  readonly text: string;
+  /** Undefined for what the language itself declares. The members of all specialisations share their generic's. */
+  name: Name | undefined;
+  /** Where it is declared; undefined for built-ins. */
+  readonly scope: Scope | undefined;
+  /** Its place among the symbols of its scope: only later declarations see it. */
+  order = ALWAYS_VISIBLE;
+  /** The next one of the same name in the scope: an overload, or a generic of another arity. */
+  next: PascalSymbol | undefined = undefined;
+  /** A second, clashing declaration of the name. */
+  duplicate: PascalSymbol | undefined = undefined;
+  visibility: Visibility = 'public';
+  /** A member that belongs to the type and not to an instance. */
+  isClassMember = false;
+  resolvedType: Type | undefined = undefined;
+  isResolving = false;
+
+  constructor(name: Name | string, scope: Scope | undefined) {
+    const isBuiltIn = typeof name === 'string';
+    this.key = isBuiltIn ? keyOf(name) : name.key;
+    this.text = isBuiltIn ? name : name.text;
+    this.name = isBuiltIn ? undefined : name;
+    this.scope = scope;
+  }
+
+  /** Resolved on first use. For a routine it is the result type. */
+  get type(): Type {
+    return this.resolvedType ?? resolveSymbol(this as SymbolBase as PascalSymbol);
+  }
+
+  /** The record, class or other structure that it is a member of. */
+  get owner(): Structure | undefined {
+    return this.scope?.kind === 'members' ? this.scope.structure : undefined;
+  }
+
+  get module(): Module | undefined {
+    return this.scope?.stage.module;
+  }
+}
+
+/** A true constant, a resource string or a member of an enumeration. A typed constant is a variable. */
+export class ConstantSymbol extends SymbolBase {
+  readonly kind = 'constant';
+  declaration: ConstantDeclaration | undefined = undefined;
+  enumeration: Enumeration | undefined = undefined;
+  isResourceString = false;
+  /** Known once `type` has been read. */
+  value: Constant | undefined = undefined;
+}
+
+/** `functionName` is a function's own name inside its body, where it stands for the result. */
+export type VariableRole = 'variable' | 'typedConstant' | 'field' | 'parameter' | 'result' | 'functionName' | 'self';
+
+export class VariableSymbol extends SymbolBase {
+  readonly kind = 'variable';
+  declaration: VariablesDeclaration | ConstantDeclaration | ParameterGroup | InlineVariable | undefined = undefined;
+  mode: ParameterMode = 'value';
+  isReadOnly = false;
+  defaultValue: Expression | undefined = undefined;
+  /** For a parameter of a body's header: the same parameter of the earlier declaration. */
+  declaredAs: VariableSymbol | undefined = undefined;
+
+  constructor(
+    name: Name | string,
+    scope: Scope | undefined,
+    readonly role: VariableRole,
+    readonly typeNode: TypeNode | undefined,
+  ) {
+    super(name, scope);
+  }
+}
+
+/** A declared type, or a type parameter. */
+export class TypeSymbol extends SymbolBase {
+  readonly kind = 'type';
+  /** The full declaration, once it follows a forward one. */
+  declaration: TypeDeclaration | undefined = undefined;
+  forwardName: Name | undefined = undefined;
+  parameter: TypeParameter | undefined = undefined;
+  /** The order of the first symbol of its `type` section: pointers from there on may name it. */
+  sectionStart = 0;
+  /** How many symbols of the scope its full declaration sees. */
+  sees = 0;
+  /** Its place among the full type declarations of the scope. */
+  completedAt = 0;
+  /** Holds the type parameters of a generic, once `type` has been read. */
+  genericScope: Scope | undefined = undefined;
+
+  get arity(): number {
+    return this.declaration?.typeParameters.length ?? 0;
+  }
+}
+
+export class RoutineSymbol extends SymbolBase {
+  readonly kind = 'routine';
+  resolvedSignature: RoutineSignature | undefined = undefined;
+  genericScope: Scope | undefined = undefined;
+  /** Operators are found by this key, whichever way they are spelt. */
+  override readonly key: NameKey;
+
+  constructor(
+    readonly declaration: RoutineDeclaration,
+    scope: Scope,
+    key: NameKey,
+  ) {
+    super(declaration.name, scope);
+    this.key = key;
+  }
+
+  get signature(): RoutineSignature {
+    if (!this.resolvedSignature) resolveSymbol(this);
+    return this.resolvedSignature!;
+  }
+
+  get keyword(): RoutineDeclaration['signature']['keyword'] {
+    return this.declaration.signature.keyword;
+  }
+
+  get arity(): number {
+    return this.declaration.typeParameters.length;
+  }
+
+  has(directive: string): boolean {
+    return findDirective(this.declaration.signature.directives, directive) !== undefined;
+  }
+}
+
+/** What a property has, by its own declaration or from the one that it redeclares. */
+export interface PropertyShape {
+  readonly parameters: readonly VariableSymbol[];
+  readonly isReadable: boolean;
+  readonly isWritable: boolean;
+  readonly readsField: boolean;
+  readonly isDefault: boolean;
+  readonly hasIndex: boolean;
+  readonly redeclares: PropertySymbol | undefined;
+}
+
+export class PropertySymbol extends SymbolBase {
+  readonly kind = 'property';
+  resolvedShape: PropertyShape | undefined = undefined;
+
+  constructor(
+    readonly declaration: PropertyDeclaration,
+    scope: Scope,
+  ) {
+    super(declaration.name, scope);
+  }
+
+  get shape(): PropertyShape {
+    if (!this.resolvedShape) resolveSymbol(this);
+    return this.resolvedShape!;
+  }
+}
+
+export class LabelSymbol extends SymbolBase {
+  readonly kind = 'label';
+}
+
+/** A used unit, the module itself, or a first part of dotted unit names. */
+export class UnitSymbol extends SymbolBase {
+  readonly kind = 'unit';
+  unit: Module | undefined = undefined;
+  isMissing = false;
+  readonly children = new Map<NameKey, UnitSymbol>();
+}
+
+export class IntrinsicSymbol extends SymbolBase {
+  readonly kind = 'intrinsic';
+}
+
+export type PascalSymbol =
+  | ConstantSymbol
+  | VariableSymbol
+  | TypeSymbol
+  | RoutineSymbol
+  | PropertySymbol
+  | LabelSymbol
+  | UnitSymbol
+  | IntrinsicSymbol;
+
+export function findDirective(directives: readonly Directive[], word: string): Directive | undefined {
+  for (const directive of directives) if (directive.word === word) return directive;
+  return undefined;
+}
+
+/** Gives a symbol its type outright. */
+export function withType<T extends PascalSymbol>(symbol: T, type: Type): T {
+  symbol.resolvedType = type;
+  return symbol;
+}

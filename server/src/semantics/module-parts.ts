@@ -1,0 +1,114 @@
+import type { Diagnostic } from '../diagnostics/diagnostic';
+import { names, notes } from '../diagnostics/catalogue/semantic-names';
+import { NO_NAME } from '../syntax/names';
+import type { BodySlot, ModuleHead, ModuleTail, UsesClause } from '../syntax/tree';
+import { Binder } from './declarations/binder';
+import { BodyBinder, type Implementation } from './declarations/implementations';
+import { UsedUnits } from './lookup/used-units';
+import { Context } from './model/context';
+import { EVERYTHING, Scope } from './model/scope';
+import { Stage } from './model/stage';
+import type { Module } from './module';
+import { checkDeclarations } from './rules/declarations';
+import { reportMissingBodies } from './rules/missing-bodies';
+
+function useUnits(context: Context, clause: UsesClause | undefined, earlier: UsesClause | undefined): void {
+  const { units, module } = context.stage;
+  const seen = new Map(earlier?.units.map(({ name }) => [name.key, name]));
+  for (const used of clause?.units ?? []) {
+    const { name } = used;
+    const symbol = units.use(used);
+    for (const part of [name, ...used.parts]) context.bind(part, symbol);
+    if (name.key === NO_NAME) continue;
+    const first = seen.get(name.key);
+    if (first)
+      context.add({
+        message: names.unitUsedTwice,
+        span: name,
+        args: [name.text],
+        related: [{ span: first, note: notes.firstUsedHere }],
+      });
+    else if (!symbol.unit) context.add(module.host.missingUnit(name.text, name));
+    else if (symbol.unit === module) context.report(names.unitUsesItself, name, name.text);
+    seen.set(name.key, name);
+  }
+}
+
+/** The meaning of a module's head: what other units see of it. */
+export class Head {
+  readonly stage: Stage;
+  readonly scope: Scope;
+  private isChecked = false;
+
+  constructor(
+    module: Module,
+    readonly node: ModuleHead,
+  ) {
+    this.stage = new Stage(module, UsedUnits.implicit(module, node.name, node.settled.origin.switches));
+    this.scope = new Scope('interface', this.stage, undefined, 0);
+    const binder = new Binder(this.scope);
+    useUnits(binder.context, node.uses, undefined);
+    for (const declaration of node.declarations) binder.bind(declaration);
+  }
+
+  check(): void {
+    if (this.isChecked) return;
+    this.isChecked = true;
+    this.reportCycles();
+    checkDeclarations(this.scope, this.node.declarations);
+    this.stage.runDeferred();
+  }
+
+  /** Units may use each other, but not all in their interfaces. */
+  private reportCycles(): void {
+    const { module } = this.stage;
+    // A library's units never use their user's, so only those compiled alike are followed.
+    const reached = new Set<Module>();
+    for (const used of this.node.uses?.units ?? []) {
+      const first = this.stage.units.modules.find((unit) => unit.syntax.head().name?.name.key === used.name.key);
+      const waiting = first ? [first] : [];
+      for (let unit = waiting.pop(); unit; unit = waiting.pop()) {
+        if (unit === module) return new Context(this.scope).report(names.unitCycle, used.name, used.name.text);
+        if (reached.has(unit) || unit.options !== module.options) continue;
+        reached.add(unit);
+        waiting.push(...unit.head().stage.units.modules);
+      }
+    }
+  }
+}
+
+/** The meaning of the rest of a module, short of its bodies. */
+export class Tail {
+  readonly stage: Stage;
+  readonly scope: Scope;
+  readonly binder: BodyBinder;
+  /** Every outermost body, with its routine; a main block has none. */
+  readonly bodies = new Map<BodySlot, Implementation | undefined>();
+  /** Kept apart, since a syntax error may have swallowed the body that seems to be missing. */
+  missingBodies: readonly Diagnostic[] = [];
+  private isChecked = false;
+
+  constructor(
+    private readonly head: Head,
+    readonly node: ModuleTail,
+  ) {
+    this.stage = new Stage(head.stage.module, head.stage.units.extend());
+    this.scope = new Scope('implementation', this.stage, head.scope, EVERYTHING);
+    this.binder = new BodyBinder(this.scope);
+    useUnits(new Context(this.scope), node.uses, head.node.uses);
+    for (const declaration of node.declarations) this.binder.bind(declaration);
+    for (const implementation of this.binder.implementations)
+      if (implementation.body) this.bodies.set(implementation.body, implementation);
+    for (const block of node.blocks) this.bodies.set(block, undefined);
+  }
+
+  check(): void {
+    if (this.isChecked) return;
+    this.isChecked = true;
+    checkDeclarations(this.scope, this.node.declarations, this.binder.implementations);
+    this.stage.runDeferred();
+    const apart = new Context(new Scope('block', new Stage(this.stage.module, this.stage.units), undefined, 0));
+    for (const scope of [this.head.scope, this.scope]) reportMissingBodies(apart, scope, this.binder);
+    this.missingBodies = apart.stage.diagnostics;
+  }
+}

@@ -1,0 +1,112 @@
+import { declarations } from '../../diagnostics/catalogue/semantic-declarations';
+import { names, notes } from '../../diagnostics/catalogue/semantic-names';
+import { keyOf, NO_NAME } from '../../syntax/names';
+import type { Attribute, Declaration, Signature } from '../../syntax/tree';
+import { sameParameters } from '../conversions/equality';
+import { isForward } from '../declarations/binder';
+import { type Implementation, routinesOf } from '../declarations/implementations';
+import { checkInitialValue } from '../declarations/initial-values';
+import { checkLoosely } from '../expressions/check';
+import { lookup, TYPE_NAME } from '../lookup/names';
+import { Context } from '../model/context';
+import { isDelphi, switchesAt } from '../model/modes';
+import type { Scope } from '../model/scope';
+import type { PascalSymbol, RoutineSymbol, VariableSymbol } from '../model/symbols';
+import type { RoutineSignature } from '../model/types';
+import { checkProperty } from './properties';
+
+/** Resolves every symbol of a scope, and holds each declaration to the rules. */
+export function checkDeclarations(
+  scope: Scope,
+  list: readonly Declaration[],
+  implementations: readonly Implementation[] = [],
+): void {
+  for (const symbol of scope.symbols) checkSymbol(symbol);
+  for (const { declaration, routine, signature, context } of implementations) {
+    if (declaration !== routine.declaration && declaration.signature.parameters)
+      checkSignature(context, declaration.signature, signature);
+  }
+  const context = new Context(scope);
+  for (const declaration of list) {
+    if (declaration.kind === 'export')
+      checkLoosely(context, [declaration.target, ...declaration.directives.flatMap(({ args }) => args)]);
+    else if (declaration.kind === 'attribute') bindAttribute(context, declaration);
+    else if (declaration.kind === 'section')
+      for (const item of declaration.items) if (item.kind === 'attribute') bindAttribute(context, item);
+  }
+}
+
+/** Delphi only warns of an attribute that it does not know, and has some that no unit declares. */
+function bindAttribute(context: Context, { type, args }: Attribute): void {
+  if (type.kind === 'name')
+    context.bind(
+      type,
+      lookup(context, keyOf(`${type.text}Attribute`), TYPE_NAME) ?? lookup(context, type.key, TYPE_NAME),
+    );
+  checkLoosely(context, args);
+}
+
+function checkSymbol(symbol: PascalSymbol): void {
+  void symbol.type;
+  switch (symbol.kind) {
+    case 'variable':
+      return checkVariable(symbol);
+    case 'routine':
+      return checkRoutine(symbol);
+    case 'property':
+      return checkProperty(symbol);
+    case 'type':
+      if (isForward(symbol)) Context.of(symbol).report(declarations.forwardTypeNotCompleted, symbol.name!, symbol.text);
+      if (symbol.genericScope) checkDeclarations(symbol.genericScope, []);
+  }
+}
+
+function checkVariable(symbol: VariableSymbol): void {
+  const { declaration } = symbol;
+  if (!declaration || declaration.kind === 'parameters' || declaration.kind === 'inlineVariable') return;
+  if (declaration.kind === 'variables' && declaration.names.at(-1) !== symbol.name) return;
+  const context = Context.of(symbol);
+  if (declaration.value) checkInitialValue(context, declaration.value, symbol.type);
+  for (const { word, args } of declaration.directives) if (word === 'absolute') checkLoosely(context, args);
+}
+
+function checkRoutine(routine: RoutineSymbol): void {
+  const context = routine.genericScope ? new Context(routine.genericScope) : Context.of(routine);
+  const { signature, declaration } = routine;
+  if (routine.genericScope) checkDeclarations(routine.genericScope, []);
+  checkSignature(context, declaration.signature, signature);
+  for (const { word, args } of declaration.signature.directives)
+    if (word === 'message' || word === 'dispid') checkLoosely(context, args);
+  if (routine.key !== NO_NAME && !signature.isDamaged) checkOverload(context, routine);
+}
+
+export function checkSignature(context: Context, node: Signature, { parameters }: RoutineSignature): void {
+  parameters.forEach((parameter, index) => {
+    const earlier = parameters.find(({ key }) => key === parameter.key)!;
+    if (earlier !== parameter && parameter.key !== NO_NAME && !node.isDamaged)
+      context.reportAbout(earlier, notes.firstDeclaredHere, names.duplicate, parameter.name!, parameter.text);
+    if (parameter.defaultValue && parameters[index + 1]?.defaultValue !== parameter.defaultValue)
+      checkInitialValue(context, parameter.defaultValue, parameter.type);
+  });
+}
+
+/** A second routine of a name must differ in its parameters, and in Delphi's modes must say `overload`. */
+function checkOverload(context: Context, routine: RoutineSymbol): void {
+  const scope = routine.scope!;
+  const inInterface = scope.kind === 'implementation' ? routinesOf(scope.parent!.get(routine.key)) : [];
+  const earlier = [
+    ...inInterface,
+    ...routinesOf(scope.get(routine.key)).filter(({ order }) => order < routine.order),
+  ].filter((other) => other.arity === routine.arity && !other.signature.isDamaged);
+  if (!earlier.length || routine.has('compilerproc')) return;
+  const isOperator = routine.keyword === 'operator';
+  const twin = earlier.find((other) => sameParameters(other.signature, routine.signature, true, isOperator));
+  const switches = switchesAt(routine.declaration);
+  const unmarked =
+    !isOperator &&
+    (isDelphi(switches) || switches.mode === 'tp') &&
+    [...earlier, routine].find((other) => !other.has('overload') && !other.has('override'));
+  if (twin) context.reportAbout(twin, notes.firstDeclaredHere, names.duplicate, routine.name!, routine.text);
+  else if (unmarked)
+    context.reportAbout(earlier[0], notes.firstDeclaredHere, declarations.needsOverload, routine.name!, routine.text);
+}

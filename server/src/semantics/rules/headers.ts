@@ -1,0 +1,71 @@
+import { declarations } from '../../diagnostics/catalogue/semantic-declarations';
+import { notes } from '../../diagnostics/catalogue/semantic-names';
+import type { RoutineDeclaration } from '../../syntax/tree';
+import { equalTypes, mayBeEither, sameParameters } from '../conversions/equality';
+import { CONVENTIONS } from '../declarations/signatures';
+import type { Context } from '../model/context';
+import { isLenient, switchesAt } from '../model/modes';
+import type { RoutineSymbol } from '../model/symbols';
+import { describeSignature } from '../model/type-names';
+import type { RoutineSignature } from '../model/types';
+
+/** Holds a body's header against the declaration that it completes. */
+export function checkHeader(
+  context: Context,
+  header: RoutineDeclaration,
+  written: RoutineSignature,
+  routine: RoutineSymbol,
+): void {
+  const declared = routine.signature;
+  if (written.isDamaged || declared.isDamaged) return;
+  if (!agrees(header, written, routine)) {
+    context.reportAbout(
+      routine,
+      notes.declaredHere,
+      declarations.headerDiffers,
+      header.name,
+      describeDeclaration(routine),
+    );
+    return;
+  }
+  const renamed = written.parameters.find((parameter, index) => parameter.key !== declared.parameters[index].key);
+  if (renamed?.declaredAs)
+    context.reportAbout(
+      renamed.declaredAs,
+      notes.declaredHere,
+      declarations.parameterRenamed,
+      renamed.name!,
+      renamed.text,
+      renamed.declaredAs.text,
+    );
+}
+
+function describeDeclaration(routine: RoutineSymbol): string {
+  const {
+    isClass,
+    signature: { keyword },
+  } = routine.declaration;
+  const text = describeSignature(routine.text, routine.signature).replace(/^\w+/, keyword);
+  return `${isClass ? 'class ' : ''}${text}${routine.signature.convention && `; ${routine.signature.convention}`}`;
+}
+
+function agrees(header: RoutineDeclaration, written: RoutineSignature, routine: RoutineSymbol): boolean {
+  const declared = routine.signature;
+  const { keyword, parameters, result, directives } = header.signature;
+  const switches = switchesAt(header);
+  const mayAbridge = !switches.features.repeatforward || isLenient(switches);
+  if (
+    keyword !== routine.keyword ||
+    (header.isClass !== routine.declaration.isClass && routine.owner?.flavor !== 'object')
+  )
+    return false;
+  if (
+    directives.some(({ word }) => CONVENTIONS.has(word)) &&
+    written.convention !== declared.convention &&
+    !routine.has('external')
+  )
+    return false;
+  if (!(mayAbridge && !parameters) && !sameParameters(declared, written, false)) return false;
+  if (!result) return mayAbridge || declared.result.kind === 'void';
+  return equalTypes(written.result, declared.result) || mayBeEither(written.result, declared.result);
+}

@@ -1,0 +1,78 @@
+import { classes } from '../../diagnostics/catalogue/semantic-classes';
+import { notes } from '../../diagnostics/catalogue/semantic-names';
+import type { Expression } from '../../syntax/tree';
+import { coerce } from '../conversions/coerce';
+import { equalTypes, mayBeEither } from '../conversions/equality';
+import { checkLoosely, checkOperand } from '../expressions/check';
+import { Context } from '../model/context';
+import type { PropertySymbol, RoutineSymbol, VariableSymbol } from '../model/symbols';
+import { typeName } from '../model/type-names';
+import { isLoose } from '../model/type-queries';
+import type { Type } from '../model/types';
+
+const sameType = (a: Type, b: Type): boolean => equalTypes(a, b) || equalTypes(b, a) || mayBeEither(a, b);
+
+export function checkProperty(property: PropertySymbol): void {
+  const context = new Context(property.scope!, property.order);
+  for (const { word, args } of property.declaration.directives) {
+    const [argument] = args;
+    if (!argument || word === 'enumerator') continue;
+    if (word === 'read' || word === 'write') checkAccessor(context, property, argument, word);
+    else if (word === 'default') coerce(context, checkOperand(context, argument), property.type);
+    // The function after `stored` may be declared further down.
+    else checkLoosely(word === 'stored' ? new Context(property.scope!) : context, args);
+  }
+}
+
+function checkAccessor(context: Context, property: PropertySymbol, node: Expression, access: 'read' | 'write'): void {
+  const accessor = checkOperand(context, node, true);
+  const { group, type } = accessor;
+  const { parameters } = property.shape;
+  if (group) {
+    const method = group.routines.find((routine) => suits(routine, property, access));
+    if (method) context.bind(group.name, method);
+    else
+      context.reportAbout(
+        group.routines[0],
+        notes.declaredHere,
+        classes.accessorDiffers,
+        node,
+        group.routines[0].text,
+        expectedHeader(property, access),
+      );
+  } else if (isLoose(type)) return;
+  else if (accessor.symbol && accessor.symbol.kind !== 'variable')
+    context.report(classes.notAnAccessor, node, accessor.symbol.text);
+  else if (parameters.length || !sameType(type, property.type))
+    context.report(classes.accessorFieldDiffers, node, typeName(type), typeName(property.type));
+}
+
+function suits({ signature }: RoutineSymbol, property: PropertySymbol, access: 'read' | 'write'): boolean {
+  if (signature.isDamaged) return true;
+  const { parameters: indices, hasIndex } = property.shape;
+  const count = indices.length + Number(hasIndex) + Number(access === 'write');
+  if (count < signature.required || count > signature.parameters.length) return false;
+  const isPassedAlike = (a: VariableSymbol, b: VariableSymbol): boolean =>
+    a.mode === b.mode || [a, b].every(({ mode }) => mode === 'value' || mode === 'const');
+  if (
+    !indices.every(
+      (index, position) =>
+        sameType(index.type, signature.parameters[position].type) &&
+        isPassedAlike(index, signature.parameters[position]),
+    )
+  )
+    return false;
+  return access === 'read'
+    ? sameType(signature.result, property.type)
+    : signature.result.kind === 'void' && sameType(signature.parameters[count - 1].type, property.type);
+}
+
+function expectedHeader({ shape, type }: PropertySymbol, access: 'read' | 'write'): string {
+  const types = [
+    ...shape.parameters.map((index) => typeName(index.type)),
+    ...(shape.hasIndex ? ['Integer'] : []),
+    ...(access === 'write' ? [typeName(type)] : []),
+  ];
+  const list = types.length ? `(${types.join('; ')})` : '';
+  return access === 'read' ? `function${list}: ${typeName(type)}` : `procedure${list}`;
+}

@@ -1,0 +1,122 @@
+import { classes } from '../../diagnostics/catalogue/semantic-classes';
+import { declarations } from '../../diagnostics/catalogue/semantic-declarations';
+import { notes } from '../../diagnostics/catalogue/semantic-names';
+import type { Declaration, StructureTypeNode } from '../../syntax/tree';
+import { equalTypes, sameParameters } from '../conversions/equality';
+import { descendsFrom } from '../declarations/heritage';
+import { routinesOf } from '../declarations/implementations';
+import { checkGuid } from '../declarations/initial-values';
+import { resolveType } from '../declarations/resolve-type';
+import { check } from '../expressions/check';
+import { constantValue } from '../expressions/constants';
+import { Context } from '../model/context';
+import type { Structure } from '../model/structure';
+import type { RoutineSymbol } from '../model/symbols';
+import { describeSignature, typeName } from '../model/type-names';
+import { isInstance, isLoose, isOrdinal } from '../model/type-queries';
+import type { Type } from '../model/types';
+import { checkDeclarations } from './declarations';
+import { checkInterfacesImplemented } from './interfaces';
+
+export function checkStructure(structure: Structure, node: StructureTypeNode): void {
+  const { members, parent } = structure;
+  const context = new Context(members);
+  checkDeclarations(members, node.members);
+  if (parent?.node?.isSealed) context.report(classes.sealedAncestor, node.ancestors[0] ?? node, parent.name);
+  if (node.guid) {
+    const { constant } = check(structure.context, node.guid);
+    if (typeof constant === 'string' && !structure.isCorba) checkGuid(context, node.guid, constant);
+  }
+  checkVariants(context, node.members);
+  for (const member of members.symbols) {
+    if (member.kind === 'routine' && member.has('override')) checkOverride(context, structure, member);
+    if (
+      member.kind === 'variable' &&
+      member.role === 'field' &&
+      !member.isClassMember &&
+      contains(member.type, structure, new Set())
+    ) {
+      context.report(declarations.containsItself, member.typeNode!, structure.name);
+    }
+  }
+  if (structure.flavor === 'class' && !node.isExternal) checkInterfacesImplemented(context, structure, node);
+}
+
+/** Whether a value of the type holds a whole value of the structure. */
+function contains(type: Type, structure: Structure, seen: Set<Type>): boolean {
+  if (type.kind === 'array') return type.form === 'static' && contains(type.element, structure, seen);
+  if (type.kind !== 'structure' || isInstance(type) || seen.has(type)) return false;
+  seen.add(type);
+  // Only a type declared inside the structure can lead back to it.
+  return (
+    type === structure ||
+    (type.outer !== undefined && type.fields().some((field) => contains(field.type, structure, seen)))
+  );
+}
+
+function checkVariants(context: Context, members: readonly Declaration[]): void {
+  for (const part of members) {
+    if (part.kind !== 'variantPart') continue;
+    const type = (part.tag && context.scope.get(part.tag.key)?.type) ?? resolveType(context, part.type);
+    for (const variant of part.variants) {
+      for (const label of variant.labels)
+        for (const bound of label.kind === 'range' ? [label.low, label.high] : [label]) constantValue(context, bound);
+      checkVariants(context, variant.members);
+    }
+    if (!isOrdinal(type) && !isLoose(type)) context.report(declarations.ordinalTypeExpected, part.type, typeName(type));
+  }
+}
+
+/** The nearest method of an ancestor with the same name and parameters. */
+export function overriddenMethod(method: RoutineSymbol): RoutineSymbol | undefined {
+  const inherited =
+    method.owner
+      ?.lineage()
+      .slice(1)
+      .flatMap((level) => routinesOf(level.members.get(method.key))) ?? [];
+  const same = inherited.filter(
+    (other) => other.signature.isDamaged || sameParameters(other.signature, method.signature, false),
+  );
+  return same.find(isVirtual) ?? same[0];
+}
+
+export const isVirtual = (method: RoutineSymbol): boolean =>
+  method.has('virtual') || method.has('dynamic') || method.has('override');
+
+function checkOverride(context: Context, structure: Structure, method: RoutineSymbol): void {
+  if (structure.isIncomplete || method.signature.isDamaged || structure.node?.isExternal) return;
+  const ancestor = overriddenMethod(method);
+  const name = method.name!;
+  if (!ancestor || !isVirtual(ancestor)) {
+    const namesake =
+      ancestor ??
+      structure
+        .lineage()
+        .slice(1)
+        .flatMap((level) => routinesOf(level.members.get(method.key)))[0];
+    if (namesake)
+      context.reportAbout(
+        namesake,
+        notes.declaredHere,
+        ancestor ? classes.overridesNonVirtual : classes.nothingToOverride,
+        name,
+        describeSignature(method.text, method.signature),
+      );
+    else context.report(classes.nothingToOverride, name, describeSignature(method.text, method.signature));
+  } else if (ancestor.has('final'))
+    context.reportAbout(ancestor, notes.declaredHere, classes.overridesFinal, name, method.text);
+  else if (!resultSuits(method.type, ancestor.type) || method.isClassMember !== ancestor.isClassMember) {
+    context.reportAbout(
+      ancestor,
+      notes.declaredHere,
+      classes.overrideDiffers,
+      name,
+      describeSignature(ancestor.text, ancestor.signature),
+    );
+  }
+}
+
+/** A method may give a descendant of the class that its ancestor's or its interface's gives. */
+export function resultSuits(own: Type, wanted: Type): boolean {
+  return equalTypes(own, wanted) || (isInstance(own) && (descendsFrom(own, wanted) || own.isIncomplete));
+}

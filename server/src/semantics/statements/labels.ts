@@ -1,0 +1,58 @@
+import { notes } from '../../diagnostics/catalogue/semantic-names';
+import { statements } from '../../diagnostics/catalogue/semantic-statements';
+import { NO_NAME } from '../../syntax/names';
+import type { Name } from '../../syntax/tree';
+import { ANY_NAME, lookup } from '../lookup/names';
+import type { Context } from '../model/context';
+import type { Frame } from '../model/frame';
+import { isLenient, switchesAt } from '../model/modes';
+import type { LabelSymbol } from '../model/symbols';
+
+function findLabel(context: Context, name: Name): LabelSymbol | undefined {
+  const symbol = lookup(context, name.key, ANY_NAME);
+  context.bind(name, symbol);
+  if (symbol?.kind === 'label') return symbol;
+  if (name.key !== NO_NAME) context.report(statements.undeclaredLabel, name, name.text);
+  return undefined;
+}
+
+export function placeLabel(context: Context, name: Name): void {
+  const label = findLabel(context, name);
+  if (!label) return;
+  const frame = context.scope.frame!;
+  const earlier = frame.labels.placed.get(label);
+  if (earlier)
+    context.add({
+      message: statements.labelPlacedTwice,
+      span: name,
+      args: [name.text],
+      related: [{ span: earlier.name, note: notes.firstUsedHere }],
+    });
+  else if (!owns(frame, label)) context.report(statements.labelOfAnotherRoutine, name, name.text);
+  frame.labels.placed.set(label, { name, frame, guard: frame.guard });
+}
+
+/** A module's own labels belong to its main blocks. */
+const owns = (frame: Frame, label: LabelSymbol): boolean =>
+  label.scope!.frame ? label.scope!.frame === frame : !frame.signature;
+
+export function checkGoto(context: Context, name: Name): void {
+  const label = findLabel(context, name);
+  if (!label) return;
+  const frame = context.scope.frame!;
+  const switches = switchesAt(name);
+  if (owns(frame, label)) frame.labels.jumps.push([label, { name, frame, guard: frame.guard }]);
+  else if (!switches.features.nonlocalgoto || isLenient(switches))
+    context.report(statements.labelOfAnotherRoutine, name, name.text);
+}
+
+/** Once a body has been read: each of its jumps needs its label, in the same part of any `try`. */
+export function checkJumps(context: Context, frame: Frame): void {
+  if (frame.body.isDamaged) return;
+  for (const [label, jump] of frame.labels.jumps) {
+    if (jump.frame !== frame) continue;
+    const place = frame.labels.placed.get(label);
+    if (!place) context.reportAbout(label, notes.declaredHere, statements.labelNeverPlaced, jump.name, label.text);
+    else if (place.guard !== jump.guard) context.report(statements.jumpAcrossTry, jump.name);
+  }
+}

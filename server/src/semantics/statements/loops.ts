@@ -1,0 +1,113 @@
+import { statements } from '../../diagnostics/catalogue/semantic-statements';
+import { keyOf } from '../../syntax/names';
+import type { Expression, For, ForIn, InlineVariable, Statement } from '../../syntax/tree';
+import { coerce } from '../conversions/coerce';
+import { Binder } from '../declarations/binder';
+import { inferredType } from '../declarations/inference';
+import { called, check, checkOperand, settle } from '../expressions/check';
+import { applyOverloadedOperator } from '../expressions/overloaded';
+import { findMember, hasUnknownMembers, memberLevels } from '../lookup/members';
+import { ANY_NAME } from '../lookup/names';
+import { CHAR, DEPENDENT, UNKNOWN, WIDECHAR } from '../model/builtin-types';
+import type { Context } from '../model/context';
+import { mayBeTurbo, switchesAt } from '../model/modes';
+import { findDirective, type PascalSymbol } from '../model/symbols';
+import { typeName } from '../model/type-names';
+import { isLoose, isOrdinal, isWideText } from '../model/type-queries';
+import type { Type } from '../model/types';
+import { looseValue, Trait, Value } from '../model/value';
+import { checkStatement, checkTarget, declareInline } from './statements';
+
+export function checkLoopBody(context: Context, body: Statement, counter?: PascalSymbol): void {
+  const frame = context.scope.frame!;
+  frame.loopDepth++;
+  if (counter) frame.counters.push(counter);
+  checkStatement(context, body);
+  if (counter) frame.counters.pop();
+  frame.loopDepth--;
+}
+
+/** The counter, and the context of the body, which has it when the loop itself declares it. */
+function checkCounter(context: Context, counter: Expression | InlineVariable, given: () => Type): [Value, Context] {
+  if (counter.kind !== 'inlineVariable') return [checkTarget(context, counter), context];
+  const inner = declareInline(new Binder(context.open('block')), counter, counter.type ? undefined : given());
+  return [checkOperand(inner, counter.names[0]), inner];
+}
+
+export function checkFor(context: Context, node: For): void {
+  const [from, to] = [check(context, node.from), check(context, node.to)];
+  const [counter, inner] = checkCounter(context, node.counter, () => inferredType(from));
+  let { type } = counter;
+  if (!isOrdinal(type) && !isLoose(type)) {
+    context.report(statements.counterNotOrdinal, counter.node, typeName(type));
+    type = UNKNOWN;
+  } else if (!isLoose(type) && !isSimpleVariable(counter)) context.report(statements.counterNotSimple, counter.node);
+  coerce(context, from, type);
+  coerce(context, to, type);
+  checkLoopBody(inner, node.body, counter.symbol?.owner ? undefined : counter.symbol);
+}
+
+/** Turbo Pascal also counts with a field or an element of a variable. */
+function isSimpleVariable({ symbol, node }: Value): boolean {
+  if (mayBeTurbo(switchesAt(node))) return symbol?.kind !== 'property';
+  return symbol?.kind === 'variable' && (symbol.role !== 'field' || symbol.isClassMember);
+}
+
+export function checkForIn(context: Context, node: ForIn): void {
+  const operand = checkOperand(context, node.collection);
+  const collection = operand.is(Trait.Type) && isOrdinal(operand.type) ? operand : called(settle(context, operand));
+  const items = itemsOf(context, collection);
+  const [counter, inner] = checkCounter(context, node.counter, () => (items[0] ? inferredType(items[0]) : DEPENDENT));
+  items.every((item) => coerce(context, innermostItem(item, counter.type), counter.type));
+  checkLoopBody(inner, node.body, counter.symbol?.owner ? undefined : counter.symbol);
+}
+
+/** A loop over an array of arrays may take the elements of any of its levels. */
+function innermostItem(item: Value, wanted: Type): Value {
+  let { type } = item;
+  while (type.kind === 'array' && type.form === 'static' && wanted.kind !== 'array' && wanted.kind !== 'string')
+    type = type.element;
+  return type === item.type ? item : new Value(item.node, type);
+}
+
+/** A value for each kind of item that a collection gives. */
+function itemsOf(context: Context, collection: Value): readonly Value[] {
+  const { node, type, elements } = collection;
+  if (isLoose(type)) return [looseValue(node, type)];
+  if (collection.is(Trait.Type)) return [new Value(node, type)];
+  const enumerator =
+    applyOverloadedOperator(context, node, undefined, 'enumerator', [collection])?.type ??
+    findMember(context, type, keyOf('GetEnumerator'), ANY_NAME)?.type;
+  if (enumerator) return [currentOf(context, node, enumerator)];
+  if (elements) return elements;
+  if (type.kind === 'array' || type.kind === 'set')
+    return type.element.kind === 'void' ? [] : [new Value(node, type.element)];
+  if (type.kind === 'string' || type.kind === 'char') return [new Value(node, isWideText(type) ? WIDECHAR : CHAR)];
+  if (!hasUnknownMembers(type)) context.report(statements.notEnumerable, node, typeName(type));
+  return [looseValue(node)];
+}
+
+function currentOf(context: Context, node: Expression, enumerator: Type): Value {
+  if (hasUnknownMembers(enumerator)) return looseValue(node, isLoose(enumerator) ? enumerator : UNKNOWN);
+  const members = memberLevels(context, enumerator).flatMap((level) => level.members.symbols);
+  const marked = (kind: 'routine' | 'property'): PascalSymbol | undefined =>
+    members.find(
+      (member) =>
+        (member.kind === 'routine' || member.kind === 'property') &&
+        member.kind === kind &&
+        findDirective(
+          member.kind === 'routine' ? member.declaration.signature.directives : member.declaration.directives,
+          'enumerator',
+        ),
+    );
+  const named = (name: string): PascalSymbol | undefined => members.find(({ key }) => key === keyOf(name));
+  const [moveNext, current] = [marked('routine') ?? named('MoveNext'), marked('property') ?? named('Current')];
+  if (moveNext?.kind === 'routine' && current?.kind === 'property') return new Value(node, current.type);
+  context.report(
+    statements.enumeratorLacks,
+    node,
+    typeName(enumerator),
+    moveNext?.kind === 'routine' ? 'Current' : 'MoveNext',
+  );
+  return looseValue(node);
+}
