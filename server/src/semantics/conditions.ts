@@ -48,7 +48,9 @@ export class Conditions implements ConditionResolver {
   }
 
   measure(what: 'sizeof' | 'high' | 'low', name: string, soFar: DeclaredSoFar): bigint | undefined {
-    const type = this.find(name, soFar)?.type;
+    const symbol = this.find(name, soFar);
+    // A type that is still being read has no size yet.
+    const type = symbol?.kind === 'type' && symbol.declaration?.type.kind === 'missing' ? undefined : symbol?.type;
     if (!type || what === 'sizeof') return type && sizeOf(type, this.module.options.pointerSize);
     const range =
       type.kind === 'array' && type.form === 'static' ? type.index : type.kind === 'set' ? type.element : type;

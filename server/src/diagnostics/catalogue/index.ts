@@ -1,6 +1,11 @@
 import type { Message } from '../diagnostic';
 import { files } from './files';
 import { projects } from './projects';
+import { classes } from './semantic-classes';
+import { declarations } from './semantic-declarations';
+import { expressions } from './semantic-expressions';
+import { names } from './semantic-names';
+import { statements } from './semantic-statements';
 import { teachingLexical, teachingMeaning, teachingSyntax } from './teaching';
 import { formulas } from './tools';
 
@@ -8,6 +13,11 @@ import { formulas } from './tools';
 export const CATALOGUE: Readonly<Record<string, Readonly<Record<string, Message>>>> = {
   'Files and limits': files,
   'Projects and units': projects,
+  Names: names,
+  Declarations: declarations,
+  'Classes and generics': classes,
+  Expressions: expressions,
+  Statements: statements,
   'Teaching languages': { ...teachingLexical, ...teachingSyntax, ...teachingMeaning },
   Formulas: formulas,
 };

@@ -30,6 +30,7 @@ export function checkCall(context: Context, node: Call): Value {
   checkLoosely(context, args);
   if (callee.is(Trait.LateBound)) return new Value(node, VARIANT, callee.traits);
   if (isLoose(type)) return looseValue(node, type);
+  if (args.some((argument) => argument.kind === 'missing')) return looseValue(node);
   if (callee.is(Trait.Type)) context.report(expressions.castTakesOne, node, typeName(type));
   else context.report(expressions.notCallable, node.callee, typeName(type));
   return looseValue(node);

@@ -24,5 +24,5 @@ export function applyOverloadedOperator(
   if (!chosen) return undefined;
   if (place) context.bind(place, chosen.routine);
   operands.forEach((operand, index) => settleAs(context, operand, chosen.signature.parameters[index].type));
-  return new Value(node, chosen.signature.result, Trait.InMemory);
+  return new Value(node, chosen.signature.result, Trait.InMemory | Trait.Call);
 }

@@ -11,13 +11,14 @@ import { builtinSymbols, eitherIntegerSymbol } from './builtin-symbols';
 
 const NOTHING: readonly PascalSymbol[] = [];
 
-function implicitUnitNames({ mode, features }: Switches): string[] {
+function implicitUnitNames({ mode, features, modernDelphi }: Switches): string[] {
   const names = ['System'];
   if (features.objpas) names.push('ObjPas');
   if (mode === 'macpas') names.push('MacPas');
   if (features.isoio) names.push('ISO7185');
   if (mode === 'extendedpascal') names.push('ExtPas');
   if (features.unicodestrings && mode !== 'lenient') names.push('UUChar');
+  if (modernDelphi) names.push('DelphiSystem');
   return names;
 }
 
