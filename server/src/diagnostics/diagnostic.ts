@@ -33,6 +33,8 @@ export interface Diagnostic {
   readonly severity?: Severity;
   readonly related?: readonly RelatedPlace[];
   readonly fix?: Fix;
+  /** Of a syntax error: the text whose structure the parser had to guess, where a type error would be no news. */
+  readonly doubts?: Span;
 }
 
 export const phrase = (en: string, ru: string): Phrase => ({ en, ru });

@@ -55,7 +55,13 @@ function exitOf(p: Parser, first: number): Exit | undefined {
   const mayLook = ROUTINE_KEYWORDS[p.kind] || p.kind === Token.Class ? 2 : 0;
   if (p.pos === first || p.furthest > p.pos + mayLook) return undefined;
   if (frame !== buffer.runAt(first).frame || region.fromMacro) return undefined;
-  return { state, demoted, next: new Anchor(frame.file, nextWritten(frame.file, buffer.field(p.pos - 1, Field.End))) };
+  // Recovery may have dropped the body's last tokens, but must have left those after it as they were.
+  const isCutShort = p.forgiven === p.pos && buffer.runAt(p.pos) === buffer.runAt(p.pos - 1);
+  if (p.damage.some((index) => index > p.pos || (index === p.pos && !isCutShort))) return undefined;
+  const next = isCutShort
+    ? buffer.field(p.pos, Field.Start)
+    : nextWritten(frame.file, buffer.field(p.pos - 1, Field.End));
+  return { state, demoted, next: new Anchor(frame.file, next) };
 }
 
 /** Reads a body from the floor. Its errors and notes are taken out of those of the text around it. */

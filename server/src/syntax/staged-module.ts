@@ -8,10 +8,14 @@ import type { OutermostBody } from './outermost-body';
 import type { CompilerDirective, EditEffect, Inclusion, ParsedModule } from './parsed-module';
 import type { Environment } from './preprocessor/preprocessor';
 import type { Note } from './preprocessor/state';
-import { readHead, readTail, type HeadStage, type TailStage } from './stages';
+import { readHead, readTail, type HeadStage, type TailStage, type Watcher } from './stages';
 import type { ModuleHead, ModuleTail } from './tree';
 
 type NoteValue<Kind> = Extract<Note, { kind: Kind }>['value'];
+
+function valuesOf<Kind extends Note['kind']>(notes: readonly Note[], kind: Kind): NoteValue<Kind>[] {
+  return notes.flatMap((note) => (note.kind === kind ? [note.value as NoteValue<Kind>] : []));
+}
 
 /** The last of the bodies, sorted by their starts, that starts at or before `offset`. */
 function bodyAt(bodies: readonly OutermostBody[], offset: number): OutermostBody | undefined {
@@ -27,6 +31,9 @@ export class StagedModule implements ParsedModule {
   private readings = new Map<SourceFile, { count: number; version: number }>();
   private readonly collected = new Map<Note['kind'], unknown[]>();
   private outerDiagnostics: readonly Diagnostic[] = [];
+  /** The notes of the stage being read: answering an `{$IF}` may need a `{$unitpath}` among them. */
+  private unfinished: readonly Note[] | undefined;
+  private readonly watch: Watcher = (notes) => (this.unfinished = notes);
 
   constructor(
     readonly file: SourceFile,
@@ -43,7 +50,12 @@ export class StagedModule implements ParsedModule {
 
   tail(): ModuleTail {
     if (this.tailStage) return this.tailStage.tail;
-    const stage = readTail(this.firstStage(), this.environment, (file, offset) => this.spareAt(file, offset));
+    const stage = readTail(
+      this.firstStage(),
+      this.environment,
+      (file, offset) => this.spareAt(file, offset),
+      this.watch,
+    );
     this.tailStage = stage;
     this.bodies = new Map();
     for (const body of stage.bodies) {
@@ -67,7 +79,8 @@ export class StagedModule implements ParsedModule {
   }
 
   directives(): readonly CompilerDirective[] {
-    return this.collect('directive');
+    const known = this.collect('directive');
+    return this.unfinished ? [...known, ...valuesOf(this.unfinished, 'directive')] : known;
   }
 
   applyEdit(file: SourceFile, change: TextChange): EditEffect {
@@ -96,7 +109,7 @@ export class StagedModule implements ParsedModule {
 
   private firstStage(): HeadStage {
     if (!this.headStage) {
-      this.headStage = readHead(this.file, this.environment);
+      this.headStage = readHead(this.file, this.environment, this.watch);
       this.summarize();
     }
     return this.headStage;
@@ -140,10 +153,11 @@ export class StagedModule implements ParsedModule {
   }
 
   private summarize(): void {
+    this.unfinished = undefined;
     this.collected.clear();
     this.outerDiagnostics = [...(this.headStage?.diagnostics ?? []), ...(this.tailStage?.diagnostics ?? [])];
-    if (this.tailStage) this.countReadings();
-    else if (this.bodies.size === 0) this.countReadings();
+    // Spare bodies need their files' edits followed until the next tail is read.
+    if (this.tailStage || this.bodies.size === 0) this.countReadings();
   }
 
   private countReadings(): void {
@@ -157,10 +171,12 @@ export class StagedModule implements ParsedModule {
     let values = this.collected.get(kind);
     if (!values) {
       const bodies = this.tailStage?.bodies ?? [];
-      this.collected.set(kind, (values = []));
-      for (const holder of [this.headStage, this.tailStage, ...bodies.map((body) => body.reading)]) {
-        for (const note of holder?.notes ?? []) if (note.kind === kind) values.push(note.value);
-      }
+      const holders = [this.headStage, this.tailStage, ...bodies.map((body) => body.reading)];
+      values = valuesOf(
+        holders.flatMap((holder) => holder?.notes ?? []),
+        kind,
+      );
+      this.collected.set(kind, values);
     }
     return values as NoteValue<Kind>[];
   }

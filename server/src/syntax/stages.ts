@@ -52,10 +52,14 @@ function refusedHead(file: SourceFile, environment: Environment): HeadStage {
   return { ...nothing, head: { ...head, settled }, diagnostics, isEntangled: true };
 }
 
-export function readHead(file: SourceFile, environment: Environment): HeadStage {
+/** Is given the notes of a stage as it starts; they grow while it is read. */
+export type Watcher = (notes: readonly Note[]) => void;
+
+export function readHead(file: SourceFile, environment: Environment, watch?: Watcher): HeadStage {
   if (file.length > LIMITS.fileCharacters) return refusedHead(file, environment);
   const declared: Declared = { moduleName: undefined, uses: NONE, lists: [] };
   const p = new Parser(environment, startOfFile(file, environment.options), declared, true);
+  watch?.(p.source.notes);
   const head = parseHead(p);
   const { buffer, demoted } = p;
   const { state, frame, noteCount } = buffer.runAt(p.pos);
@@ -100,6 +104,7 @@ export function readTail(
   { head, keyword, rest, demoted }: HeadStage,
   environment: Environment,
   spare: (file: SourceFile, offset: number) => OutermostBody | undefined,
+  watch: Watcher,
 ): TailStage {
   const bodies: OutermostBody[] = [];
   if (!rest) {
@@ -110,6 +115,7 @@ export function readTail(
   const p = new Parser(environment, rest, declared);
   p.demoted = demoted;
   p.moveTo(0);
+  watch(p.source.notes);
   const taken = new Set<Note>();
   p.readOutermost = (rule: BodyRule) => {
     const entry = enterBody(p);

@@ -2,8 +2,13 @@ import { error, phrase } from '../diagnostic';
 
 export const syntax = {
   expected: error('unexpected-token', 'Expected {0}, but found {1}', 'Ожидается {0}, а не {1}'),
-  missingAfter: error('missing-token', '{0} is missing after {1}', 'После {1} пропущено: {0}'),
-  missingBefore: error('missing-token', '{0} is missing before {1}', 'Перед {1} пропущено: {0}'),
+  expectedAfter: error(
+    'unexpected-token',
+    'Expected {0} after {1}, but found {2}',
+    'После {1} ожидается {0}, а не {2}',
+  ),
+  missingAfter: error('missing-token', '{0} is missing after {1}', 'После {1} пропущено {0}'),
+  missingBefore: error('missing-token', '{0} is missing before {1}', 'Перед {1} пропущено {0}'),
   extra: error('extra-token', '{0} does not belong here', '{0} здесь не нужно'),
   semicolonBeforeElse: error('extra-token', 'There must be no `;` before `else`', 'Перед `else` не ставят `;`'),
   wrongToken: error('wrong-token', '{0} is needed here, not {1}', 'Здесь нужно {0}, а не {1}'),

@@ -16,7 +16,8 @@ const BRACES = /[{}]/g;
 // As in fpc, the star of an inner opener may instead begin the closer.
 const STARS = /\(\*(?![*)])|\*\)/g;
 const LINE_END = /[\r\n]/g;
-const RESUMES = /[\r\n]+(?:procedure|function|constructor|destructor|implementation|begin|end)\b/gi;
+const RESUMES =
+  /(?<![\r\n])[\r\n]+(?:(?:procedure|function|implementation|var|end)\b|.*(?:;|\b(?:begin|then|do))[ \t]*$)/gim;
 
 export function lineEndFrom(text: string, offset: number): number {
   LINE_END.lastIndex = offset;

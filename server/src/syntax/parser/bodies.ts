@@ -2,8 +2,8 @@ import { limits } from '../../diagnostics/catalogue/limits';
 import { constructs } from '../../diagnostics/catalogue/syntax';
 import { LIMITS } from '../../diagnostics/limits';
 import { Token, tokenSet } from '../lexer/token';
-import { hasSurplusEnd } from '../recovery/block-structure';
 import { endsLocals, endsStatementPart } from '../recovery/layout';
+import { recoverBlock, Restart } from '../recovery/recover';
 import type { AnonymousRoutine, AsmBlock, Block, Body, BodySlot, Declaration } from '../tree';
 import { parseDeclaration } from './declarations';
 import { CONVENTIONS } from './directive-words';
@@ -19,7 +19,8 @@ type StatementPart = (p: Parser) => Block | AsmBlock;
 // prettier-ignore
 const FOLLOWS_ROUTINE = tokenSet(
   Token.Procedure, Token.Function, Token.Constructor, Token.Destructor, Token.Operator, Token.Class, Token.Begin,
-  Token.Const, Token.Type, Token.Var, Token.Initialization, Token.Finalization, Token.EndOfFile,
+  Token.Const, Token.Type, Token.Var, Token.Initialization, Token.Finalization, Token.EndOfFile, Token.Threadvar,
+  Token.Resourcestring, Token.Exports, Token.Label, Token.Property, Token.Asm, Token.OpenBracket,
 );
 
 const LOCALS: ListRule<Declaration> = {
@@ -29,16 +30,23 @@ const LOCALS: ListRule<Declaration> = {
 };
 
 /** Reads a statement part as one unit of recovery, within which a lost `begin` or `end` can be put back. */
-export function parseStatementPart(p: Parser, read: StatementPart): Block | AsmBlock {
+export function parseStatementPart(p: Parser, read: StatementPart, isFinal: boolean): Block | AsmBlock {
   const outer = p.block;
   const mark = p.mark(0);
   const parse = (): Block | AsmBlock => {
-    p.block = { mark, parse };
+    p.block = { mark, isFinal, parse };
     return read(p);
   };
-  const block = attempt(p, parse);
-  p.block = outer;
-  return block;
+  for (;;) {
+    try {
+      const block = attempt(p, parse);
+      p.block = outer;
+      return block;
+    } catch (signal) {
+      if (!(signal instanceof Restart) || signal.block.parse !== parse) throw signal;
+      p.rewind(mark);
+    }
+  }
 }
 
 const parseBlockOrAsm: StatementPart = (p) => (p.kind === Token.Asm ? parseAsm(p) : parseBlock(p));
@@ -46,7 +54,11 @@ const parseBlockOrAsm: StatementPart = (p) => (p.kind === Token.Asm ? parseAsm(p
 function parseRoutineBlock(p: Parser): Block | AsmBlock {
   const block = parseBlockOrAsm(p);
   p.expect(Token.Semicolon);
-  if (!FOLLOWS_ROUTINE[p.kind] && hasSurplusEnd(p)) p.fail(Token.Procedure);
+  const isOver = FOLLOWS_ROUTINE[p.kind] || p.word === 'generic' || (p.kind === Token.End && p.peek(1) === Token.Dot);
+  if (isOver || !p.block || p.pos <= p.forgiven) return block;
+  // More statements seem to follow, so this `end` may be that of a lost `begin`.
+  if (p.isTrial) p.fail(Token.Procedure);
+  else recoverBlock(p, p.block, p.pos, p.pos);
   return block;
 }
 
@@ -56,11 +68,8 @@ function parseBody(p: Parser, read: StatementPart): Body {
   p.descend();
   p.routineDepth++;
   p.declared.lists.push(declarations);
-  const outer = p.block;
-  p.block = undefined;
   parseList(p, LOCALS, declarations);
-  const block = parseStatementPart(p, read);
-  p.block = outer;
+  const block = read(p);
   p.declared.lists.pop();
   p.routineDepth--;
   p.depth--;
@@ -91,11 +100,12 @@ export function withinNestingLimit(rule: BodyRule): BodyRule {
   };
 }
 
-const parseOutermostBody = withinNestingLimit((p) => parseBody(p, parseRoutineBlock));
+const parseRoutinePart: StatementPart = (p) => parseStatementPart(p, parseRoutineBlock, false);
+const parseOutermostBody = withinNestingLimit((p) => parseBody(p, parseRoutinePart));
 
 export function parseRoutineBody(p: Parser): BodySlot {
   if (p.routineDepth === 0 && !p.isTrial) return p.readOutermost(parseOutermostBody);
-  return { current: parseBody(p, parseRoutineBlock), diagnostics: NONE };
+  return { current: parseBody(p, parseRoutinePart), diagnostics: NONE };
 }
 
 export function startsAnonymousRoutine(p: Parser): boolean {

@@ -31,9 +31,10 @@ function startsTypeArguments(p: Parser): boolean {
   return false;
 }
 
-/** Delphi takes a reserved word after a dot. */
+/** Delphi takes any reserved word after a dot, and fpc takes `System.String`. */
 function parseMemberName(p: Parser): Name {
-  return p.kind >= FIRST_RESERVED && mayBeDelphi(p) && !startsLine(p, p.pos) ? takeName(p) : parseName(p);
+  const isAllowed = p.kind === Token.String || (p.kind >= FIRST_RESERVED && mayBeDelphi(p));
+  return isAllowed && !startsLine(p, p.pos) ? takeName(p) : parseName(p);
 }
 
 /** Call after the dot. */
@@ -82,11 +83,16 @@ function parseArgument(p: Parser): Expression {
       typeSlot: undefined,
     };
   }
-  if (p.kind !== Token.Assign || value.kind !== 'name' || p.isDamagedSince(p.floor)) return value;
-  p.advance();
-  const given = parseExpression(p);
-  const end = p.endIn(origin, start);
-  return { kind: 'namedArgument', origin, start, end, name: value, value: given, typeSlot: undefined };
+  return value;
+}
+
+/** The method of a late-bound object takes its arguments by name too. */
+function parseMethodArgument(p: Parser): Expression {
+  const name = parseArgument(p);
+  if (name.kind !== 'name' || !p.accept(Token.Assign)) return name;
+  const { origin, start } = name;
+  const value = parseExpression(p);
+  return { kind: 'namedArgument', origin, start, end: p.endIn(origin, start), name, value, typeSlot: undefined };
 }
 
 /** Call at the bracket. A list that had to be repaired holds a missing node, since the repair is only a guess. */
@@ -109,7 +115,7 @@ export function parseSelectors(p: Parser, operand: Expression): Expression {
       p.advance();
       target = startsSpecialize(p) ? parseSpecialized(p, target) : parseMember(p, target);
     } else if (p.kind === Token.OpenParen) {
-      const args = parseArguments(p);
+      const args = parseArguments(p, Token.CloseParen, target.kind === 'member' ? parseMethodArgument : parseArgument);
       target = { kind: 'call', origin, start, end: p.endIn(origin, start), callee: target, args, typeSlot: undefined };
     } else if (p.kind === Token.OpenBracket) {
       const indices = parseArguments(p, Token.CloseBracket, parseElement);

@@ -86,6 +86,8 @@ function parseOtherFactor(p: Parser): Expression {
       const text = parseString(p);
       return p.at(Token.OpenBracket) ? parseSelectors(p, text) : withMembers(p, text);
     }
+    case Token.Hole:
+      return parseSelectors(p, parseMissing(p, wanted.expression));
     case Token.Nil:
       p.advance();
       return withMembers(p, { kind: 'nil', origin, start, end, typeSlot: undefined });

@@ -1,5 +1,5 @@
 import { Token } from '../lexer/token';
-import { recover, Restart } from '../recovery/recover';
+import { recover } from '../recovery/recover';
 import { FAULT, type Mark, type Parser } from './parser';
 
 /** A run of statements, declarations or the like. Its items are the units of recovery. */
@@ -9,6 +9,8 @@ export interface ListRule<T> {
   item(p: Parser, items: T[]): void;
   /** A `begin` may have been lost before one of its items. */
   readonly precedesBlock?: boolean;
+  /** The `end` of a type may have been lost before one of its items. */
+  readonly holdsMembers?: boolean;
 }
 
 export function parseList<T>(p: Parser, rule: ListRule<T>, items: T[]): T[] {
@@ -41,11 +43,8 @@ export function attempt<T>(p: Parser, parse: (p: Parser) => T): T {
     try {
       return parse(p);
     } catch (signal) {
-      if (signal === FAULT && !p.isTrial) recover(p, { mark, parse });
-      else if (!(signal instanceof Restart && signal.block.parse === parse && signal.block.mark.pos === mark.pos)) {
-        throw signal;
-      }
-      p.rewind(mark);
+      if (signal !== FAULT || p.isTrial) throw signal;
+      p.rewind(recover(p, { mark, parse }));
     }
   }
 }

@@ -4,6 +4,7 @@ import { LIMITS } from '../../diagnostics/limits';
 import { Token, tokenSet } from '../lexer/token';
 import { NO_NAME } from '../names';
 import { reportOpenConditionals } from '../preprocessor/conditionals';
+import { likeness } from '../recovery/misspellings';
 import type { Block, Body, BodySlot, Declaration, Directive, ModuleHead, ModuleTail } from '../tree';
 import type { Name, NodeBase, UnitName, UsesClause } from '../tree';
 import { parseStatementPart, withinNestingLimit } from './bodies';
@@ -53,13 +54,18 @@ function parseUnitList(p: Parser): UsesClause {
   });
 }
 
-const parseUses = (p: Parser): UsesClause | undefined => (p.kind === Token.Uses ? parseUnitList(p) : undefined);
+function parseUses(p: Parser): UsesClause | undefined {
+  if (p.kind === Token.Name && likeness(p.word, 'uses') && p.peek(1) === Token.Name) {
+    attempt(p, () => p.kind === Token.Uses || p.fail(Token.Uses));
+  }
+  return p.kind === Token.Uses ? parseUnitList(p) : undefined;
+}
 
 function parseHeading(p: Parser): Heading {
   const word = p.peekWord(0);
   const directives: Directive[] = [];
   if (word !== 'program' && word !== 'unit' && word !== 'library' && word !== 'package') {
-    if (p.kind === Token.Name) p.fail(Token.Program);
+    if (p.kind >= Token.Name && p.kind < Token.Hole) p.fail(Token.Program);
     return { moduleKind: 'program', name: undefined, programParameters: NONE, directives };
   }
   p.advance();
@@ -161,7 +167,7 @@ function parseFinalBlock(p: Parser): Block {
 const parseFinalPart: BodyRule = withinNestingLimit((p): Body => {
   const { pos } = p;
   p.routineDepth++;
-  const block = parseStatementPart(p, parseFinalBlock);
+  const block = parseStatementPart(p, parseFinalBlock, true);
   p.routineDepth--;
   const { origin, start, end } = block;
   return { kind: 'body', origin, start, end, declarations: NONE, block, isDamaged: p.isDamagedSince(pos) };

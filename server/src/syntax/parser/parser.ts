@@ -52,6 +52,8 @@ export interface Mark {
 /** The statement part being read. */
 export interface OpenBlock {
   readonly mark: Mark;
+  /** It ends with the module. */
+  readonly isFinal: boolean;
   /** Reads it again from `mark`, with what must follow it. */
   readonly parse: (p: Parser) => unknown;
 }

@@ -157,15 +157,20 @@ const rulesFor = (isMember: boolean): Record<Section['keyword'], ListRule<Item>>
 const MEMBER_RULES = rulesFor(true);
 const OTHER_RULES = rulesFor(false);
 
-/** Call at the section's keyword, or at the `class` before it. */
-export function parseSection(p: Parser, declarations: Declaration[], isMember: boolean): void {
+/** Call at the section's keyword or the `class` before it, unless a section is `resumed`. */
+export function parseSection(
+  p: Parser,
+  declarations: Declaration[],
+  isMember: boolean,
+  resumed?: Section['keyword'],
+): void {
   const { region: origin, start, end } = p;
   const isClass = p.accept(Token.Class);
-  const keyword = textOfKind(p.kind) as Section['keyword'];
+  const keyword = resumed ?? (textOfKind(p.kind) as Section['keyword']);
   const items: Item[] = [];
   const section: Draft<Section> = { kind: 'section', origin, start, end, keyword, isClass, items };
   declarations.push(section);
-  p.advance();
+  if (!resumed) p.advance();
   const rule = (isMember ? MEMBER_RULES : OTHER_RULES)[keyword];
   if (rule.ends(p) && !(isMember && keyword === 'var')) p.fail(wanted.name);
   parseList(p, rule, items);

@@ -123,12 +123,6 @@ function parseSimpleStatement(p: Parser): Statement {
     p.fail(wanted.statement);
   }
   const end = p.endIn(origin, start);
-  // A repair may have cut the start of an assignment from its rest, and that start is no call.
-  if (p.isDamagedSince(pos + 1) && expression.kind !== 'call') {
-    const value = { kind: 'missing', origin, start: end, end, typeSlot: undefined } as const;
-    const args = [value];
-    expression = { kind: 'call', origin, start, end, callee: expression, args, typeSlot: undefined };
-  }
   return { kind: 'expressionStatement', origin, start, end, expression };
 }
 

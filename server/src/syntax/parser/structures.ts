@@ -54,6 +54,7 @@ function parseVariant(p: Parser): Variant {
 const endsVariants = (p: Parser): boolean => p.kind === Token.CloseParen || endsStructure(p);
 
 const VARIANTS: ListRule<Variant> = {
+  holdsMembers: true,
   ends: endsVariants,
   item(p, variants) {
     if (p.kind !== Token.Semicolon) variants.push(parseVariant(p));
@@ -85,9 +86,15 @@ const VARIANT_FIELDS: ListRule<Declaration> = {
 
 function parseField(p: Parser, members: Declaration[]): void {
   const before = members.findLast((member) => member.kind !== 'attribute');
-  const { span } = p;
+  if (before?.kind !== 'routine' && before?.kind !== 'property') return parseVariables(p, members, true);
+  // In fpc a `type` or `const` section goes on after the methods in it.
+  const part = members.findLast(({ kind }) => kind === 'section' || kind === 'visibility');
+  if (part?.kind === 'section' && (part.keyword === 'type' || part.keyword === 'const')) {
+    return parseSection(p, members, true, part.keyword);
+  }
+  const { span, pos } = p;
   parseVariables(p, members, true);
-  if (before?.kind === 'routine' || before?.kind === 'property') p.report(syntax.fieldAfterMethod, span);
+  if (!p.isDamagedSince(pos)) p.report(syntax.fieldAfterMethod, span);
 }
 
 function parseMember(p: Parser, members: Declaration[]): void {
@@ -105,9 +112,10 @@ function parseMember(p: Parser, members: Declaration[]): void {
   else p.fail(wanted.member);
 }
 
-const MEMBERS: ListRule<Declaration> = { ends: endsStructure, item: parseMember };
+const MEMBERS: ListRule<Declaration> = { holdsMembers: true, ends: endsStructure, item: parseMember };
 
 const RECORD_MEMBERS: ListRule<Declaration> = {
+  holdsMembers: true,
   ends: endsStructure,
   item(p, members) {
     if (p.kind === Token.Case) parseVariantPart(p, members);

@@ -16,6 +16,7 @@ import { isLetterOn } from './switch-directives';
 /** Delphi 13's own constants, for when no System unit declares them. */
 const DELPHI_VERSIONS = new Set(['COMPILERVERSION', 'RTLVERSION']);
 const DELPHI_VERSION = 37;
+const QUESTIONS = new Set(['option', 'declared', 'sizeof', 'high', 'low']);
 
 class ConditionFault {
   constructor(
@@ -143,7 +144,8 @@ class Evaluator {
       return isBracketed ? this.close(Token.CloseParen, result) : result;
     }
     if (!this.accept(Token.OpenParen)) return this.isLive && this.valueOf(name);
-    if (word === 'ord') return this.close(Token.CloseParen, this.expression());
+    // Anything else with an argument is `Ord` or a cast.
+    if (!QUESTIONS.has(word)) return this.close(Token.CloseParen, this.expression());
 
     const subject = this.dottedName();
     if (word === 'option') return this.close(Token.CloseParen, isLetterOn(switches, subject.toLowerCase()));
@@ -151,9 +153,8 @@ class Evaluator {
       const count = this.close(Token.CloseParen, this.typeParameterCount());
       return this.isLive && this.ask((resolver, soFar) => resolver.isDeclared(subject, count, soFar));
     }
-    if (word !== 'sizeof' && word !== 'high' && word !== 'low') return this.fail(preprocessor.unknownInCondition, name);
     if (!this.close(Token.CloseParen, this.isLive)) return false;
-    const measure = this.ask((resolver, soFar) => resolver.measure(word, subject, soFar));
+    const measure = this.ask((resolver, soFar) => resolver.measure(word as 'sizeof' | 'high' | 'low', subject, soFar));
     return measure ?? this.fail(preprocessor.unknownInCondition, subject);
   }
 

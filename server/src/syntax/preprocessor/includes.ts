@@ -38,10 +38,11 @@ function isWithinLimits(source: Preprocessor, file: SourceFile, name: string, sp
 
 export function include(source: Preprocessor, { argument, argumentStart, span }: WrittenDirective): void {
   const [written, quoted] = /^'([^']*)'|^\S*/.exec(argument) ?? [''];
-  const name = quoted ?? written.replace(/^"(.*)"$/, '$1');
-  if (name.startsWith('%')) return includeFact(source, name, span);
+  const given = quoted ?? written.replace(/^"(.*)"$/, '$1');
+  if (given.startsWith('%')) return includeFact(source, given, span);
 
   const { frame } = source;
+  const name = given.replace(/^\*/, () => /([^\\/]*?)(?:\.[^.\\/]*)?$/.exec(frame.file.path)?.[1] ?? '');
   const nameSpan = { origin: span.origin, start: argumentStart, end: argumentStart + written.length };
   if (!name) return source.report(preprocessor.includeNameExpected, span);
   const file = source.environment.includes.findInclude(name, frame.file, source.state.includePaths);

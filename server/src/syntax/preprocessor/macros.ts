@@ -14,6 +14,7 @@ function expand(source: Preprocessor, text: string, depth: number, cells: number
   const scanner = new Scanner(text, source.style);
   for (let kind = scanner.next(); kind !== Token.EndOfFile; kind = scanner.next()) {
     if (++source.spent.macroTokens > LIMITS.macroTokens) return limits.macroTokens;
+    if (kind === Token.Comment && text[scanner.start] === '/') cells.push(kind, 0);
     if (kind === Token.Comment || kind === Token.Directive) continue;
     const inner = source.macroNamed(scanner.value);
     // The file holds only the macro's name at this place, so each token carries its own text.
@@ -39,5 +40,11 @@ export function expandMacro(source: Preprocessor, index: number): void {
     cells = [Token.Hole, 0];
   }
   const kinds = kindTableOf(source.state.switches);
-  for (let cell = 0; cell < cells.length; cell += 2) source.emit(kinds[cells[cell]], cells[cell + 1], start, end, true);
+  for (let cell = 0; cell < cells.length; cell += 2) {
+    if (cells[cell] !== Token.Comment) source.emit(kinds[cells[cell]], cells[cell + 1], start, end, true);
+  }
+  // A macro that ends in `//` comments out the rest of the line where it is used.
+  if (cells.at(-2) !== Token.Comment) return;
+  const { file } = source.frame;
+  while (tokens.has(source.index) && file.lineStartAt(tokens.start(source.index)) <= start) source.index++;
 }

@@ -9,7 +9,7 @@ const DEEPEST_INDENT = 200;
 const ROUTINE_WORDS = tokenSet(Token.Procedure, Token.Function, Token.Constructor, Token.Destructor);
 const MODULE_PARTS = tokenSet(Token.Implementation, Token.Initialization, Token.Finalization);
 // prettier-ignore
-const STARTS_DECLARATION = tokenSet(
+export const STARTS_DECLARATION = tokenSet(
   ROUTINE_WORDS, MODULE_PARTS, Token.Operator, Token.Class, Token.Var, Token.Const, Token.Type, Token.Label,
   Token.Threadvar, Token.Resourcestring, Token.Exports,
 );

@@ -1,27 +1,131 @@
-import { syntax } from '../../diagnostics/catalogue/syntax';
-import { textOfKind, Token } from '../lexer/token';
-import type { ListRule } from '../parser/lists';
+import type { Diagnostic } from '../../diagnostics/diagnostic';
+import { LIMITS } from '../../diagnostics/limits';
+import { spanOver, type Span } from '../../text/span';
+import { Token, tokenSet } from '../lexer/token';
 import type { Mark, OpenBlock, Parser } from '../parser/parser';
+import { CLOSERS, OPENERS } from './block-outline';
+import { balanceBlock, openBlock } from './block-structure';
+import { explainAbsence, explainSurprise } from './explanations';
+import { lineStartOf, STARTS_DECLARATION, startsLine } from './layout';
+import { explainToken, openStringFrom, standIns, stringEndings } from './lexical-slips';
+import { applyPatch, bestPatch, TRIAL_BUDGET, tryPatch, type Fault, type Patch, type Site } from './patches';
+import { slipsBehind } from './slips';
+import { closeStructure } from './type-structure';
 
+/** Thrown to have a whole statement part read again, after a `begin` or an `end` was put back in it. */
 export class Restart {
   constructor(readonly block: OpenBlock) {}
 }
 
-export interface Site {
-  readonly rule?: ListRule<never>;
-  readonly mark: Mark;
-  readonly previous?: Mark | undefined;
-  readonly parse: (p: Parser) => unknown;
+/** A patch with which the parser gets this many tokens past the error is taken at once. */
+const HORIZON = 30;
+/** One with which it gets fewer than this is no repair. */
+const LEAST_PROGRESS = 4;
+/** Past this many tokens read again, the rest of a body is parsed without a word. */
+const TOTAL_BUDGET = 10 * TRIAL_BUDGET;
+
+// prettier-ignore
+const BOUNDS_EXPRESSION = tokenSet(
+  OPENERS, CLOSERS, Token.Semicolon, Token.Then, Token.Do, Token.Of, Token.Else, Token.Except, Token.Finally,
+  Token.EndOfFile,
+);
+const NEVER_SKIPPED = tokenSet(BOUNDS_EXPRESSION, STARTS_DECLARATION, Token.If, Token.While, Token.For, Token.With);
+
+/** The expression or simple statement around a patch. */
+function doubtfulSpan(p: Parser, { index, removed }: Patch, at: number): Span {
+  let first = index;
+  while (first > p.floor && !BOUNDS_EXPRESSION[p.rawKindAt(first - 1)]) first--;
+  let last = Math.max(at, index + removed - 1);
+  while (last < Math.min(at + HORIZON, p.furthest) && !BOUNDS_EXPRESSION[p.rawKindAt(last)]) last++;
+  return spanOver(p.spanAt(first), p.spanAt(last));
 }
 
+/** Whether an error follows from the one before it: nothing sound has been read between them. */
+function isFollowUp(p: Parser, { at, site }: Fault): boolean {
+  if (at <= p.quietUntil || site.mark.pos === p.forgiven) return true;
+  const last = p.damage.findLast((index) => index <= at);
+  if (last === undefined || lineStartOf(p, Math.max(p.floor, last - 1)) !== lineStartOf(p, Math.max(p.floor, at - 1))) {
+    return false;
+  }
+  for (let index = last; index < at; index++) if (p.rawKindAt(index) === Token.Semicolon) return false;
+  return true;
+}
+
+function commit(p: Parser, patch: Patch, at: number, isSilent: boolean): void {
+  if (!isSilent)
+    p.repairs.push(patch.isGuess ? { ...patch.explain(), doubts: doubtfulSpan(p, patch, at) } : patch.explain());
+  applyPatch(p, patch);
+}
+
+/** Evens the `begin`s and `end`s of the current statement part and has it read again, if they are the trouble. */
+export function recoverBlock(p: Parser, block: OpenBlock, at: number, itemStart: number): void {
+  const patch = balanceBlock(p, block, at, itemStart);
+  if (!patch) return;
+  commit(p, patch, at, at <= p.quietUntil);
+  throw new Restart(block);
+}
+
+/** With no repair in sight: drops the tokens up to a firm one, and lets the open rules end there. */
+function skipping(p: Parser, { at, expected, site }: Fault, diagnostic: Diagnostic | undefined): Patch {
+  const isCutOff = !diagnostic && at > site.mark.pos && startsLine(p, at);
+  let end = at;
+  while (!isCutOff && !NEVER_SKIPPED[p.kindAt(end)] && (end === at || !startsLine(p, end))) end++;
+  const isAbsent = end === at && at > site.mark.pos;
+  const explain = (): Diagnostic => diagnostic ?? (isAbsent ? explainAbsence : explainSurprise)(p, at, expected);
+  return { index: at, removed: end - at, tokens: [], cutsShort: true, isGuess: true, explain };
+}
+
+function* candidates(p: Parser, fault: Fault): Generator<Patch, undefined> {
+  yield* closeStructure(p, fault);
+  yield* slipsBehind(p, fault);
+}
+
+function startOfTrial({ mark, previous }: Site, patch: Patch, floor: number): Mark | undefined {
+  const mayGoBack = patch.reachesBack && previous && previous.pos >= floor && patch.index <= mark.pos;
+  return mayGoBack ? previous : patch.index >= mark.pos ? mark : undefined;
+}
+
+function choose(p: Parser, { at, site }: Fault, patches: Iterable<Patch>): Patch | undefined {
+  // Repairs that keep failing at one place are not getting anywhere.
+  if (p.damage.filter((index) => index > at - LEAST_PROGRESS && index <= at).length > 2) return undefined;
+  return bestPatch(p, patches, at + LEAST_PROGRESS, (patch) => {
+    const mark = startOfTrial(site, patch, p.floor);
+    return mark && patch.index > p.forgiven ? tryPatch(p, patch, { mark, parse: site.parse }, at + HORIZON) : 0;
+  });
+}
+
+function repairFor(p: Parser, fault: Fault): Patch {
+  const { at, site } = fault;
+  const open = openStringFrom(p, at);
+  const lexical = explainToken(p, open ?? at);
+  if (p.rawKindAt(at) === Token.OpenComment && lexical) {
+    // There is no telling how much code it swallowed.
+    if (!p.options.course) p.quietUntil = Infinity;
+    return standIns(p, at, lexical)[0];
+  }
+  if (lexical) {
+    const patches = open === undefined ? standIns(p, at, lexical) : stringEndings(p, fault, open);
+    return choose(p, fault, patches) ?? skipping(p, fault, lexical);
+  }
+  if (p.block) recoverBlock(p, p.block, at, site.mark.pos);
+  const opening = site.rule?.precedesBlock && p.effort < TRIAL_BUDGET ? openBlock(p, fault) : undefined;
+  return opening ?? choose(p, fault, candidates(p, fault)) ?? skipping(p, fault, undefined);
+}
+
+/**
+ * Called when a rule has failed at the current token. Reports the error and changes the tokens so that the parser gets
+ * past it. Returns the place to read again from.
+ */
 export function recover(p: Parser, site: Site): Mark {
-  const { pos, expected } = p;
-  const what = typeof expected === 'number' ? `\`${textOfKind(expected)}\`` : expected;
-  if (p.repairs.length < 1000) p.repairs.push({ message: syntax.expected, span: p.span, args: [what, p.textAt(pos)] });
-  let end = pos;
-  while (![Token.Semicolon, Token.End, Token.Begin, Token.EndOfFile].includes(p.kindAt(end))) end++;
-  p.splice(pos, end - pos, []);
-  p.forgiven = pos;
-  p.damage.push(pos);
-  return site.mark;
+  const fault: Fault = { at: p.pos, expected: p.expected, site };
+  p.effort += fault.at - site.mark.pos;
+  if (p.effort > TOTAL_BUDGET || p.repairs.length > LIMITS.errorsPerFile) {
+    p.forgiven = Infinity;
+    p.damage.push(fault.at);
+    return site.mark;
+  }
+  const isSilent = isFollowUp(p, fault) && p.rawKindAt(fault.at) !== Token.OpenComment;
+  const patch = repairFor(p, fault);
+  commit(p, patch, fault.at, isSilent);
+  return startOfTrial(site, patch, p.floor) ?? site.mark;
 }

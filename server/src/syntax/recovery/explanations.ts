@@ -1,0 +1,84 @@
+import { repairs, syntax, wanted } from '../../diagnostics/catalogue/syntax';
+import type { Argument, Diagnostic, Fix, Message } from '../../diagnostics/diagnostic';
+import { endOf, fileOf, spanOver, type Span } from '../../text/span';
+import { FIRST_RESERVED, textOfKind, Token } from '../lexer/token';
+import type { Expectation, Parser } from '../parser/parser';
+import { lineStartOf } from './layout';
+
+const LONGEST_QUOTE = 40;
+
+export const code = (text: string): string =>
+  `\`${(text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}…` : text).replace(/[\r\n][^]*/, '…')}\``;
+
+export const nameOf = (expected: Expectation): Argument =>
+  typeof expected === 'number' ? code(textOfKind(expected)) : expected;
+
+/** The token at `index` as a message names it. */
+export function found(p: Parser, index: number): Argument {
+  const kind = p.rawKindAt(index);
+  if (kind === Token.EndOfFile) return wanted.endOfText;
+  if (kind === Token.Hole) return wanted.expression;
+  return code(p.textAt(index) || textOfKind(kind));
+}
+
+/** The place where a token before `index` would be typed. */
+export function placeBefore(p: Parser, index: number): Span {
+  const { origin, start, end } = p.spanAt(Math.max(p.floor, index - 1));
+  const offset = index > p.floor ? end : start;
+  return { origin, start: offset, end: offset };
+}
+
+export const fixOf = (title: Fix['title'], subject: Argument, span: Span, text: string): Fix => ({
+  title,
+  args: [subject],
+  edits: [{ span, text }],
+});
+
+function insertedText(p: Parser, index: number, kind: Token): string {
+  const isSpaced = kind >= FIRST_RESERVED || kind === Token.Assign || kind === Token.Equal;
+  if (!isSpaced) return textOfKind(kind);
+  const place = placeBefore(p, index);
+  const isTight =
+    /\S/.test(fileOf(place).slice(endOf(place), endOf(place) + 1)) && p.rawKindAt(index) !== Token.Semicolon;
+  return `${index > p.floor ? ' ' : ''}${textOfKind(kind)}${isTight ? ' ' : ''}`;
+}
+
+/** `text` on a new line that is indented like the line of the token at `model`. */
+export function onNewLine(p: Parser, model: number, text: string): string {
+  const start = lineStartOf(p, model);
+  const file = fileOf(p.spanAt(model));
+  const lineEnd = /\r\n$|\r$/.exec(file.slice(start - 2, start))?.[0] ?? '\n';
+  return `${lineEnd}${/^[ \t]*/.exec(file.slice(start, endOf(p.spanAt(model))))?.[0]}${text}`;
+}
+
+export function explainInsertion(p: Parser, index: number, kind: Token): Diagnostic {
+  const span = placeBefore(p, index);
+  const subject = nameOf(kind);
+  const fix = fixOf(repairs.insert, subject, span, insertedText(p, index, kind));
+  return index > p.floor
+    ? { message: syntax.missingAfter, span, args: [subject, found(p, index - 1)], fix }
+    : { message: syntax.missingBefore, span: p.spanAt(index), args: [subject, found(p, index)], fix };
+}
+
+/** For something that is absent and cannot be guessed. */
+export function explainAbsence(p: Parser, index: number, expected: Expectation): Diagnostic {
+  if (index <= p.floor) return explainSurprise(p, index, expected);
+  const args = [nameOf(expected), found(p, index - 1), found(p, index)];
+  return { message: syntax.expectedAfter, span: placeBefore(p, index), args };
+}
+
+export function explainSurprise(p: Parser, index: number, expected: Expectation): Diagnostic {
+  return { message: syntax.expected, span: p.spanAt(index), args: [nameOf(expected), found(p, index)] };
+}
+
+export function explainRemoval(p: Parser, index: number, count = 1, message: Message = syntax.extra): Diagnostic {
+  const span = spanOver(p.spanAt(index), p.spanAt(index + count - 1));
+  const subject = found(p, index);
+  return { message, span, args: [subject], fix: fixOf(repairs.remove, subject, span, '') };
+}
+
+export function explainReplacement(p: Parser, index: number, text: string, message: Message): Diagnostic {
+  const span = p.spanAt(index);
+  const subject = code(text);
+  return { message, span, args: [subject, found(p, index)], fix: fixOf(repairs.replace, subject, span, text) };
+}

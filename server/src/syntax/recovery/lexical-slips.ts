@@ -1,0 +1,111 @@
+import { lexical } from '../../diagnostics/catalogue/lexical';
+import { repairs } from '../../diagnostics/catalogue/syntax';
+import type { Diagnostic } from '../../diagnostics/diagnostic';
+import { Scanner } from '../lexer/scanner';
+import { Token } from '../lexer/token';
+import type { Parser } from '../parser/parser';
+import { kindTableOf } from '../preprocessor/modes';
+import type { BufferedToken } from '../preprocessor/token-buffer';
+import { code, fixOf } from './explanations';
+import { startsLine } from './layout';
+import { tokenInPlaceOf, type Fault, type Patch } from './patches';
+
+/** Bounds the search along a line for a string that is not closed, and for the place where it should be. */
+const LONGEST_SEARCH = 60;
+const MAY_FOLLOW_STRING = /(?<!\s)\s+|[),;:\]+]|$/g;
+
+function visible(text: string): string {
+  const point = text.codePointAt(0) ?? 0;
+  return /[\p{C}\p{Z}`]/u.test(text) ? `U+${point.toString(16).toUpperCase().padStart(4, '0')}` : text;
+}
+
+function explainOpenString(p: Parser, index: number, closeAt: number | undefined): Diagnostic {
+  const span = p.spanAt(index);
+  if (closeAt === undefined) return { message: lexical.openString, span, args: [] };
+  const place = { origin: span.origin, start: span.start + closeAt, end: span.start + closeAt };
+  return { message: lexical.openString, span, args: [], fix: fixOf(repairs.insert, code("'"), place, "'") };
+}
+
+/** The error that a token is by itself, if it is one. */
+export function explainToken(p: Parser, index: number): Diagnostic | undefined {
+  const kind = p.rawKindAt(index);
+  if (kind < Token.OpenText || kind > Token.Illegal) return undefined;
+  const span = p.spanAt(index);
+  const text = p.textAt(index);
+  if (kind === Token.OpenText) return explainOpenString(p, index, undefined);
+  if (kind === Token.OpenComment) {
+    const closer = text[0] === '{' ? '}' : '*)';
+    return { message: lexical.openComment, span: { ...span, end: span.start + closer.length }, args: [closer] };
+  }
+  if (kind === Token.DoubleQuoted) {
+    const quoted = `'${text.slice(1, -1).replaceAll("'", "''")}'`;
+    return { message: lexical.doubleQuotes, span, args: [], fix: fixOf(repairs.replace, code(quoted), span, quoted) };
+  }
+  const message = kind === Token.Illegal ? lexical.illegalCharacter : lexical.unopenedComment;
+  return { message, span, args: [visible(text)], fix: fixOf(repairs.remove, code(visible(text)), span, '') };
+}
+
+/** A token that is no Pascal is dropped, or stands for an operand or an operator. */
+export function standIns(p: Parser, index: number, diagnostic: Diagnostic): Patch[] {
+  const isOperand = p.rawKindAt(index) === Token.DoubleQuoted;
+  const choices = isOperand ? [[Token.Hole], []] : [[], [Token.Hole], [Token.Equal], [Token.Semicolon]];
+  return choices.map((kinds) => {
+    const tokens = kinds.map((kind) => tokenInPlaceOf(p, index, kind));
+    return { index, removed: 1, tokens, isGuess: true, explain: () => diagnostic };
+  });
+}
+
+/** The string that is not closed on the line of the token at `index`, at or after it. */
+export function openStringFrom(p: Parser, index: number): number | undefined {
+  for (let at = index; at < index + LONGEST_SEARCH && at < p.buffer.count; at++) {
+    if (at > index && startsLine(p, at)) break;
+    if (p.rawKindAt(at) === Token.OpenText) return at;
+  }
+  return undefined;
+}
+
+/** The tokens of `text`, which stands at the end of `model`'s line; undefined if it is not plain code. */
+function lexRest(p: Parser, text: string, model: BufferedToken): BufferedToken[] | undefined {
+  const kinds = kindTableOf(p.buffer.runs[model.run].state.switches);
+  const scanner = new Scanner(text);
+  const base = model.end - text.length;
+  const tokens: BufferedToken[] = [];
+  for (let kind = scanner.next(); kind !== Token.EndOfFile; kind = scanner.next()) {
+    if (kind >= Token.OpenText && kind <= Token.Illegal) return undefined;
+    if (kind === Token.Comment || kind === Token.Directive) continue;
+    tokens.push({
+      ...model,
+      kind: kinds[kind],
+      value: scanner.value,
+      start: base + scanner.start,
+      end: base + scanner.end,
+    });
+  }
+  return tokens;
+}
+
+/**
+ * Any quote on the line may be the one that lost its partner, so all from the first becomes one operand. It ends as
+ * late as lets the line parse, because text taken for code would bring errors of its own.
+ */
+export function* stringEndings(p: Parser, { site }: Fault, open: number): Generator<Patch, undefined> {
+  const last = p.buffer.at(open);
+  let first = open;
+  for (let at = open; at > site.mark.pos && at > open - LONGEST_SEARCH && !startsLine(p, at);) {
+    if (p.rawKindAt(--at) === Token.Text && p.buffer.at(at).run === last.run) first = at;
+  }
+  const { start } = p.buffer.at(first);
+  const text = p.buffer.runAt(open).frame.file.slice(start, last.end);
+  const cuts = Array.from(text.matchAll(MAY_FOLLOW_STRING), ({ index }) => index).slice(-LONGEST_SEARCH);
+  for (const cut of cuts.reverse()) {
+    const rest = lexRest(p, text.slice(cut), last);
+    if (!rest) continue;
+    yield {
+      index: first,
+      removed: open - first + 1,
+      tokens: [{ ...tokenInPlaceOf(p, first, Token.Hole), end: start + cut }, ...rest],
+      isGuess: true,
+      explain: () => explainOpenString(p, open, first === open ? cut : undefined),
+    };
+  }
+}

@@ -1,0 +1,114 @@
+import type { Diagnostic } from '../../diagnostics/diagnostic';
+import { internText } from '../lexer/spellings';
+import { FIRST_RESERVED, textOfKind, Token } from '../lexer/token';
+import { HORIZON } from '../parser/cursor';
+import type { ListRule } from '../parser/lists';
+import { FAULT, TOO_DEEP, type Expectation, type Mark, type Parser } from '../parser/parser';
+import type { BufferedToken } from '../preprocessor/token-buffer';
+
+/** A place from which the parser can read again. */
+export interface Restartable {
+  readonly mark: Mark;
+  readonly parse: (p: Parser) => unknown;
+}
+
+/** The innermost list item, or lone construct, in which a rule failed. */
+export interface Site extends Restartable {
+  readonly rule?: Pick<ListRule<unknown>, 'precedesBlock' | 'holdsMembers'>;
+  /** The item before it. */
+  readonly previous?: Mark | undefined;
+}
+
+export interface Fault {
+  /** The token at which the rule failed. */
+  readonly at: number;
+  readonly expected: Expectation;
+  readonly site: Site;
+}
+
+/** A change to the tokens that may undo a slip. */
+export interface Patch {
+  readonly index: number;
+  readonly removed: number;
+  readonly tokens: readonly BufferedToken[];
+  /** It may change how the item before the failed one reads. */
+  readonly reachesBack?: boolean;
+  /** What came before it was cut short, and is closed in silence. */
+  readonly cutsShort?: boolean;
+  /** Other patches would do as well, so the tree around it may not be what the author meant. */
+  readonly isGuess?: boolean;
+  /** Call before the patch is applied. */
+  readonly explain: () => Diagnostic;
+}
+
+/** Past this many tokens read in trials, a body's further errors are only skipped. */
+export const TRIAL_BUDGET = 400_000;
+
+const valueFor = (kind: Token): number => (kind >= FIRST_RESERVED ? internText(textOfKind(kind)) : 0);
+
+/** Tokens of no width, where they would be typed: at the end of the token before `index`. */
+export function tokensBefore(p: Parser, index: number, kinds: readonly Token[]): BufferedToken[] {
+  const { start, end, run } = p.buffer.at(Math.max(p.floor, index - 1));
+  const offset = index > p.floor ? end : start;
+  return kinds.map((kind) => ({ kind, value: valueFor(kind), start: offset, end: offset, run }));
+}
+
+export function tokenInPlaceOf(p: Parser, index: number, kind: Token, value = valueFor(kind)): BufferedToken {
+  return { ...p.buffer.at(index), kind, value };
+}
+
+/** Changes the tokens, and returns a function that changes them back. */
+function change(p: Parser, { index, removed, tokens, cutsShort }: Patch): () => void {
+  const { forgiven, quietUntil, damage } = p;
+  const moved = (at: number): number => (at >= index ? Math.max(index, at + tokens.length - removed) : at);
+  const old = p.splice(index, removed, tokens);
+  p.forgiven = Math.max(moved(forgiven), cutsShort ? index : -1);
+  p.quietUntil = moved(quietUntil);
+  p.damage = [...damage.map(moved), index];
+  p.effort += (p.buffer.count - index) >> 6;
+  return () => {
+    p.splice(index, tokens.length, old);
+    Object.assign(p, { forgiven, quietUntil, damage });
+  };
+}
+
+export function applyPatch(p: Parser, patch: Patch): void {
+  change(p, patch);
+}
+
+/** The index, among the unpatched tokens, at which parsing fails with the patch; Infinity if it does not. */
+export function tryPatch(p: Parser, patch: Patch, { mark, parse }: Restartable, horizon: number): number {
+  const growth = patch.tokens.length - patch.removed;
+  const undo = change(p, patch);
+  let reached = Infinity;
+  p.horizon = horizon + growth;
+  try {
+    p.rewind(mark);
+    parse(p);
+  } catch (signal) {
+    if (signal === FAULT || signal === TOO_DEEP) reached = p.pos - growth;
+    else if (signal !== HORIZON) throw signal;
+  }
+  p.effort += Math.max(1, p.pos - mark.pos);
+  p.horizon = -1;
+  undo();
+  return reached;
+}
+
+/** The first patch with which parsing does not fail; failing that, the one that gets furthest, from `least` on. */
+export function bestPatch(
+  p: Parser,
+  patches: Iterable<Patch>,
+  least: number,
+  reach: (patch: Patch) => number,
+): Patch | undefined {
+  let best: Patch | undefined;
+  let furthest = least - 1;
+  for (const patch of patches) {
+    if (p.effort > TRIAL_BUDGET) break;
+    const reached = reach(patch);
+    if (reached === Infinity) return patch;
+    if (reached > furthest) [best, furthest] = [patch, reached];
+  }
+  return best;
+}

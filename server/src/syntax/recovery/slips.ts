@@ -1,0 +1,143 @@
+import { syntax, wanted } from '../../diagnostics/catalogue/syntax';
+import { FIRST_RESERVED, textOfKind, Token, tokenSet } from '../lexer/token';
+import type { Parser } from '../parser/parser';
+import { explainAbsence, explainInsertion, explainRemoval, explainReplacement, found } from './explanations';
+import { indentOf, startsLine } from './layout';
+import { respellings, ungluings } from './misspellings';
+import { tokenInPlaceOf, tokensBefore, type Fault, type Patch } from './patches';
+
+/** How far before an error its cause is looked for. */
+const LOOK_BACK = 80;
+
+/** What is typed by mistake for what: first the confusions so common that they outrank an insertion. */
+const MISTAKEN_OFTEN: Partial<Record<Token, Token[]>> = {
+  [Token.Equal]: [Token.Assign],
+  [Token.Assign]: [Token.Equal, Token.Colon],
+};
+const MISTAKEN: Partial<Record<Token, Token[]>> = {
+  [Token.Equal]: [Token.Colon],
+  [Token.Colon]: [Token.Assign, Token.Semicolon, Token.Equal, Token.DotDot],
+  [Token.Semicolon]: [Token.Comma, Token.Colon],
+  [Token.Comma]: [Token.Semicolon],
+  [Token.CloseParen]: [Token.CloseBracket],
+  [Token.CloseBracket]: [Token.CloseParen],
+};
+
+const PUNCTUATION = [Token.Comma, Token.Colon, Token.Assign, Token.Semicolon, Token.CloseParen, Token.CloseBracket];
+const OTHER_GLUE = [Token.Then, Token.Do, Token.Of, Token.Equal, Token.OpenParen, Token.OpenBracket];
+/** A repair with one of these has no rival that reads differently. */
+const CERTAIN = tokenSet(Token.Then, Token.Do, Token.Of, Token.To, Token.Begin, Token.End, Token.Equal);
+/** Taking one of these out would unbalance the routine, or cut short what is being typed. */
+// prettier-ignore
+const KEPT = tokenSet(
+  Token.Begin, Token.End, Token.Case, Token.Try, Token.Repeat, Token.Until, Token.Record, Token.Asm, Token.EndOfFile,
+  Token.Implementation, Token.Interface,
+);
+const AFTER_NAME = tokenSet(Token.Colon, Token.Comma, Token.Assign, Token.Equal);
+const LINE_STARTERS = ['procedure', 'function', 'constructor', 'destructor', 'begin'];
+
+function insertion(p: Parser, index: number, kind: Token): Patch {
+  const isGuess = !CERTAIN[kind] && !(kind === Token.Semicolon && startsLine(p, index));
+  const explain: Patch['explain'] = () => explainInsertion(p, index, kind);
+  return { index, removed: 0, tokens: tokensBefore(p, index, [kind]), isGuess, explain };
+}
+
+function removal(p: Parser, index: number): Patch {
+  return { index, removed: 1, tokens: [], isGuess: true, explain: () => explainRemoval(p, index) };
+}
+
+function replacement(p: Parser, index: number, kind: Token): Patch {
+  const explain: Patch['explain'] = () => explainReplacement(p, index, textOfKind(kind), syntax.wrongToken);
+  const isGuess = !CERTAIN[kind] && kind !== Token.Assign;
+  return { index, removed: 1, tokens: [tokenInPlaceOf(p, index, kind)], isGuess, explain };
+}
+
+function replacements(p: Parser, index: number, table: typeof MISTAKEN): Patch[] {
+  return (table[p.kindAt(index)] ?? []).map((kind) => replacement(p, index, kind));
+}
+
+function reservedAsName(p: Parser, index: number): Patch[] {
+  if (p.kindAt(index) < FIRST_RESERVED || !AFTER_NAME[p.kindAt(index + 1)]) return [];
+  const explain: Patch['explain'] = () => ({
+    message: syntax.reservedWord,
+    span: p.spanAt(index),
+    args: [found(p, index)],
+  });
+  return [{ index, removed: 1, tokens: [tokenInPlaceOf(p, index, Token.Hole)], reachesBack: true, explain }];
+}
+
+/** Closes a bracket at the `;` before a line that is no deeper than the bracket's own, or else at any `;`. */
+function earlierClosers(p: Parser, first: number, at: number, isSure: boolean): Patch[] {
+  const open: number[] = [];
+  const patches: Patch[] = [];
+  for (let index = first; index < at; index++) {
+    const kind = p.kindAt(index);
+    if (kind === Token.OpenParen || kind === Token.OpenBracket) open.push(index);
+    else if (kind === Token.CloseParen || kind === Token.CloseBracket) open.pop();
+    else if (kind === Token.Semicolon && open.length > 0) {
+      const opener = open[open.length - 1];
+      if (isSure !== (startsLine(p, index + 1) && indentOf(p, index + 1) <= indentOf(p, opener))) continue;
+      patches.push(insertion(p, index, p.kindAt(opener) === Token.OpenParen ? Token.CloseParen : Token.CloseBracket));
+    }
+  }
+  return isSure ? patches : patches.reverse();
+}
+
+/** One of two like brackets in a row. */
+function doubledBrackets(p: Parser, first: number, at: number): Patch[] {
+  const patches: Patch[] = [];
+  for (let index = at; index > first; index--) {
+    const kind = p.kindAt(index);
+    if (kind >= Token.OpenParen && kind <= Token.CloseBracket && kind === p.kindAt(index - 1)) {
+      patches.push(removal(p, index));
+    }
+  }
+  return patches;
+}
+
+/** The one-token slips that could have led to a fault, the likeliest first. */
+export function* slipsBehind(p: Parser, { at, expected, site }: Fault): Generator<Patch, undefined> {
+  const first = Math.max(site.mark.pos, at - LOOK_BACK);
+  const before = at > first ? [at - 1] : [];
+  const near = [at, ...before];
+  const kind = p.kindAt(at);
+
+  for (const index of near) yield* ungluings(p, index, ['implementation']);
+  for (let index = at; index >= first; index--) yield* respellings(p, index, 'close');
+  if (kind === Token.Else && p.rawKindAt(at - 1) === Token.Semicolon && at > p.floor) {
+    const explain: Patch['explain'] = () => explainRemoval(p, at - 1, 1, syntax.semicolonBeforeElse);
+    yield { index: at - 1, removed: 1, tokens: [], reachesBack: true, explain };
+  }
+  yield* replacements(p, at, MISTAKEN_OFTEN);
+  yield* earlierClosers(p, first, at, true);
+  for (const index of near) yield* reservedAsName(p, index);
+
+  const isAtItemStart = at === site.mark.pos;
+  if (typeof expected === 'number') {
+    if (expected === Token.Semicolon && !startsLine(p, at)) yield insertion(p, at, Token.Assign);
+    // The final dot ends the parse, so it would always seem to succeed.
+    if (expected !== Token.Dot || kind === Token.EndOfFile) yield insertion(p, at, expected);
+  } else if (!isAtItemStart && expected !== wanted.statement) {
+    const explain: Patch['explain'] = () => explainAbsence(p, at, expected);
+    yield { index: at, removed: 0, tokens: tokensBefore(p, at, [Token.Hole]), isGuess: true, explain };
+  }
+  if (!isAtItemStart) for (const glue of PUNCTUATION) if (glue !== expected) yield insertion(p, at, glue);
+  for (const index of near) yield* respellings(p, index, 'loose');
+  if (!KEPT[kind]) yield removal(p, at);
+  yield* doubledBrackets(p, first, at - 1);
+  for (const index of near) yield* replacements(p, index, MISTAKEN);
+  if (typeof expected === 'number' && !KEPT[kind] && (expected !== Token.Dot || p.kindAt(at + 1) === Token.EndOfFile)) {
+    yield replacement(p, at, expected);
+  }
+  if (!isAtItemStart) for (const glue of OTHER_GLUE) if (glue !== expected) yield insertion(p, at, glue);
+  yield* earlierClosers(p, first, at, false);
+  for (const index of before) {
+    yield* replacements(p, index, MISTAKEN_OFTEN);
+    if (!KEPT[p.kindAt(index)] && p.kindAt(index) !== Token.Dot) yield removal(p, index);
+  }
+  for (let index = at - 1; index > Math.max(first, at - 4); index--) {
+    for (const glue of PUNCTUATION) yield insertion(p, index, glue);
+  }
+  for (let index = at - 2; index >= first; index--) yield* respellings(p, index, 'loose');
+  for (const index of near) yield* ungluings(p, index, LINE_STARTERS);
+}

@@ -1,0 +1,40 @@
+import { Token, tokenSet } from '../lexer/token';
+import type { Parser } from '../parser/parser';
+import { lostCloser } from './block-structure';
+import { indentOf, startsLine } from './layout';
+import type { Fault, Patch } from './patches';
+
+const STRUCTURES = tokenSet(Token.Record, Token.Class, Token.Object, Token.Interface);
+const AFTER_TYPE_NAME = tokenSet(Token.Equal, Token.Less);
+
+/** Whether the word at `index` starts a type with members, as against `class function` or `of object`. */
+function opensStructure(p: Parser, index: number): boolean {
+  const before = p.rawKindAt(index - 1);
+  if (!STRUCTURES[p.rawKindAt(index)] || p.rawKindAt(index + 1) === Token.Semicolon) return false;
+  return p.rawKindAt(index) === Token.Record || before === Token.Equal || before === Token.Packed;
+}
+
+function openStructureBefore(p: Parser, from: number): number | undefined {
+  for (let index = from - 1, depth = 0; index >= p.floor; index--, p.effort++) {
+    if (p.rawKindAt(index) === Token.End) depth++;
+    else if (opensStructure(p, index) && depth-- === 0) return index;
+  }
+  return undefined;
+}
+
+/** Puts back the `end` of a record or class where the indentation, or the start of the next type, says it was lost. */
+export function closeStructure(p: Parser, { at, expected, site }: Fault): Patch[] {
+  const isMember = site.rule?.holdsMembers === true;
+  const opener = isMember || expected === Token.End ? openStructureBefore(p, at) : undefined;
+  if (opener === undefined) return [];
+  const margin = indentOf(p, opener);
+  const start = site.mark.pos;
+  if (isMember) {
+    const isOutside = start > opener && startsLine(p, start) && indentOf(p, start) <= margin;
+    const isNoMember = p.kindAt(start) !== Token.Name || AFTER_TYPE_NAME[p.kindAt(start + 1)] === 1;
+    return isOutside && isNoMember ? [lostCloser(p, opener, start, [Token.End])] : [];
+  }
+  let index = opener + 1;
+  while (index < at && !(startsLine(p, index) && indentOf(p, index) < margin)) index++;
+  return [lostCloser(p, opener, index, [Token.End])];
+}
