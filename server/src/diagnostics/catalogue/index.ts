@@ -8,6 +8,7 @@ import { names } from './semantic-names';
 import { statements } from './semantic-statements';
 import { teachingLexical, teachingMeaning, teachingSyntax } from './teaching';
 import { formulas } from './tools';
+import { warnings } from './warnings';
 
 /** Every message, under its heading in docs/diagnostics.md. Run `npm run docs` after a change. */
 export const CATALOGUE: Readonly<Record<string, Readonly<Record<string, Message>>>> = {
@@ -18,6 +19,7 @@ export const CATALOGUE: Readonly<Record<string, Readonly<Record<string, Message>
   'Classes and generics': classes,
   Expressions: expressions,
   Statements: statements,
+  'Warnings and hints': warnings,
   'Teaching languages': { ...teachingLexical, ...teachingSyntax, ...teachingMeaning },
   Formulas: formulas,
 };
