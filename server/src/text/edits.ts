@@ -1,3 +1,4 @@
+import type { SourceFile } from './source-file';
 import { endOf, startOf, type TextEdit } from './span';
 
 /** `text` after edits that do not overlap, given in any order. */
@@ -10,3 +11,6 @@ export function applyEdits(text: string, edits: readonly TextEdit[]): string {
   }
   return result + text.slice(position);
 }
+
+/** The line end that new lines of a file should have: that of its first line. */
+export const lineEndOf = (file: SourceFile): string => /\r\n?|\n/.exec(file.slice(0, file.lineStart(1)))?.[0] ?? '\n';

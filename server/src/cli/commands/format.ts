@@ -3,25 +3,16 @@ import { files } from '../../diagnostics/catalogue/files';
 import { toolPhrases } from '../../diagnostics/catalogue/tools';
 import { type Diagnostic, render } from '../../diagnostics/diagnostic';
 import { formatEdits } from '../../ide/format/format';
-import {
-  BEGIN_STYLES,
-  DEFAULT_FORMAT,
-  type FormatOptions,
-  formatOptions,
-  KEYWORD_CASES,
-  MAX_INDENT,
-} from '../../ide/format/options';
+import { BEGIN_STYLES, DEFAULT_FORMAT, type FormatOptions, formatOptions, MAX_INDENT } from '../../ide/format/options';
 import { syntaxErrors } from '../../ide/syntax-errors';
-import { textbookIdOf } from '../../languages';
 import { applyEdits } from '../../text/edits';
-import { decodeSource, encodeSource } from '../../text/encodings';
-import type { SourceFile } from '../../text/source-file';
 import { spanIn } from '../../text/span';
 import { describeFaults } from '../../tools/tool';
-import { causeOf, refusalOf } from '../../workspace/refusal';
+import { refusalOf } from '../../workspace/refusal';
 import type { CliCommand } from '../command';
+import { forEachPascalFile, keywordCaseOption, saveText } from '../rewrite';
 import { addSourceOptions, type SourceOptions, Sources } from '../sources';
-import { EXIT, printable, type Terminal, UsageError } from '../terminal';
+import { EXIT, printable, type Terminal } from '../terminal';
 
 interface Options extends SourceOptions, Partial<FormatOptions> {
   readonly check?: boolean;
@@ -34,21 +25,10 @@ const wholeNumber =
     throw new InvalidArgumentError(`It must be a whole number from ${least} to ${most}.`);
   };
 
-function save(terminal: Terminal, sources: Sources, file: SourceFile, text: string): void {
-  try {
-    const stored = decodeSource(terminal.host.read(file.path));
-    if (stored.text !== file.text) throw new Error('it changed while it was being formatted');
-    terminal.replaceFile(file.path, encodeSource({ ...stored, text }));
-  } catch (fault) {
-    throw new UsageError(`cannot write ${sources.shown(file.path)}: ${causeOf(fault)}`);
-  }
-}
-
 /** Returns the exit code for one file. */
 function formatFile(terminal: Terminal, sources: Sources, path: string, options: Options): number {
   const { workspace, locale } = sources;
   const shown = printable(sources.shown(path));
-  if (textbookIdOf(path)) throw new UsageError(`${shown} is not Pascal, the only language that is formatted`);
   const file = sources.read(path);
   const module = workspace.moduleOf(file);
   const errors: Diagnostic[] = module
@@ -60,7 +40,7 @@ function formatFile(terminal: Terminal, sources: Sources, path: string, options:
     terminal.err(`${describeFaults(errors, sources)}${render(toolPhrases.leftUnformatted, [shown], locale)}\n`);
   }
   if (edits.length > 0) {
-    if (!options.check) save(terminal, sources, file, applyEdits(file.text, edits));
+    if (!options.check) saveText(terminal, sources, path, file.text, applyEdits(file.text, edits));
     terminal.out(`${shown}\n`);
   }
   return errors.length > 0 || (options.check && edits.length > 0) ? EXIT.errors : EXIT.clean;
@@ -81,11 +61,7 @@ export const format: CliCommand<Options> = {
           .choices(BEGIN_STYLES)
           .default(DEFAULT_FORMAT.begin),
       )
-      .addOption(
-        new Option('--keyword-case <case>', 'the case of keywords')
-          .choices(KEYWORD_CASES)
-          .default(DEFAULT_FORMAT.keywordCase),
-      )
+      .addOption(keywordCaseOption())
       .option(
         '--line-width <columns>',
         'wrap longer lines; 0 wraps none',
@@ -95,16 +71,6 @@ export const format: CliCommand<Options> = {
   },
   run(terminal, operands, options) {
     const sources = new Sources(terminal, operands, options);
-    let exitCode: number = EXIT.clean;
-    for (const path of sources.paths().filter((each) => !textbookIdOf(each) || sources.targets.includes(each))) {
-      try {
-        exitCode = Math.max(exitCode, formatFile(terminal, sources, path, options));
-      } catch (fault) {
-        if (!(fault instanceof UsageError)) throw fault;
-        terminal.err(`pascal-lsp: ${printable(fault.message)}\n`);
-        exitCode = EXIT.wrongUse;
-      }
-    }
-    return exitCode;
+    return forEachPascalFile(terminal, sources, (path) => formatFile(terminal, sources, path, options));
   },
 };

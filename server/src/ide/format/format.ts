@@ -1,16 +1,13 @@
 import type { ParsedModule } from '../../syntax/parsed-module';
+import { lineEndOf } from '../../text/edits';
 import type { SourceFile } from '../../text/source-file';
 import { spanIn, type TextEdit } from '../../text/span';
 import { keepAlignment } from './alignment';
 import { layOut, LINE_ENDS } from './lines';
 import { type FormatOptions, inCase } from './options';
 import { readSheet, type Stretch } from './read-sheet';
-import type { Sheet } from './sheet';
+import { hasLineEnd, marginOf, type Sheet } from './sheet';
 import { chooseSpaces } from './spacing';
-
-function lineEndOf(file: SourceFile): string {
-  return file.slice(0, file.lineStart(1)).match(LINE_ENDS)?.[0] ?? '\n';
-}
 
 /** An edit of only what differs, so that the cursor and the breakpoints stay where they are. */
 function leastEdit(file: SourceFile, start: number, old: string, text: string): TextEdit {
@@ -46,7 +43,13 @@ export function formatEdits(
   const edits: TextEdit[] = [];
   for (const piece of sheet.pieces) {
     if (piece.isKept || (wanted && (piece.start < wanted.start || piece.start >= wanted.end))) continue;
-    const gap = gaps[piece.index];
+    let gap = gaps[piece.index];
+    // The lines before the range are not ours.
+    if (wanted && piece.start - piece.gap.length < wanted.start) {
+      gap = hasLineEnd(gap)
+        ? piece.gap.slice(0, piece.gap.length - marginOf(piece.gap).length) + marginOf(gap)
+        : piece.gap;
+    }
     if (gap !== piece.gap) edits.push(leastEdit(file, piece.start - piece.gap.length, piece.gap, gap));
     const text = piece.isKeyword ? inCase(piece.text, options.keywordCase) : piece.text;
     if (text !== piece.text) edits.push({ span: spanIn(file, piece.start, piece.end), text });

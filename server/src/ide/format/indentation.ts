@@ -15,7 +15,7 @@ interface Group {
 
 const BEFORE_ANCHOR = new Set([...OPENERS, 'if', 'while', 'until', ':=', '=']);
 /** At the start of a line these stand under the word that opened their statement. */
-const HEAD_PARTNERS = new Set(['then', 'do']);
+const HEAD_PARTNERS = new Set(['then', 'do', ';', ',']);
 const BLOCK_ENDS = new Set(['end', 'until', 'except', 'finally']);
 
 /** Knows in which column a piece belongs if it starts a line, given where the pieces before it were put. */
@@ -81,9 +81,13 @@ export class Indentation {
 
   /** The column of a piece that does not merely continue its group. */
   private ownColumn(piece: Piece): number | undefined {
-    const { head, bracket } = this.groups[piece.index];
+    const { head, bracket, column = 0 } = this.groups[piece.index];
     if (piece.depth !== undefined) return piece.depth * this.step;
-    if (bracket && CLOSERS.has(piece.word)) return this.lineColumns[bracket.opener.index];
+    if (bracket && CLOSERS.has(piece.word)) {
+      const margin = this.lineColumns[bracket.opener.index];
+      // Lines that hang under their bracket take its partner with them.
+      return !head && column > margin + this.step ? column : margin;
+    }
     return head?.depth !== undefined && HEAD_PARTNERS.has(piece.word) ? head.depth * this.step : undefined;
   }
 

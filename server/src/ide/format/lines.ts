@@ -1,13 +1,22 @@
 import { Indentation } from './indentation';
 import type { FormatOptions } from './options';
-import { columnAfter, hasLineEnd, type Piece } from './sheet';
+import { columnAfter, hasLineEnd, marginOf, type Piece } from './sheet';
 import { CLOSERS, OPENERS } from './spacing';
 
 const MOST_BLANK_LINES = 2;
 export const LINE_ENDS = /\r\n?|\n/g;
 
 /** What a wrap costs, in columns left unused on the line. */
-const COST = { statement: 0, list: 20, logic: 20, operator: 35, assignment: 55, bracket: 55, eachOpenBracket: 14 };
+const COST = {
+  statement: 0,
+  list: 20,
+  logic: 20,
+  relation: 35,
+  operator: 45,
+  assignment: 60,
+  bracket: 60,
+  eachOpenBracket: 18,
+};
 
 function wrapCost(left: Piece, right: Piece): number | undefined {
   if (right.isKept || right.table || right.isAligned || right.break === 'never') return undefined;
@@ -16,7 +25,8 @@ function wrapCost(left: Piece, right: Piece): number | undefined {
   if (left.word === ',' || left.word === ';') return COST.list;
   if (right.depth !== undefined) return COST.statement;
   if (right.role === 'directive') return COST.list;
-  if (left.role === 'binary') return ['and', 'or', 'xor'].includes(left.word) ? COST.logic : COST.operator;
+  if (left.role === 'binary' && ['and', 'or', 'xor'].includes(left.word)) return COST.logic;
+  if (left.role === 'binary') return /^([<=>]+|in|is)$/.test(left.word) ? COST.relation : COST.operator;
   if (left.word === ':=') return COST.assignment;
   return OPENERS.has(left.word) ? COST.bracket : undefined;
 }
@@ -44,7 +54,7 @@ class Lines {
     let best: { index: number; cost: number } | undefined;
     for (let index = first; index < pieces.length; index++) {
       const piece = pieces[index];
-      if (index > first && this.startsLine(piece)) return index;
+      if (index > first && this.startsLine(piece, pieces[first])) return index;
       const cost = index > first && options.lineWidth > 0 ? this.costOfWrap(piece, column) : undefined;
       if (cost !== undefined && (!best || cost <= best.cost)) best = { index, cost };
       const gap = index === first ? this.lineBreak(piece, margin) : this.spaces(piece, column);
@@ -64,9 +74,17 @@ class Lines {
     return cost + COST.eachOpenBracket * this.indentation.nesting(piece) - column;
   }
 
-  private startsLine(piece: Piece): boolean {
+  private startsLine(piece: Piece, firstOnLine: Piece): boolean {
     const previous = this.pieces[piece.index - 1];
-    if (piece.isKept || piece.break === 'asWritten') return piece.startsLine;
+    if (piece.isKept) return piece.startsLine;
+    // At the end of a condition of several lines, a statement would be overlooked.
+    const isHidden =
+      piece.depth !== undefined &&
+      firstOnLine.isCode &&
+      firstOnLine.depth === undefined &&
+      ['then', 'do'].includes(previous.word) &&
+      previous.isCode;
+    if (piece.break === 'asWritten') return piece.startsLine || isHidden;
     if (piece.break === 'never') return piece.startsLine && !previous.isCode;
     return piece.startsLine || !this.isPrefixed(piece);
   }
@@ -85,15 +103,14 @@ class Lines {
     const { indent, useTabs } = this.options;
     const tabs = useTabs ? Math.floor(column / indent) : 0;
     const isUnmoved = piece.isRemark && hasLineEnd(piece.text) && column === piece.column;
-    const margin = isUnmoved
-      ? piece.gap.replace(/^[^]*[\r\n]/, '')
-      : '\t'.repeat(tabs) + ' '.repeat(column - tabs * indent);
+    const margin = isUnmoved ? marginOf(piece.gap) : '\t'.repeat(tabs) + ' '.repeat(column - tabs * indent);
     return ends.slice(0, MOST_BLANK_LINES + 1).join('') + margin;
   }
 
   private spaces(piece: Piece, column: number): string {
     if (piece.isKept) return piece.gap;
-    const endsLine = this.pieces[piece.index + 1]?.startsLine ?? true;
+    const next = this.pieces[piece.index + 1];
+    const endsLine = !next || next.startsLine || (next.break === 'always' && next.gap !== '');
     if (piece.kind === 'comment' && endsLine && !piece.table) {
       // A comment that was set off from its code keeps its column, so a column of them stays one.
       return ' '.repeat(piece.gap === ' ' || piece.gap === '' ? 1 : Math.max(1, piece.column - column));

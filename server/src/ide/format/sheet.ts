@@ -63,6 +63,9 @@ export class Piece {
 
 export const hasLineEnd = (text: string): boolean => text.includes('\n') || text.includes('\r');
 
+/** The white space of a gap that lies on its last line. */
+export const marginOf = (gap: string): string => gap.slice(Math.max(gap.lastIndexOf('\n'), gap.lastIndexOf('\r')) + 1);
+
 /** The column reached by writing `text` from `column`. */
 export function columnAfter(column: number, text: string, tabSize: number): number {
   for (let at = 0; at < text.length; at++) {

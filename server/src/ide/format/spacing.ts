@@ -33,7 +33,11 @@ function wouldFuse(left: Piece, right: Piece): boolean {
 
 function spacesBetween(left: Piece, right: Piece): number | undefined {
   const isAsWritten =
-    left.isRemark || right.isRemark || right.table || (left.role === 'operatorName' && right.word === '(');
+    left.isRemark ||
+    right.isRemark ||
+    isAngle(left, '>=') ||
+    right.table ||
+    (left.role === 'operatorName' && right.word === '(');
   if (isAsWritten && !right.startsLine) return undefined;
   return isTight(left, right) && !(right.gap && wouldFuse(left, right)) ? 0 : 1;
 }
