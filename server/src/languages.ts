@@ -12,6 +12,17 @@ export function textbookIdOf(path: string, languageId?: string): TextbookId | un
   return ids.find((id) => id === languageId) ?? ids.find((id) => path.toLowerCase().endsWith(TEXTBOOK_EXTENSIONS[id]));
 }
 
+async function pascalWithExtraRules(workspace: Workspace, file: SourceFile): Promise<PartialLanguage> {
+  let language = pascalLanguage(workspace);
+  if (workspace.projects.contextFor(file.path).options.course) {
+    language = (await import('./textbook/course')).withCourseRules(language, workspace);
+  }
+  if (workspace.configuration.settings.style === true) {
+    language = (await import('./textbook/style/style')).withStyleCheck(language, workspace);
+  }
+  return language;
+}
+
 /** The language of a file, for both shells. The teaching languages are loaded when one is first asked for. */
 export async function languageOf(
   workspace: Workspace,
@@ -19,7 +30,7 @@ export async function languageOf(
   languageId?: string,
 ): Promise<PartialLanguage> {
   const id = textbookIdOf(file.path, languageId);
-  if (id === undefined) return pascalLanguage(workspace);
+  if (id === undefined) return pascalWithExtraRules(workspace, file);
   const { textbookLanguage } = await import('./textbook/languages');
   return textbookLanguage(id);
 }

@@ -4,7 +4,7 @@ import { textbookIdOf } from '../languages';
 import type { SourceFile } from '../text/source-file';
 import { isModuleName, pathsOf } from '../workspace/file-names';
 import { causeOf } from '../workspace/refusal';
-import { chooseLocale } from '../workspace/settings';
+import { chooseLocale, type RawSettings } from '../workspace/settings';
 import { Workspace } from '../workspace/workspace';
 import { type Terminal, UsageError } from './terminal';
 
@@ -15,11 +15,19 @@ export interface SourceOptions {
   readonly locale?: string;
 }
 
+export const localeOption = (): Option =>
+  new Option('--locale <language>', 'the language of messages').choices(['en', 'ru']);
+
+export function localeOf({ host }: Terminal, options: SourceOptions): Locale {
+  const { LC_ALL, LC_MESSAGES, LANG } = host.environment;
+  return chooseLocale(options.locale, LC_ALL, LC_MESSAGES, LANG);
+}
+
 /** Lets a command take fpc's options, `--dialect` and `--locale`. */
 export function addSourceOptions(command: Command): Command {
   return command
     .addOption(new Option('--dialect <name>', 'the dialect of files that name none').choices(DIALECTS))
-    .addOption(new Option('--locale <language>', 'the language of messages').choices(['en', 'ru']))
+    .addOption(localeOption())
     .allowUnknownOption();
 }
 
@@ -34,6 +42,7 @@ export class Sources {
     private readonly terminal: Terminal,
     operands: readonly string[],
     options: SourceOptions,
+    settings: RawSettings = {},
   ) {
     const { host, folder } = terminal;
     const unknown = operands.find((operand) => operand.startsWith('--'));
@@ -42,11 +51,10 @@ export class Sources {
     this.targets = operands.filter((name) => !name.startsWith('-')).map((name) => pathsOf(host).resolve(folder, name));
     if (this.targets.length === 0) throw new UsageError('name at least one file');
 
-    const { LC_ALL, LC_MESSAGES, LANG } = host.environment;
-    this.locale = chooseLocale(options.locale, LC_ALL, LC_MESSAGES, LANG);
+    this.locale = localeOf(terminal, options);
     const elsewhere = this.targets.filter((path) => host.kindOf(path) === 'folder' && this.shown(path) === path);
     this.workspace = new Workspace(host, {
-      settings: { dialect: options.dialect, fpcOptions: fpcOptions.length > 0 ? fpcOptions : undefined },
+      settings: { ...settings, dialect: options.dialect, fpcOptions: fpcOptions.length > 0 ? fpcOptions : undefined },
       folders: [folder, ...elsewhere],
       trusted: true,
     });

@@ -2,28 +2,26 @@ import { printable, UsageError } from '../cli/terminal';
 import { lexical } from '../diagnostics/catalogue/lexical';
 import { teachingLexical, teachingMeaning } from '../diagnostics/catalogue/teaching';
 import { toolPhrases } from '../diagnostics/catalogue/tools';
-import { type Diagnostic, type Message, render, severityOf } from '../diagnostics/diagnostic';
+import { type Diagnostic, type Message, render } from '../diagnostics/diagnostic';
 import type { TreeItem, Work } from '../ide/language';
 import { syntaxErrors } from '../ide/syntax-errors';
 import { compileKiss } from '../textbook/kiss/parser';
 import { fileOf, type Span, startOf } from '../text/span';
-import { type FileTool, lines, type Setting, type Source, table } from './tool';
+import { errorsOf, type FileTool, lines, type Setting, type Source, table } from './tool';
 
 const LEXICAL = new Set<Message>([...Object.values(lexical), ...Object.values(teachingLexical)]);
 const MEANING = new Set<Message>(Object.values(teachingMeaning));
 
-export function lineAndColumn(span: Span): string {
+function lineAndColumn(span: Span): string {
   const { line, character } = fileOf(span).positionAt(startOf(span));
   return `${line + 1}:${character + 1}`;
 }
 
 /** The errors of scanning and parsing. */
-export function* parseErrors({ file, language }: Source, { workspace }: Setting): Work<Diagnostic[]> {
-  const module = language.id === 'pascal' ? workspace.moduleOf(file) : undefined;
+export function* parseErrors(source: Source, { workspace }: Setting): Work<Diagnostic[]> {
+  const module = source.language.id === 'pascal' ? workspace.moduleOf(source.file) : undefined;
   if (module) return syntaxErrors(module.syntax).sort((a, b) => startOf(a.span) - startOf(b.span));
-  return (yield* language.diagnostics(file)).filter(
-    (each) => severityOf(each) === 'error' && !MEANING.has(each.message),
-  );
+  return (yield* errorsOf(source)).filter(({ message }) => !MEANING.has(message));
 }
 
 export const tokens: FileTool = function* (source, setting) {

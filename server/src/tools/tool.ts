@@ -1,9 +1,11 @@
 import { findingOf, type Wording } from '../cli/findings';
 import { describeFinding } from '../cli/formats/text';
 import { UsageError } from '../cli/terminal';
-import type { Diagnostic } from '../diagnostics/diagnostic';
+import { toolPhrases } from '../diagnostics/catalogue/tools';
+import { type Diagnostic, render, severityOf } from '../diagnostics/diagnostic';
 import type { PartialLanguage, Work } from '../ide/language';
 import type { SourceFile } from '../text/source-file';
+import type { Host } from '../workspace/host';
 import type { Workspace } from '../workspace/workspace';
 
 export { UsageError };
@@ -28,7 +30,7 @@ export interface Output {
 
 /** A tool has one implementation, which the command line and the editor both run. Either throws `UsageError` for wrong use. */
 export type FileTool = (source: Source, setting: Setting, args: readonly string[]) => Work<Output>;
-export type TextTool = (args: readonly string[], setting: Setting) => Output;
+export type TextTool = (args: readonly string[], host: Host) => Output;
 
 export const succeeded = ({ faults, reportsFaults }: Output): boolean => faults.length === 0 && !reportsFaults;
 
@@ -51,4 +53,13 @@ export function table(rows: readonly (readonly string[])[]): string {
         .trimEnd(),
     ),
   );
+}
+
+export function* errorsOf({ file, language }: Source): Work<Diagnostic[]> {
+  return (yield* language.diagnostics(file)).filter((diagnostic) => severityOf(diagnostic) === 'error');
+}
+
+export function requirePascal({ file, language }: Source, setting: Setting): void {
+  if (language.id !== 'pascal')
+    throw new UsageError(render(toolPhrases.onlyPascal, [setting.shown(file.path)], setting.locale));
 }

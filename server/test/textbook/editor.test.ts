@@ -23,7 +23,7 @@ describe('teaching languages in the editor', () => {
   it('follow edits with their diagnostics', async () => {
     const client = await oberon();
     await client.replace(':= 0', ':= TRUE');
-    assert.deepEqual(await client.errorCodes(), ['type-mismatch']);
+    assert.deepEqual(await client.errorCodes(), ['incompatible-types']);
     await client.replace('TRUE', '1');
     assert.deepEqual(await client.errorCodes(), []);
   });

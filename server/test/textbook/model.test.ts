@@ -26,17 +26,17 @@ describe('the model language', () => {
       r as <!malformed-real 1.2.3!>; r as <!malformed-real 5.!>; i as <!malformed-real 0FGh!>`));
 
   it('goes on after a lexical error', async () => {
-    await body('i as 1 <!illegal-character ?!> 2; <!unopened-comment */!> k as <!type-mismatch b!>');
+    await body('i as 1 <!illegal-character ?!> 2; <!unopened-comment */!> k as <!incompatible-types b!>');
     await check('program var begin write(1) <!open-comment /*!> end.');
   });
 
   it('keeps the type of an assignment, and lets an integer into a real', () =>
-    body('r as i; r as i div 2; i as i div 2; i as <!type-mismatch r div 2!>; b as <!type-mismatch 1!>'));
+    body('r as i; r as i div 2; i as i div 2; i as <!incompatible-types r div 2!>; b as <!incompatible-types 1!>'));
 
   it('wants boolean conditions, and numbers in relations', () =>
-    body(`if <!type-mismatch i!> then b as <!type-mismatch b!> EQ true;
-      while b and <!type-mismatch 1!> do b as ~<!type-mismatch r!>;
-      for <!type-mismatch b!> as true to 3 do for i as 1 to <!type-mismatch r!> do write(i)`));
+    body(`if <!incompatible-types i!> then b as <!incompatible-types b!> EQ true;
+      while b and <!incompatible-types 1!> do b as ~<!incompatible-types r!>;
+      for <!incompatible-types b!> as true to 3 do for i as 1 to <!incompatible-types r!> do write(i)`));
 
   it('reports an undeclared name once, and then takes it for anything', () =>
     body('<!undeclared-name n!> as 1; b as n; i as n plus 1; <!undeclared-name I!> as 0'));

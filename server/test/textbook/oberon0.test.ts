@@ -35,23 +35,23 @@ describe('Oberon-0', () => {
     check('MODULE M; PROCEDURE P; END <!end-name-mismatch Q!>; END <!end-name-mismatch m!>.'));
 
   it('checks types', () =>
-    body(`i := <!type-mismatch b!>; b := i + <!type-mismatch TRUE!>; WHILE <!type-mismatch i!> DO END;
-      t[<!type-mismatch b!>].key := <!not-indexable i!>[0]; t[0].<!unknown-member size!> := 1;
-      t[<!index-out-of-range Last + 1!>].key := i DIV <!division-by-zero 0!>;
-      <!not-a-variable Last!> := <!not-a-value Cell!>; i := <!not-a-value WriteLn!>;
-      b := <!type-mismatch t!> = u; i := <!constant-overflow 2147483647 + 1!>`));
+    body(`i := <!incompatible-types b!>; b := i + <!incompatible-types TRUE!>; WHILE <!incompatible-types i!> DO END;
+      t[<!incompatible-types b!>].key := <!not-indexable i!>[0]; t[0].<!unknown-member size!> := 1;
+      t[<!constant-out-of-range Last + 1!>].key := i DIV <!division-by-zero 0!>;
+      <!variable-expected Last!> := <!value-expected Cell!>; i := <!value-expected WriteLn!>;
+      b := <!incompatible-types t!> = u; i := <!constant-overflow 2147483647 + 1!>`));
 
   it('checks calls', () =>
-    body(`<!argument-count Put!>(t[0]); Read(<!not-a-variable i + 1!>); Read(<!not-a-variable (i)!>);
-      Put(<!type-mismatch i!>, 1); <!not-callable i!>(1); <!not-callable ORD!>(b)`));
+    body(`<!argument-count Put!>(t[0]); Read(<!variable-expected i + 1!>); Read(<!variable-expected (i)!>);
+      Put(<!incompatible-types i!>, 1); <!not-callable i!>(1); <!not-callable ORD!>(b)`));
 
   it('checks declarations, and gives a faulty one no type', () =>
     check(`MODULE M;
       VAR a: <!undeclared-name Row!>; c: INTEGER; <!duplicate-name c!>: BOOLEAN;
-        d: ARRAY <!bad-array-length 0!> OF INTEGER; e: ARRAY 2 OF INTEGER; f: ARRAY 2 OF INTEGER;
-        g: ARRAY <!not-a-constant e[0]!> OF <!not-a-type e!>; own: <!not-a-type own!>;
+        d: ARRAY <!invalid-range 0!> OF INTEGER; e: ARRAY 2 OF INTEGER; f: ARRAY 2 OF INTEGER;
+        g: ARRAY <!constant-expected e[0]!> OF <!type-expected e!>; own: <!type-expected own!>;
       <!section-order CONST!> k = <!integer-too-large 2147483648!>;
-      BEGIN a[1].x := c; c := TRUE; c := k; own := 1; e := <!type-mismatch f!> END M.`));
+      BEGIN a[1].x := c; c := TRUE; c := k; own := 1; e := <!incompatible-types f!> END M.`));
 
   it('synchronises at factors, statements, types and declarations', () =>
     check(`MODULE M;
@@ -72,7 +72,7 @@ describe('Oberon-0', () => {
       PROCEDURE P(n: INTEGER);
       BEGIN WHILE n > 0 DO n := n - <!missing-token 1!>
       END P;
-      BEGIN P(<!type-mismatch TRUE!>) END M.`));
+      BEGIN P(<!incompatible-types TRUE!>) END M.`));
 
   it('makes one error of a comment left open', () => check('MODULE M; BEGIN <!open-comment (*!> (* *) END M.'));
 });

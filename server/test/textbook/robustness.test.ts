@@ -4,6 +4,7 @@ import { LIMITS } from '../../src/diagnostics/limits';
 import { finish } from '../../src/ide/language';
 import { SourceFile } from '../../src/text/source-file';
 import { textbookLanguage } from '../../src/textbook/languages';
+import { runs } from '../support';
 
 const SAMPLES = {
   oberon0: `MODULE M ; CONST c = 1 ; TYPE T = ARRAY c OF RECORD a , b : INTEGER END ; VAR v : T ;
@@ -19,7 +20,7 @@ const codes = (id: string, text: string) =>
 
 describe('teaching front ends', () => {
   for (const [id, sample] of Object.entries(SAMPLES)) {
-    it(`end on any mutation of a program in ${id}, with places inside the text`, () => {
+    it(`property: end on any mutation of a program in ${id}, with places inside the text`, () => {
       assert.deepEqual(codes(id, sample), []);
       const words = sample.split(/\s+/);
       const word = fc.oneof(fc.constantFrom(...words, '\n'), fc.string({ maxLength: 3 }));
@@ -32,17 +33,17 @@ describe('teaching front ends', () => {
           ({ span }) => span.start <= span.end && span.end <= file.length,
         );
       });
-      fc.assert(property, { seed: 6, numRuns: 1000 });
+      fc.assert(property, runs(1000));
     });
   }
 
   it('give one error past the limit on nesting', () => {
     const deep = (text: string) => text.repeat(LIMITS.nesting * 20);
-    assert.deepEqual(codes('kiss', `a = ${deep('(')}`), ['nesting-limit']);
-    assert.deepEqual(codes('kiss', deep('IF ')), ['nesting-limit']);
-    assert.deepEqual(codes('model-pascal', `program var begin ${deep('[')}`), ['nesting-limit']);
-    assert.deepEqual(codes('oberon0', `MODULE M; CONST c = ${deep('~')}`), ['nesting-limit']);
-    assert.deepEqual(codes('oberon0', `MODULE M; ${deep('PROCEDURE P;')}`), ['nesting-limit']);
+    assert.deepEqual(codes('kiss', `a = ${deep('(')}`), ['limit-nesting']);
+    assert.deepEqual(codes('kiss', deep('IF ')), ['limit-nesting']);
+    assert.deepEqual(codes('model-pascal', `program var begin ${deep('[')}`), ['limit-nesting']);
+    assert.deepEqual(codes('oberon0', `MODULE M; CONST c = ${deep('~')}`), ['limit-nesting']);
+    assert.deepEqual(codes('oberon0', `MODULE M; ${deep('PROCEDURE P;')}`), ['limit-nesting']);
   });
 
   it('take long chains and ladders', () => {

@@ -11,6 +11,7 @@ import { EXIT, printable, type Terminal } from '../terminal';
 interface CheckOptions extends SourceOptions {
   readonly format: string;
   readonly watch?: boolean;
+  readonly style?: boolean;
 }
 
 const CLEAR_LINE = '\r\x1b[K';
@@ -61,9 +62,14 @@ export const check: CliCommand<CheckOptions> = {
       .usage('[options] [fpc options] FILE|FOLDER...')
       .argument('<paths...>', 'files and folders, and options of fpc such as -Mobjfpc, -Fu<folder> or -d<symbol>')
       .addOption(new Option('--format <name>', 'how to print').choices(Object.keys(FORMATS)).default('text'))
+      .option('--style', 'check style too')
       .option('--watch', 'check again whenever a file changes');
   },
   run(terminal, operands, options) {
-    return (options.watch ? keepChecking : checkOnce)(terminal, new Sources(terminal, operands, options), options);
+    return (options.watch ? keepChecking : checkOnce)(
+      terminal,
+      new Sources(terminal, operands, options, { style: options.style }),
+      options,
+    );
   },
 };

@@ -1,4 +1,5 @@
 import type { Message } from '../diagnostic';
+import { course } from './course';
 import { files } from './files';
 import { projects } from './projects';
 import { classes } from './semantic-classes';
@@ -6,6 +7,7 @@ import { declarations } from './semantic-declarations';
 import { expressions } from './semantic-expressions';
 import { names } from './semantic-names';
 import { statements } from './semantic-statements';
+import { style } from './style';
 import { teachingLexical, teachingMeaning, teachingSyntax } from './teaching';
 import { formulas } from './tools';
 import { warnings } from './warnings';
@@ -21,5 +23,7 @@ export const CATALOGUE: Readonly<Record<string, Readonly<Record<string, Message>
   Statements: statements,
   'Warnings and hints': warnings,
   'Teaching languages': { ...teachingLexical, ...teachingSyntax, ...teachingMeaning },
+  'The course subset': course,
+  Style: style,
   Formulas: formulas,
 };

@@ -1,8 +1,15 @@
 import { error, phrase } from '../diagnostic';
 
 export const formulas = {
+  unknownFunction: error('undeclared-name', 'Unknown function `{0}`', 'Неизвестная функция `{0}`'),
+  tooLarge: error('constant-overflow', 'The result is too large', 'Результат слишком велик'),
+  noValue: error(
+    'constant-expected',
+    'This has no value that can be computed',
+    'У этого выражения нет вычислимого значения',
+  ),
   highDegree: error(
-    'degree-limit',
+    'limit-degree',
     'The degree of a polynomial is at most {0}',
     'Степень многочлена не может быть больше {0}',
   ),
@@ -12,7 +19,9 @@ export const toolPhrases = {
   term: phrase('a number or `x`', 'число или `x`'),
   exponent: phrase('a whole number', 'целое число'),
   sign: phrase('`+` or `-`', '`+` или `-`'),
-  formula: phrase('formula', 'формула'),
+  recursion: phrase('recursion', 'рекурсия'),
+  seeAbove: phrase('see above', 'см. выше'),
+  xrefHeading: phrase('name kind declared used', 'имя вид объявлено используется'),
   total: phrase('Errors: {0}', 'Всего ошибок: {0}'),
   leftUnformatted: phrase(
     '{0}: what could not be parsed is left as it is',

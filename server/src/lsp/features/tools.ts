@@ -30,7 +30,7 @@ export const tools: Feature = (session) => {
       ok: succeeded(output),
     });
     try {
-      if (isIn(TEXT_TOOLS, tool)) return answer(TEXT_TOOLS[tool](args, setting));
+      if (isIn(TEXT_TOOLS, tool)) return answer(TEXT_TOOLS[tool](args, session.workspace.host));
       if (!isIn(FILE_TOOLS, tool)) throw new ResponseError(ErrorCodes.InvalidParams, `There is no tool "${tool}"`);
       const file = textDocument && session.documents.fileAt(textDocument.uri);
       if (!file) throw new ResponseError(ErrorCodes.InvalidParams, `The tool "${tool}" needs a readable document`);

@@ -1,13 +1,20 @@
+import { limits } from '../../diagnostics/catalogue/limits';
 import { teachingPhrases, teachingSyntax } from '../../diagnostics/catalogue/teaching';
 import type { Argument, Diagnostic, Fix, Message } from '../../diagnostics/diagnostic';
 import { LIMITS } from '../../diagnostics/limits';
 import type { TreeItem } from '../../ide/language';
+import { likeness } from '../../syntax/recovery/misspellings';
 import type { SourceFile } from '../../text/source-file';
 import { type Span, spanIn, spanOver } from '../../text/span';
 import { END_OF_TEXT, type Lexicon, Scanner, type Token } from './scanner';
-import { isMisspelling } from './spelling';
 
 class TooDeep extends Error {}
+
+/** A short keyword is too like too many names, so only its case may be wrong. */
+function isMisspelling(word: string, keyword: string): boolean {
+  const [written, meant] = [word.toLowerCase(), keyword.toLowerCase()];
+  return written === meant || (meant.length > 3 && likeness(written, meant) !== undefined);
+}
 
 const quoted = (text: string): string => `\`${text}\``;
 const fixTo = (span: Span, text: string): Fix => ({
@@ -46,7 +53,7 @@ export class Cursor {
       rule();
     } catch (thrown) {
       if (!(thrown instanceof TooDeep)) throw thrown;
-      this.report(teachingSyntax.tooDeep, this.token.span, LIMITS.nesting);
+      this.report(limits.nesting, this.token.span, LIMITS.nesting);
     }
     return { label, span: spanIn(this.file, 0, this.file.length), children: this.items };
   }

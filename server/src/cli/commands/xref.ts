@@ -1,0 +1,20 @@
+import { finish } from '../../ide/language';
+import type { CliCommand } from '../command';
+import { printOutput, sourceAt } from '../run-tool';
+import { addSourceOptions, type SourceOptions, Sources } from '../sources';
+
+export const xref: CliCommand<SourceOptions> = {
+  name: 'xref',
+  describe(command) {
+    addSourceOptions(command)
+      .description('print where each name is declared and used')
+      .usage('[options] [fpc options] FILE|FOLDER...')
+      .argument('<paths...>', 'files and folders, and options of fpc');
+  },
+  async run(terminal, operands, options) {
+    const sources = new Sources(terminal, operands, options);
+    const { xref } = await import('../../tools/xref');
+    const all = await Promise.all(sources.paths().map((path) => sourceAt(sources, path)));
+    return printOutput(terminal, finish(xref(all, sources)), sources);
+  },
+};
