@@ -5,7 +5,7 @@ import { parseModule } from '../syntax/parse-module';
 import type { EditEffect, ParsedModule } from '../syntax/parsed-module';
 import type { BodySlot } from '../syntax/tree';
 import type { SourceFile, TextChange } from '../text/source-file';
-import { endOf, fileOf, startOf } from '../text/span';
+import { endOf, fileOf, startOf, touches } from '../text/span';
 import { Conditions } from './conditions';
 import { Context } from './model/context';
 import type { Scope } from './model/scope';
@@ -122,7 +122,7 @@ export class Module {
     stage.runDeferred();
     this.coverage.expressions += stage.expressions;
     this.coverage.unknown += stage.unknownExpressions;
-    const diagnostics = [...slot.diagnostics, ...oncePerName(stage.diagnostics)];
+    const diagnostics = [...slot.diagnostics, ...beyondDoubt(oncePerName(stage.diagnostics), slot.diagnostics)];
     if (diagnostics.length) this.bodyDiagnostics.set(slot, diagnostics);
     else this.bodyDiagnostics.delete(slot);
   }
@@ -135,7 +135,7 @@ export class Module {
     const isBroken =
       outside.some(isError) ||
       [...this.bodyDiagnostics.keys()].some((slot) => slot.diagnostics.length > 0 && slot.current.isDamaged);
-    const declared = oncePerName([...this.head().stage.diagnostics, ...tail.stage.diagnostics]);
+    const declared = beyondDoubt(oncePerName([...this.head().stage.diagnostics, ...tail.stage.diagnostics]), outside);
     return [outside, declared, isBroken ? [] : tail.missingBodies, ...this.bodyDiagnostics.values()].flat();
   }
 
@@ -165,6 +165,16 @@ function distance({ current }: BodySlot, { file, offset }: Focus): number {
   return fileOf(current) === file
     ? Math.max(0, startOf(current) - offset, offset - endOf(current))
     : Number.MAX_SAFE_INTEGER;
+}
+
+/** Where the parser had to guess at the structure, only an undeclared name is surely the author's mistake. */
+function beyondDoubt(diagnostics: readonly Diagnostic[], slips: readonly Diagnostic[]): readonly Diagnostic[] {
+  const doubted = slips.flatMap(({ doubts }) => doubts ?? []);
+  if (doubted.length === 0) return diagnostics;
+  return diagnostics.filter(
+    ({ message, span }) =>
+      message === names.undeclared || !doubted.some((doubt) => touches(doubt, fileOf(span), startOf(span))),
+  );
 }
 
 /** An undeclared name is one mistake however often it is used: only its first use is shown. */

@@ -1,4 +1,4 @@
-import { limits } from '../diagnostics/catalogue/limits';
+import { files } from '../diagnostics/catalogue/files';
 import type { Diagnostic } from '../diagnostics/diagnostic';
 import { LIMITS } from '../diagnostics/limits';
 import { Anchor, anchoredSpan } from '../text/anchor';
@@ -47,7 +47,9 @@ function refusedHead(file: SourceFile, environment: Environment): HeadStage {
   const { state, frame } = startOfFile(file, environment.options);
   const settled = { origin: new TextRegion(frame, 0, state.switches, false), start: 0, end: 0 };
   const { head } = readHead(new SourceFile(file.path, ''), environment);
-  const diagnostics = [{ message: limits.fileSize, span: anchoredSpan(file, 0, 0), args: [LIMITS.fileCharacters] }];
+  const diagnostics = [
+    { message: files.tooLarge, span: anchoredSpan(file, 0, 0), args: [file.path, LIMITS.fileCharacters] },
+  ];
   const nothing = { keyword: undefined, rest: undefined, reach: undefined, demoted: NONE, notes: NONE };
   return { ...nothing, head: { ...head, settled }, diagnostics, isEntangled: true };
 }

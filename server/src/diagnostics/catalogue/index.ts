@@ -1,6 +1,9 @@
 import type { Message } from '../diagnostic';
 import { course } from './course';
 import { files } from './files';
+import { lexical } from './lexical';
+import { limits } from './limits';
+import { preprocessor } from './preprocessor';
 import { projects } from './projects';
 import { classes } from './semantic-classes';
 import { declarations } from './semantic-declarations';
@@ -8,14 +11,18 @@ import { expressions } from './semantic-expressions';
 import { names } from './semantic-names';
 import { statements } from './semantic-statements';
 import { style } from './style';
+import { syntax } from './syntax';
 import { teachingLexical, teachingMeaning, teachingSyntax } from './teaching';
 import { formulas } from './tools';
 import { warnings } from './warnings';
 
 /** Every message, under its heading in docs/diagnostics.md. Run `npm run docs` after a change. */
 export const CATALOGUE: Readonly<Record<string, Readonly<Record<string, Message>>>> = {
-  'Files and limits': files,
+  'Files and limits': { ...files, ...limits },
   'Projects and units': projects,
+  'Lexical errors': lexical,
+  Directives: preprocessor,
+  Syntax: syntax,
   Names: names,
   Declarations: declarations,
   'Classes and generics': classes,

@@ -1,11 +1,6 @@
 import { error } from '../diagnostic';
 
 export const limits = {
-  fileSize: error(
-    'limit-file-size',
-    'This file is not checked: it is longer than the limit of {0} characters',
-    'Файл не проверяется: его длина больше предела в {0} символов',
-  ),
   nesting: error(
     'limit-nesting',
     'This is nested deeper than the limit of {0} levels',

@@ -2,8 +2,9 @@ import { limits } from '../../diagnostics/catalogue/limits';
 import { constructs } from '../../diagnostics/catalogue/syntax';
 import { LIMITS } from '../../diagnostics/limits';
 import { Token, tokenSet } from '../lexer/token';
+import { balanceBlock } from '../recovery/block-structure';
 import { endsLocals, endsStatementPart } from '../recovery/layout';
-import { recoverBlock, Restart } from '../recovery/recover';
+import { Restart, restartWith } from '../recovery/recover';
 import type { AnonymousRoutine, AsmBlock, Block, Body, BodySlot, Declaration } from '../tree';
 import { parseDeclaration } from './declarations';
 import { CONVENTIONS } from './directive-words';
@@ -58,7 +59,11 @@ function parseRoutineBlock(p: Parser): Block | AsmBlock {
   if (isOver || !p.block || p.pos <= p.forgiven) return block;
   // More statements seem to follow, so this `end` may be that of a lost `begin`.
   if (p.isTrial) p.fail(Token.Procedure);
-  else recoverBlock(p, p.block, p.pos, p.pos);
+  const { block: open, pos } = p;
+  const mark = p.mark(0);
+  restartWith(p, open, pos, balanceBlock(p, open, pos));
+  // Trials have moved the cursor.
+  p.rewind(mark);
   return block;
 }
 

@@ -49,6 +49,7 @@ function parseUnitList(p: Parser): UsesClause {
     p.advance();
     const units = parseCommaList(p, parseUnitName);
     if (!p.isTrial) p.declared.uses = [...earlier, ...units];
+    if (p.kind === Token.Name) p.fail(Token.Comma);
     p.expect(Token.Semicolon);
     return { kind: 'uses', origin, start, end: p.endIn(origin, start), units };
   });

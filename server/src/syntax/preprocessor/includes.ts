@@ -1,3 +1,4 @@
+import { files } from '../../diagnostics/catalogue/files';
 import { limits } from '../../diagnostics/catalogue/limits';
 import { preprocessor } from '../../diagnostics/catalogue/preprocessor';
 import { LIMITS } from '../../diagnostics/limits';
@@ -28,7 +29,7 @@ function isWithinLimits(source: Preprocessor, file: SourceFile, name: string, sp
   if (spent.inclusions === Infinity) return false;
   if (frame.depth >= LIMITS.includeDepth) {
     source.report(isOpen(file, frame) ? limits.includeCycle : limits.includeDepth, span, name, LIMITS.includeDepth);
-  } else if (file.length > LIMITS.fileCharacters) source.report(limits.fileSize, span, LIMITS.fileCharacters);
+  } else if (file.length > LIMITS.fileCharacters) source.report(files.tooLarge, span, name, LIMITS.fileCharacters);
   else if (++spent.inclusions > LIMITS.inclusions) source.report(limits.inclusions, span, LIMITS.inclusions);
   else return true;
   spent.inclusions = Infinity;

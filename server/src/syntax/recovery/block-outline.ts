@@ -89,10 +89,11 @@ export function outlineOf(p: Parser, start: number, isFinal: boolean): Outline {
   return { words: kept, end, surplus: kept.reduce((sum, { kind }) => sum + (OPENERS[kind] ? 1 : -1), 0) };
 }
 
-function misalignment(opener: BlockWord, closer: BlockWord): number {
+export function misalignment(opener: BlockWord, closer: BlockWord): number {
   if ((opener.kind === Token.Repeat) !== (closer.kind === Token.Until)) return 4;
   if (opener.line === closer.line) return 0;
-  const distance = Math.min(Math.abs(closer.indent - opener.indent), Math.abs(closer.indent - opener.headIndent));
+  const model = opener.startsLine || opener.indent === closer.indent ? opener.indent : opener.headIndent;
+  const distance = Math.abs(closer.indent - model);
   if (!closer.startsLine) return 0.5;
   return distance === 0 ? 0 : 1 + distance / 16;
 }

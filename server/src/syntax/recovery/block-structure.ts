@@ -3,7 +3,16 @@ import type { Diagnostic } from '../../diagnostics/diagnostic';
 import { Token, tokenSet } from '../lexer/token';
 import type { OpenBlock, Parser } from '../parser/parser';
 import { parseStatements } from '../parser/statements';
-import { BEFORE_BODY, CLOSERS, disorderWithout, headOf, OPENERS, outlineOf, scanBlockWords } from './block-outline';
+import {
+  BEFORE_BODY,
+  CLOSERS,
+  disorderWithout,
+  headOf,
+  misalignment,
+  OPENERS,
+  outlineOf,
+  scanBlockWords,
+} from './block-outline';
 import type { BlockWord, Outline } from './block-outline';
 import { explainInsertion, explainRemoval, fixOf, found, nameOf, onNewLine, placeBefore } from './explanations';
 import { indentOf, startsLine } from './layout';
@@ -15,8 +24,11 @@ const MOST_SUSPECTS = 200;
 const MOST_TRIED = 5;
 /** How far past the error a parse must get for a patch to count, if it cannot get to the end. */
 const LEAST_PROGRESS = 8;
+/** Added to the disorder of a word that seems to have its partner, to settle ties. */
+const SEEMS_WHOLE = 0.75;
 
 const NEEDS_NO_SEMICOLON = tokenSet(CLOSERS, Token.Semicolon, Token.Else, Token.Except, Token.Finally, Token.Dot);
+const AFTER_CASE_LABEL = tokenSet(Token.Colon, Token.Comma, Token.DotDot);
 const DIVIDERS: Partial<Record<Token, Token[]>> = {
   [Token.Case]: [Token.Else, Token.Otherwise],
   [Token.Try]: [Token.Except, Token.Finally, Token.Else],
@@ -85,7 +97,7 @@ function suspectOpener(p: Parser, opener: BlockWord, { words, end }: Outline, ot
   if (opener.kind === Token.Try && !isDivided) kinds = [Token.Finally, Token.End];
   const places = new Set([index, ...others.filter((other) => other > opener.index)]);
   return {
-    disorder: disorderWithout(words, opener) + (seemsClosed ? 0.25 : 0),
+    disorder: disorderWithout(words, opener) + (seemsClosed ? SEEMS_WHOLE : 0),
     patches: [...places].map((place) => lostCloser(p, opener.index, place, kinds)),
   };
 }
@@ -110,10 +122,13 @@ function startsBefore(p: Parser, closer: BlockWord, first: number): number[] | u
   return undefined;
 }
 
-function suspectCloser(p: Parser, closer: BlockWord, { words }: Outline, block: OpenBlock): Suspect {
+function suspectCloser(p: Parser, closer: BlockWord, { words, end }: Outline, block: OpenBlock): Suspect {
   const { index } = closer;
   const starts = startsBefore(p, closer, block.mark.pos);
-  const disorder = disorderWithout(words, closer);
+  let depth = 0;
+  const partner = words.findLast((word) => word.index < index && (depth += OPENERS[word.kind] ? 1 : -1) > 0);
+  const seemsOpened = partner && misalignment(partner, closer) === 0 && outdentAfter(p, partner, end).index === index;
+  const disorder = disorderWithout(words, closer) + (seemsOpened ? SEEMS_WHOLE : 0);
   // After a local routine, a spare `end` is that of the enclosing routine, which has lost its `begin`.
   if (!starts && block.mark.routineDepth > 1) return { disorder, patches: [] };
   const removed = p.kindAt(index + 1) === Token.Semicolon && p.kindAt(index - 1) === Token.Semicolon ? 2 : 1;
@@ -155,6 +170,23 @@ export function balanceBlock(p: Parser, block: OpenBlock, at: number, itemStart 
   return bestPatch(p, structuralSlips(p, block, outline, [at, itemStart]), least, (patch) =>
     patch.index > at ? 0 : tryPatch(p, patch, block, horizon),
   );
+}
+
+/** A `;` before the `else` of an `if` in a case arm gives that `else` to the `case`, and the next label is the error. */
+export function rejoinElse(p: Parser, block: OpenBlock, { at, site }: Fault): Patch | undefined {
+  if (!AFTER_CASE_LABEL[p.kindAt(site.mark.pos + 1)]) return undefined;
+  let index = site.mark.pos - 1;
+  while (index > block.mark.pos && !(p.kindAt(index) === Token.Semicolon && p.kindAt(index + 1) === Token.Else))
+    index--;
+  p.effort += at - index;
+  if (index <= block.mark.pos) return undefined;
+  const patch = {
+    index,
+    removed: 1,
+    tokens: [],
+    explain: () => explainRemoval(p, index, 1, syntax.semicolonBeforeElse),
+  };
+  return tryPatch(p, patch, block, at + LEAST_PROGRESS) === Infinity ? patch : undefined;
 }
 
 /** If statements stand among declarations, with an `end` of their own, the patch that puts `begin` before them. */

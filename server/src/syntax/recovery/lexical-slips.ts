@@ -84,16 +84,9 @@ function lexRest(p: Parser, text: string, model: BufferedToken): BufferedToken[]
   return tokens;
 }
 
-/**
- * Any quote on the line may be the one that lost its partner, so all from the first becomes one operand. It ends as
- * late as lets the line parse, because text taken for code would bring errors of its own.
- */
-export function* stringEndings(p: Parser, { site }: Fault, open: number): Generator<Patch, undefined> {
+/** Makes one operand of the tokens from `first` on. It ends late if it can: text taken for code would bring errors. */
+function* endingsFrom(p: Parser, first: number, open: number): Generator<Patch, undefined> {
   const last = p.buffer.at(open);
-  let first = open;
-  for (let at = open; at > site.mark.pos && at > open - LONGEST_SEARCH && !startsLine(p, at);) {
-    if (p.rawKindAt(--at) === Token.Text && p.buffer.at(at).run === last.run) first = at;
-  }
   const { start } = p.buffer.at(first);
   const text = p.buffer.runAt(open).frame.file.slice(start, last.end);
   const cuts = Array.from(text.matchAll(MAY_FOLLOW_STRING), ({ index }) => index).slice(-LONGEST_SEARCH);
@@ -107,5 +100,18 @@ export function* stringEndings(p: Parser, { site }: Fault, open: number): Genera
       isGuess: true,
       explain: () => explainOpenString(p, open, first === open ? cut : undefined),
     };
+  }
+}
+
+/** The ways to close a string. Any quote on the line before the error may be the one that lost its partner. */
+export function* stringEndings(p: Parser, { at, site }: Fault, open: number): Generator<Patch, undefined> {
+  const { run } = p.buffer.at(open);
+  for (
+    let first = at;
+    first >= Math.max(site.mark.pos, at - LONGEST_SEARCH) && p.buffer.at(first).run === run;
+    first--
+  ) {
+    if (first === open || p.rawKindAt(first) === Token.Text) yield* endingsFrom(p, first, open);
+    if (startsLine(p, first)) return;
   }
 }

@@ -4,7 +4,7 @@ import { spanOver, type Span } from '../../text/span';
 import { Token, tokenSet } from '../lexer/token';
 import type { Mark, OpenBlock, Parser } from '../parser/parser';
 import { CLOSERS, OPENERS } from './block-outline';
-import { balanceBlock, openBlock } from './block-structure';
+import { balanceBlock, openBlock, rejoinElse } from './block-structure';
 import { explainAbsence, explainSurprise } from './explanations';
 import { lineStartOf, STARTS_DECLARATION, startsLine } from './layout';
 import { explainToken, openStringFrom, standIns, stringEndings } from './lexical-slips';
@@ -57,9 +57,8 @@ function commit(p: Parser, patch: Patch, at: number, isSilent: boolean): void {
   applyPatch(p, patch);
 }
 
-/** Evens the `begin`s and `end`s of the current statement part and has it read again, if they are the trouble. */
-export function recoverBlock(p: Parser, block: OpenBlock, at: number, itemStart: number): void {
-  const patch = balanceBlock(p, block, at, itemStart);
+/** Has the whole statement part read again with a patch, if there is one. */
+export function restartWith(p: Parser, block: OpenBlock, at: number, patch: Patch | undefined): void {
   if (!patch) return;
   commit(p, patch, at, at <= p.quietUntil);
   throw new Restart(block);
@@ -107,7 +106,10 @@ function repairFor(p: Parser, fault: Fault): Patch {
     const patches = open === undefined ? standIns(p, at, lexical) : stringEndings(p, fault, open);
     return choose(p, fault, patches) ?? skipping(p, fault, lexical);
   }
-  if (p.block) recoverBlock(p, p.block, at, site.mark.pos);
+  const { block } = p;
+  if (block && p.effort < TRIAL_BUDGET) {
+    restartWith(p, block, at, balanceBlock(p, block, at, site.mark.pos) ?? rejoinElse(p, block, fault));
+  }
   const opening = site.rule?.precedesBlock && p.effort < TRIAL_BUDGET ? openBlock(p, fault) : undefined;
   return opening ?? choose(p, fault, candidates(p, fault)) ?? skipping(p, fault, undefined);
 }

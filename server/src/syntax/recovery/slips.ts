@@ -1,4 +1,5 @@
 import { syntax, wanted } from '../../diagnostics/catalogue/syntax';
+import { Level, LEVELS } from '../lexer/precedence';
 import { FIRST_RESERVED, textOfKind, Token, tokenSet } from '../lexer/token';
 import type { Parser } from '../parser/parser';
 import { explainAbsence, explainInsertion, explainRemoval, explainReplacement, found } from './explanations';
@@ -7,7 +8,7 @@ import { respellings, ungluings } from './misspellings';
 import { tokenInPlaceOf, tokensBefore, type Fault, type Patch } from './patches';
 
 /** How far before an error its cause is looked for. */
-const LOOK_BACK = 80;
+const LOOK_BACK = 120;
 
 /** What is typed by mistake for what: first the confusions so common that they outrank an insertion. */
 const MISTAKEN_OFTEN: Partial<Record<Token, Token[]>> = {
@@ -35,6 +36,8 @@ const KEPT = tokenSet(
 );
 const AFTER_NAME = tokenSet(Token.Colon, Token.Comma, Token.Assign, Token.Equal);
 const LINE_STARTERS = ['procedure', 'function', 'constructor', 'destructor', 'begin'];
+
+const nesting = (kind: Token): number => (kind === Token.OpenParen ? 1 : kind === Token.CloseParen ? -1 : 0);
 
 function insertion(p: Parser, index: number, kind: Token): Patch {
   const isGuess = !CERTAIN[kind] && !(kind === Token.Semicolon && startsLine(p, index));
@@ -83,6 +86,21 @@ function earlierClosers(p: Parser, first: number, at: number, isSure: boolean): 
   return isSure ? patches : patches.reverse();
 }
 
+/** In `(a < b and (c < d)` the bracket was lost after the relation, not at the end. */
+function closerAfterRelation(p: Parser, first: number, at: number): Patch[] {
+  let opener = at - 1;
+  for (let depth = 0; opener >= first && (depth += nesting(p.kindAt(opener))) <= 0;) opener--;
+  let hasRelation = false;
+  for (let index = opener + 1, depth = 0; opener >= first && index < at; index++) {
+    const kind = p.kindAt(index);
+    depth += nesting(kind);
+    if (depth > 0) continue;
+    if (hasRelation && (kind === Token.And || kind === Token.Or)) return [insertion(p, index, Token.CloseParen)];
+    hasRelation ||= LEVELS[kind] === Level.Relation;
+  }
+  return [];
+}
+
 /** One of two like brackets in a row. */
 function doubledBrackets(p: Parser, first: number, at: number): Patch[] {
   const patches: Patch[] = [];
@@ -110,6 +128,7 @@ export function* slipsBehind(p: Parser, { at, expected, site }: Fault): Generato
   }
   yield* replacements(p, at, MISTAKEN_OFTEN);
   yield* earlierClosers(p, first, at, true);
+  if (expected === Token.CloseParen) yield* closerAfterRelation(p, first, at);
   for (const index of near) yield* reservedAsName(p, index);
 
   const isAtItemStart = at === site.mark.pos;
@@ -119,7 +138,7 @@ export function* slipsBehind(p: Parser, { at, expected, site }: Fault): Generato
     if (expected !== Token.Dot || kind === Token.EndOfFile) yield insertion(p, at, expected);
   } else if (!isAtItemStart && expected !== wanted.statement) {
     const explain: Patch['explain'] = () => explainAbsence(p, at, expected);
-    yield { index: at, removed: 0, tokens: tokensBefore(p, at, [Token.Hole]), isGuess: true, explain };
+    yield { index: at, removed: 0, tokens: tokensBefore(p, at, [Token.Hole]), explain };
   }
   if (!isAtItemStart) for (const glue of PUNCTUATION) if (glue !== expected) yield insertion(p, at, glue);
   for (const index of near) yield* respellings(p, index, 'loose');
