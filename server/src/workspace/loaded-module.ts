@@ -1,6 +1,5 @@
 import type { Diagnostic } from '../diagnostics/diagnostic';
-import * as semantics from '../semantics/module';
-import type { Module } from '../semantics/module';
+import { Module } from '../semantics/module';
 import type { ModuleHost } from '../semantics/module-host';
 import { SourceFile } from '../text/source-file';
 import { fileOf, type Span } from '../text/span';
@@ -37,7 +36,7 @@ export class LoadedModule implements ModuleHost {
     readonly context: UnitContext,
     private readonly source: ModuleSource,
   ) {
-    this.module = new semantics.Module(file, context.options, this);
+    this.module = new Module(file, context.options, this);
   }
 
   findUnit(name: string, inPath: string | undefined): Module | undefined {
