@@ -52,7 +52,7 @@ export function parsePolynomial(file: SourceFile): { polynomial: Polynomial; fau
     coefficients[degree] += isNegative ? -coefficient : coefficient;
   } while (cursor.at('+', '-'));
   if (!cursor.atEnd) cursor.expected(toolPhrases.sign);
-  const [fault] = cursor.diagnostics.toSorted((a, b) => a.span.start - b.span.start);
+  const [fault] = cursor.diagnostics().toSorted((a, b) => a.span.start - b.span.start);
   return { polynomial: trimmed(coefficients), fault };
 }
 

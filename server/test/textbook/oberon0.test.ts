@@ -67,6 +67,17 @@ describe('Oberon-0', () => {
         P(1)
       END M.`));
 
+  it('makes no more of a slip on the rest of its line', () =>
+    body(`t[<!unexpected-token i!> := 1;
+      IF t[i].used <!unexpected-token t!>[0].used THEN i := 1 END;
+      i := <!incompatible-types b!>`));
+
+  it('reads on when the keyword of a section is lost', () =>
+    check(`MODULE M; <!unexpected-token n!> = 2;
+      Row = <!unexpected-token ARRAY!> n OF INTEGER;
+      <!unexpected-token r!>: Row; i: INTEGER;
+      BEGIN r[i] := n END M.`));
+
   it('keeps a lost END within its procedure', () =>
     check(`MODULE M;
       PROCEDURE P(n: INTEGER);

@@ -112,7 +112,9 @@ export class Indentation {
         return this.columns[previous.index];
     }
     const column = this.forCode(next, remark);
-    if (this.pieces.slice(remark.index + 1, next.index + 1).every((piece) => !piece.startsLine)) return column;
+    let last = remark.index;
+    while (last < next.index && !this.pieces[last + 1].startsLine) last++;
+    if (last === next.index) return column;
     if (remark.column === 0 && (remark.kind === 'directive' || (next.column > 0 && column > 0))) return 0;
     if (BLOCK_ENDS.has(next.word) || CLOSERS.has(next.word)) return column + this.step;
     const depthBefore = this.groups[remark.index].head?.depth ?? 0;

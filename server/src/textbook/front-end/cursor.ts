@@ -6,7 +6,10 @@ import type { TreeItem } from '../../ide/language';
 import { likeness } from '../../syntax/recovery/misspellings';
 import type { SourceFile } from '../../text/source-file';
 import { type Span, spanIn, spanOver } from '../../text/span';
+import { ErrorLog } from './error-log';
 import { END_OF_TEXT, type Lexicon, Scanner, type Token } from './scanner';
+
+const ENDS_STRETCH = /^(;|then|do)$/i;
 
 class TooDeep extends Error {}
 
@@ -29,7 +32,7 @@ const fixTo = (span: Span, text: string): Fix => ({
  */
 export class Cursor {
   token: Token;
-  readonly diagnostics: Diagnostic[];
+  readonly errors = new ErrorLog();
   private previous: Token | undefined;
   private following: Token | undefined;
   private readonly scanner: Scanner;
@@ -43,8 +46,13 @@ export class Cursor {
     private readonly lexicon: Lexicon,
   ) {
     this.scanner = new Scanner(file, lexicon);
-    this.diagnostics = this.scanner.diagnostics;
     this.token = this.scanner.next();
+    this.errors.noteToken(this.token.span.start, true);
+  }
+
+  /** The errors of scanning, of parsing and of meaning so far. */
+  diagnostics(): Diagnostic[] {
+    return [...this.scanner.diagnostics, ...this.errors.kept()];
   }
 
   /** Reads the whole text by `rule`. */
@@ -53,7 +61,7 @@ export class Cursor {
       rule();
     } catch (thrown) {
       if (!(thrown instanceof TooDeep)) throw thrown;
-      this.report(limits.nesting, this.token.span, LIMITS.nesting);
+      this.errors.syntax.push({ message: limits.nesting, span: this.token.span, args: [LIMITS.nesting] });
     }
     return { label, span: spanIn(this.file, 0, this.file.length), children: this.items };
   }
@@ -122,6 +130,7 @@ export class Cursor {
     this.previous = token;
     this.token = this.peek();
     this.following = undefined;
+    this.errors.noteToken(this.token.span.start, ENDS_STRETCH.test(token.kind) || this.startsLine);
     this.isRecovering = false;
     return token;
   }
@@ -216,7 +225,7 @@ export class Cursor {
 
   /** Reports an error of meaning. */
   report(message: Message, span: Span, ...args: Argument[]): void {
-    this.diagnostics.push({ message, span, args });
+    this.errors.meaning.push({ message, span, args });
   }
 
   private missing(kind: string, after: Token): void {
@@ -230,7 +239,7 @@ export class Cursor {
   }
 
   private syntaxError(diagnostic: Diagnostic): void {
-    if (!this.isRecovering && !this.token.isSuspect) this.diagnostics.push(diagnostic);
+    if (!this.isRecovering && !this.token.isSuspect) this.errors.syntax.push(diagnostic);
     this.isRecovering = true;
   }
 }

@@ -128,7 +128,7 @@ export function compileKiss(file: SourceFile): Analysis & { readonly listing: re
   const { names, code } = parser;
   return {
     tree,
-    diagnostics: cursor.diagnostics,
+    diagnostics: cursor.diagnostics(),
     occurrences: names.occurrences(),
     outline: names.assigned(),
     listing: code.lines,

@@ -14,7 +14,10 @@ function program(cursor: Cursor, names: Bindings<Variable>): void {
   cursor.expectOpening('var');
   while (!atBody(cursor)) {
     if (cursor.at('name')) cursor.node('declaration', () => declaration(cursor, names));
-    else cursor.skipUnexpected();
+    else {
+      cursor.skipUnexpected();
+      cursor.skipUntil(() => cursor.at('name') || atBody(cursor));
+    }
   }
   cursor.node('body', () => {
     cursor.expectOpening('begin');
@@ -58,9 +61,9 @@ function type(cursor: Cursor): Type {
 
 function analyse(file: SourceFile): Analysis {
   const cursor = new Cursor(file, lexicon);
-  const names = new Bindings<Variable>(cursor.diagnostics);
+  const names = new Bindings<Variable>(cursor.errors.meaning);
   const tree = cursor.run('program', () => program(cursor, names));
-  return { tree, diagnostics: cursor.diagnostics, occurrences: names.occurrences, outline: names.scope.list() };
+  return { tree, diagnostics: cursor.diagnostics(), occurrences: names.occurrences, outline: names.scope.list() };
 }
 
 export const model: FrontEnd = { lexicon, analyse, pairs };

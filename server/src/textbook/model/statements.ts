@@ -49,7 +49,7 @@ export class Statements {
       cursor.skipUntil(() => cursor.at(...kinds, ']', 'end') || this.atStatement());
     }
     if (cursor.at(...kinds)) cursor.advance();
-    else cursor.expect(';');
+    else if (!cursor.at(']')) cursor.expect(';');
   }
 
   private atClose(closer: string): boolean {

@@ -20,7 +20,6 @@ export class Declarations {
   // declarations = [ "CONST" { constant ";" } ] [ "TYPE" { type ";" } ] [ "VAR" { variables ";" } ] { procedure ";" }
   all(procedure: () => void): void {
     const { cursor } = this;
-    const rules = [() => this.constant(), () => this.typeDeclaration(), () => this.variables('VAR ')];
     let reached = -1;
     while (!this.atBody()) {
       const section = SECTIONS.indexOf(cursor.token.kind);
@@ -29,15 +28,16 @@ export class Declarations {
         reached = Math.max(reached, section);
         cursor.node(`${SECTIONS[section]} section`, () => {
           cursor.advance();
-          this.items(rules[section]);
+          this.items(SECTIONS[section]);
         });
       } else if (cursor.at('PROCEDURE')) {
         reached = SECTIONS.length;
         cursor.node('procedure', procedure);
         cursor.expect(';');
-      } else if (cursor.at('name') && [',', ':'].includes(cursor.peek().kind)) {
-        cursor.expectOpening('VAR');
-        this.items(rules[2]);
+      } else if (this.atVariables() || (cursor.at('name') && cursor.peek().kind === '=')) {
+        const lost = this.atVariables() ? 'VAR' : 'CONST';
+        cursor.expectOpening(lost);
+        this.items(lost);
       } else {
         cursor.expected(teachingPhrases.declaration);
         cursor.skipUnexpected();
@@ -58,37 +58,45 @@ export class Declarations {
     );
   }
 
-  private items(rule: () => void): void {
+  private atVariables(): boolean {
+    return this.cursor.at('name') && [',', ':'].includes(this.cursor.peek().kind);
+  }
+
+  private items(section: string): void {
     const { cursor } = this;
-    while (!this.atBody() && !cursor.at(...DECLARATION_KEYWORDS)) {
-      if (cursor.at('name')) {
-        cursor.node('declaration', rule);
-        cursor.expect(';');
-      } else cursor.skipUnexpected();
+    const rule = (): unknown => (section === 'VAR' ? this.variables('VAR ') : this.definition(section));
+    while (!this.atBody() && !cursor.at(...DECLARATION_KEYWORDS) && (section === 'VAR' || !this.atVariables())) {
+      if (cursor.at('name')) cursor.node('declaration', rule);
+      else if (cursor.at(';')) cursor.expected(teachingPhrases.declaration);
+      else {
+        cursor.skipUnexpected();
+        if (cursor.at('ARRAY', 'RECORD', 'name')) this.type();
+        cursor.skipUntil(() => cursor.startsLine || cursor.at(...STRONG));
+      }
+      cursor.expect(';');
     }
   }
 
-  // constant = name "=" expression
-  private constant(): void {
-    const name = this.cursor.advance();
-    this.cursor.expect('=', ':=');
+  // definition = name "=" ( expression | type )
+  private definition(section: string): void {
+    const { cursor } = this;
+    const mark = cursor.mark();
+    const name = cursor.advance();
+    cursor.expect('=', ':=');
+    const isStructure = cursor.at('ARRAY', 'RECORD');
+    if (section === 'CONST' && !isStructure) return this.constant(name);
+    if (section === 'CONST') cursor.expected(teachingPhrases.expression);
+    const type = this.type();
+    const children = isStructure && type.form === 'record' ? type.fields.list() : [];
+    this.declare(name, 'type', `TYPE ${name.text} = ${type.name}`, { type, children, extent: cursor.spanFrom(mark) });
+    if (isStructure) type.name = name.text;
+  }
+
+  private constant(name: Token): void {
     const item = this.expressions.expression();
     const type = this.rules.requireConstant(item) ? item.type : UNKNOWN;
     const shown = type === BOOLEAN ? ['FALSE', 'TRUE'][item.value ?? 0] : (item.value ?? '?');
     this.declare(name, 'constant', `CONST ${name.text}: ${type.name} = ${shown}`, { type, value: item.value });
-  }
-
-  // TypeDeclaration = name "=" type
-  private typeDeclaration(): void {
-    const { cursor } = this;
-    const mark = cursor.mark();
-    const name = cursor.advance();
-    cursor.expect('=', ':=', ':');
-    const isNew = cursor.at('ARRAY', 'RECORD');
-    const type = this.type();
-    const children = isNew && type.form === 'record' ? type.fields.list() : [];
-    this.declare(name, 'type', `TYPE ${name.text} = ${type.name}`, { type, children, extent: cursor.spanFrom(mark) });
-    if (isNew) type.name = name.text;
   }
 
   // variables = name { "," name } ":" type
@@ -107,7 +115,7 @@ export class Declarations {
     if (!this.names.scope.find(cursor.token.text)) cursor.mendKeyword('ARRAY', 'RECORD');
     if (cursor.at('ARRAY')) return cursor.node('array', () => this.arrayType());
     if (cursor.at('RECORD')) return cursor.node('record', () => this.recordType());
-    if (!cursor.at('name') || (cursor.startsLine && [',', ':'].includes(cursor.peek().kind))) {
+    if (!cursor.at('name') || (cursor.startsLine && this.atVariables())) {
       cursor.lacks(teachingPhrases.type);
       cursor.skipUntil(() => cursor.startsLine || cursor.at(')', ...STRONG));
       return UNKNOWN;
@@ -138,7 +146,7 @@ export class Declarations {
     const { cursor } = this;
     cursor.advance();
     const fields = new Scope<Obj>();
-    while (cursor.at('name', ';')) {
+    while (cursor.at('name', ';', ',', ':')) {
       if (cursor.accept(';')) continue;
       cursor.node('fields', () => this.variables('', fields));
       if (cursor.at('name')) cursor.expect(';');

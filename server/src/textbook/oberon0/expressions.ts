@@ -49,11 +49,10 @@ export class Expressions {
   private factor(): Item {
     const { cursor } = this;
     const mark = cursor.mark();
-    // A name before `:=` starts the next statement.
-    if (!cursor.at(...FACTOR_STARTS) || (cursor.at('name') && cursor.peek().kind === ':=')) {
+    if (!this.atFactor()) {
       cursor.lacks(teachingPhrases.expression);
       cursor.skipUntil(() => cursor.startsLine || cursor.at(...FACTOR_STARTS, ...EXPRESSION_ENDS));
-      if (!cursor.startsLine && cursor.at(...FACTOR_STARTS)) cursor.node('skipped', () => this.factor());
+      if (!cursor.startsLine && this.atFactor()) cursor.node('skipped', () => this.factor());
       return { type: UNKNOWN, span: cursor.spanFrom(mark) };
     }
     if (cursor.at('number')) {
@@ -68,6 +67,12 @@ export class Expressions {
       cursor.expect(')');
       return { type, value, span: cursor.spanFrom(mark) };
     });
+  }
+
+  /** A name before `:=` starts the next statement. */
+  private atFactor(): boolean {
+    const { cursor } = this;
+    return cursor.at(...FACTOR_STARTS) && !(cursor.at('name') && cursor.peek().kind === ':=');
   }
 
   private namedFactor(): Item {

@@ -19,7 +19,7 @@ class ModuleParser {
   private readonly statements: Statements;
 
   constructor(private readonly cursor: Cursor) {
-    const names = (this.names = new Bindings(cursor.diagnostics, new Scope('', UNIVERSE)));
+    const names = (this.names = new Bindings(cursor.errors.meaning, new Scope('', UNIVERSE)));
     const rules = new Rules(cursor);
     const expressions = new Expressions(cursor, names, rules);
     this.declarations = new Declarations(cursor, names, rules, expressions);
@@ -59,11 +59,11 @@ class ModuleParser {
     // The second edition of the book marks commands so.
     cursor.accept('*');
     this.block(procedure, mark, () => {
-      const errors = cursor.diagnostics.length;
+      const errors = cursor.errors.syntax.length;
       const parameters = cursor.at('(') ? cursor.node('parameters', () => this.parameters()) : [];
       if (procedure) {
         procedure.description = textOf(cursor.spanFrom(mark)).replace(/\s+/g, ' ');
-        if (cursor.diagnostics.length === errors) procedure.parameters = parameters;
+        if (cursor.errors.syntax.length === errors) procedure.parameters = parameters;
       }
       cursor.expect(';');
     });
@@ -79,7 +79,7 @@ class ModuleParser {
       const isVar = cursor.accept('VAR');
       for (const { type = UNKNOWN } of this.declarations.variables(isVar ? 'VAR ' : ''))
         parameters.push({ type, isVar });
-      more = cursor.at(';', ',') ? ['name', 'VAR'].includes(cursor.peek().kind) : cursor.at('name', 'VAR');
+      more = cursor.at(';', ',') ? ['name', 'VAR', ':'].includes(cursor.peek().kind) : cursor.at('name', 'VAR');
       if (more) cursor.expect(';', ',');
     }
     cursor.expect(')');
@@ -112,7 +112,7 @@ function analyse(file: SourceFile): Analysis {
   const cursor = new Cursor(file, lexicon);
   const parser = new ModuleParser(cursor);
   const tree = cursor.run('module', () => parser.module());
-  return { tree, diagnostics: cursor.diagnostics, occurrences: parser.names.occurrences, outline: parser.outline };
+  return { tree, diagnostics: cursor.diagnostics(), occurrences: parser.names.occurrences, outline: parser.outline };
 }
 
 export const oberon0: FrontEnd = { lexicon, analyse };
