@@ -73,11 +73,7 @@ type
   end;
   PaletteType = record
     Size: LongInt;
-{$ifdef FPC_TP}
     Colors: array[0..MaxColors] of ShortInt;
-{$else}
-    Colors: array[0..MaxColors] of RGBRec;
-{$endif}
   end;
 
 var

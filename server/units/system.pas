@@ -19,12 +19,14 @@ const
   DirectorySeparator = '\';
   DriveSeparator = ':';
   PathSeparator = ';';
+  SharedSuffix = 'dll';
 {$else}
   { The characters that end a line on this system. }
   LineEnding = #10;
   DirectorySeparator = '/';
   DriveSeparator = '';
   PathSeparator = ':';
+  SharedSuffix = {$ifdef DARWIN}'dylib'{$else}'so'{$endif};
 {$endif}
   sLineBreak = LineEnding;
   ExtensionSeparator = '.';
@@ -107,7 +109,7 @@ type
   PSingle = ^Single; PDouble = ^Double; PExtended = ^Extended; PComp = ^Comp; PCurrency = ^Currency;
   PBoolean = ^Boolean; PWordBool = ^WordBool; PLongBool = ^LongBool; PDateTime = ^TDateTime;
   PInt8 = PShortInt; PInt16 = PSmallInt; PUInt8 = PByte; PUInt16 = PWord; PSizeUInt = ^SizeUInt; PPByte = ^PByte;
-  PPointer = ^Pointer; PText = ^Text; PVariant = ^Variant; POleVariant = ^OleVariant;
+  PPointer = ^Pointer; PCodePointer = ^CodePointer; PText = ^Text; PVariant = ^Variant; POleVariant = ^OleVariant;
   PShortString = ^ShortString; PAnsiString = ^AnsiString; PWideString = ^WideString; PUnicodeString = ^UnicodeString;
 
   TPCharArray = packed array[0..$FFFFFFF] of PChar;

@@ -525,6 +525,8 @@ procedure Beep;
 procedure Abort;
 function ExceptObject: TObject;
 function ExceptAddr: CodePointer;
+function ExceptFrames: PCodePointer;
+function ExceptFrameCount: LongInt;
 procedure ShowException(ExceptObject: TObject; ExceptAddr: Pointer);
 procedure OutOfMemoryError;
 function GetLastOSError: Integer;

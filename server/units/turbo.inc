@@ -14,3 +14,7 @@ var
 function MemAvail: LongInt;
 { The size of the largest free block of the heap. }
 function MaxAvail: LongInt;
+{ Notes the state of the heap, for Release. }
+procedure Mark(var P);
+{ Frees all that was allocated since Mark. }
+procedure Release(var P);

@@ -98,4 +98,6 @@ export interface CompileOptions {
   readonly unitScopes: readonly string[];
   /** Apply the lexical limits of the course subset. */
   readonly course?: boolean;
+  /** A shipped interface, whose routines have no bodies. */
+  readonly interfaceOnly?: boolean;
 }

@@ -35,13 +35,23 @@ const chinese: Likelihood = (text, bytes) => {
   return score;
 };
 
-const japanese: Likelihood = (text) => weigh(text, [/[、-ヿ]/g, 5], [/[一-鿿]/g, 2.5], [/[｡-ﾟ]/g, -1], UNDECODED);
+const japanese: Likelihood = (text) =>
+  weigh(text, [/[、-ヿ]/g, 5], [/[一-鿿]/g, 2.5], [/[a-z][一-鿿]|[一-鿿][a-z]/gi, -3], [/[｡-ﾟ]/g, -1], UNDECODED);
+
+/** A two-byte encoding takes the byte after a letter too, so a wrong guess can swallow the `}` that ends a comment. */
+const onlyIfLikely =
+  (likelihood: Likelihood): Likelihood =>
+  (text, bytes) => {
+    const score = likelihood(text, bytes);
+    return score > 0 ? score : Number.MIN_SAFE_INTEGER;
+  };
 
 /** In order of preference when the evidence is equal. */
 export const LEGACY_ENCODINGS: Readonly<Record<string, Likelihood>> = {
   cp1251: cyrillic,
   cp866: cyrillic,
   cp1252: western,
-  gbk: chinese,
-  shift_jis: japanese,
+  cp850: western,
+  gbk: onlyIfLikely(chinese),
+  shift_jis: onlyIfLikely(japanese),
 };

@@ -9,7 +9,7 @@ const WHOLE_LENGTH = 32_000;
 const START_LENGTH = 4_000;
 
 const UNITS =
-  'GraphABC|ABCObjects|ABCSprites|ABCButtons|FormsABC|NumLibABC|PABCSystem|GraphWPF|WPFObjects|PlotWPF|' +
+  'GraphABC|ABCObjects|ABCSprites|ABCButtons|FormsABC|NumLibABC|NUnitABC|PABCSystem|GraphWPF|WPFObjects|PlotWPF|' +
   'System\\.(?:Windows\\.Forms|Collections\\.Generic|Drawing|Linq)';
 const OPERATOR_WORDS = 'and|or|xor|in|is|as|div|mod|shl|shr|then|else|do|of|to|downto|end|until';
 
@@ -28,6 +28,13 @@ const OWN_CONSTRUCTS: readonly RegExp[] = [
   /[(,=]\s*(\$')/d,
 ];
 
+/** Each could be a slip in other Pascal, so it counts only beside a variable declared among the statements. */
+const WEAK_SIGNS: readonly RegExp[] = [
+  /\buses\s+(PT4)\b/di,
+  /[=(,]\s*((?:\w+|\([\w\s,]+\)) -> )/d,
+  /\b(Random\([^(),]+,[^(),]+\))/di,
+];
+
 /** Names from its System unit, which count when nothing else could have declared them. */
 const OWN_NAMES =
   /\b(?:Read(?:ln)?(?:Integer|Real|String|Char|BigInteger)\d?|ReadArr(?:Integer|Real)|(?:Arr|Seq|Matr)Random\w*|ArrGen|ArrFill|Println|Print|BigInteger)\b/gi;
@@ -38,9 +45,15 @@ export function pascalAbcNotice(file: SourceFile): Diagnostic | undefined {
   const text = file.slice(0, isWhole ? file.length : START_LENGTH);
   // Conditional branches may hold another compiler's code, and a mode names a compiler outright.
   if (/\{\$(mode|if)/i.test(text)) return undefined;
-  const code = codeOnly(text).replace(/\basm\b[^]*?\bend\b/gi, (block) => ' '.repeat(block.length));
-  const signs = OWN_CONSTRUCTS.flatMap((pattern) => pattern.exec(code)?.indices?.slice(1, 2) ?? []);
-  if (isWhole && standsAlone(text, code)) signs.push(...undeclaredNames(code));
+  const code = codeOnly(text)
+    .replace(/(?<=\bend\s{0,9}\.)[^]*/i, '')
+    .replace(/\basm\b[^]*?\bend\b/gi, (block) => ' '.repeat(block.length));
+  // Delphi has such variables too, but its programs use its library.
+  const hasInlineVariable = /\bvar\s+\w+\s*(:\s*\w+\s*)?:=/i.test(code) && !/\b(SysUtils|Classes)\b/i.test(code);
+  const patterns = hasInlineVariable ? [...OWN_CONSTRUCTS, ...WEAK_SIGNS] : OWN_CONSTRUCTS;
+  const signs = patterns.flatMap((pattern) => pattern.exec(code)?.indices?.slice(1, 2) ?? []);
+  if (isWhole && (hasInlineVariable || standsAlone(text, code)))
+    signs.push(...undeclaredNames(code, hasInlineVariable));
   const [first] = signs.filter((sign) => sign !== undefined).sort((a, b) => a[0] - b[0]);
   return first && { message: projects.pascalAbc, span: spanIn(file, ...first), args: [text.slice(...first).trim()] };
 }
@@ -49,8 +62,7 @@ export function pascalAbcNotice(file: SourceFile): Diagnostic | undefined {
 const standsAlone = (text: string, code: string): boolean =>
   /\bend\s*\./i.test(code) && !/\buses\b(?!\s+crt\s*;)/i.test(code) && !/\$i(nclude)?\s/i.test(text);
 
-function undeclaredNames(code: string): [number, number][] {
-  const hasInlineVariable = /\bvar\s+\w+\s*:=/i.test(code);
+function undeclaredNames(code: string, hasInlineVariable: boolean): [number, number][] {
   const verdicts = new Map<string, [number, number] | undefined>();
   for (const { 0: name, index } of code.matchAll(OWN_NAMES)) {
     const lower = name.toLowerCase();

@@ -19,6 +19,8 @@ describe('PascalABC.NET', () => {
     ['begin loop 3 do write(1) end.', 'loop'],
     ['begin a.Where(x -> x > 0) end.', 'x ->'],
     ['begin (a, b) := (b, a) end.', '(a, b) :='],
+    ['uses Tools; begin var n := ReadReal; end.', 'ReadReal'],
+    ['begin for var i := 1 to 2 do write(Random(1, 6)) end.', 'Random(1, 6)'],
     ['var m: array [,] of real;', 'array [,]'],
   ]) {
     it(`is known by ${sign}`, () => assert.equal(signIn(text), sign));
@@ -31,6 +33,7 @@ describe('PascalABC.NET', () => {
     'type BigInteger = array[1..9] of byte; var n: BigInteger; begin end.',
     'var new, loop: boolean; begin loop := new and (n > 0); while loop do n := 1 end.',
     'begin for var i := 1 to 3 do writeln(i) end.',
+    'begin write(Random(1, 6)) end. a := new T();',
     'begin print(1); list.add(p->next) end.',
   ]) {
     it(`is not seen in ${text}`, () => assert.equal(signIn(text), undefined));

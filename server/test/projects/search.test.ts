@@ -131,7 +131,7 @@ describe('a unit that is not found', () => {
       machine(FREE_PASCAL).missing('Shapes'),
       machine({}, { fpcOptions: [] }).missing('Shapes'),
       machine({}).missing('Shapes'),
-      machine({}, { fpcOptions: [] }).missing('IniFiles'),
+      machine({}, { fpcOptions: [] }).missing('fpJSON'),
       machine(FREE_PASCAL).missing('Vcl.Forms'),
       machine(FREE_PASCAL, { dialect: 'delphi' }).missing('Shapes'),
     ].map((text) => text.split(':')[0]);

@@ -2,10 +2,10 @@ import { words } from './target';
 
 /** Well-known units that come with Free Pascal on every system. */
 const FREE_PASCAL = new Set(
-  words(`avl_tree base64 baseunix character charset cmem cthreads ctypes custapp cwstring db dom dynlibs fmtbcd fpcunit
+  words(`avl_tree base64 baseunix character charset ctypes custapp db dom dynlibs fmtbcd fpcunit
     fphttpclient fpimage fpjson garrayutils gdeque getopts ghashmap ghashset gmap gpriorityqueue gqueue gset gstack gutil
-    gvector heaptrc inifiles jsonparser keyboard lineinfo macpas extpas matrix md5 mouse objects process regexpr rtlconsts
-    rtti sha1 sockets sqldb syncobjs sysconst typinfo ucomplex unix unixtype uuchar video xmlread xmlwrite zipper zstream`),
+    gvector jsonparser keyboard lineinfo macpas extpas matrix md5 mouse objects process regexpr rtlconsts
+    rtti sha1 sockets sqldb sysconst typinfo ucomplex unix unixtype video xmlread xmlwrite zipper zstream`),
 );
 
 /** Well-known units of Windows, Delphi, Lazarus and Turbo Pascal. */

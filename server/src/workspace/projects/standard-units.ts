@@ -1,4 +1,5 @@
 import { projectPhrases } from '../../diagnostics/catalogue/projects';
+import type { CompileOptions } from '../../syntax/dialect';
 import type { UnitContext } from '../unit-context';
 import type { Disk } from './disk';
 import { buildFrom, STOCK_OPTIONS } from './fpc-options';
@@ -33,15 +34,11 @@ export class StandardUnits {
   readonly all: readonly UnitSource[];
 
   private readonly libraries = new Map<string, Library>();
-  private readonly shippedContext = lazy(
-    () => new SearchContext(this.disk, this.libraryPlan([], [], this.disk.host.shippedUnits)),
-  );
   private readonly delphiFolder: string;
-  private readonly delphiContext = lazy(() => {
-    const plan = this.libraryPlan([], [], this.disk.host.shippedUnits, this.delphi);
-    const options = { ...plan.options, modernDelphi: true, defines: delphiDefines(this.target) };
-    return new SearchContext(this.disk, { ...plan, options });
-  });
+  private readonly shippedContext = lazy(() => this.interfaceContext({}));
+  private readonly delphiContext = lazy(() =>
+    this.interfaceContext({ modernDelphi: true, defines: delphiDefines(this.target) }, this.delphi),
+  );
 
   constructor(
     private readonly disk: Disk,
@@ -132,6 +129,11 @@ export class StandardUnits {
       );
       return { folders, context, source: own };
     });
+  }
+
+  private interfaceContext(options: Partial<CompileOptions>, own?: UnitSource): UnitContext {
+    const plan = this.libraryPlan([], [], this.disk.host.shippedUnits, own);
+    return new SearchContext(this.disk, { ...plan, options: { ...plan.options, ...options, interfaceOnly: true } });
   }
 
   private libraryPlan(
