@@ -1,5 +1,8 @@
 import type { Workspace } from '../workspace/workspace';
+import { definitionAt } from './definition';
 import { pascalDiagnostics } from './diagnostics';
+import { pascalHover } from './hover';
+import { pascalOutline } from './outline';
 import type { PartialLanguage } from './language';
 import { pascalTree } from './syntax-tree';
 import { pascalTokens } from './tokens';
@@ -9,6 +12,9 @@ export function pascalLanguage(workspace: Workspace): PartialLanguage {
   return {
     id: 'pascal',
     diagnostics: (file) => pascalDiagnostics(workspace, file),
+    hover: (file, offset, locale) => pascalHover(workspace, file, offset, locale),
+    definition: (file, offset) => definitionAt(workspace, file, offset),
+    outline: (file) => pascalOutline(workspace, file),
     tokens: (file) => pascalTokens(workspace, file),
     tree: (file) => pascalTree(workspace, file),
   };

@@ -1,3 +1,4 @@
+import { countWhile } from '../text/chunked-text';
 import type { ModuleHead, ModuleTail, Node } from './tree';
 
 type Child = Node | undefined | readonly Node[];
@@ -98,6 +99,23 @@ function visitAll(child: Child, visit: (child: Node) => void): void {
 export function forEachChild(node: Node, visit: (child: Node) => void): void {
   for (const key of CHILDREN[node.kind]) visitAll((node as unknown as Record<string, Child>)[key], visit);
   if (node.kind === 'routine' && node.body) visit(node.body.current);
+}
+
+/** The last of the nodes that passes a test which only a run at the start of the list passes. */
+export function lastWhere<T>(nodes: readonly T[], passes: (node: T) => boolean): T | undefined {
+  return nodes[countWhile(nodes.length, (index) => passes(nodes[index])) - 1];
+}
+
+/** The same among the children of a node. Lists are searched by halving. */
+export function lastChildWhere(node: Node, passes: (child: Node) => boolean): Node | undefined {
+  if (node.kind === 'routine' && node.body && passes(node.body.current)) return node.body.current;
+  const keys = CHILDREN[node.kind];
+  for (let index = keys.length - 1; index >= 0; index--) {
+    const child = (node as unknown as Record<string, Child>)[keys[index]];
+    const found = child && lastWhere('kind' in child ? [child] : child, passes);
+    if (found) return found;
+  }
+  return undefined;
 }
 
 /** The outermost nodes of a module in the order of the text. */

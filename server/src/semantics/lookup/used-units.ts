@@ -52,7 +52,7 @@ export class UsedUnits {
       if (unit === module) break;
       if (unit) units.add([implicitName], unit);
     }
-    if (name) units.add(name.parts, module);
+    if (name) name.name.symbolSlot = units.add(name.parts, module);
     return units;
   }
 

@@ -1,0 +1,53 @@
+import { type Locale, phrase } from '../diagnostics/diagnostic';
+import { typeOf } from '../semantics/annotations';
+import type { PascalSymbol } from '../semantics/model/symbols';
+import type { Module } from '../semantics/module';
+import type { SourceFile } from '../text/source-file';
+import { touches } from '../text/span';
+import type { Workspace } from '../workspace/workspace';
+import { inlineCode } from './comment-markdown';
+import { cursorAt, inclusionAt, type Mention, mentionAt } from './cursor';
+import { declaredTypeText, describeBareType, describeSymbol, moduleName } from './describe-symbol';
+import { commentOn, documentationOf } from './documentation';
+import { enclosingRoutine } from './definition';
+import type { Hover } from './language';
+
+const IN_UNIT = phrase('Unit', 'Модуль');
+const BUILT_IN = phrase('Built into the language', 'Встроено в язык');
+
+function originOf(symbol: PascalSymbol, from: Module, locale: Locale): string {
+  if (symbol.kind === 'unit') return symbol.unit ? inlineCode(symbol.unit.file.path) : '';
+  if (!symbol.name && symbol.kind !== 'variable') return BUILT_IN[locale];
+  return symbol.module && symbol.module !== from ? `${IN_UNIT[locale]} ${inlineCode(moduleName(symbol.module))}` : '';
+}
+
+function codeOf({ symbol, cursor }: Mention): string {
+  const routine = symbol.kind === 'variable' && symbol.role === 'result' ? enclosingRoutine(cursor) : undefined;
+  return routine?.type === symbol.type ? `var ${symbol.text}: ${declaredTypeText(routine)}` : describeSymbol(symbol);
+}
+
+/** Many authors put the comment on the body. Those of other units are not read for it. */
+function commentOnBody({ symbol, cursor }: Mention): string {
+  const body = symbol.kind === 'routine' ? cursor.module.tail().binder.implemented.get(symbol) : undefined;
+  return body ? commentOn(body.declaration, symbol.text) : '';
+}
+
+/** `string` and `file` are reserved words, and so have no symbol. */
+function reservedTypeAt(workspace: Workspace, file: SourceFile, offset: number, locale: Locale): Hover | undefined {
+  const node = cursorAt(workspace, file, offset)?.path.at(-1);
+  const isReserved = node?.kind === 'stringType' || node?.kind === 'fileType';
+  const type = isReserved && touches(node, file, offset) ? typeOf(node) : undefined;
+  return type && { span: node!, code: describeBareType(type), documentation: BUILT_IN[locale] };
+}
+
+export function pascalHover(workspace: Workspace, file: SourceFile, offset: number, locale: Locale): Hover | undefined {
+  const mention = mentionAt(workspace, file, offset);
+  if (mention) {
+    const { symbol, span, cursor } = mention;
+    const paragraphs = [documentationOf(symbol) || commentOnBody(mention), originOf(symbol, cursor.module, locale)];
+    return { span, code: codeOf(mention), documentation: paragraphs.filter(Boolean).join('\n\n') };
+  }
+  const inclusion = inclusionAt(workspace, file, offset);
+  if (inclusion) return { span: inclusion.span, code: `{$I ${inclusion.file.path}}`, documentation: '' };
+  return reservedTypeAt(workspace, file, offset, locale);
+}
