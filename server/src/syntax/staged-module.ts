@@ -130,7 +130,7 @@ export class StagedModule implements ParsedModule {
     const stage = this.headStage;
     if (!stage || stage.isEntangled) return true;
     if (file !== this.file) return !stage.reach || this.headReads(file);
-    return !stage.reach || offset <= stage.reach.base || this.readings.get(file)?.count !== 1;
+    return !stage.reach || offset <= stage.reach.base + 1 || this.readings.get(file)?.count !== 1;
   }
 
   private reparseBody(file: SourceFile, damage: Damage): OutermostBody | undefined {

@@ -4,7 +4,7 @@ import { KIND_COUNT, Token } from '../lexer/token';
 import { SOFT } from '../preprocessor/modes';
 import type { Preprocessor } from '../preprocessor/preprocessor';
 import { TextRegion, type Run } from '../preprocessor/state';
-import { Field, type TokenBuffer } from '../preprocessor/token-buffer';
+import { Field, type BufferedToken, type TokenBuffer } from '../preprocessor/token-buffer';
 import type { Region } from '../tree';
 import { isNameHere } from './soft-words';
 
@@ -156,9 +156,12 @@ export class Cursor {
     return run;
   }
 
-  /** Keeps `furthest` true when tokens are put in or taken out before it. */
-  protected shiftSeen(by: number): void {
-    this.seen = Math.max(this.floor, Math.min(this.furthest + by, this.buffer.count - 1));
+  /** Replaces tokens, and returns the old ones. The cursor must be moved before it is used again. */
+  splice(index: number, count: number, tokens: readonly BufferedToken[]): BufferedToken[] {
+    const { furthest } = this;
+    this.seen = Math.max(furthest >= index ? furthest + tokens.length - count : furthest, index + tokens.length - 1);
+    this.pos = this.floor;
+    return this.buffer.splice(index, count, tokens);
   }
 
   private reach(index: number): void {

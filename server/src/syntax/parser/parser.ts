@@ -6,7 +6,6 @@ import type { Token } from '../lexer/token';
 import type { DeclaredSoFar } from '../parsed-module';
 import { Preprocessor, type Environment } from '../preprocessor/preprocessor';
 import type { Checkpoint } from '../preprocessor/state';
-import type { BufferedToken } from '../preprocessor/token-buffer';
 import type { Body, BodySlot, Declaration, UnitName } from '../tree';
 import { Cursor } from './cursor';
 
@@ -148,14 +147,6 @@ export class Parser extends Cursor {
     this.routineDepth = mark.routineDepth;
     this.isFinished = false;
     this.moveTo(mark.pos);
-  }
-
-  /** Replaces tokens, and returns the old ones. The cursor must be rewound before it is used again. */
-  splice(index: number, count: number, tokens: readonly BufferedToken[]): BufferedToken[] {
-    const removed = this.buffer.splice(index, count, tokens);
-    this.shiftSeen(tokens.length - count);
-    this.pos = this.floor;
-    return removed;
   }
 
   /** Forgets the errors before the current token, at an edge of an outermost body. */

@@ -55,11 +55,16 @@ export function standIns(p: Parser, index: number, diagnostic: Diagnostic): Patc
   });
 }
 
-/** The string that is not closed on the line of the token at `index`, at or after it. */
+/** The string that is not closed: at `index`, or later on its line if a string before `index` may have run on. */
 export function openStringFrom(p: Parser, index: number): number | undefined {
-  for (let at = index; at < index + LONGEST_SEARCH && at < p.buffer.count; at++) {
-    if (at > index && startsLine(p, at)) break;
-    if (p.rawKindAt(at) === Token.OpenText) return at;
+  if (p.rawKindAt(index) === Token.OpenText) return index;
+  let before = index;
+  while (before > index - LONGEST_SEARCH && p.rawKindAt(before) !== Token.Text && !startsLine(p, before)) before--;
+  if (p.rawKindAt(before) !== Token.Text) return undefined;
+  for (let at = index + 1; at < index + LONGEST_SEARCH; at++) {
+    const kind = p.rawKindAt(at);
+    if (startsLine(p, at)) break;
+    if (kind === Token.OpenText) return at;
   }
   return undefined;
 }

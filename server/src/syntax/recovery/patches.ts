@@ -65,7 +65,7 @@ function change(p: Parser, { index, removed, tokens, cutsShort }: Patch): () => 
   p.forgiven = Math.max(moved(forgiven), cutsShort ? index : -1);
   p.quietUntil = moved(quietUntil);
   p.damage = [...damage.map(moved), index];
-  p.effort += (p.buffer.count - index) >> 6;
+  p.effort += (p.furthest - index) >> 6;
   return () => {
     p.splice(index, tokens.length, old);
     Object.assign(p, { forgiven, quietUntil, damage });

@@ -32,17 +32,18 @@ const BOUNDS_EXPRESSION = tokenSet(
 const NEVER_SKIPPED = tokenSet(BOUNDS_EXPRESSION, STARTS_DECLARATION, Token.If, Token.While, Token.For, Token.With);
 
 /** The expression or simple statement around a patch. */
-function doubtfulSpan(p: Parser, { index, removed }: Patch, at: number): Span {
+function doubtfulSpan(p: Parser, { index, removed, cutsShort }: Patch, at: number): Span {
   let first = index;
   while (first > p.floor && !BOUNDS_EXPRESSION[p.rawKindAt(first - 1)]) first--;
-  let last = Math.max(at, index + removed - 1);
-  while (last < Math.min(at + HORIZON, p.furthest) && !BOUNDS_EXPRESSION[p.rawKindAt(last)]) last++;
-  return spanOver(p.spanAt(first), p.spanAt(last));
+  let end = Math.max(at, index + removed);
+  while (!cutsShort && end < at + HORIZON && !NEVER_SKIPPED[p.rawKindAt(end)]) end++;
+  return spanOver(p.spanAt(first), p.spanAt(Math.max(first, end - 1)));
 }
 
 /** Whether an error follows from the one before it: nothing sound has been read between them. */
 function isFollowUp(p: Parser, { at, site }: Fault): boolean {
-  if (at <= p.quietUntil || site.mark.pos === p.forgiven) return true;
+  if (at <= p.quietUntil) return true;
+  if (site.mark.pos === p.forgiven && at <= p.forgiven + 1) return true;
   const last = p.damage.findLast((index) => index <= at);
   if (last === undefined || lineStartOf(p, Math.max(p.floor, last - 1)) !== lineStartOf(p, Math.max(p.floor, at - 1))) {
     return false;
