@@ -8,7 +8,7 @@ import type { Node } from '../../syntax/tree';
 import { forEachChild, rootsOf } from '../../syntax/walk';
 import { applyEdits } from '../../text/edits';
 import type { SourceFile } from '../../text/source-file';
-import { fileOf } from '../../text/span';
+import { fileOf, startOf } from '../../text/span';
 import type { Workspace } from '../../workspace/workspace';
 import { LayoutCheck } from './layout';
 import { checkKeywords, checkName } from './letter-case';
@@ -23,7 +23,11 @@ export function* checkStyle(workspace: Workspace, file: SourceFile): Work<Diagno
   const sheet = readSheet(syntax, file, options);
   const findings = checkKeywords(sheet, options.keywordCase);
   const layout = new LayoutCheck(sheet, ' '.repeat(options.indent));
+  // Declarations that are written together share some nodes.
+  const seen = new Set<Node>();
   const visit = (node: Node): void => {
+    if (seen.has(node)) return;
+    seen.add(node);
     const finding = node.kind === 'name' && fileOf(node) === file && checkName(node);
     if (finding) findings.push(finding);
     // What the parser guessed at may not be the structure that was meant.
@@ -34,7 +38,7 @@ export function* checkStyle(workspace: Workspace, file: SourceFile): Work<Diagno
     yield;
     visit(root);
   }
-  return tidy([...findings, ...layout.findings]);
+  return [...findings, ...layout.findings].sort((a, b) => startOf(a.span) - startOf(b.span));
 }
 
 /** Applies the fixes to the file in the workspace. A moved line can leave those within it misplaced, hence the rounds. */
@@ -50,7 +54,7 @@ export function withStyleCheck(pascal: PartialLanguage, workspace: Workspace): P
   return {
     ...pascal,
     *diagnostics(file) {
-      return [...(yield* pascal.diagnostics(file)), ...(yield* checkStyle(workspace, file))];
+      return [...(yield* pascal.diagnostics(file)), ...tidy(yield* checkStyle(workspace, file))];
     },
   };
 }
