@@ -1,8 +1,13 @@
 const PREFIXES: Partial<Record<string, string>> = { $: '0x', '%': '0b', '&': '0o' };
 const PIECES = /'((?:[^']|'')*)'|#([$%&]?[\da-f]+)|\^([^])/gi;
 
+/** Most literals are small, and share these. */
+const SMALL = Array.from({ length: 256 }, (_, value) => BigInt(value));
+
 /** The value of an `Integer` token. */
 export function integerValue(text: string): bigint {
+  const small = text.length < 4 ? SMALL[Number(text)] : undefined;
+  if (small !== undefined) return small;
   const digits = text.includes('_') ? text.replaceAll('_', '') : text;
   const prefix = PREFIXES[digits[0]];
   return BigInt(prefix ? prefix + digits.slice(1) : digits);

@@ -8,6 +8,7 @@ import { TokenStore } from './token-store';
 /** The bits of a tag from here up hold the style that a comment was read in, if another would read it differently. */
 export const STYLE_SHIFT = 8;
 const BATCH = 256;
+const CHARACTERS_PER_TOKEN = 4;
 
 /** The part of the current text outside which the last edit left every token as it was. */
 export interface Damage {
@@ -40,7 +41,7 @@ export class TokenList extends TokenStore {
   private farSighted: number[] = [];
 
   constructor(private readonly file: SourceFile) {
-    super();
+    super(Math.ceil(file.length / CHARACTERS_PER_TOKEN));
     this.seen = file.revision;
   }
 

@@ -22,6 +22,9 @@ export class TokenStore {
   /** To be added to the offsets of the tokens after the gap. */
   shift = 0;
 
+  /** `estimate` is how many tokens there may be in the end. */
+  constructor(private readonly estimate: number) {}
+
   slot(index: number): number {
     return index < this.gap ? index * Cell.Size : this.data.length - (this.count - index) * Cell.Size;
   }
@@ -86,8 +89,8 @@ export class TokenStore {
   private grow(): void {
     const old = this.data;
     const split = this.gap * Cell.Size;
-    this.data = new Int32Array(old.length * 2);
+    this.data = new Int32Array(Math.max(old.length * 2, Math.min(old.length * 8, this.estimate * Cell.Size)));
     this.data.set(old.subarray(0, split));
-    this.data.set(old.subarray(split), old.length + split);
+    this.data.set(old.subarray(split), this.data.length - (old.length - split));
   }
 }

@@ -11,9 +11,10 @@ import { CONVENTIONS } from './directive-words';
 import { parseDirectives } from './directives';
 import { requireDelphi } from './features';
 import { attempt, NONE, parseList, type ListRule } from './lists';
+import { parseAsm } from './machine-code';
 import { TOO_DEEP, type BodyRule, type Parser } from './parser';
 import { parseSignature, takeRoutineKeyword } from './signatures';
-import { blockOf, parseAsm, parseBlock } from './statements';
+import { blockOf, parseBlock } from './statements';
 
 type StatementPart = (p: Parser) => Block | AsmBlock;
 

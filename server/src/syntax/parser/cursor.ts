@@ -152,6 +152,7 @@ export class Cursor {
     const run = this.buffer.runAt(this.pos);
     run.region = new TextRegion(run.frame, this.base + this.start, run.state.switches, run.region.fromMacro);
     this.floor = this.pos;
+    this.buffer.release(this.pos);
     this.moveTo(this.pos);
     return run;
   }
@@ -171,8 +172,8 @@ export class Cursor {
 
   private load(index: number): void {
     if (index >= this.buffer.count) this.reach(index);
-    const { data } = this.buffer;
-    const slot = index * Field.Size;
+    const { data, first } = this.buffer;
+    const slot = (index - first) * Field.Size;
     if (data[slot + Field.Run] !== this.run) {
       this.run = data[slot + Field.Run];
       this.region = this.buffer.runs[this.run].region;

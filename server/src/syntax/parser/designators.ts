@@ -1,6 +1,7 @@
 import { FIRST_RESERVED, Token, tokenSet } from '../lexer/token';
+import { keyOf } from '../names';
 import { startsLine } from '../recovery/layout';
-import type { Expression, Member, Name, Specialization } from '../tree';
+import type { Expression, Link, Member, Name, Specialization } from '../tree';
 import { parseElement, parseExpression, STARTS_EXPRESSION } from './expressions';
 import { hasDelphiGenerics, mayBeDelphi } from './features';
 import { missingHere, parseName, takeName } from './leaves';
@@ -9,6 +10,7 @@ import type { Parser } from './parser';
 import { parseTypeArguments } from './types';
 
 const IN_TYPE_ARGUMENTS = tokenSet(Token.Name, Token.Dot, Token.Comma, Token.String, Token.File);
+const MEMORY_ARRAYS = ['mem', 'memw', 'meml'].map(keyOf);
 /** Bounds the look-ahead that tells `A<B>` from a comparison. */
 const LONGEST_TYPE_ARGUMENTS = 200;
 
@@ -95,6 +97,37 @@ function parseMethodArgument(p: Parser): Expression {
   return { kind: 'namedArgument', origin, start, end: p.endIn(origin, start), name, value, typeSlot: undefined };
 }
 
+const isMemoryArray = (p: Parser, target: Expression): boolean =>
+  !p.options.strict && target.kind === 'name' && MEMORY_ARRAYS.includes(target.key);
+
+/** Turbo Pascal's `Mem[segment:offset]`, as the one index `segment + offset`. */
+function parseAddress(p: Parser): Expression {
+  const first = parseElement(p);
+  const { region, start, end } = p;
+  if (!p.accept(Token.Colon)) return first;
+  const operand = parseExpression(p);
+  const link: Link = {
+    kind: 'link',
+    origin: region,
+    start,
+    end,
+    operator: '+',
+    operand,
+    typeSlot: undefined,
+    symbolSlot: undefined,
+  };
+  const { origin } = first;
+  return {
+    kind: 'chain',
+    origin,
+    start: first.start,
+    end: p.endIn(origin, first.start),
+    first,
+    links: [link],
+    typeSlot: undefined,
+  };
+}
+
 /** Call at the bracket. A list that had to be repaired holds a missing node, since the repair is only a guess. */
 export function parseArguments(p: Parser, closer = Token.CloseParen, item = parseArgument): readonly Expression[] {
   const opener = p.pos;
@@ -118,7 +151,7 @@ export function parseSelectors(p: Parser, operand: Expression): Expression {
       const args = parseArguments(p, Token.CloseParen, target.kind === 'member' ? parseMethodArgument : parseArgument);
       target = { kind: 'call', origin, start, end: p.endIn(origin, start), callee: target, args, typeSlot: undefined };
     } else if (p.kind === Token.OpenBracket) {
-      const indices = parseArguments(p, Token.CloseBracket, parseElement);
+      const indices = parseArguments(p, Token.CloseBracket, isMemoryArray(p, target) ? parseAddress : parseElement);
       const end = p.endIn(origin, start);
       target = { kind: 'index', origin, start, end, target, indices, typeSlot: undefined, symbolSlot: undefined };
     } else if (p.kind === Token.Caret) {

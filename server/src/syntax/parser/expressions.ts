@@ -5,9 +5,9 @@ import { startsLine } from '../recovery/layout';
 import type { BinaryOperator, Expression, Link, Range, Region, Unary } from '../tree';
 import { parseAnonymousRoutine, startsAnonymousRoutine } from './bodies';
 import { parseSelectors, parseSpecialized, startsSpecialize } from './designators';
-import { allowsDelphiSyntax, requireDelphi, requireFeature } from './features';
+import { allowsDelphiSyntax, mayBeDelphi, requireDelphi, requireFeature } from './features';
 import { atControl, parseMissing, parseNumber, parseString, takeName } from './leaves';
-import { NONE, parseCommaList } from './lists';
+import { NONE, parseCommaList, trimmed } from './lists';
 import type { Parser } from './parser';
 import { parseKeywordType } from './types';
 
@@ -16,6 +16,15 @@ export const STARTS_EXPRESSION = tokenSet(
   Token.Name, Token.Integer, Token.Real, Token.Text, Token.MultilineText, Token.MalformedNumber, Token.MalformedCode,
   Token.Hole, Token.OpenParen, Token.OpenBracket, Token.Caret, Token.At, Token.Plus, Token.Minus, Token.Not, Token.Nil,
   Token.Inherited, Token.String, Token.File,
+);
+const BEFORE_VALUE = tokenSet(
+  Token.Assign,
+  Token.Equal,
+  Token.OpenParen,
+  Token.OpenBracket,
+  Token.Comma,
+  Token.Else,
+  Token.Then,
 );
 
 export const parseExpression = (p: Parser): Expression => parseOperators(p, parseFactor(p), Level.Relation);
@@ -52,9 +61,10 @@ function parseLink(p: Parser, level: Level): Link {
 export function parseOperators(p: Parser, operand: Expression, lowest: Level): Expression {
   let first = operand;
   for (let level = levelHere(p); level >= lowest;) {
-    const links = [parseLink(p, level)];
+    let links = [parseLink(p, level)];
     let next = levelHere(p);
     for (; next === level; next = levelHere(p)) links.push(parseLink(p, level));
+    if (links.length > 1) links = trimmed(links);
     const { origin, start } = first;
     first = { kind: 'chain', origin, start, end: p.endIn(origin, start), first, links, typeSlot: undefined };
     level = next;
@@ -114,8 +124,7 @@ function parseOtherFactor(p: Parser): Expression {
       return parseSelectors(p, { kind: 'typeOperand', origin, start, end: type.end, type, typeSlot: undefined });
     }
     case Token.If:
-      // An `if` that starts a line is more likely the statement after a half-typed one.
-      return allowsDelphiSyntax(p) || !startsLine(p, p.pos) ? parseConditional(p) : parseMissing(p, wanted.expression);
+      return startsConditional(p) ? parseConditional(p) : parseMissing(p, wanted.expression);
     default:
       return startsAnonymousRoutine(p) ? parseAnonymousRoutine(p) : parseMissing(p, wanted.expression);
   }
@@ -150,6 +159,13 @@ function parseInherited(p: Parser): Expression {
   const name = p.kind === Token.Name ? takeName(p) : undefined;
   const end = p.endIn(origin, start);
   return parseSelectors(p, { kind: 'inherited', origin, start, end, name, typeSlot: undefined, symbolSlot: undefined });
+}
+
+/** Where Delphi is not meant, an `if` is more likely the statement after a half-typed one. */
+function startsConditional(p: Parser): boolean {
+  return (
+    mayBeDelphi(p) || (BEFORE_VALUE[p.rawKindAt(p.pos - 1)] === 1 && (allowsDelphiSyntax(p) || !startsLine(p, p.pos)))
+  );
 }
 
 function parseConditional(p: Parser): Expression {

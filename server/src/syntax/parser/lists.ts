@@ -53,8 +53,11 @@ export function attempt<T>(p: Parser, parse: (p: Parser) => T): T {
 export function parseCommaList<T>(p: Parser, item: (p: Parser) => T): T[] {
   const items = [item(p)];
   while (p.accept(Token.Comma)) items.push(item(p));
-  return items;
+  return items.length > 1 ? trimmed(items) : items;
 }
+
+/** A list that has grown has room for 16 more items, which the tree would keep for good. */
+export const trimmed = <T>(items: T[]): T[] => items.slice();
 
 /** Shared by every node that has none of something. */
 export const NONE: readonly never[] = [];

@@ -5,12 +5,12 @@ import type { Declaration, Directive, Name, NamePart, Region, RoutineDeclaration
 import { parseRoutineBody } from './bodies';
 import { HINTS, METHOD_DIRECTIVES, PROPERTY_CLAUSES, ROUTINE_DIRECTIVES, words } from './directive-words';
 import { isDirectiveAt, parseDirective, parseDirectives, parseTrailingDirectives } from './directives';
-import { parseExpression } from './expressions';
 import { allowsDelphiSyntax, hasDelphiGenerics, requireFeature } from './features';
 import { nameAt, parseName } from './leaves';
 import { NONE, type Draft } from './lists';
 import type { Parser } from './parser';
 import { parseParameters, parseSignature, parseTypeParameters, takeRoutineKeyword } from './signatures';
+import { parseMachineCode, startsMachineCode } from './machine-code';
 import { parseNamedType, parseTypeReference } from './types';
 
 /** Where a header stands: in a type, in a unit's interface, or where a body may follow. */
@@ -55,14 +55,6 @@ function startsBracketedDirectives(p: Parser, distance: number): boolean {
   return ROUTINE_DIRECTIVES.has(word) && word !== 'unsafe' && !p.switches.modernDelphi;
 }
 
-/** Turbo Pascal's `inline($90/$90)`, which stands for a body. */
-function parseMachineCode(p: Parser, directives: Directive[]): void {
-  const last = directives.at(-1);
-  if (last?.word !== 'inline' || p.kind !== Token.OpenParen) return;
-  parseExpression(p);
-  directives.push({ ...last, word: 'external' });
-}
-
 /** Reads up to the last `;` of a header, which it leaves. */
 function parseRoutineDirectives(p: Parser, known: ReadonlySet<string>, directives: Directive[]): void {
   for (;;) {
@@ -77,8 +69,11 @@ function parseRoutineDirectives(p: Parser, known: ReadonlySet<string>, directive
         else p.fail(wanted.directive);
       } while (p.kind === Token.Comma);
       p.expect(Token.CloseBracket);
+    } else if (p.word === 'inline' && startsMachineCode(p)) {
+      // The code stands for the body.
+      const { origin, start, end } = parseMachineCode(p);
+      directives.push({ kind: 'directive', origin, start, end, word: 'external', args: NONE });
     } else parseDirective(p, directives);
-    if (p.switches.mode === 'tp' || p.switches.mode === 'lenient') parseMachineCode(p, directives);
   }
 }
 
@@ -131,7 +126,13 @@ export function parseRoutine(p: Parser, place: Place, declarations: Declaration[
   const { name, typeParameters } = last;
   if (typeParameters.length > 0 && !isGeneric && !hasDelphiGenerics(p)) p.report(syntax.genericMissing, name);
 
-  const signature = parseSignature(p, origin, start, keyword, place !== 'implementation');
+  const signature = parseSignature(
+    p,
+    origin,
+    start,
+    keyword,
+    place !== 'implementation' || p.switches.features.repeatforward,
+  );
   const routine: Draft<RoutineDeclaration> = {
     kind: 'routine',
     origin,

@@ -19,7 +19,7 @@ import { parseDirectives, parseTrailingDirectives } from './directives';
 import { parseExpression } from './expressions';
 import { requireDelphi, requireFeature } from './features';
 import { missingHere, parseName } from './leaves';
-import { NONE, parseCommaList, type Draft } from './lists';
+import { NONE, parseCommaList, trimmed, type Draft } from './lists';
 import type { Parser } from './parser';
 import { closeAngle, parseArrayType, parseNamedType, parseTypeReference } from './types';
 
@@ -136,7 +136,7 @@ export function parseParameters(p: Parser, closer: Token): readonly ParameterGro
   }
   p.depth--;
   p.expect(closer);
-  return groups;
+  return trimmed(groups);
 }
 
 export function takeRoutineKeyword(p: Parser): RoutineKeyword {

@@ -1,14 +1,14 @@
 import { constructs, syntax, wanted } from '../../diagnostics/catalogue/syntax';
 import { Level, LEVELS } from '../lexer/precedence';
 import { textOfKind, Token, tokenSet } from '../lexer/token';
-import { Field } from '../preprocessor/token-buffer';
 import { endsStatementPart } from '../recovery/layout';
-import type { AsmBlock, Assignment, Block, Expression, InlineVariable, Name, Region, Statement } from '../tree';
+import type { Assignment, Block, Expression, InlineVariable, Region, Statement } from '../tree';
 import { parseCase, parseFor, parseIf, parseRaise, parseRepeat, parseTry, parseWhile, parseWith } from './control-flow';
 import { parseExpression, parseFactor, parseOperators, STARTS_EXPRESSION } from './expressions';
 import { requireDelphi, requireGoto } from './features';
 import { nameAt, parseLabel, parseName, takeName } from './leaves';
-import { parseCommaList, parseList } from './lists';
+import { parseCommaList, parseList, trimmed } from './lists';
+import { parseAsm, parseMachineCode, startsMachineCode } from './machine-code';
 import type { Parser } from './parser';
 import { statementsUpTo } from './statement-lists';
 import { parseType } from './types';
@@ -28,7 +28,7 @@ export function blockOf(p: Parser, origin: Region, start: number, statements: re
 /** A list with no `begin` of its own. It covers all from the word before it to the word after it. */
 export function parseStatements(p: Parser, rule = BLOCK): Block {
   const { lastRegion: origin, lastEnd: start } = p;
-  const statements = parseList(p, rule, []);
+  const statements = trimmed(parseList(p, rule, []));
   if (p.region !== origin) return blockOf(p, origin, start, statements);
   return { kind: 'block', origin, start, end: Math.max(start, p.start), statements };
 }
@@ -36,30 +36,9 @@ export function parseStatements(p: Parser, rule = BLOCK): Block {
 export function parseBlock(p: Parser): Block {
   const { region: origin, start } = p;
   p.expect(Token.Begin);
-  const statements = parseList(p, BLOCK, []);
+  const statements = trimmed(parseList(p, BLOCK, []));
   p.expect(Token.End);
   return blockOf(p, origin, start, statements);
-}
-
-/** An `end` that is part of an assembler label, as in `@@end` or `.end`. */
-function isLabelPart(p: Parser): boolean {
-  const before = p.rawKindAt(p.pos - 1);
-  const touches = p.buffer.field(p.pos - 1, Field.End) === p.buffer.field(p.pos, Field.Start);
-  return touches && (before === Token.At || before === Token.Dot);
-}
-
-export function parseAsm(p: Parser): AsmBlock {
-  const { region: origin, start } = p;
-  const names: Name[] = [];
-  p.advance();
-  while (p.kind !== Token.EndOfFile && (p.kind !== Token.End || isLabelPart(p))) {
-    if (p.kind === Token.Name) names.push(nameAt(p.region, p.start, p.end, p.textAt(p.pos)));
-    p.advance();
-  }
-  p.expect(Token.End);
-  // The registers that the block changes.
-  if (p.at(Token.OpenBracket)) parseFactor(p);
-  return { kind: 'asm', origin, start, end: p.endIn(origin, start), names };
 }
 
 /** `var a, b: T` or `const a`, without the value of a `for` counter. */
@@ -146,7 +125,8 @@ function parseAnyStatement(p: Parser): Statement {
   switch (p.kind) {
     case Token.Name:
     case Token.Integer:
-      return p.peek(1) === Token.Colon ? parseLabeled(p) : parseSimpleStatement(p);
+      if (p.peek(1) === Token.Colon) return parseLabeled(p);
+      return p.word === 'inline' && startsMachineCode(p) ? parseMachineCode(p) : parseSimpleStatement(p);
     case Token.Begin:
       return parseBlock(p);
     case Token.If:

@@ -13,7 +13,7 @@ import { obey } from './directives';
 import { expandMacro } from './macros';
 import { commentStyleOf, kindTableOf } from './modes';
 import { TextRegion, type Checkpoint, type Definition, type Frame, type Note, type State } from './state';
-import { TokenBuffer } from './token-buffer';
+import { Field, TokenBuffer } from './token-buffer';
 
 /** What one module is compiled with. */
 export interface Environment {
@@ -197,6 +197,9 @@ export class Preprocessor {
     const shift = isBeforeGap ? 0 : tokens.shift;
     const last = Math.min(first + BATCH, isBeforeGap ? tokens.gap : tokens.count);
     buffer.reserve(BATCH);
+    const target = buffer.data;
+    const run = buffer.runs.length - 1;
+    let to = buffer.slot(buffer.count);
     let index = first;
     for (let slot = tokens.slot(first); index < last; index++, slot += Cell.Size) {
       const tag = data[slot + Cell.Tag];
@@ -204,7 +207,13 @@ export class Preprocessor {
       const value = data[slot + Cell.Value];
       const needsThought = tag === Token.Directive || tag >= KIND_COUNT;
       if (index > first && (needsThought || (macros && this.macroNamed(value) !== undefined))) break;
-      buffer.push(kinds[tag & (KIND_COUNT - 1)], value, data[slot + Cell.Start] + shift, data[slot + Cell.End] + shift);
+      target[to + Field.Kind] = kinds[tag & (KIND_COUNT - 1)];
+      target[to + Field.Value] = value;
+      target[to + Field.Start] = data[slot + Cell.Start] + shift;
+      target[to + Field.End] = data[slot + Cell.End] + shift;
+      target[to + Field.Run] = run;
+      to += Field.Size;
+      buffer.count++;
     }
     this.index = index;
   }

@@ -19,14 +19,29 @@ export interface BufferedToken {
   readonly run: number;
 }
 
+const RELEASED_AT_ONCE = 2048;
+
 /** The tokens that the parser reads: directives obeyed, includes and macros expanded, and slips repaired. */
 export class TokenBuffer {
   data = new Int32Array(256 * Field.Size);
+  /** The index of the first token in `data`, and the index after the last. */
+  first = 0;
   count = 0;
   readonly runs: Run[] = [];
 
+  slot(index: number): number {
+    return (index - this.first) * Field.Size;
+  }
+
+  /** The tokens before `index` will not be read again, so their room may be used for others. */
+  release(index: number): void {
+    if (index - this.first < RELEASED_AT_ONCE) return;
+    this.data.copyWithin(0, this.slot(index), this.slot(this.count));
+    this.first = index;
+  }
+
   reserve(more: number): void {
-    const needed = (this.count + more) * Field.Size;
+    const needed = this.slot(this.count + more);
     if (needed <= this.data.length) return;
     const old = this.data;
     this.data = new Int32Array(needed * 2);
@@ -40,7 +55,7 @@ export class TokenBuffer {
 
   at(index: number): BufferedToken {
     const { data } = this;
-    const slot = index * Field.Size;
+    const slot = this.slot(index);
     return {
       kind: data[slot + Field.Kind],
       value: data[slot + Field.Value],
@@ -51,7 +66,7 @@ export class TokenBuffer {
   }
 
   field(index: number, field: Field): number {
-    return this.data[index * Field.Size + field];
+    return this.data[(index - this.first) * Field.Size + field];
   }
 
   runAt(index: number): Run {
@@ -62,7 +77,7 @@ export class TokenBuffer {
   splice(index: number, count: number, tokens: readonly BufferedToken[]): BufferedToken[] {
     const removed = Array.from({ length: count }, (_, offset) => this.at(index + offset));
     this.reserve(tokens.length);
-    this.data.copyWithin((index + tokens.length) * Field.Size, (index + count) * Field.Size, this.count * Field.Size);
+    this.data.copyWithin(this.slot(index + tokens.length), this.slot(index + count), this.slot(this.count));
     this.count += tokens.length - count;
     tokens.forEach(({ kind, value, start, end, run }, offset) =>
       this.write(index + offset, kind, value, start, end, run),
@@ -72,7 +87,7 @@ export class TokenBuffer {
 
   private write(index: number, kind: number, value: number, start: number, end: number, run: number): void {
     const { data } = this;
-    const slot = index * Field.Size;
+    const slot = this.slot(index);
     data[slot + Field.Kind] = kind;
     data[slot + Field.Value] = value;
     data[slot + Field.Start] = start;

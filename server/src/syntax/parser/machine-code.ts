@@ -1,0 +1,45 @@
+import { Token } from '../lexer/token';
+import { Field } from '../preprocessor/token-buffer';
+import type { AsmBlock, Name } from '../tree';
+import { parseFactor } from './expressions';
+import { nameAt } from './leaves';
+import { NONE } from './lists';
+import type { Parser } from './parser';
+
+/** An `end` that is part of an assembler label, as in `@@end` or `.end`. */
+function isLabelPart(p: Parser): boolean {
+  const before = p.rawKindAt(p.pos - 1);
+  const touches = p.buffer.field(p.pos - 1, Field.End) === p.buffer.field(p.pos, Field.Start);
+  return touches && (before === Token.At || before === Token.Dot);
+}
+
+export function parseAsm(p: Parser): AsmBlock {
+  const { region: origin, start } = p;
+  const names: Name[] = [];
+  p.advance();
+  while (p.kind !== Token.EndOfFile && (p.kind !== Token.End || isLabelPart(p))) {
+    if (p.kind === Token.Name) names.push(nameAt(p.region, p.start, p.end, p.textAt(p.pos)));
+    p.advance();
+  }
+  p.expect(Token.End);
+  // The registers that the block changes.
+  if (p.at(Token.OpenBracket)) parseFactor(p);
+  return { kind: 'asm', origin, start, end: p.endIn(origin, start), names };
+}
+
+/** Whether the current token is followed by Turbo Pascal's `($CD/$05)`, which fpc does not have. */
+export function startsMachineCode(p: Parser): boolean {
+  const { mode } = p.switches;
+  return (mode === 'tp' || mode === 'lenient') && !p.options.strict && p.peek(1) === Token.OpenParen;
+}
+
+export function parseMachineCode(p: Parser): AsmBlock {
+  const { region: origin, start } = p;
+  p.advance();
+  for (let depth = 0; p.kind !== Token.Semicolon && p.kind !== Token.EndOfFile; p.advance()) {
+    if (p.kind === Token.OpenParen) depth++;
+    else if (p.kind === Token.CloseParen && --depth === 0) break;
+  }
+  p.expect(Token.CloseParen);
+  return { kind: 'asm', origin, start, end: p.endIn(origin, start), names: NONE };
+}
