@@ -5,35 +5,7 @@ unit SyncObjs;
 
 interface
 
-type
-  TWaitResult = (wrSignaled, wrTimeout, wrAbandoned, wrError);
-
-  TSynchroObject = class(TObject)
-    procedure Acquire; virtual;
-    procedure Release; virtual;
-  end;
-
-  { Lets one thread at a time between Enter and Leave. }
-  TCriticalSection = class(TSynchroObject)
-    procedure Enter;
-    procedure Leave;
-    function TryEnter: Boolean;
-  end;
-
-  { A flag that threads can wait for. }
-  TEventObject = class(TSynchroObject)
-    constructor Create(Attributes: Pointer; ManualReset, InitialState: Boolean; const Name: string);
-    procedure SetEvent;
-    procedure ResetEvent;
-    function WaitFor(Timeout: Cardinal): TWaitResult;
-  end;
-  TEvent = TEventObject;
-  TSimpleEvent = class(TEventObject)
-    constructor Create;
-  end;
-
-const
-  INFINITE = Cardinal(-1);
+{$I synchronization.inc}
 
 implementation
 

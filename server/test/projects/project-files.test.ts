@@ -9,6 +9,9 @@ const requires = (list: string, name: string) => `<${list}><Item1><PackageName V
 const LPI = `<?xml version="1.0"?><CONFIG>
   <ProjectOptions>
     ${requires('RequiredPackages', 'Kit')}
+    <BuildModes><Item Name="Debug" Default="True"/><SharedMatrixOptions>
+      <Item1 Modes="Debug,Test" Value="-dTRACE"/><Item2 Modes="Release" Value="-dFAST"/>
+    </SharedMatrixOptions></BuildModes>
     <Units><Unit><Filename Value="app.lpr"/><IsPartOfProject Value="True"/></Unit></Units>
   </ProjectOptions>
   <CompilerOptions>
@@ -39,6 +42,7 @@ describe('a Lazarus project', () => {
     const { options, projectFile } = context('app/app.lpr');
     assert.deepEqual([options.mode, options.strict, projectFile], ['objfpc', true, '/project/app/app.lpi']);
     assert.ok(options.defines.has('APP') && options.defines.has('HAS_KIT') && options.directives.includes('H+'));
+    assert.deepEqual([options.defines.has('TRACE'), options.defines.has('FAST')], [true, false]);
     assert.equal(context('app/src/form.pas'), context('app/app.lpr'));
     assert.equal(unit('Native', 'app/app.lpr'), './app/os/linux/native.pas');
     assert.equal(include('app.inc', 'app/src/form.pas'), './app/inc/app.inc');
@@ -129,6 +133,14 @@ describe('a Delphi project', () => {
       [unit('Cart', 'ui/Till.pas'), unit('Money', 'ui/Till.pas')],
       ['./model/Cart.pas', '/lib/Acme.Money.pas'],
     );
+  });
+
+  it('takes in the whole of a folder elsewhere from which it lists a unit', () => {
+    const { context } = machine({
+      'demo/Demo.dpr': "program Demo; uses Core in '..\\lib\\Core.pas'; begin end.",
+      ...units('lib/Core.pas', 'lib/Helper.pas'),
+    });
+    assert.equal(context('lib/Helper.pas'), context('demo/Demo.dpr'));
   });
 
   it('may be only a package source, or only a form', () => {

@@ -87,7 +87,7 @@ describe('an installed Free Pascal', () => {
   });
 
   it("reads a package's unit with the package's options and units", () => {
-    const { find, context } = machine({ ...FREE_PASCAL, ...units('math.pas') }, { dialect: 'delphi', defines: ['X'] });
+    const { find, context } = machine({ ...FREE_PASCAL, ...units('math.pas') }, { dialect: 'tp', defines: ['X'] });
     const { path, context: own } = find('Web')!;
     const { mode, defines, modernDelphi } = own.options;
     assert.deepEqual([mode, modernDelphi, defines.has('FPC'), defines.has('X')], ['objfpc', false, true, false]);

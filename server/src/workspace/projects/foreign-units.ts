@@ -21,3 +21,6 @@ export const comesWithFreePascal = (name: string): boolean => FREE_PASCAL.has(na
 /** Whether a file that uses this unit was written for a compiler other than the one installed. */
 export const comesWithAnotherTool = (name: string): boolean =>
   OTHER_TOOLS.has(name) || /^(system|winapi|vcl|fmx|data|xml|posix|macapi|firedac|web|rest|soap)\./.test(name);
+
+/** Whether Free Pascal's unit of this name is too unlike Delphi's to stand in for it. */
+export const differsInDelphi = (name: string): boolean => ['rtti', 'windows', 'messages'].includes(name);

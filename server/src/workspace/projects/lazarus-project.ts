@@ -51,6 +51,8 @@ export function readLazarusProject(file: string, setting: LazarusSetting): Proje
   ];
   const build = buildFrom(flags, folder, disk);
   const variables = buildMacros(setting.targetOf(build), folder, setting.lazarusFolder());
+  const additions = additionsOf(body);
+  for (const { MacroName, Value } of additions) if (MacroName && Value) variables.set(MacroName.toLowerCase(), Value);
   runConditionals(valueAt(compiler, 'Conditionals') ?? '', variables);
   const expand = (text: string): string =>
     text.replace(/\$(env)?\((\w+)\)/gi, (_, environment: string | undefined, name: string) =>
@@ -69,6 +71,7 @@ export function readLazarusProject(file: string, setting: LazarusSetting): Proje
   apply(build, '-Fi', valueAt(compiler, 'SearchPaths/IncludeFiles'), 'incpath');
   apply(build, '-FN', valueAt(compiler, 'SearchPaths/Namespaces'), 'namespaces');
   apply(build, '', valueAt(compiler, 'Other/CustomOptions'), 'customoptions');
+  for (const { Type = 'Custom', Value } of additions) if (Type === 'Custom') apply(build, '', Value, '');
   const usage = new Build();
   apply(usage, '-Fi', valueAt(packaged, 'UsageOptions/IncludePath'), 'usageincpath');
   apply(usage, '', valueAt(packaged, 'UsageOptions/CustomOptions'), 'usagecustomoptions');
@@ -89,6 +92,15 @@ export function readLazarusProject(file: string, setting: LazarusSetting): Proje
       return name ? { name, path: pathOf(valueAt(item, 'DefaultFilename')) } : [];
     }),
   };
+}
+
+/** The "Additions and Overrides" that are on in the default build mode. */
+function additionsOf(project: XmlElement | undefined): XmlElement['attributes'][] {
+  const modes = elementAt(project, 'BuildModes');
+  const name = modes?.children.find(({ attributes }) => attributes.Default)?.attributes.Name ?? 'Default';
+  return (elementAt(modes, 'SharedMatrixOptions')?.children ?? [])
+    .map(({ attributes }) => attributes)
+    .filter(({ Modes }) => Modes?.toLowerCase().split(',').includes(name.toLowerCase()));
 }
 
 function buildMacros({ os, cpu }: Target, folder: string, lazarusFolder: string | undefined): Variables {

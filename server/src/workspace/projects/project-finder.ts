@@ -25,6 +25,7 @@ export const isProjectFile = (path: string): boolean => rankOf(path) >= 0;
 export class ProjectFinder {
   private readonly projects = new Map<string, Project | undefined>();
   private readonly memberKeys = new Map<Project, ReadonlySet<string>>();
+  private readonly folderUsers = new Map<string, Project | undefined>();
   private readonly texts = new Map<string, string>();
   private readonly installed = lazy(() => {
     const { disk } = this.setting;
@@ -72,7 +73,20 @@ export class ProjectFinder {
       .files()
       .filter(isProjectFile)
       .sort((a, b) => rankOf(a) - rankOf(b));
-    return firstOf(this.workspace.byNearness(elsewhere, path), lists);
+    const nearest = this.workspace.byNearness(elsewhere, path);
+    const packages = nearest.filter((file) => /\.(lpk|dpk)$/i.test(file));
+    return firstOf(packages, lists) ?? cached(this.folderUsers, folder, () => this.userOf(folder, nearest));
+  }
+
+  /** The first project that lists a file of the folder. Units that use each other must not get different projects. */
+  private userOf(folder: string, candidates: readonly string[]): Project | undefined {
+    const { path } = this.setting.disk;
+    const name = path.basename(folder).toLowerCase();
+    const isHere = (member: string): boolean => path.dirname(member).toLowerCase() === folder.toLowerCase();
+    return firstOf(candidates, (file) => {
+      const project = this.textOf(file).includes(name) ? this.read(file) : undefined;
+      return project?.members.some(isHere) ? this.described(project) : undefined;
+    });
   }
 
   /** The packages that a project requires, directly or not, and whether all were found. */

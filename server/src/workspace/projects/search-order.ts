@@ -2,7 +2,7 @@ import { projectPhrases } from '../../diagnostics/catalogue/projects';
 import type { UnitContext } from '../unit-context';
 import type { Judge } from './choice';
 import type { Environment } from './environment';
-import { comesWithAnotherTool } from './foreign-units';
+import { differsInDelphi } from './foreign-units';
 import { lazy } from './lazy';
 import type { Project } from './project';
 import { isUnitText } from './source-heading';
@@ -34,14 +34,13 @@ export function searchOrder({ dialect, isDelphi, isStrict }: Judge, around: Surr
   return [
     ...first,
     restricted(shipped, (name) => TURBO_DIALECTS.includes(dialect.name) && TURBO_UNITS.includes(name)),
-    core,
+    isDelphi ? { ...restricted(core, (name) => !differsInDelphi(name)), label: core.label } : core,
     // The shipped units stand in for the compiler's, but Graph is also a likely name for the user's own.
     restricted(shipped, (name) => name !== 'graph'),
     workspaceUnits(around),
     shipped,
-    ...(isDelphi ? [] : [lazarusUnits(around)]),
-    restricted(packages, (name) => !isDelphi || !comesWithAnotherTool(name)),
-    configured,
+    // Delphi's units of the same names are other libraries.
+    ...(isDelphi ? [] : [lazarusUnits(around), packages, configured]),
   ];
 }
 
