@@ -9,6 +9,7 @@ import { classes } from './semantic-classes';
 import { declarations } from './semantic-declarations';
 import { expressions } from './semantic-expressions';
 import { names } from './semantic-names';
+import { rules } from './semantic-rules';
 import { statements } from './semantic-statements';
 import { style } from './style';
 import { syntax } from './syntax';
@@ -24,7 +25,7 @@ export const CATALOGUE: Readonly<Record<string, Readonly<Record<string, Message>
   Directives: preprocessor,
   Syntax: syntax,
   Names: names,
-  Declarations: declarations,
+  Declarations: { ...declarations, ...rules },
   'Classes and generics': classes,
   Expressions: expressions,
   Statements: statements,

@@ -137,6 +137,26 @@ export const expressions = {
     '`{0}` is a property, and a variable is expected here',
     '`{0}` — свойство, а здесь ожидается переменная',
   ),
+  packedByReference: error(
+    'variable-expected',
+    'A part of a bitpacked record or array has no address',
+    'У части побитно упакованной записи или массива нет адреса',
+  ),
+  abstractCalled: error(
+    'abstract-call',
+    'The inherited `{0}` is abstract, and cannot be called',
+    'Унаследованный метод `{0}` абстрактный, его нельзя вызвать',
+  ),
+  stringLengthDiffers: error(
+    'argument-type',
+    'Under `{$V+}` this must be exactly `{0}`',
+    'При `{$V+}` здесь нужен именно тип `{0}`',
+  ),
+  notVariadic: error(
+    'argument-type',
+    '`{0}` cannot be passed in an `array of const`',
+    '`{0}` нельзя передать в `array of const`',
+  ),
   counterChanged: error(
     'invalid-counter',
     'The counter `{0}` cannot be changed inside its loop',

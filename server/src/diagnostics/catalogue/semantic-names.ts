@@ -21,6 +21,7 @@ export const names = {
     '`{0}` объявлен в `{2}` как {1} и здесь недоступен',
   ),
   duplicate: error('duplicate-name', '`{0}` is already declared', 'Имя `{0}` уже объявлено'),
+  hidesMember: error('duplicate-name', '`{0}` is already a member of `{1}`', 'Имя `{0}` уже занято членом типа `{1}`'),
   notAType: error('type-expected', '`{0}` is not a type', '`{0}` не является типом'),
   namedAsOwnType: error(
     'type-expected',

@@ -7,6 +7,11 @@ export const statements = {
     'This value is not a statement: assign it, or call something',
     'Это значение не является оператором: присвойте его или вызовите подпрограмму',
   ),
+  resultUnused: error(
+    'not-a-statement',
+    "Under `{$X-}` a function's result must be used",
+    'При `{$X-}` результат функции нужно использовать',
+  ),
   routineAssigned: error(
     'variable-expected',
     '`{0}` is a routine, and cannot be assigned here',
@@ -29,8 +34,8 @@ export const statements = {
   ),
   counterNotSimple: error(
     'invalid-counter',
-    "A loop's counter must be a simple variable",
-    'Счётчик цикла должен быть простой переменной',
+    "A loop's counter must be a simple variable, global or of this routine",
+    'Счётчик цикла должен быть простой переменной: глобальной или этой подпрограммы',
   ),
   notEnumerable: error(
     'not-enumerable',

@@ -19,9 +19,10 @@ import { sizeOf } from '../model/sizes';
 import { typeName } from '../model/type-names';
 import {
   isCharPointer,
+  isClass,
+  isDynamicArray,
   isInstance,
   isInterface,
-  isClass,
   isLoose,
   isOpenArray,
   isOrdinal,
@@ -46,7 +47,7 @@ export function checkCast(context: Context, node: Expression, to: Type, argument
     return isOrdinal(to) && !context.scope.frame
       ? looseValue(node, from)
       : new Value(node, to, Trait.Variable | Trait.Static);
-  const isBuiltIn = isCastable(context, value, to);
+  const isBuiltIn = !(value.elements && to.kind === 'structure') && isCastable(context, value, to);
   const mayBeOverloaded = !isBuiltIn || (from.kind === 'structure') !== (to.kind === 'structure');
   if (mayBeOverloaded && findConversionOperator(context, value, to, true)) return new Value(node, to, Trait.InMemory);
   if (!isBuiltIn) {
@@ -63,7 +64,9 @@ export function checkCast(context: Context, node: Expression, to: Type, argument
 function castOperand(context: Context, value: Value, to: Type): Value {
   const switches = switchesAt(value.node);
   if (value.elements)
-    return to.kind === 'array' && to.form === 'dynamic' ? settleAs(context, value, to) : asSet(context, value);
+    return isDynamicArray(to) || findConversionOperator(context, value, to, true)
+      ? settleAs(context, value, to)
+      : asSet(context, value);
   if (value.is(Trait.Unsettled)) {
     const isAddress =
       to.kind === 'procedure' &&
@@ -110,6 +113,16 @@ function isCastable(context: Context, value: Value, to: Type): boolean {
   )
     return true;
   if (isOpenArray(from) || isOpenArray(to)) return true;
+  // The record behind a file differs from one system to the next.
+  if (
+    [from, to].some(({ kind }) => kind === 'file') &&
+    [from, to].every(({ kind }) => kind === 'file' || kind === 'structure')
+  )
+    return true;
+  if (value.constant === '' && to.kind === 'char') return true;
+  if (isClass(from) && isInterface(to) && !to.isCorba && !switches.modernDelphi) return false;
+  if (typeof value.constant === 'bigint' && from.kind === 'integer' && to.kind === 'structure' && !isInstance(to))
+    return false;
   const [fromSize, toSize] = sizesOf(context, value, to);
   if (fromSize === undefined || toSize === undefined || fromSize === toSize || context.scope.isGeneric) return true;
   const mayShrink = mayBeTurbo(switches) || isDelphi(switches);

@@ -29,7 +29,7 @@ export function settleAs(context: Context, value: Value, to: Type): Value {
   if (group && isLoose(to) && mayHaveClassicProcedures(switchesAt(value.node))) return value;
   if (elements) {
     const element = to.kind === 'array' || to.kind === 'set' ? to.element : to;
-    for (const item of elements) settleAs(context, item, element);
+    for (const item of elements) checkRange(context, settleAs(context, item, element), element);
     if (to.kind === 'array' || to.kind === 'set') context.annotate(value.node, to);
   }
   return settle(context, value);

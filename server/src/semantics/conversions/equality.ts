@@ -66,7 +66,7 @@ function equalStrings(from: StringType, to: StringType): boolean {
   return from.codePage === to.codePage || from.codePage === RAW_CODE_PAGE || to.codePage === RAW_CODE_PAGE;
 }
 
-function sameRange(a: Type, b: Type): boolean {
+export function sameRange(a: Type, b: Type): boolean {
   return !isOrdinal(a) || !isOrdinal(b) || (a.kind === b.kind && a.low === b.low && a.high === b.high);
 }
 

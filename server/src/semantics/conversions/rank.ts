@@ -16,7 +16,7 @@ import {
 } from '../model/type-queries';
 import type { ArrayType, OrdinalType, RealType, SetType, Type } from '../model/types';
 import { Trait, Value } from '../model/value';
-import { equalTypes, mayBeEither } from './equality';
+import { equalTypes, mayBeEither, sameRange } from './equality';
 import { BY_OPERATOR, EQUAL, EXACT, type Fit, step, UNFIT, worsen } from './fit';
 import { findConversionOperator } from './operators';
 import { rankToProcedure } from './procedures';
@@ -155,6 +155,7 @@ function rankBetweenArrays(from: ArrayType, to: ArrayType, switches: Switches): 
         : UNFIT;
     case 'static':
       if (from.form === 'open') return EQUAL;
+      if (isCharArray(from) && sameRange(from.index, to.index) && !isTurboOrDelphi(switches)) return EQUAL;
       if (
         isTurboOrDelphi(switches) &&
         from.original !== to &&

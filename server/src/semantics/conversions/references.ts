@@ -1,7 +1,7 @@
 import type { Switches } from '../../syntax/dialect';
 import { descendsFrom } from '../declarations/heritage';
 import type { Context } from '../model/context';
-import { isDelphi, mayBeDelphi } from '../model/modes';
+import { mayBeDelphi } from '../model/modes';
 import type { Structure } from '../model/structure';
 import { isDynamicArray, isInstance, isInterface, isLoose, isUntypedPointer, isZeroBased } from '../model/type-queries';
 import type { ClassReferenceType, PointerType, Type } from '../model/types';
@@ -42,7 +42,7 @@ export function rankToClassReference({ type: from }: Value, to: ClassReferenceTy
   return source.kind === 'structure' && (descendsFrom(source, target) || source.isIncomplete) ? step(1) : UNFIT;
 }
 
-export function rankToPointer({ type: from, constant }: Value, to: PointerType, switches: Switches): Fit {
+export function rankToPointer({ type: from, constant, group }: Value, to: PointerType, switches: Switches): Fit {
   const target = to.target();
   const isUntyped = target.kind === 'untyped';
   const isWide = target.kind === 'char' && target.size === 2;
@@ -56,13 +56,15 @@ export function rankToPointer({ type: from, constant }: Value, to: PointerType, 
       return constant !== undefined && (target.kind === 'char' || isLoose(target)) ? step(2 + literalPenalty) : UNFIT;
     case 'char':
       return constant !== undefined && target.kind === 'char' ? step(1 + literalPenalty) : UNFIT;
-    case 'integer':
-      return constant !== undefined && isDelphi(switches) && !switches.modernDelphi ? step(5) : UNFIT;
+
     case 'array':
       if (isZeroBased(from) && equalTypes(from.element, target)) return step(1);
       return isDynamicArray(from) && isUntyped && mayBeDelphi(switches) ? EQUAL : UNFIT;
     case 'procedure':
-      return (isUntyped || switches.features.macprocvars) && from.form === 'plain' ? step(1) : UNFIT;
+      return (isUntyped || switches.features.macprocvars) &&
+        (from.form === 'plain' || (from.form === 'nested' && group && !switches.features.nestedprocvars))
+        ? step(1)
+        : UNFIT;
     default:
       return isUntyped && (from.kind === 'classReference' || isInstance(from)) ? step(2) : UNFIT;
   }

@@ -1,16 +1,17 @@
 import { names, notes } from '../../diagnostics/catalogue/semantic-names';
 import { NO_NAME } from '../../syntax/names';
-import type {
-  ConstantDeclaration,
-  Declaration,
-  Name,
-  RoutineDeclaration,
-  Section,
-  StructureTypeNode,
-  TypeDeclaration,
-  VariablesDeclaration,
-  VariantPart,
-  Visibility,
+import {
+  type ConstantDeclaration,
+  type Declaration,
+  type Name,
+  type RoutineDeclaration,
+  type Section,
+  type StructureTypeNode,
+  type TypeDeclaration,
+  type TypeNode,
+  type VariablesDeclaration,
+  type VariantPart,
+  type Visibility,
 } from '../../syntax/tree';
 import { VOID } from '../model/builtin-types';
 import { Context } from '../model/context';
@@ -51,7 +52,7 @@ export class Binder {
         for (const item of declaration.items) this.bindItem(declaration, item);
         return;
       case 'variables':
-        return this.bindVariables(declaration, false);
+        return this.bindVariables(declaration, undefined);
       case 'property':
         return this.declare(new PropertySymbol(declaration, this.scope), declaration.isClass);
       case 'visibility':
@@ -71,7 +72,7 @@ export class Binder {
   bindItem(section: Section, item: Section['items'][number]): void {
     if (item.kind === 'constant') this.bindConstant(item, section.keyword === 'resourcestring');
     else if (item.kind === 'type') this.bindType(item);
-    else if (item.kind === 'variables') this.bindVariables(item, section.isClass);
+    else if (item.kind === 'variables') this.bindVariables(item, section);
   }
 
   bindRoutine(declaration: RoutineDeclaration): RoutineSymbol {
@@ -138,7 +139,7 @@ export class Binder {
     declareEnumerations(this, type, symbol);
     symbol.sees = scope.symbols.length;
     symbol.completedAt = ++scope.completedTypes;
-    if (type.kind === 'structureType' && type.extended && !symbol.arity) {
+    if (!symbol.arity && isOrHoldsHelper(type)) {
       (scope.helpers ??= []).push(symbol);
       scope.stage.module.declaresHelpers = true;
     }
@@ -152,14 +153,15 @@ export class Binder {
     return undefined;
   }
 
-  private bindVariables(declaration: VariablesDeclaration, isClass: boolean): void {
+  private bindVariables(declaration: VariablesDeclaration, section: Section | undefined): void {
     const isField = this.scope.kind === 'members';
     // The enumerations of fields belong to the scope around the structure, which has declared them.
     if (!isField) declareEnumerations(this, declaration.type, undefined);
     for (const name of declaration.names) {
       const symbol = new VariableSymbol(name, this.scope, isField ? 'field' : 'variable', declaration.type);
       symbol.declaration = declaration;
-      this.declare(symbol, isClass || findDirective(declaration.directives, 'static') !== undefined);
+      symbol.isThreadVariable = section?.keyword === 'threadvar';
+      this.declare(symbol, section?.isClass || findDirective(declaration.directives, 'static') !== undefined);
     }
   }
 
@@ -176,6 +178,17 @@ export function bindMembers(scope: Scope, node: StructureTypeNode): void {
 
 export function isForward({ declaration }: TypeSymbol): boolean {
   return declaration?.type.kind === 'structureType' && declaration.type.isForward;
+}
+
+function isOrHoldsHelper(type: TypeNode): boolean {
+  if (type.kind !== 'structureType') return false;
+  return (
+    type.extended !== undefined ||
+    type.members.some(
+      (member) =>
+        member.kind === 'section' && member.items.some((item) => item.kind === 'type' && isOrHoldsHelper(item.type)),
+    )
+  );
 }
 
 const typeArity = (symbol: PascalSymbol): number => (symbol.kind === 'type' ? symbol.arity : 0);

@@ -43,7 +43,8 @@ export class BodyBinder {
   bind(declaration: Declaration): void {
     if (declaration.kind !== 'routine') return this.binder.bind(declaration);
     if (declaration.qualifiers.length) return this.bindMethod(declaration);
-    const isComplete = declaration.body || findDirective(declaration.signature.directives, 'external');
+    const isComplete =
+      declaration.body || declaration.signature.directives.some(({ word }) => word.endsWith('external'));
     if (isComplete) this.bindRoutine(declaration);
     else this.binder.bind(declaration);
   }
@@ -93,7 +94,10 @@ export class BodyBinder {
   }
 
   awaitsBody(routine: RoutineSymbol): boolean {
-    return !this.implemented.has(routine) && !['external', 'abstract', 'internproc'].some((word) => routine.has(word));
+    return (
+      !this.implemented.has(routine) &&
+      !['external', 'weakexternal', 'syscall', 'abstract', 'internproc'].some((word) => routine.has(word))
+    );
   }
 
   /** Takes the header as the body of one of the routines that wait for one, if it can be meant for any. */

@@ -91,6 +91,8 @@ const isFixed = (value: Value): boolean =>
 
 function checkSimple(context: Context, node: Expression, type: Type): void {
   const value = checkOperand(context, node);
+  // Turbo Pascal's stream records hold `Ofs(TypeOf(T)^)`, which is a whole address here.
+  if (type.kind === 'pointer' && value.type.kind === 'integer' && value.is(Trait.Static)) return;
   const isGuid = type === context.stage.units.systemType('TGuid');
   if (isGuid && typeof value.constant === 'string') return checkGuid(context, node, value.constant);
   if (type.kind === 'array' && type.form === 'static' && typeof value.constant === 'string' && isOrdinal(type.index)) {

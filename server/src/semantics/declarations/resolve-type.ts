@@ -10,7 +10,7 @@ import type {
 } from '../../syntax/tree';
 import { constantValue } from '../expressions/constants';
 import { TYPE_AHEAD } from '../lookup/names';
-import { BYTE, INT64, LONGWORD, QWORD, UNKNOWN, UNTYPED_FILE, WORD } from '../model/builtin-types';
+import { BYTE, INT64, UNKNOWN, UNTYPED_FILE, WORD } from '../model/builtin-types';
 import type { Context } from '../model/context';
 import { isDelphi, switchesAt } from '../model/modes';
 import { Structure } from '../model/structure';
@@ -58,7 +58,13 @@ function typeOfNode(context: Context, node: TypeNode, naming: TypeSymbol | undef
     case 'stringType':
       return resolveString(context, node, naming);
     case 'structureType':
-      return new Structure(node.flavor, naming, node, context);
+      // Mac Pascal's objects are classes.
+      return new Structure(
+        node.flavor === 'object' && switchesAt(node).mode === 'macpas' ? 'class' : node.flavor,
+        naming,
+        node,
+        context,
+      );
     case 'pointerType':
       return pointerType(
         naming,
@@ -140,10 +146,8 @@ function resolveSubrange(context: Context, node: Range, naming: TypeSymbol | und
   else if (low > high && !context.scope.isGeneric) context.report(declarations.boundsReversed, node);
   else {
     const wider = to.type.size > from.type.size ? to.type : from.type;
-    const unsigned =
-      low >= 0n && high <= LONGWORD.high ? [BYTE, WORD, LONGWORD].find((type) => high <= type.high) : undefined;
-    const host =
-      wider.kind !== 'integer' ? hostOf(wider) : (unsigned ?? (high > INT64.high ? QWORD : integerTypeFor(low, high)));
+    const unsigned = low >= 0n && high <= WORD.high ? (high <= BYTE.high ? BYTE : WORD) : undefined;
+    const host = wider.kind !== 'integer' ? hostOf(wider) : (unsigned ?? integerTypeFor(low, high));
     const size = host.kind === 'enum' ? Math.max(switchesAt(node).packEnum, integerTypeFor(low, high).size) : host.size;
     return ordinalType(host.kind, naming, low, high, size, host);
   }

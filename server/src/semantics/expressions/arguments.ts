@@ -8,9 +8,11 @@ import { UNFIT } from '../conversions/fit';
 import { type Candidate, isByReference, rankArgument } from '../conversions/overloads';
 import { matchingRoutine } from '../conversions/procedures';
 import type { Context } from '../model/context';
+import { mayHaveClassicProcedures, switchesAt } from '../model/modes';
 import type { VariableSymbol } from '../model/symbols';
 import { typeName } from '../model/type-names';
-import { isLoose } from '../model/type-queries';
+import { isInstance, isLoose, isText } from '../model/type-queries';
+import { type Type } from '../model/types';
 import { Trait, type Value } from '../model/value';
 import { checkLoosely, checkOperand, settle } from './check';
 import { requireVariable } from './variables';
@@ -69,6 +71,14 @@ function passArgument(
   name: string,
 ): boolean {
   const to = parameter.type;
+  // In Turbo Pascal a procedure's name, as an untyped argument, is its code.
+  if (
+    to.kind === 'untyped' &&
+    operand.is(Trait.Unsettled) &&
+    !hasValue(operand.type) &&
+    mayHaveClassicProcedures(switchesAt(operand.node))
+  )
+    return true;
   const isRoutine = operand.group && to.kind === 'procedure';
   const value =
     isRoutine && rankArgument(context, operand, parameter) === UNFIT ? operand : settleAs(context, operand, to);
@@ -88,9 +98,34 @@ function passArgument(
     context.report(expressions.variableExpected, value.node);
     return false;
   }
+  if (isByReference(parameter) && differsInLength(value.type, to, value.node))
+    context.report(expressions.stringLengthDiffers, value.node, typeName(to));
+  const unpassable = to.kind === 'array' && to.form === 'variadic' ? value.elements?.find(isNotVariadic) : undefined;
+  if (unpassable) context.report(expressions.notVariadic, unpassable.node, describeValue(unpassable));
   if (value.constant !== undefined) checkRange(context, value, to);
   return true;
 }
+
+const hasValue = ({ kind }: Type): boolean => kind !== 'void' && kind !== 'routine';
+
+/** Under `{$V+}` a short string variable must have its parameter's length, unless that is open. */
+function differsInLength(from: Type, to: Type, node: Expression): boolean {
+  const { strictVarStrings, openStrings, mode } = switchesAt(node);
+  if (!strictVarStrings || mode === 'lenient' || from.kind !== 'string' || to.kind !== 'string' || to.form !== 'short')
+    return false;
+  return (
+    to.capacity !== 0 &&
+    from.capacity !== 0 &&
+    from.capacity !== to.capacity &&
+    !(to.capacity === 255 && (openStrings || !to.declaration))
+  );
+}
+
+/** What a `TVarRec` cannot hold. */
+const isNotVariadic = ({ type }: Value): boolean =>
+  ['void', 'set', 'brackets', 'file', 'untyped'].includes(type.kind) ||
+  (type.kind === 'array' && !isText(type)) ||
+  (type.kind === 'structure' && !isInstance(type));
 
 /** A character constant is passed as a string of one. */
 const isStoredText = ({ type, constant, elements }: Value): boolean =>

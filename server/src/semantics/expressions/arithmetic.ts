@@ -11,7 +11,6 @@ import {
   INT64,
   LONGINT,
   LONGWORD,
-  POINTER,
   QWORD,
   SHORTSTRING,
   STRING_LITERAL,
@@ -198,11 +197,7 @@ function joinedArrays(context: Context, node: Expression, left: Value, right: Va
 /** An array of characters takes part in pointer arithmetic as a pointer to its first. */
 function asPointer(value: Value): Type {
   const { type } = value;
-  return type.kind === 'array' && isCharArray(type)
-    ? pointerType(undefined, () => type.element, true)
-    : type.kind === 'nil'
-      ? POINTER
-      : type;
+  return type.kind === 'array' && isCharArray(type) ? pointerType(undefined, () => type.element, true) : type;
 }
 
 function pointers(node: Expression, operator: BinaryOperator, left: Value, right: Value): Value | undefined {

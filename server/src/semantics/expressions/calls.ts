@@ -14,6 +14,7 @@ import { isLoose } from '../model/type-queries';
 import type { Type } from '../model/types';
 import { looseValue, type RoutineGroup, Trait, Value } from '../model/value';
 import { checkArguments, nearestCandidate, passArguments, reportArgumentCount } from './arguments';
+import { constructArray } from './array-constructors';
 import { checkLoosely, checkOperand, settle } from './check';
 import { foldCall } from './folding';
 import { resultOf } from './symbol-values';
@@ -22,6 +23,8 @@ export function checkCall(context: Context, node: Call): Value {
   const { args } = node;
   let callee = checkOperand(context, node.callee, true);
   if (callee.is(Trait.Unsettled)) return callRoutines(context, node, callee.group!, args);
+  if (callee.is(Trait.ArrayConstructor) && callee.type.kind === 'array')
+    return constructArray(context, node, callee.type);
   if (callee.symbol?.kind === 'intrinsic') return callIntrinsic(context, node, callee.symbol, args);
   if (callee.is(Trait.Type) && args.length === 1) return checkCast(context, node, callee.type, args[0]);
   if (!callee.is(Trait.Type)) callee = settle(context, callee);
@@ -119,6 +122,8 @@ function withoutTypeArguments(
 
 /** An instance method needs an instance. */
 function checkRoute(context: Context, { through, name, receiver }: RoutineGroup, routine: RoutineSymbol): void {
+  if (through === 'inherited' && routine.has('abstract') && !name.origin.switches.modernDelphi)
+    context.report(expressions.abstractCalled, name, routine.text);
   const lacksInstance = through === 'type' || through === 'classReference' || through === 'classSelf';
   if (!lacksInstance || routine.isClassMember || (receiver && isLoose(receiver))) return;
   if (routine.keyword !== 'constructor' || routine.owner?.flavor === 'object')

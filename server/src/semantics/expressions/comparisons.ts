@@ -31,6 +31,9 @@ export function comparison(
   const [a, b] = [left.type, right.type];
   const areOrdered = (isOrdinal(a) && isOrdinal(b) && sameOrdinalFamily(a, b)) || (isNumeric(a) && isNumeric(b));
   if (areOrdered) return booleanValue(node, foldComparison(operator, truthOf(left), truthOf(right)));
+  // Mac Pascal packs four letters into an integer.
+  if (node.origin.switches.mode === 'macpas' && a.kind === 'integer' && rankBuiltIn(context, right, a) !== UNFIT)
+    return booleanValue(node, undefined);
   if (isText(a) && isText(b))
     return booleanValue(node, foldComparison(operator, textOfConstant(left), textOfConstant(right)));
   const isEquality = operator === '=' || operator === '<>';

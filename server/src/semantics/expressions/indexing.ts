@@ -6,7 +6,7 @@ import { CHAR, EITHER_STRING, INT64, UNTYPED, VARIANT, WIDECHAR } from '../model
 import type { Context } from '../model/context';
 import { isDelphi, switchesAt } from '../model/modes';
 import type { PropertySymbol } from '../model/symbols';
-import { arrayType } from '../model/type-factory';
+import { arrayType, ordinalType } from '../model/type-factory';
 import { typeName } from '../model/type-names';
 import { isLoose, isOrdinal, isWideText } from '../model/type-queries';
 import type { ArrayType, PointerType, StringType, Type } from '../model/types';
@@ -14,16 +14,15 @@ import { looseValue, Trait, Value } from '../model/value';
 import { passIndices } from './arguments';
 import { check, checkLoosely, checkOperand, settle } from './check';
 import { callResult } from './procedural';
-import { partTraits, propertyValue } from './symbol-values';
+import { packedTraits, partTraits, propertyValue } from './symbol-values';
 
-function checkBase(context: Context, node: Expression): Value {
-  const operand = checkOperand(context, node);
+function asBase(context: Context, operand: Value): Value {
   const base = operand.is(Trait.NeedsIndex | Trait.NeedsInstance) ? operand : settle(context, operand);
   return base.is(Trait.NeedsIndex) ? base : (callResult(base) ?? base);
 }
 
 export function checkIndex(context: Context, node: Index): Value {
-  let base = checkBase(context, node.target);
+  let base = asBase(context, checkOperand(context, node.target));
   const { indices } = node;
   context.bind(node, undefined);
   for (let position = 0; position < indices.length; position++) {
@@ -100,7 +99,8 @@ function indexArray(context: Context, node: Index, base: Value, array: ArrayType
   if (position && array.form === 'static' && indexType === INT64 && isOrdinal(array.index)) {
     checkRange(context, position, array.index, isDelphi(switchesAt(index)) && !isReachedByPointer(base));
   }
-  return new Value(node, array.element, array.form === 'dynamic' ? Trait.Variable : partTraits(base));
+  const traits = array.form === 'dynamic' ? Trait.Variable : partTraits(base);
+  return new Value(node, array.element, array.packing === 'bitpacked' ? packedTraits(traits, array.element) : traits);
 }
 
 const isReachedByPointer = ({ node }: Value): boolean => node.kind === 'dereference';
@@ -109,6 +109,12 @@ function indexString(context: Context, node: Index, base: Value, type: StringTyp
   const element = isWideText(type) ? WIDECHAR : CHAR;
   if (index.kind === 'range') return slice(context, node, index, INT64, element);
   const position = coerce(context, check(context, index), INT64)?.constant;
+  if (type.form === 'short' && type.capacity)
+    checkRange(
+      context,
+      new Value(index, INT64, Trait.None, position),
+      ordinalType('integer', undefined, 0n, BigInt(type.capacity), 1),
+    );
   const hasLengthByte = type.form === 'short' || type.form === 'literal' || type === EITHER_STRING;
   if (position === 0n && !hasLengthByte && !switchesAt(node).modernDelphi)
     context.report(expressions.elementZero, index);
@@ -135,7 +141,11 @@ function indexPointer(context: Context, node: Index, pointer: PointerType, index
 }
 
 export function checkDereference(context: Context, node: Dereference): Value {
-  const { type } = checkBase(context, node.target);
+  const operand = checkOperand(context, node.target);
+  // `SizeOf(PItem^)` names the type that a pointer type points at.
+  if (operand.is(Trait.Type) && operand.type.kind === 'pointer')
+    return new Value(node, operand.type.target(), Trait.Type);
+  const { type } = asBase(context, operand);
   if (type.kind === 'pointer') return new Value(node, type.target(), Trait.Variable);
   if (type.kind === 'nil') return new Value(node, UNTYPED, Trait.Variable);
   if (isLoose(type)) return looseValue(node, type);

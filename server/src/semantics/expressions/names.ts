@@ -9,14 +9,15 @@ import { findInLevels, hasUnknownMembers, inheritedLevels, memberLevels, methodO
 import { ANY_NAME, lookup, lookupQualifier, overloadsInScope, type Wanted } from '../lookup/names';
 import { reportNoMember, reportUndeclared } from '../lookup/report-name';
 import { findInUnit, overloadsInUnit } from '../lookup/unit-members';
-import { DEPENDENT, UNICODESTRING, VARIANT, VOID } from '../model/builtin-types';
+import { DEPENDENT, POINTER, UNICODESTRING, VARIANT, VOID } from '../model/builtin-types';
 import { Context } from '../model/context';
-import { isFreePascal, isLenient, switchesAt } from '../model/modes';
+import { isFreePascal, isLenient, mayBeDelphi, switchesAt } from '../model/modes';
 import type { Scope } from '../model/scope';
 import type { PascalSymbol } from '../model/symbols';
 import { defaultString, hostOf, isLoose, isWideText } from '../model/type-queries';
 import type { Type } from '../model/types';
 import { looseValue, Trait, Value } from '../model/value';
+import { arrayConstructor } from './array-constructors';
 import { checkOperand, settle } from './check';
 import { callResult } from './procedural';
 import { memberValue, routineValue, symbolValue } from './symbol-values';
@@ -129,7 +130,12 @@ export function checkMember(
   const type = typeOfBase(base);
   let levels = memberLevels(context, type);
   let member = findInLevels(context, levels, type, name.key, wanted);
-  if (!member && type.kind === 'pointer' && switchesAt(name).features.autoderef && type.target().kind !== 'untyped') {
+  if (
+    !member &&
+    type.kind === 'pointer' &&
+    switchesAt(name).features.autoderef &&
+    (type.target().kind === 'structure' || isLoose(type.target()))
+  ) {
     base = new Value(target, type.target(), Trait.Variable);
     if (isLoose(base.type)) return looseValue(whole, base.type);
     levels = memberLevels(context, base.type);
@@ -144,6 +150,7 @@ export function checkMember(
 
 /** A literal has the helpers of the type that it would be stored as. */
 function typeOfBase({ type, node }: Value): Type {
+  if (type.kind === 'nil') return POINTER;
   return type.kind === 'string' && type.form === 'literal' ? literalHolder(type, node) : type;
 }
 
@@ -162,8 +169,9 @@ function checkAbsentMember(context: Context, base: Value, name: Name, whole: Exp
     name.text.toLowerCase() === 'create'
   )
     return looseValue(whole, DEPENDENT);
-  reportNoMember(context, base.type, name);
-  return looseValue(whole);
+  const constructor = arrayConstructor(whole, base, name);
+  if (!constructor) reportNoMember(context, base.type, name);
+  return constructor ?? looseValue(whole);
 }
 
 function checkUnitMember(
@@ -235,6 +243,8 @@ function checkBareInherited(context: Context, node: Inherited, levels: ReturnTyp
   const candidates = routine ? levels.flatMap((level) => methodOverloads(context, [level], owner!, routine.key)) : [];
   const ancestor = candidates.find((candidate) => sameParameters(candidate.signature, signature!, false));
   context.bind(node, ancestor);
+  if (ancestor?.has('abstract') && !mayBeDelphi(switchesAt(node)))
+    context.report(expressions.abstractCalled, node, ancestor.text);
   const type = routine?.keyword === 'constructor' ? owner! : (ancestor?.type ?? signature?.result ?? VOID);
   return new Value(node, type, Trait.Call | Trait.InMemory);
 }

@@ -1,3 +1,4 @@
+import { rules } from '../../diagnostics/catalogue/semantic-rules';
 import type { Expression, Name } from '../../syntax/tree';
 import { equalTypes } from '../conversions/equality';
 import { signatureIn } from '../conversions/procedures';
@@ -5,11 +6,12 @@ import { typeOfSymbol } from '../declarations/type-references';
 import { descendsFrom } from '../declarations/heritage';
 import { callIntrinsic } from '../intrinsics/table';
 import { memberLevels, methodOverloads } from '../lookup/members';
-import { BOOLEAN, ROUTINE, UNKNOWN, VOID } from '../model/builtin-types';
+import { BOOLEAN, DEPENDENT, ROUTINE, VOID } from '../model/builtin-types';
 import type { Context } from '../model/context';
+import { bitsOf } from '../model/sizes';
 import type { Structure } from '../model/structure';
 import type { PascalSymbol, PropertySymbol, RoutineSymbol } from '../model/symbols';
-import { isInstance, isLoose } from '../model/type-queries';
+import { isInstance, isLoose, isOrdinal } from '../model/type-queries';
 import type { RoutineSignature, Type } from '../model/types';
 import { looseValue, type RoutineGroup, Trait, Value } from '../model/value';
 
@@ -42,7 +44,11 @@ export function symbolValue(context: Context, node: Expression, symbol: PascalSy
       break;
     }
     case 'type':
-      value = new Value(node, symbol.arity ? UNKNOWN : typeOfSymbol(context, symbol, node), Trait.Type);
+      value = new Value(node, symbol.arity ? DEPENDENT : typeOfSymbol(context, symbol, node), Trait.Type);
+      if (value.type.kind === 'structure' && value.type.isHelper && !context.scope.structure?.isHelper) {
+        context.report(rules.helperAsType, node, symbol.text);
+        return looseValue(node);
+      }
       break;
     case 'property':
       return propertyValue(node, symbol, symbol.shape.parameters.length > 0);
@@ -97,7 +103,10 @@ export function memberValue(
     (base.is(Trait.Type) && !isOwnAncestor(context, base));
   if (lacksInstance) return withTraits(value, value.traits | Trait.NeedsInstance);
   if (member.kind === 'property' || isInstance(base.type) || base.is(Trait.Type)) return value;
-  return withTraits(value, partTraits(base));
+  return withTraits(
+    value,
+    member.owner?.node?.packing === 'bitpacked' ? packedTraits(partTraits(base), value.type) : partTraits(base),
+  );
 }
 
 /** What may be done with a field or an element of a value that is not a reference. */
@@ -110,6 +119,12 @@ export function partTraits(whole: Value): number {
   if (isStringProperty) return Trait.Referable | Trait.ReadOnlyVariable;
   if (whole.is(Trait.Property) && !isCopy) return kept | Trait.Assignable;
   return isCopy ? kept & ~Trait.Assignable : kept;
+}
+
+/** An ordinal that does not fill whole bytes of a bitpacked value has no address. */
+export function packedTraits(traits: number, part: Type): number {
+  const fillsBytes = !isOrdinal(part) || [8n, 16n, 32n, 64n].includes(bitsOf(part));
+  return fillsBytes ? traits : (traits & Trait.Assignable) | Trait.Packed;
 }
 
 function withTraits({ node, type, symbol }: Value, traits: number): Value {

@@ -63,7 +63,7 @@ export function addressOf(context: Context, node: Expression, operand: Expressio
   const isTemporaryString = type.kind === 'string' && value.constant === undefined && mayBeDelphi(switches);
   const isStoredConstant = value.constant !== undefined && value.is(Trait.InMemory);
   if (!value.is(Trait.Addressable) && !isTemporaryString && !isStoredConstant) {
-    context.report(expressions.noAddress, operand);
+    context.report(value.is(Trait.Packed) ? expressions.packedByReference : expressions.noAddress, operand);
     return looseValue(node);
   }
   const hasType = isTyped && type.kind !== 'void' && type.kind !== 'untyped';

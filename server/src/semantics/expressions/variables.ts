@@ -22,6 +22,7 @@ export function requireVariable(context: Context, value: Value, use: Trait.Assig
 
 function whyNotVariable(value: Value, use: Trait): Message {
   const kind = value.symbol?.kind;
+  if (value.is(Trait.Packed)) return expressions.packedByReference;
   if (kind === 'property')
     return use === Trait.Assignable ? expressions.readOnlyProperty : expressions.propertyByReference;
   if (kind === 'constant' || (kind === 'variable' && !value.symbol?.owner)) return expressions.constantChanged;

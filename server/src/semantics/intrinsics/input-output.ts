@@ -70,16 +70,16 @@ export function writeStr(call: IntrinsicCall): Value {
   return call.nothing;
 }
 
-/** A property can be read into, since that is an assignment. */
 function readInto(call: IntrinsicCall, target: Value, element: Type | undefined): void {
   if (
-    !requireVariable(call.context, target, target.is(Trait.Property) ? Trait.Assignable : Trait.Referable) ||
+    !requireVariable(call.context, target, target.is(Trait.Packed) && !element ? Trait.Assignable : Trait.Referable) ||
     isLoose(target.type)
   )
     return;
   const { type } = target;
   if (!element) {
-    if (!isPrintable(type) || type.kind === 'boolean' || type.kind === 'variant') call.refuse(target, wanted.readable);
+    if (!isPrintable(type) || type.kind === 'boolean' || type.kind === 'variant' || type.kind === 'pointer')
+      call.refuse(target, wanted.readable);
   } else if (
     !equalTypes(type, element) &&
     !equalTypes(element, type) &&

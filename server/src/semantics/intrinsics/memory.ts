@@ -10,7 +10,7 @@ import { BOOLEAN, POINTER, QWORD, WORD } from '../model/builtin-types';
 import { isStandardPascal, mayBeTurbo, mayBeDelphi, switchesAt } from '../model/modes';
 import type { Structure } from '../model/structure';
 import { isDynamicArray, isInstance, isLoose } from '../model/type-queries';
-import { looseValue, Trait, Value } from '../model/value';
+import { Trait, Value } from '../model/value';
 import type { IntrinsicCall } from './call';
 
 export function assigned(call: IntrinsicCall): Value {
@@ -21,12 +21,7 @@ export function assigned(call: IntrinsicCall): Value {
   return holdsAddress || isLoose(type) ? call.gives(BOOLEAN) : call.refuse(value, wanted.reference);
 }
 
-export const address = ({ context, node, args }: IntrinsicCall): Value =>
-  new Value(
-    node,
-    isLoose(addressOf(context, node, args[0], false).type) ? looseValue(node).type : POINTER,
-    Trait.Static,
-  );
+export const address = ({ context, node, args }: IntrinsicCall): Value => addressOf(context, node, args[0], false);
 
 /** `Ofs` and `Seg`. */
 export function addressPart(call: IntrinsicCall): Value {
@@ -42,9 +37,9 @@ export function allocate(call: IntrinsicCall): Value {
   const rest = call.args.slice(1);
   const isFunction = name === 'New' && pointer.is(Trait.Type);
   const result = isFunction ? call.gives(type) : call.nothing;
+  if (isInstance(type) && switchesAt(call.node).mode === 'macpas') return result;
   if (type.kind !== 'pointer') return call.refuse(pointer, wanted.pointer);
-  if (name === 'New' && !isFunction)
-    requireVariable(context, pointer, pointer.is(Trait.Property) ? Trait.Assignable : Trait.Referable);
+  if (name === 'New' && !isFunction) requireVariable(context, pointer, Trait.Referable);
   const target = type.target();
   const switches = switchesAt(call.node);
   if (target.kind === 'untyped' && !mayBeTurbo(switches) && !mayBeDelphi(switches))

@@ -1,8 +1,11 @@
-import { wanted } from '../../diagnostics/catalogue/semantic-expressions';
+import { expressions, wanted } from '../../diagnostics/catalogue/semantic-expressions';
+import { hasGaps } from '../declarations/enumerations';
 import { booleanValue, integerValue } from '../expressions/constants';
 import { DEPENDENT, INT64, POINTER } from '../model/builtin-types';
+import { mayBeDelphi, switchesAt } from '../model/modes';
 import { bitsOf, hasMethodTable, sizeOf } from '../model/sizes';
 import { isLoose, isManaged, isOrdinal } from '../model/type-queries';
+import { type Type } from '../model/types';
 import { looseValue, Trait, type Value } from '../model/value';
 import type { IntrinsicCall } from './call';
 
@@ -40,7 +43,8 @@ export function methodTable(call: IntrinsicCall): Value {
 }
 
 export function typeInfo(call: IntrinsicCall): Value {
-  call.valueOrType(0);
+  const { type, node } = call.valueOrType(0);
+  if (isOrdinal(type) && hasGaps(type)) call.context.report(expressions.enumerationHasGaps, node, call.name);
   return call.gives(POINTER, undefined, Trait.Static);
 }
 
@@ -53,11 +57,20 @@ export function isManagedType(call: IntrinsicCall): Value {
   return booleanValue(call.node, isManaged(call.valueOrType(0).type));
 }
 
+function holdsFile(type: Type): boolean {
+  if (type.kind === 'array') return type.form === 'static' && holdsFile(type.element);
+  return (
+    type.kind === 'file' ||
+    (type.kind === 'structure' && type.flavor === 'record' && type.fields().some((field) => field.type.kind === 'file'))
+  );
+}
+
 export function defaultValue(call: IntrinsicCall): Value {
   const value = call.valueOrType(0);
   const { type } = value;
   if (isLoose(type)) return looseValue(call.node, type);
-  if (!value.is(Trait.Type) || type.kind === 'file') return call.refuse(value, wanted.typeWithDefault);
+  if (!value.is(Trait.Type) || (holdsFile(type) && !mayBeDelphi(switchesAt(call.node))))
+    return call.refuse(value, wanted.typeWithDefault);
   const constant =
     isOrdinal(type) || type.kind === 'pointer'
       ? 0n

@@ -1,6 +1,6 @@
 import { ANSISTRING, EITHER_INTEGER, EITHER_STRING, LONGINT } from '../model/builtin-types';
 import type { Context } from '../model/context';
-import type { Scope } from '../model/scope';
+import { EVERYTHING, type Scope } from '../model/scope';
 import type { Structure } from '../model/structure';
 import type { TypeSymbol } from '../model/symbols';
 import type { Type } from '../model/types';
@@ -18,11 +18,25 @@ function extendedBy(helper: TypeSymbol): Type | undefined {
   return extended && canonical(extended);
 }
 
+/** The helpers that a scope declares before `limit`, those in the public parts of its types included; the latest first. */
+function helpersIn(scope: Scope | undefined, limit: number): TypeSymbol[] {
+  return (scope?.helpers ?? [])
+    .filter((symbol) => symbol.order < limit)
+    .toReversed()
+    .flatMap((symbol) => {
+      const type = symbol.isResolving ? undefined : symbol.type;
+      if (type?.kind !== 'structure' || type.isHelper) return [symbol];
+      return helpersIn(type.members, EVERYTHING).filter(
+        ({ visibility }) => visibility === 'public' || visibility === 'published',
+      );
+    });
+}
+
 function helpersOfUnits(units: UsedUnits): Map<Type, Structure[]> {
   if (units.helpers) return units.helpers;
   const table = new Map<Type, Structure[]>();
   for (const unit of units.modules) {
-    for (const helper of unit.exports()?.helpers?.toReversed() ?? []) {
+    for (const helper of helpersIn(unit.exports(), EVERYTHING)) {
       const extended = extendedBy(helper);
       if (extended) table.set(extended, [...(table.get(extended) ?? []), helper.type as Structure]);
     }
@@ -43,8 +57,8 @@ function localHelpers(context: Context, type: Type): Structure[] {
   const helpers: Structure[] = [];
   let limit = context.limit;
   for (let scope: Scope | undefined = context.scope; scope; limit = scope.parentLimit, scope = scope.parent) {
-    for (const helper of scope.helpers?.toReversed() ?? []) {
-      if (helper.order < limit && extendedBy(helper) === type) helpers.push(helper.type as Structure);
+    for (const helper of helpersIn(scope, limit)) {
+      if (extendedBy(helper) === type) helpers.push(helper.type as Structure);
     }
   }
   return helpers;

@@ -122,8 +122,11 @@ export class UsedUnits {
     const symbol = this.qualifierFor(parts);
     symbol.unit = unit;
     symbol.isMissing = !unit;
-    // Under a unit scope name, `System.SysUtils` answers to `SysUtils` too.
-    if (parts.length > 1 && this.module.options.unitScopes.length) this.qualifierFor(parts.slice(-1)).unit ??= unit;
+    // Under a unit scope name, a unit answers to its full name and to each ending of it.
+    if (!unit || !this.module.options.unitScopes.length) return symbol;
+    const fileName = unit.file.path.split(/[\\/]/).at(-1)!.split('.').slice(0, -1);
+    const fullName = fileName.length > parts.length ? fileName : parts;
+    fullName.forEach((_, first) => (this.qualifierFor(fullName.slice(first)).unit ??= unit));
     return symbol;
   }
 

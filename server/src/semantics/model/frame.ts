@@ -28,7 +28,11 @@ export class Frame {
   /** The counters of the `for` loops now open. */
   readonly counters: PascalSymbol[] = [];
   /** Shared with the frames nested in this one. */
-  readonly labels: { placed: Map<LabelSymbol, LabelSite>; jumps: [LabelSymbol, LabelSite][] };
+  readonly labels: {
+    placed: Map<LabelSymbol, LabelSite>;
+    jumps: [LabelSymbol, LabelSite][];
+    inAssembler: Set<LabelSymbol>;
+  };
 
   constructor(
     readonly body: Body,
@@ -36,7 +40,7 @@ export class Frame {
     readonly signature: RoutineSignature | undefined,
     readonly outer: Frame | undefined,
   ) {
-    this.labels = outer?.labels ?? { placed: new Map(), jumps: [] };
+    this.labels = outer?.labels ?? { placed: new Map(), jumps: [], inAssembler: new Set() };
     if (outer) {
       this.self = outer.self;
       this.owner = outer.owner;

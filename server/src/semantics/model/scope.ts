@@ -26,6 +26,7 @@ export class Scope {
   /** Inside a generic, where sizes and constants are not final. */
   isGeneric: boolean;
   subject: Value | undefined = undefined;
+  /** Its helpers, and the types that have helpers nested in them. */
   helpers: TypeSymbol[] | undefined = undefined;
   enumerations: Map<EnumTypeNode, Enumeration> | undefined = undefined;
   /** How many of `symbols` have been resolved ahead of need. */

@@ -42,7 +42,7 @@ function layoutOf(type: Type, pointerSize: number): Layout | undefined {
     case 'variant':
       return of(8 + 2 * pointerSize, 8);
     case 'file':
-      return of(type.form === 'text' ? 896 : 632, pointerSize);
+      return of(type.form === 'text' ? 888 : 624, pointerSize);
     case 'array':
       return type.form === 'dynamic' ? of(pointerSize) : arrayLayout(type, pointerSize);
     case 'structure':

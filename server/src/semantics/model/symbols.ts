@@ -85,6 +85,7 @@ export class VariableSymbol extends SymbolBase {
   declaration: VariablesDeclaration | ConstantDeclaration | ParameterGroup | InlineVariable | undefined = undefined;
   mode: ParameterMode = 'value';
   isReadOnly = false;
+  isThreadVariable = false;
   defaultValue: Expression | undefined = undefined;
   /** For a parameter of a body's header: the same parameter of the earlier declaration. */
   declaredAs: VariableSymbol | undefined = undefined;

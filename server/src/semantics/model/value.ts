@@ -40,6 +40,10 @@ export const enum Trait {
   Implicit = 32768,
   /** `Self`, as the base of `inherited`. */
   Inherited = 65536,
+  /** A part of a bitpacked value that has no address. */
+  Packed = 131072,
+  /** `Create` after a dynamic array type. */
+  ArrayConstructor = 262144,
 }
 
 /** The overloads that a name may mean, and how they were reached. */

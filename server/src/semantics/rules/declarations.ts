@@ -1,8 +1,10 @@
 import { declarations } from '../../diagnostics/catalogue/semantic-declarations';
 import { names, notes } from '../../diagnostics/catalogue/semantic-names';
+import { rules } from '../../diagnostics/catalogue/semantic-rules';
 import { keyOf, NO_NAME } from '../../syntax/names';
 import type { Attribute, Declaration, Signature } from '../../syntax/tree';
 import { sameParameters } from '../conversions/equality';
+import { isByReference } from '../conversions/overloads';
 import { isForward } from '../declarations/binder';
 import { type Implementation, routinesOf } from '../declarations/implementations';
 import { checkInitialValue } from '../declarations/initial-values';
@@ -11,9 +13,13 @@ import { lookup, TYPE_NAME } from '../lookup/names';
 import { Context } from '../model/context';
 import { isDelphi, switchesAt } from '../model/modes';
 import type { Scope } from '../model/scope';
-import type { PascalSymbol, RoutineSymbol, VariableSymbol } from '../model/symbols';
+import type { PascalSymbol, RoutineSymbol } from '../model/symbols';
 import type { RoutineSignature } from '../model/types';
+import { checkBodyDirectives, checkDirectives } from './directives';
+import { checkParameterNames } from './hidden-names';
+import { checkOperatorDeclaration } from './operator-declarations';
 import { checkProperty } from './properties';
+import { checkVariable } from './variables';
 
 /** Resolves every symbol of a scope, and holds each declaration to the rules. */
 export function checkDeclarations(
@@ -23,8 +29,9 @@ export function checkDeclarations(
 ): void {
   for (const symbol of scope.symbols) checkSymbol(symbol);
   for (const { declaration, routine, signature, context } of implementations) {
+    checkBodyDirectives(context, declaration, routine);
     if (declaration !== routine.declaration && declaration.signature.parameters)
-      checkSignature(context, declaration.signature, signature);
+      checkSignature(context, declaration.signature, signature, false);
   }
   const context = new Context(scope);
   for (const declaration of list) {
@@ -57,36 +64,49 @@ function checkSymbol(symbol: PascalSymbol): void {
       return checkProperty(symbol);
     case 'type':
       if (isForward(symbol)) Context.of(symbol).report(declarations.forwardTypeNotCompleted, symbol.name!, symbol.text);
-      if (symbol.genericScope) checkDeclarations(symbol.genericScope, []);
+      if (symbol.genericScope) checkGeneric(symbol, symbol.genericScope);
   }
 }
 
-function checkVariable(symbol: VariableSymbol): void {
-  const { declaration } = symbol;
-  if (!declaration || declaration.kind === 'parameters' || declaration.kind === 'inlineVariable') return;
-  if (declaration.kind === 'variables' && declaration.names.at(-1) !== symbol.name) return;
-  const context = Context.of(symbol);
-  if (declaration.value) checkInitialValue(context, declaration.value, symbol.type);
-  for (const { word, args } of declaration.directives) if (word === 'absolute') checkLoosely(context, args);
+function checkGeneric(generic: PascalSymbol, parameters: Scope): void {
+  checkDeclarations(parameters, []);
+  const switches = switchesAt(generic.name!);
+  if (generic.scope!.isGeneric && !switches.modernDelphi && generic.module!.options.strict)
+    Context.of(generic).report(rules.nestedGeneric, generic.name!);
 }
 
 function checkRoutine(routine: RoutineSymbol): void {
   const context = routine.genericScope ? new Context(routine.genericScope) : Context.of(routine);
   const { signature, declaration } = routine;
-  if (routine.genericScope) checkDeclarations(routine.genericScope, []);
+  if (routine.genericScope) checkGeneric(routine, routine.genericScope);
+  if (signature.isDamaged) return;
+  if (routine.keyword === 'function' && !declaration.signature.result)
+    context.report(rules.resultTypeNeeded, declaration.name);
+  if (routine.keyword === 'operator') checkOperatorDeclaration(context, routine);
+  checkDirectives(context, routine);
+  checkParameterNames(context, routine);
   checkSignature(context, declaration.signature, signature);
   for (const { word, args } of declaration.signature.directives)
     if (word === 'message' || word === 'dispid') checkLoosely(context, args);
-  if (routine.key !== NO_NAME && !signature.isDamaged) checkOverload(context, routine);
+  if (routine.key !== NO_NAME) checkOverload(context, routine);
 }
 
-export function checkSignature(context: Context, node: Signature, { parameters }: RoutineSignature): void {
+export function checkSignature(
+  context: Context,
+  node: Signature,
+  { parameters }: RoutineSignature,
+  isFirstHeader = true,
+): void {
   parameters.forEach((parameter, index) => {
     const earlier = parameters.find(({ key }) => key === parameter.key)!;
     if (earlier !== parameter && parameter.key !== NO_NAME && !node.isDamaged)
       context.reportAbout(earlier, notes.firstDeclaredHere, names.duplicate, parameter.name!, parameter.text);
-    if (parameter.defaultValue && parameters[index + 1]?.defaultValue !== parameter.defaultValue)
-      checkInitialValue(context, parameter.defaultValue, parameter.type);
+    const { defaultValue } = parameter;
+    if (defaultValue && isByReference(parameter)) context.report(rules.defaultNotAllowed, defaultValue);
+    else if (defaultValue && parameters[index + 1]?.defaultValue !== defaultValue)
+      checkInitialValue(context, defaultValue, parameter.type);
+    else if (!defaultValue && parameters[index - 1]?.defaultValue && !node.isDamaged && isFirstHeader)
+      context.report(rules.defaultNeeded, parameter.name!, parameter.text);
   });
 }
 

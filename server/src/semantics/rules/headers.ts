@@ -28,6 +28,17 @@ export function checkHeader(
     );
     return;
   }
+  const typeParameter = header.typeParameters.find(
+    ({ name }, index) => name.key !== routine.declaration.typeParameters[index].name.key,
+  );
+  if (typeParameter)
+    context.reportAbout(
+      routine,
+      notes.declaredHere,
+      declarations.headerDiffers,
+      typeParameter,
+      describeDeclaration(routine),
+    );
   const renamed = written.parameters.find((parameter, index) => parameter.key !== declared.parameters[index].key);
   if (renamed?.declaredAs)
     context.reportAbout(
@@ -66,6 +77,8 @@ function agrees(header: RoutineDeclaration, written: RoutineSignature, routine: 
   )
     return false;
   if (!(mayAbridge && !parameters) && !sameParameters(declared, written, false)) return false;
+  if (written.parameters.some((parameter, index) => parameter.defaultValue && !declared.parameters[index].defaultValue))
+    return false;
   if (!result) return mayAbridge || declared.result.kind === 'void';
   return equalTypes(written.result, declared.result) || mayBeEither(written.result, declared.result);
 }

@@ -1,17 +1,17 @@
 import { classes } from '../../diagnostics/catalogue/semantic-classes';
 import { notes } from '../../diagnostics/catalogue/semantic-names';
-import type { MethodResolution, Name, StructureTypeNode } from '../../syntax/tree';
+import { rules } from '../../diagnostics/catalogue/semantic-rules';
+import { type Expression, type MethodResolution, type Name, type StructureTypeNode } from '../../syntax/tree';
 import { sameParameters } from '../conversions/equality';
 import { routinesOf } from '../declarations/implementations';
 import { resolveType } from '../declarations/resolve-type';
-import { lookup, TYPE_NAME } from '../lookup/names';
 import { reportNoMember } from '../lookup/report-name';
 import type { Context } from '../model/context';
 import type { Structure } from '../model/structure';
 import { findDirective, type RoutineSymbol } from '../model/symbols';
 import { describeSignature } from '../model/type-names';
 import type { Type } from '../model/types';
-import { symbolOf, typeOf } from '../annotations';
+import { typeOf } from '../annotations';
 import { resultSuits } from './structures';
 
 const methodsNamed = (structure: Structure, name: Pick<Name, 'key'>): RoutineSymbol[] =>
@@ -34,34 +34,34 @@ export function implementingMethod(
     .filter((clause) => clause.method.key === method.key)
     .map((clause) => clause.implementation);
   const wanted = method.signature;
+  // Delphi code is written for Windows, whose `IUnknown` has another convention than this machine's may.
+  const isPortedDelphi = structure.context.stage.units.switches.modernDelphi;
   return [...renamed, method]
     .flatMap((name) => methodsNamed(structure, name))
     .find(
-      ({ signature }) =>
+      ({ signature, isClassMember }) =>
         signature.isDamaged ||
         wanted.isDamaged ||
-        (sameParameters(signature, wanted, false) &&
+        (!isClassMember &&
+          sameParameters(signature, wanted, false) &&
           resultSuits(signature.result, wanted.result) &&
-          signature.convention === wanted.convention),
+          (signature.convention === wanted.convention || isPortedDelphi)),
     );
 }
 
-/** Whether a property stands in for the interface with `implements`. */
-function isDelegated(context: Context, structure: Structure, listed: Structure): boolean {
-  return structure.members.symbols.some((member) => {
-    const delegated =
-      member.kind === 'property' ? findDirective(member.declaration.directives, 'implements')?.args : undefined;
-    return delegated?.some(
-      (node) =>
-        typeOf(node) === listed ||
-        (node.kind === 'name' && (symbolOf(node) ?? lookup(context, node.key, TYPE_NAME))?.type === listed),
-    );
-  });
+/** Where properties stand in for the interface with `implements`. */
+function delegations(structure: Structure, listed: Structure): Expression[] {
+  return structure.members.symbols
+    .flatMap(
+      (member) =>
+        (member.kind === 'property' && findDirective(member.declaration.directives, 'implements')?.args) || [],
+    )
+    .filter((node) => typeOf(node) === listed);
 }
 
 /** The methods of a listed interface that the class lacks. */
-export function unimplementedMethods(context: Context, structure: Structure, listed: Structure): RoutineSymbol[] {
-  if (structure.isIncomplete || isDelegated(context, structure, listed)) return [];
+export function unimplementedMethods(structure: Structure, listed: Structure): RoutineSymbol[] {
+  if (structure.isIncomplete || delegations(structure, listed).length) return [];
   const methods = listed
     .lineage()
     .reverse()
@@ -72,7 +72,13 @@ export function unimplementedMethods(context: Context, structure: Structure, lis
 export function checkInterfacesImplemented(context: Context, structure: Structure, node: StructureTypeNode): void {
   for (const member of node.members) if (member.kind === 'methodResolution') bindResolution(context, structure, member);
   for (const listed of structure.heritage.interfaces) {
-    const missing = unimplementedMethods(context, structure, listed);
+    const delegated = delegations(structure, listed);
+    const ways =
+      delegated.length && !node.origin.switches.modernDelphi
+        ? [...delegated, ...resolutionsFor(structure, listed)]
+        : [];
+    if (ways.length > 1) context.report(rules.delegatedTwice, ways[1], listed.name);
+    const missing = unimplementedMethods(structure, listed);
     if (!missing.length) continue;
     const [first] = missing;
     const span = node.ancestors.find((ancestor) => typeOf(ancestor) === listed) ?? node;

@@ -23,6 +23,8 @@ export function routinesWithoutBody(scope: Scope, binder: BodyBinder): RoutineSy
 }
 
 export function reportMissingBodies(context: Context, scope: Scope, binder: BodyBinder): void {
+  // In Mac Pascal an interface's routine that has no body is external.
+  if (scope.kind === 'interface' && context.stage.units.switches.mode === 'macpas') return;
   for (const routine of routinesWithoutBody(scope, binder)) {
     context.report(
       declarations.bodyMissing,

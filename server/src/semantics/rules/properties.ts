@@ -1,20 +1,26 @@
 import { classes } from '../../diagnostics/catalogue/semantic-classes';
 import { notes } from '../../diagnostics/catalogue/semantic-names';
+import { rules } from '../../diagnostics/catalogue/semantic-rules';
 import type { Expression } from '../../syntax/tree';
+import { typeOf } from '../annotations';
 import { coerce } from '../conversions/coerce';
 import { equalTypes, mayBeEither } from '../conversions/equality';
 import { checkLoosely, checkOperand } from '../expressions/check';
 import { Context } from '../model/context';
+import { switchesAt } from '../model/modes';
 import type { PropertySymbol, RoutineSymbol, VariableSymbol } from '../model/symbols';
 import { typeName } from '../model/type-names';
-import { isLoose } from '../model/type-queries';
+import { isInstance, isLoose } from '../model/type-queries';
 import type { Type } from '../model/types';
 
 const sameType = (a: Type, b: Type): boolean => equalTypes(a, b) || equalTypes(b, a) || mayBeEither(a, b);
 
 export function checkProperty(property: PropertySymbol): void {
   const context = new Context(property.scope!, property.order);
-  for (const { word, args } of property.declaration.directives) {
+  const { declaration, shape, owner } = property;
+  if (!shape.isReadable && !shape.isWritable && !declaration.directives.length && owner?.flavor !== 'interface')
+    context.report(rules.propertyNeedsAccessor, declaration.name);
+  for (const { word, args } of declaration.directives) {
     const [argument] = args;
     if (!argument || word === 'enumerator') continue;
     if (word === 'read' || word === 'write') checkAccessor(context, property, argument, word);
@@ -31,7 +37,9 @@ function checkAccessor(context: Context, property: PropertySymbol, node: Express
   if (group) {
     const method = group.routines.find((routine) => suits(routine, property, access));
     if (method) context.bind(group.name, method);
-    else
+    if (method && property.isClassMember && !method.has('static') && !switchesAt(node).modernDelphi)
+      context.report(rules.accessorNotStatic, node, method.text);
+    if (!method)
       context.reportAbout(
         group.routines[0],
         notes.declaredHere,
@@ -41,10 +49,19 @@ function checkAccessor(context: Context, property: PropertySymbol, node: Express
         expectedHeader(property, access),
       );
   } else if (isLoose(type)) return;
+  else if (reachesIntoObject(node)) context.report(rules.accessorThroughReference, node);
+  else if (property.isClassMember && node.kind === 'name' && accessor.symbol?.owner && !accessor.symbol.isClassMember)
+    context.report(rules.accessorNotStatic, node, accessor.symbol.text);
   else if (accessor.symbol && accessor.symbol.kind !== 'variable')
     context.report(classes.notAnAccessor, node, accessor.symbol.text);
   else if (parameters.length || !sameType(type, property.type))
     context.report(classes.accessorFieldDiffers, node, typeName(type), typeName(property.type));
+}
+
+function reachesIntoObject(node: Expression): boolean {
+  if (node.kind !== 'member' && node.kind !== 'index') return false;
+  const type = typeOf(node.target);
+  return (type !== undefined && isInstance(type)) || reachesIntoObject(node.target);
 }
 
 function suits({ signature }: RoutineSymbol, property: PropertySymbol, access: 'read' | 'write'): boolean {

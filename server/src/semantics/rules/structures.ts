@@ -10,13 +10,16 @@ import { resolveType } from '../declarations/resolve-type';
 import { check } from '../expressions/check';
 import { constantValue } from '../expressions/constants';
 import { Context } from '../model/context';
+import { switchesAt } from '../model/modes';
 import type { Structure } from '../model/structure';
 import type { RoutineSymbol } from '../model/symbols';
 import { describeSignature, typeName } from '../model/type-names';
 import { isInstance, isLoose, isOrdinal } from '../model/type-queries';
 import type { Type } from '../model/types';
 import { checkDeclarations } from './declarations';
+import { checkFieldNames } from './hidden-names';
 import { checkInterfacesImplemented } from './interfaces';
+import { checkMembers } from './members';
 
 export function checkStructure(structure: Structure, node: StructureTypeNode): void {
   const { members, parent } = structure;
@@ -28,30 +31,14 @@ export function checkStructure(structure: Structure, node: StructureTypeNode): v
     if (typeof constant === 'string' && !structure.isCorba) checkGuid(context, node.guid, constant);
   }
   checkVariants(context, node.members);
+  checkMembers(context, structure, node);
+  checkFieldNames(context, structure);
   for (const member of members.symbols) {
     if (member.kind === 'routine' && member.has('override')) checkOverride(context, structure, member);
-    if (
-      member.kind === 'variable' &&
-      member.role === 'field' &&
-      !member.isClassMember &&
-      contains(member.type, structure, new Set())
-    ) {
-      context.report(declarations.containsItself, member.typeNode!, structure.name);
-    }
+    else if (member.kind === 'routine' && structure.flavor === 'object' && member.has('virtual'))
+      checkVirtualOfObject(context, member);
   }
   if (structure.flavor === 'class' && !node.isExternal) checkInterfacesImplemented(context, structure, node);
-}
-
-/** Whether a value of the type holds a whole value of the structure. */
-function contains(type: Type, structure: Structure, seen: Set<Type>): boolean {
-  if (type.kind === 'array') return type.form === 'static' && contains(type.element, structure, seen);
-  if (type.kind !== 'structure' || isInstance(type) || seen.has(type)) return false;
-  seen.add(type);
-  // Only a type declared inside the structure can lead back to it.
-  return (
-    type === structure ||
-    (type.outer !== undefined && type.fields().some((field) => contains(field.type, structure, seen)))
-  );
 }
 
 function checkVariants(context: Context, members: readonly Declaration[]): void {
@@ -84,10 +71,16 @@ export const isVirtual = (method: RoutineSymbol): boolean =>
   method.has('virtual') || method.has('dynamic') || method.has('override');
 
 function checkOverride(context: Context, structure: Structure, method: RoutineSymbol): void {
-  if (structure.isIncomplete || method.signature.isDamaged || structure.node?.isExternal) return;
+  if (
+    structure.flavor !== 'class' ||
+    structure.isIncomplete ||
+    method.signature.isDamaged ||
+    structure.node?.isExternal
+  )
+    return;
   const ancestor = overriddenMethod(method);
   const name = method.name!;
-  if (!ancestor || !isVirtual(ancestor)) {
+  if (!ancestor || (!isVirtual(ancestor) && switchesAt(name).mode !== 'macpas')) {
     const namesake =
       ancestor ??
       structure
@@ -105,7 +98,11 @@ function checkOverride(context: Context, structure: Structure, method: RoutineSy
     else context.report(classes.nothingToOverride, name, describeSignature(method.text, method.signature));
   } else if (ancestor.has('final'))
     context.reportAbout(ancestor, notes.declaredHere, classes.overridesFinal, name, method.text);
-  else if (!resultSuits(method.type, ancestor.type) || method.isClassMember !== ancestor.isClassMember) {
+  else if (
+    !resultSuits(method.type, ancestor.type) ||
+    method.isClassMember !== ancestor.isClassMember ||
+    (method.signature.convention && method.signature.convention !== ancestor.signature.convention)
+  ) {
     context.reportAbout(
       ancestor,
       notes.declaredHere,
@@ -114,6 +111,19 @@ function checkOverride(context: Context, structure: Structure, method: RoutineSy
       describeSignature(ancestor.text, ancestor.signature),
     );
   }
+}
+
+/** In a Turbo object `virtual` also overrides. */
+function checkVirtualOfObject(context: Context, method: RoutineSymbol): void {
+  const ancestor = overriddenMethod(method);
+  if (!ancestor || !isVirtual(ancestor) || resultSuits(method.type, ancestor.type)) return;
+  context.reportAbout(
+    ancestor,
+    notes.declaredHere,
+    classes.overrideDiffers,
+    method.name!,
+    describeSignature(ancestor.text, ancestor.signature),
+  );
 }
 
 /** A method may give a descendant of the class that its ancestor's or its interface's gives. */

@@ -2,6 +2,7 @@ import { NO_NAME } from '../../syntax/names';
 import type { AnonymousRoutine, Body, Name } from '../../syntax/tree';
 import { BodyBinder, type Implementation } from '../declarations/implementations';
 import { resolveSignature } from '../declarations/signatures';
+import { POINTER } from '../model/builtin-types';
 import { Context } from '../model/context';
 import { Frame } from '../model/frame';
 import { switchesAt } from '../model/modes';
@@ -13,6 +14,7 @@ import { procedureType } from '../model/type-factory';
 import type { RoutineSignature, Type } from '../model/types';
 import { Value } from '../model/value';
 import { checkDeclarations, checkSignature } from '../rules/declarations';
+import { checkLocalNames } from '../rules/hidden-names';
 import { reportMissingBodies } from '../rules/missing-bodies';
 import { checkJumps } from './labels';
 import { checkStatement } from './statements';
@@ -66,6 +68,8 @@ function provideSelf(scope: Scope, routine: RoutineSymbol, owner: Structure): vo
       routine.keyword === 'operator' ||
       routine.keyword === 'constructor' ||
       routine.keyword === 'destructor');
+  // A static method of a Turbo object has its method table as `Self`.
+  if (hasNoSelf && owner.flavor === 'object') frame.self = provide(scope, 'Self', 'self', POINTER);
   if (hasNoSelf) return;
   const type = owner.heritage.extended ?? owner;
   frame.self = provide(
@@ -104,6 +108,7 @@ function checkBody(scope: Scope): void {
     const binder = new BodyBinder(scope);
     for (const declaration of body.declarations) binder.bind(declaration);
     checkDeclarations(scope, body.declarations, binder.implementations);
+    checkLocalNames(context, scope);
     if (!body.isDamaged) reportMissingBodies(context, scope, binder);
     for (const nested of binder.implementations) if (nested.body) checkRoutineBody(stage, nested, nested.body.current);
   }

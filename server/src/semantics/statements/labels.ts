@@ -50,7 +50,7 @@ export function checkGoto(context: Context, name: Name): void {
 export function checkJumps(context: Context, frame: Frame): void {
   if (frame.body.isDamaged) return;
   for (const [label, jump] of frame.labels.jumps) {
-    if (jump.frame !== frame) continue;
+    if (jump.frame !== frame || frame.labels.inAssembler.has(label)) continue;
     const place = frame.labels.placed.get(label);
     if (!place) context.reportAbout(label, notes.declaredHere, statements.labelNeverPlaced, jump.name, label.text);
     else if (place.guard !== jump.guard) context.report(statements.jumpAcrossTry, jump.name);

@@ -2,12 +2,15 @@ import { statements } from '../../diagnostics/catalogue/semantic-statements';
 import { keyOf } from '../../syntax/names';
 import type { Expression, For, ForIn, InlineVariable, Statement } from '../../syntax/tree';
 import { coerce } from '../conversions/coerce';
+import { UNFIT } from '../conversions/fit';
+import { rank } from '../conversions/rank';
 import { Binder } from '../declarations/binder';
+import { hasGaps } from '../declarations/enumerations';
 import { inferredType } from '../declarations/inference';
 import { called, check, checkOperand, settle } from '../expressions/check';
 import { applyOverloadedOperator } from '../expressions/overloaded';
 import { findMember, hasUnknownMembers, memberLevels } from '../lookup/members';
-import { ANY_NAME } from '../lookup/names';
+import { ANY_NAME, lookup } from '../lookup/names';
 import { CHAR, DEPENDENT, UNKNOWN, WIDECHAR } from '../model/builtin-types';
 import type { Context } from '../model/context';
 import { mayBeTurbo, switchesAt } from '../model/modes';
@@ -41,22 +44,26 @@ export function checkFor(context: Context, node: For): void {
   if (!isOrdinal(type) && !isLoose(type)) {
     context.report(statements.counterNotOrdinal, counter.node, typeName(type));
     type = UNKNOWN;
-  } else if (!isLoose(type) && !isSimpleVariable(counter)) context.report(statements.counterNotSimple, counter.node);
+  } else if (!isLoose(type) && !isSimpleVariable(context, counter))
+    context.report(statements.counterNotSimple, counter.node);
   coerce(context, from, type);
   coerce(context, to, type);
   checkLoopBody(inner, node.body, counter.symbol?.owner ? undefined : counter.symbol);
 }
 
 /** Turbo Pascal also counts with a field or an element of a variable. */
-function isSimpleVariable({ symbol, node }: Value): boolean {
+function isSimpleVariable(context: Context, { symbol, node }: Value): boolean {
   if (mayBeTurbo(switchesAt(node))) return symbol?.kind !== 'property';
+  const declaredIn = symbol?.scope?.frame;
+  if (declaredIn && declaredIn !== context.scope.frame) return false;
   return symbol?.kind === 'variable' && (symbol.role !== 'field' || symbol.isClassMember);
 }
 
 export function checkForIn(context: Context, node: ForIn): void {
   const operand = checkOperand(context, node.collection);
   const collection = operand.is(Trait.Type) && isOrdinal(operand.type) ? operand : called(settle(context, operand));
-  const items = itemsOf(context, collection);
+  const wanted = node.counter.kind === 'name' ? lookup(context, node.counter.key, ANY_NAME)?.type : undefined;
+  const items = itemsOf(context, collection, wanted);
   const [counter, inner] = checkCounter(context, node.counter, () => (items[0] ? inferredType(items[0]) : DEPENDENT));
   items.every((item) => coerce(context, innermostItem(item, counter.type), counter.type));
   checkLoopBody(inner, node.body, counter.symbol?.owner ? undefined : counter.symbol);
@@ -71,14 +78,17 @@ function innermostItem(item: Value, wanted: Type): Value {
 }
 
 /** A value for each kind of item that a collection gives. */
-function itemsOf(context: Context, collection: Value): readonly Value[] {
+function itemsOf(context: Context, collection: Value, wanted: Type | undefined): readonly Value[] {
   const { node, type, elements } = collection;
   if (isLoose(type)) return [looseValue(node, type)];
-  if (collection.is(Trait.Type)) return [new Value(node, type)];
-  const enumerator =
-    applyOverloadedOperator(context, node, undefined, 'enumerator', [collection])?.type ??
-    findMember(context, type, keyOf('GetEnumerator'), ANY_NAME)?.type;
-  if (enumerator) return [currentOf(context, node, enumerator)];
+  if (collection.is(Trait.Type) && isOrdinal(type) && !hasGaps(type)) return [new Value(node, type)];
+  const enumerators = [
+    applyOverloadedOperator(context, node, undefined, 'enumerator', [collection]),
+    findMember(context, type, keyOf('GetEnumerator'), ANY_NAME),
+  ];
+  const currents = enumerators.flatMap((enumerator) => (enumerator ? [currentOf(context, node, enumerator.type)] : []));
+  if (currents.length)
+    return [currents.find((current) => wanted && rank(context, current, wanted) !== UNFIT) ?? currents[0]];
   if (elements) return elements;
   if (type.kind === 'array' || type.kind === 'set')
     return type.element.kind === 'void' ? [] : [new Value(node, type.element)];

@@ -1,5 +1,6 @@
 import { statements } from '../../diagnostics/catalogue/semantic-statements';
 import type { Assignment, BinaryOperator, Expression, InlineVariable, Name, Statement, With } from '../../syntax/tree';
+import { symbolOf } from '../annotations';
 import { coerce } from '../conversions/coerce';
 import { Binder } from '../declarations/binder';
 import { inferredType } from '../declarations/inference';
@@ -88,8 +89,7 @@ function bindAssemblerNames(context: Context, names: readonly Name[]): void {
   for (const name of names) {
     const symbol = lookup(context, name.key, ANY_NAME);
     context.bind(name, symbol);
-    if (symbol?.kind === 'label' && !frame.labels.placed.has(symbol))
-      frame.labels.placed.set(symbol, { name, frame, guard: frame.guard });
+    if (symbol?.kind === 'label') frame.labels.inAssembler.add(symbol);
   }
 }
 
@@ -115,6 +115,7 @@ function checkAssignment(context: Context, node: Assignment): void {
   const target = checkTarget(context, node.target);
   const { type } = target;
   let value = checkOperand(context, node.value);
+  if (node.operator !== ':=' && target.is(Trait.Property)) requireVariable(context, target, Trait.Referable);
   if (node.operator !== ':=')
     value = applyBinary(context, node.value, node, node.operator[0] as BinaryOperator, target, value);
   if (type.kind === 'untyped' || (isOpenArray(type) && !isOpenArray(value.type)))
@@ -130,10 +131,29 @@ function checkCallStatement(context: Context, node: Expression): void {
   // Alone in a statement, even a function's own name is a call.
   const isOwnName = node.kind === 'name' && context.scope.frame!.routine?.key === node.key;
   const value = settle(context, checkOperand(context, node, isOwnName));
+  if (
+    value.is(Trait.Call) &&
+    value.type.kind !== 'void' &&
+    !isLoose(value.type) &&
+    !node.origin.switches.extendedSyntax &&
+    !isConstructorCall(node)
+  )
+    context.report(statements.resultUnused, node);
   if (value.is(Trait.Call) || isLoose(value.type)) return;
   if (value.type.kind === 'procedure') callProcedural(context, node, value, []);
   else if (!value.is(Trait.Property) && !(node.kind === 'call' && value.constant !== undefined))
     context.report(statements.notAStatement, node);
+}
+
+function isConstructorCall(node: Expression): boolean {
+  const callee = node.kind === 'call' ? node.callee : node;
+  const name = callee.kind === 'member' || callee.kind === 'inherited' ? callee.name : callee;
+  const routine = name?.kind === 'name' ? symbolOf(name) : undefined;
+  return (
+    routine?.kind === 'routine' &&
+    routine.keyword === 'constructor' &&
+    (routine.owner?.flavor === 'object' || callee.kind === 'inherited')
+  );
 }
 
 function checkWith(outer: Context, node: With): void {

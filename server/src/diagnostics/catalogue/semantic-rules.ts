@@ -1,0 +1,189 @@
+import { error } from '../diagnostic';
+
+/** What each kind of declaration may say and hold. */
+export const rules = {
+  directiveNotAllowed: error(
+    'invalid-directive',
+    '`{0}` is not allowed on this declaration',
+    'Директива `{0}` в этом объявлении недопустима',
+  ),
+  directivesConflict: error('invalid-directive', '`{0}` cannot go with `{1}`', '`{0}` нельзя сочетать с `{1}`'),
+  needsVirtual: error(
+    'invalid-directive',
+    'Only a virtual method can be `{0}`',
+    'Директива `{0}` допустима только у виртуального метода',
+  ),
+  needsAssembler: error(
+    'invalid-directive',
+    '`nostackframe` needs an `assembler` routine',
+    '`nostackframe` допустимо только у подпрограммы `assembler`',
+  ),
+  localExternal: error(
+    'invalid-directive',
+    'A nested routine cannot be `external`',
+    'Вложенная подпрограмма не может быть `external`',
+  ),
+  abstractAndSealed: error(
+    'invalid-directive',
+    'A class cannot be both `abstract` and `sealed`',
+    'Класс не может быть одновременно `abstract` и `sealed`',
+  ),
+  needsStatic: error(
+    'invalid-directive',
+    'A class method of a record or of its helper must be `static`',
+    'Метод класса у записи или её помощника должен быть `static`',
+  ),
+  classRoutineOutsideType: error(
+    'invalid-member',
+    'Only a member of a type can be declared with `class`',
+    'Со словом `class` объявляются только члены типа',
+  ),
+  operandCount: error(
+    'invalid-operator',
+    'The operator `{0}` takes {1} operand(s)',
+    'Число операндов у операции `{0}` должно быть {1}',
+  ),
+  operatorIsBuiltIn: error(
+    'invalid-operator',
+    '`{0}` already applies to `{1}`, and cannot be overloaded for that',
+    'Операция `{0}` уже определена для `{1}`, её нельзя перегрузить',
+  ),
+  conversionIsBuiltIn: error('invalid-operator', '`{0}` already converts to `{1}`', '`{0}` уже преобразуется в `{1}`'),
+  operatorOfOtherTypes: error(
+    'invalid-operator',
+    'An operator of `{0}` must take or give that type',
+    'Операция записи `{0}` должна принимать или возвращать этот тип',
+  ),
+  notAnEnumerator: error(
+    'invalid-operator',
+    '`{0}` is no enumerator: it needs `MoveNext` and `Current`',
+    '`{0}` не перечислитель: нужны `MoveNext` и `Current`',
+  ),
+  memberOfLocalRecord: error(
+    'invalid-member',
+    'A local or unnamed record can have only fields',
+    'У локальной или безымянной записи могут быть только поля',
+  ),
+  sectionInInterface: error(
+    'invalid-member',
+    'An interface can have only methods and properties',
+    'У интерфейса могут быть только методы и свойства',
+  ),
+  instanceThreadVariable: error(
+    'invalid-member',
+    'Inside a type, write `class threadvar`',
+    'Внутри типа пишите `class threadvar`',
+  ),
+  visibilityInRecord: error(
+    'invalid-member',
+    'A record cannot have a `{0}` section',
+    'В записи не может быть раздела `{0}`',
+  ),
+  fieldNotAllowed: error(
+    'invalid-member',
+    'An interface or a helper cannot have fields',
+    'У интерфейса или помощника не может быть полей',
+  ),
+  methodKindNotAllowed: error('invalid-member', 'This type cannot have a `{0}`', 'У этого типа не может быть `{0}`'),
+  constructorNeedsParameter: error(
+    'invalid-member',
+    'A constructor of a record or of its helper needs a parameter with no default',
+    'Конструктору записи или её помощника нужен параметр без значения по умолчанию',
+  ),
+  managedVariantField: error(
+    'invalid-member',
+    'A variant part cannot hold `{0}`, which may need finalising',
+    'Вариантная часть не может содержать `{0}`: этому типу может требоваться финализация',
+  ),
+  fieldNotPublishable: error(
+    'not-publishable',
+    '`{0}` cannot be published: only fields that hold objects can',
+    'Поле `{0}` нельзя опубликовать: публикуются только поля-объекты',
+  ),
+  propertyNotPublishable: error(
+    'not-publishable',
+    'The property `{0}` cannot be published',
+    'Свойство `{0}` нельзя опубликовать',
+  ),
+  cannotBeExtended: error(
+    'invalid-helper',
+    'This kind of helper cannot extend `{0}`',
+    'Помощник этого вида не может расширять `{0}`',
+  ),
+  helperOfOtherType: error(
+    'invalid-helper',
+    'The ancestor helper extends `{0}`, so this one must extend that or a descendant',
+    'Помощник-предок расширяет `{0}`, поэтому этот должен расширять тот же тип или его потомка',
+  ),
+  helperAsType: error(
+    'invalid-helper',
+    '`{0}` is a helper, and cannot be used as a type',
+    '`{0}` — помощник, его нельзя использовать как тип',
+  ),
+  threadVariableValue: error(
+    'initial-value',
+    'A thread variable cannot have an initial value',
+    'Переменная потока не может иметь начального значения',
+  ),
+  absoluteTarget: error(
+    'invalid-absolute',
+    '`absolute` needs an address, or a variable whose place is fixed',
+    'Для `absolute` нужен адрес или переменная с постоянным местом в памяти',
+  ),
+  unnamedClass: error(
+    'invalid-type',
+    'A class must be declared with a name, in a `type` section',
+    'Класс объявляется с именем, в разделе `type`',
+  ),
+  localClass: error(
+    'invalid-type',
+    'A class cannot be declared inside a routine',
+    'Класс нельзя объявлять внутри подпрограммы',
+  ),
+  nestedGeneric: error(
+    'invalid-type',
+    'A generic cannot be declared inside another',
+    'Обобщение нельзя объявлять внутри другого обобщения',
+  ),
+  indexHasGaps: error(
+    'invalid-type',
+    '`{0}` has gaps, and cannot index an array',
+    'В `{0}` есть пропуски, он не может быть индексом массива',
+  ),
+  typeTooLarge: error(
+    'invalid-type',
+    'This type is too large for any memory',
+    'Этот тип не поместится ни в какую память',
+  ),
+  defaultNotAllowed: error(
+    'invalid-default',
+    'Only a value, `const` or `constref` parameter can have a default',
+    'Значение по умолчанию бывает только у параметра-значения, `const` или `constref`',
+  ),
+  defaultNeeded: error(
+    'invalid-default',
+    '`{0}` follows a parameter with a default, and needs one too',
+    '`{0}` идёт после параметра со значением по умолчанию и тоже должен его иметь',
+  ),
+  resultTypeNeeded: error('type-expected', 'A function needs a result type', 'У функции должен быть тип результата'),
+  propertyNeedsAccessor: error(
+    'invalid-property',
+    'A property needs `read` or `write`',
+    'Свойству нужно `read` или `write`',
+  ),
+  accessorNotStatic: error(
+    'invalid-accessor',
+    'A class property needs a class variable or a static method, and `{0}` is neither',
+    'Свойству класса нужна переменная класса или статический метод, а `{0}` ими не является',
+  ),
+  accessorThroughReference: error(
+    'invalid-accessor',
+    'An accessor can reach into records, but not into another object',
+    'Доступ к свойству может идти через поля записей, но не через другой объект',
+  ),
+  delegatedTwice: error(
+    'invalid-property',
+    '`{0}` is already implemented in another way',
+    'Интерфейс `{0}` уже реализован иначе',
+  ),
+};

@@ -1,0 +1,117 @@
+import { rules } from '../../diagnostics/catalogue/semantic-rules';
+import type { Directive, RoutineDeclaration } from '../../syntax/tree';
+import type { Context } from '../model/context';
+import { switchesAt } from '../model/modes';
+import type { Structure } from '../model/structure';
+import { findDirective, type RoutineSymbol } from '../model/symbols';
+
+type Holder = 'routine' | 'class' | 'object' | 'record' | 'helper' | 'interface';
+
+const IN_CLASSES: readonly Holder[] = ['class', 'object'];
+const OUTSIDE_INTERFACES: readonly Holder[] = ['routine', 'class', 'object', 'record', 'helper'];
+
+/** Where a directive may stand, for those that may not stand everywhere. */
+const HOLDERS: Readonly<Record<string, readonly Holder[] | undefined>> = {
+  virtual: [...IN_CLASSES, 'helper'],
+  dynamic: [...IN_CLASSES, 'helper'],
+  reintroduce: [...IN_CLASSES, 'helper'],
+  abstract: IN_CLASSES,
+  final: IN_CLASSES,
+  override: ['class'],
+  message: ['class'],
+  static: [...IN_CLASSES, 'record', 'helper'],
+  inline: OUTSIDE_INTERFACES,
+  assembler: OUTSIDE_INTERFACES,
+  forward: ['routine'],
+  external: ['routine'],
+  interrupt: ['routine'],
+};
+
+const CONFLICTS: readonly (readonly [string, string])[] = [
+  ['virtual', 'override'],
+  ['dynamic', 'override'],
+  ['virtual', 'static'],
+  ['dynamic', 'static'],
+  ['override', 'static'],
+  ['virtual', 'inline'],
+  ['dynamic', 'inline'],
+  ['override', 'inline'],
+  ['abstract', 'inline'],
+  ['reintroduce', 'override'],
+  ['external', 'forward'],
+  ['external', 'export'],
+  ['message', 'message'],
+  ['deprecated', 'deprecated'],
+];
+
+const NOT_FOR_CONSTRUCTORS = ['cdecl', 'stdcall', 'pascal', 'safecall', 'register', 'export', 'message', 'noreturn'];
+
+function holderOf(owner: Structure | undefined): Holder {
+  if (!owner) return 'routine';
+  if (owner.isHelper) return 'helper';
+  return owner.flavor === 'dispinterface' ? 'interface' : (owner.flavor as Holder);
+}
+
+/** The directives and the keywords of a routine's first declaration. */
+export function checkDirectives(context: Context, routine: RoutineSymbol): void {
+  const { declaration, owner } = routine;
+  const { directives } = declaration.signature;
+  if (owner?.node?.isExternal) return;
+  const holder = holderOf(owner);
+  for (const directive of directives) {
+    if (HOLDERS[directive.word]?.includes(holder) === false)
+      context.report(rules.directiveNotAllowed, directive, directive.word);
+  }
+  if (directives.length) checkCombinations(context, routine, directives);
+  if (declaration.isClass && !owner) context.report(rules.classRoutineOutsideType, declaration.name);
+  if (routine.scope?.frame && routine.has('external')) context.report(rules.localExternal, declaration.name);
+}
+
+function checkCombinations(context: Context, routine: RoutineSymbol, directives: readonly Directive[]): void {
+  const { keyword, declaration, owner } = routine;
+  const switches = switchesAt(declaration);
+  const conflict = (directive: Directive | undefined, other: string): void =>
+    directive && context.report(rules.directivesConflict, directive, directive.word, other);
+  for (const [a, b] of CONFLICTS) {
+    const first = findDirective(directives, a);
+    if (first && !(switches.modernDelphi && b === 'inline'))
+      conflict(
+        directives.find((directive) => directive !== first && directive.word === b),
+        a,
+      );
+  }
+  if ((keyword === 'constructor' || keyword === 'destructor') && !switches.modernDelphi) {
+    conflict(
+      directives.find(({ word }) => NOT_FOR_CONSTRUCTORS.includes(word)),
+      keyword,
+    );
+  }
+  const marked = (word: string): Directive | undefined => findDirective(directives, word);
+  const isVirtual = routine.has('virtual') || routine.has('dynamic') || routine.has('override');
+  if (owner?.flavor !== 'object' && (!declaration.isClass || (keyword === 'operator' && !switches.modernDelphi)))
+    conflict(marked('static'), keyword);
+  if (routine.arity) conflict(marked('virtual') ?? marked('dynamic') ?? marked('override'), 'generic');
+  if (owner?.node?.isSealed && !switches.modernDelphi) conflict(marked('abstract'), 'sealed');
+  const needsVirtual = marked('abstract') ?? marked('final');
+  if (needsVirtual && !isVirtual && owner && switches.mode !== 'macpas')
+    context.report(rules.needsVirtual, needsVirtual, needsVirtual.word);
+}
+
+/** What a header may say only when it has a body. */
+export function checkBodyDirectives(context: Context, header: RoutineDeclaration, routine: RoutineSymbol): void {
+  const { directives } = header.signature;
+  const switches = switchesAt(header);
+  const inline = findDirective(directives, 'inline');
+  if (
+    inline &&
+    header !== routine.declaration &&
+    (routine.has('virtual') || routine.has('override')) &&
+    !switches.modernDelphi
+  ) {
+    context.report(rules.directivesConflict, inline, 'inline', 'virtual');
+  }
+  const frameless = findDirective(directives, 'nostackframe');
+  const isAssembler =
+    findDirective(directives, 'assembler') || routine.has('assembler') || header.body?.current.block.kind === 'asm';
+  if (frameless && header.body && !isAssembler) context.report(rules.needsAssembler, frameless);
+}

@@ -1,0 +1,51 @@
+import { names, notes } from '../../diagnostics/catalogue/semantic-names';
+import { NO_NAME } from '../../syntax/names';
+import { findInherited } from '../lookup/members';
+import { ANY_NAME, pick } from '../lookup/names';
+import { Context } from '../model/context';
+import { mayBeDelphi, switchesAt } from '../model/modes';
+import { EVERYTHING, type Scope } from '../model/scope';
+import type { Structure } from '../model/structure';
+import type { PascalSymbol, RoutineSymbol } from '../model/symbols';
+
+// Outside Delphi's modes, and in Turbo objects always, a member's name cannot be given to a field of a descendant, nor
+// to a parameter or a local of a method.
+
+function forbidsHiding(structure: Structure): boolean {
+  if (!structure.node || structure.node.isExternal || structure.isHelper) return false;
+  const switches = switchesAt(structure.node);
+  return structure.flavor === 'object' ? !switches.modernDelphi : !mayBeDelphi(switches);
+}
+
+function reportHiding(context: Context, symbol: PascalSymbol, owner: Structure, limit: number): void {
+  if (symbol.key === NO_NAME) return;
+  const inside = new Context(owner.members);
+  const member =
+    pick(owner.members.get(symbol.key), limit, ANY_NAME) ?? findInherited(inside, owner, symbol.key, ANY_NAME);
+  if (member)
+    context.reportAbout(
+      member,
+      notes.firstDeclaredHere,
+      names.hidesMember,
+      symbol.name!,
+      symbol.text,
+      member.owner?.name ?? '',
+    );
+}
+
+export function checkFieldNames(context: Context, structure: Structure): void {
+  if (structure.parent && forbidsHiding(structure))
+    for (const field of structure.fields()) reportHiding(context, field, structure, 0);
+}
+
+export function checkParameterNames(context: Context, method: RoutineSymbol): void {
+  const { owner } = method;
+  if (owner && forbidsHiding(owner))
+    for (const parameter of method.signature.parameters) reportHiding(context, parameter, owner, method.order);
+}
+
+export function checkLocalNames(context: Context, scope: Scope): void {
+  const { owner, outer } = scope.frame!;
+  if (!owner || outer || !forbidsHiding(owner)) return;
+  for (const local of scope.symbols) if (local.kind === 'variable') reportHiding(context, local, owner, EVERYTHING);
+}

@@ -1,0 +1,99 @@
+import { rules } from '../../diagnostics/catalogue/semantic-rules';
+import { identicalTypes } from '../conversions/equality';
+import { operatorOf } from '../declarations/routine-keys';
+import { hasUnknownMembers, memberLevels } from '../lookup/members';
+import type { Context } from '../model/context';
+import { switchesAt } from '../model/modes';
+import type { RoutineSymbol } from '../model/symbols';
+import { typeName } from '../model/type-names';
+import { isDynamicArray, isInstance, isLoose, isNumeric, isOrdinal, isText } from '../model/type-queries';
+import type { Type } from '../model/types';
+
+const UNARY = new Set([
+  ':=',
+  'explicit',
+  'not',
+  'inc',
+  'dec',
+  'enumerator',
+  'initialize',
+  'finalize',
+  'addref',
+  'trunc',
+  'round',
+]);
+const EQUALITIES = ['=', '<>'];
+const ORDERINGS = [...EQUALITIES, '<', '<=', '>', '>='];
+const RATIONAL = ['+', '-', '*', '/'];
+const LOGICAL = ['and', 'or', 'xor'];
+
+/** The binary operators that the language itself has for these operands, and so cannot be overloaded. */
+function builtInOperators(a: Type, b: Type, joinsArrays: boolean): readonly string[] {
+  const isScalar = (type: Type): boolean => isNumeric(type) || type.kind === 'boolean' || type.kind === 'char';
+  if (a.kind === 'integer' && b.kind === 'integer')
+    return [...ORDERINGS, ...RATIONAL, ...LOGICAL, 'div', 'mod', 'shl', 'shr'];
+  if (isNumeric(a) && isNumeric(b)) return [...ORDERINGS, ...RATIONAL];
+  if (a.kind === 'boolean' && b.kind === 'boolean') return [...ORDERINGS, ...LOGICAL];
+  if (isText(a) && isText(b))
+    return [...ORDERINGS, '+', ...(a.kind === 'pointer' && b.kind === 'pointer' ? ['-'] : [])];
+  if ((isScalar(a) && isScalar(b)) || (a.kind === 'enum' && b.kind === 'enum')) return ORDERINGS;
+  if (a.kind === 'set' && b.kind === 'set') return [...ORDERINGS, '+', '-', '*', '><'];
+  if (isOrdinal(a) && b.kind === 'set') return ['in'];
+  if (a.kind === 'pointer' && b.kind === 'integer') return ['+', '-'];
+  if (a.kind === 'integer' && b.kind === 'pointer') return ['+'];
+  if (a.kind === 'pointer' && b.kind === 'pointer') return [...ORDERINGS, '-'];
+  if (isDynamicArray(a) && isDynamicArray(b)) return joinsArrays ? [...EQUALITIES, '+'] : EQUALITIES;
+  return [a, b].every((type) => isInstance(type) || type.kind === 'pointer') ? EQUALITIES : [];
+}
+
+export function checkOperatorDeclaration(context: Context, routine: RoutineSymbol): void {
+  const {
+    declaration,
+    signature: { parameters, result, isDamaged },
+    owner,
+  } = routine;
+  const operator = operatorOf(declaration);
+  const types = parameters.map(({ type }) => type);
+  const { name } = declaration;
+  if (isDamaged || [...types, result].some(isLoose) || context.stage.units.isSystem(routine.module)) return;
+  const counts = UNARY.has(operator) ? [1] : operator === '+' || operator === '-' ? [1, 2] : [2];
+  const [a, b] = types;
+  if (!counts.includes(types.length)) context.report(rules.operandCount, name, name.text, counts.join(' / '));
+  else if (operator === ':=' || operator === 'explicit') checkConversion(context, routine, a, operator === 'explicit');
+  else if (operator === 'enumerator') checkEnumerator(context, routine);
+  else if (
+    b
+      ? builtInOperators(a, b, switchesAt(name).features.arrayoperators).includes(operator)
+      : isOrdinal(a)
+        ? !(operator === 'not' && a.kind === 'enum')
+        : a.kind === 'real' && operator !== 'not'
+  ) {
+    context.report(rules.operatorIsBuiltIn, name, name.text, types.map((type) => typeName(type)).join(', '));
+  } else if (owner && ![...types, result].some((type) => type.kind === 'structure' && type.node === owner.node)) {
+    context.report(rules.operatorOfOtherTypes, name, owner.name);
+  }
+}
+
+function checkConversion(
+  context: Context,
+  { declaration: { name }, type: to, owner }: RoutineSymbol,
+  from: Type,
+  isExplicit: boolean,
+): void {
+  const areAlike =
+    (isNumeric(from) && to.kind === 'real') ||
+    (from.kind === to.kind && (from.kind === 'integer' || from.kind === 'boolean'));
+  const isCastable = isExplicit && isOrdinal(from) && isOrdinal(to);
+  const isOwnCopy = owner !== undefined && switchesAt(name).modernDelphi;
+  if ((identicalTypes(from, to) && !isOwnCopy) || areAlike || isCastable)
+    context.report(rules.conversionIsBuiltIn, name, typeName(from), typeName(to));
+}
+
+function checkEnumerator(context: Context, { declaration: { name }, type }: RoutineSymbol): void {
+  if (
+    !hasUnknownMembers(type) &&
+    !memberLevels(context, type).some(({ members }) => members.symbols.some((member) => member.kind === 'property'))
+  ) {
+    context.report(rules.notAnEnumerator, name, typeName(type));
+  }
+}

@@ -1,0 +1,54 @@
+import { declarations } from '../../diagnostics/catalogue/semantic-declarations';
+import { rules } from '../../diagnostics/catalogue/semantic-rules';
+import type { Expression } from '../../syntax/tree';
+import { typeOf } from '../annotations';
+import { checkInitialValue } from '../declarations/initial-values';
+import { checkOperand } from '../expressions/check';
+import { Context } from '../model/context';
+import type { Structure } from '../model/structure';
+import { findDirective, type VariableSymbol } from '../model/symbols';
+import { isDynamicArray, isInstance, isLoose, isShortString } from '../model/type-queries';
+import { Trait } from '../model/value';
+
+export function checkVariable(symbol: VariableSymbol): void {
+  const { declaration, type } = symbol;
+  if (!declaration || declaration.kind === 'parameters' || declaration.kind === 'inlineVariable') return;
+  if (declaration.kind === 'variables' && declaration.names.at(-1) !== symbol.name) return;
+  const context = Context.of(symbol);
+  const unfinished = symbol.owner && unfinishedHolder(symbol);
+  if (unfinished) context.report(declarations.containsItself, symbol.typeNode!, unfinished.name);
+  else if (declaration.value) checkInitialValue(context, declaration.value, type);
+  if (type.kind === 'structure' && type.isHelper) context.report(rules.helperAsType, symbol.typeNode!, type.name);
+  if (declaration.value && symbol.isThreadVariable) context.report(rules.threadVariableValue, declaration.value);
+  for (const target of findDirective(declaration.directives, 'absolute')?.args ?? []) checkAbsolute(context, target);
+}
+
+/** A record or object around the member that the member's value would hold whole, before that has ended. */
+function unfinishedHolder({ owner, type, isClassMember, role }: VariableSymbol): Structure | undefined {
+  if (isClassMember && role === 'field') return undefined;
+  let held = type;
+  while (held.kind === 'array' && held.form === 'static') held = held.element;
+  for (let holder = owner; holder && !isInstance(held); holder = holder.outer) {
+    if (holder === held) return holder;
+    // A class in between holds its fields by reference.
+    if (isInstance(holder)) break;
+  }
+  return undefined;
+}
+
+function checkAbsolute(context: Context, target: Expression): void {
+  const value = checkOperand(context, target);
+  const isFixed = value.constant !== undefined || (value.is(Trait.Addressable) && !passesThroughReference(target));
+  if (!isFixed && !isLoose(value.type)) context.report(rules.absoluteTarget, target);
+}
+
+function passesThroughReference(node: Expression): boolean {
+  if (node.kind !== 'member' && node.kind !== 'index') return false;
+  const type = typeOf(node.target);
+  const isReference =
+    type !== undefined &&
+    (isInstance(type) ||
+      isDynamicArray(type) ||
+      (type.kind === 'string' && !isShortString(type) && node.origin.switches.mode !== 'lenient'));
+  return isReference || passesThroughReference(node.target);
+}
