@@ -1,5 +1,11 @@
 import { languages, workspace, type TextDocument, type TextEditor, window } from 'vscode';
-import { LanguageClient, State, TransportKind, type TextDocumentIdentifier } from 'vscode-languageclient/node';
+import {
+  LanguageClient,
+  RevealOutputChannelOn,
+  State,
+  TransportKind,
+  type TextDocumentIdentifier,
+} from 'vscode-languageclient/node';
 
 const DOCUMENTS = ['pascal', 'oberon0', 'model-pascal', 'kiss'].flatMap((language) =>
   ['file', 'untitled'].map((scheme) => ({ language, scheme })),
@@ -17,6 +23,8 @@ export function createClient(module: string): LanguageClient {
         ...workspace.getConfiguration().get<object>('pascal'),
         trusted: workspace.isTrusted,
       }),
+      // A failed request goes to the log, not to a pop-up at each key.
+      revealOutputChannelOn: RevealOutputChannelOn.Never,
       synchronize: { configurationSection: 'pascal' },
     },
   );

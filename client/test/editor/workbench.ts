@@ -76,11 +76,16 @@ export class Workbench {
     await this.press('Enter');
   }
 
+  /** Types into the open quick pick and clicks the row that reads exactly `label`, wherever it ranks. */
+  async choose(label: string, prefix = '') {
+    await this.page.locator(QUICK_INPUT).fill(prefix + label);
+    await this.page.locator('.quick-input-list').getByText(label, { exact: true }).first().click();
+    await this.restMouse();
+  }
+
   async command(title: string) {
     await this.press('F1');
-    await this.page.locator(QUICK_INPUT).fill(`>${title}`);
-    await this.page.locator('.quick-input-list').getByText(title, { exact: true }).first().click();
-    await this.restMouse();
+    await this.choose(title, '>');
   }
 
   /** Where it raises no tooltip. */

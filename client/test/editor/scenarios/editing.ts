@@ -110,7 +110,8 @@ export function editing(test: Scenario) {
   test('checks an untitled document, also after a restart of the server', async (ui) => {
     await ui.command('File: New Untitled Text File');
     await ui.command('Change Language Mode');
-    await ui.pick('(pascal)', 'Pascal');
+    await ui.choose('Pascal');
+    await ui.dialect.waitFor();
     await ui.type('begin Lost end.');
     await ui.showsErrors(1);
     await ui.command('Pascal: Restart Language Server');

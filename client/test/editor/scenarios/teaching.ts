@@ -1,7 +1,8 @@
 import type { Scenario, Workbench } from '../workbench';
 
 const TOOL_OUTPUT = '.monaco-editor[data-uri^="pascal-tool:"] .view-line';
-const SELECTED_NODE = '.tree-explorer-viewlet-tree-view .monaco-list-row.selected';
+const NODES = '.tree-explorer-viewlet-tree-view .monaco-list-row';
+const SELECTED_NODE = `${NODES}.selected`;
 
 const LANGUAGES = [
   { file: 'euclid.ob0', line: 15, column: 10, hover: /first.*INTEGER/ },
@@ -40,7 +41,7 @@ export function teaching(test: Scenario) {
     const toggle = (pane) => ui.page.locator('.pane-header .title', { hasText: pane }).click();
     await ui.open('grades.pas');
     await ui.command('Pascal: Show Syntax Tree');
-    await ui.page.locator(SELECTED_NODE).waitFor();
+    await ui.page.locator(NODES).first().waitFor();
     await toggle('examples');
     await ui.goTo(14, 12);
     await ui.sees(SELECTED_NODE, /14:12/);
