@@ -7,7 +7,7 @@ import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { createMessageConnection } from 'vscode-languageserver/node';
 
-const EXAMPLE = resolve('examples/counters.pas');
+const EXAMPLE = resolve('examples/grades.pas');
 
 /** Gives a bundle the form that the launcher expects: ASCII, which loads fastest, with its hash on the last line. */
 export function seal(path) {
@@ -49,7 +49,7 @@ async function warmServer() {
 }
 
 export function makeCodeCaches() {
-  const command = launch('check', EXAMPLE);
+  const command = launch('check', 'examples');
   command.stdout.resume();
   return Promise.all([warmServer(), once(command, 'exit')]);
 }

@@ -9,6 +9,8 @@ const KEEP_FOR_MS = 30 * 24 * 3600 * 1000;
 
 export interface Bundle {
   start(installFolder: string): void;
+  /** V8 rejects a cache that was made under other flags, so a run that will save one must set none. */
+  readonly willSaveCache: boolean;
 }
 
 function userCacheFolder(): string | undefined {
@@ -56,7 +58,8 @@ export function loadBundle(path: string): Bundle {
 
   const code = `(function (module, exports, require) {${source}\n})`;
   const script = new Script(code, { filename: path, cachedData });
-  if (ownPath && (!cachedData || script.cachedDataRejected)) {
+  const willSaveCache = ownPath !== undefined && (!cachedData || script.cachedDataRejected === true);
+  if (willSaveCache) {
     const save = (): void => saveCache(script, ownPath);
     process.once('exit', save);
     setTimeout(() => {
@@ -66,5 +69,5 @@ export function loadBundle(path: string): Bundle {
   }
   const module = { exports: {} };
   script.runInThisContext()(module, module.exports, createRequire(path));
-  return module.exports as Bundle;
+  return { ...(module.exports as Pick<Bundle, 'start'>), willSaveCache };
 }

@@ -108,7 +108,8 @@ export class ModuleGraph implements ModuleSource {
     for (const user of loaded.users) user.used.delete(loaded);
   }
 
-  private readersOf(file: SourceFile): LoadedModule[] {
+  /** The modules whose text the file is part of. */
+  readersOf(file: SourceFile): LoadedModule[] {
     const own = this.byFile.get(file);
     const includers = this.includersOf(file);
     return own && !includers.includes(own) ? [own, ...includers] : includers;

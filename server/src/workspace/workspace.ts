@@ -167,7 +167,9 @@ export class Workspace {
       this.graph.touch([loaded]);
       this.release(loaded.module);
     }
-    this.reload(file);
+    if (this.graph.readersOf(file).length > 0) this.reload(file);
+    else this.files.forget(file);
+    this.graph.removeRefused();
     this.files.setUnsaved(file, false);
     this.tellProjects(file.path, 'changed');
     this.focus = undefined;

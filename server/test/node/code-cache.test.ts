@@ -1,0 +1,44 @@
+import assert from 'node:assert/strict';
+import { execFileSync } from 'node:child_process';
+import { mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { buildSync } from 'esbuild';
+import { REPOSITORY } from '../support';
+
+describe("the launcher's code cache", () => {
+  let folder: string;
+  const writeBundle = (word: string) =>
+    writeFileSync(join(folder, 'command.js'), `exports.start = () => process.stdout.write('${word}');\n// ${word}\n`);
+  const launch = (cache: string) =>
+    execFileSync(process.execPath, [join(folder, 'main.js')], {
+      env: { ...process.env, PASCAL_LSP_CACHE: join(folder, cache) },
+      encoding: 'utf8',
+    });
+
+  beforeEach(() => {
+    folder = mkdtempSync(join(tmpdir(), 'pascal-lsp-'));
+    buildSync({
+      entryPoints: [join(REPOSITORY, 'server/src/main.ts')],
+      bundle: true,
+      platform: 'node',
+      outdir: folder,
+    });
+    writeBundle('one');
+  });
+  afterEach(() => rmSync(folder, { recursive: true }));
+
+  it('is not used for another bundle of the same length', () => {
+    assert.equal(launch('cache'), 'one');
+    assert.equal(readdirSync(join(folder, 'cache')).length, 1);
+    writeBundle('two');
+    assert.equal(launch('cache'), 'two');
+  });
+
+  it('does no harm when it is damaged or cannot be written', () => {
+    launch('cache');
+    writeFileSync(join(folder, 'cache', readdirSync(join(folder, 'cache'))[0]), 'damaged');
+    assert.equal(launch('cache'), 'one');
+    assert.equal(launch('command.js/not-a-folder'), 'one');
+  });
+});
