@@ -59,7 +59,7 @@ export function parseSpecialized(p: Parser, owner: Expression | undefined): Spec
   const keyword = takeName(p);
   const { depth } = p;
   let target = owner ? parseMember(p, owner) : parseName(p);
-  while (p.accept(Token.Dot)) {
+  while (!p.options.strict && p.accept(Token.Dot)) {
     p.descend();
     target = parseMember(p, target);
   }

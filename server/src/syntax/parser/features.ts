@@ -6,7 +6,7 @@ import { isDelphiMode } from '../preprocessor/modes';
 import type { Parser } from './parser';
 
 /** What `{$mode objfpc}` turns on. Advising that is kinder than advising the single switch. */
-const OBJECT_PASCAL: readonly ModeSwitch[] = ['class', 'exceptions', 'out', 'defaultparameters'];
+const OBJECT_PASCAL: readonly ModeSwitch[] = ['class', 'objpas', 'exceptions', 'out', 'defaultparameters'];
 
 export function refuse(p: Parser, construct: Phrase, directive: string, span: Span = p.span): void {
   p.report(syntax.notInMode, span, construct, p.switches.mode, directive);
@@ -34,6 +34,12 @@ export function requireDelphi(p: Parser, construct: Phrase, span: Span = p.span)
 export function hasDelphiGenerics(p: Parser): boolean {
   const { mode } = p.switches;
   return mode === 'lenient' || isDelphiMode(mode);
+}
+
+/** Reports a construct that fpc has only in its own modes. */
+export function requireFreePascal(p: Parser, construct: Phrase): void {
+  const { mode } = p.switches;
+  if (mode === 'tp' || (isDelphiMode(mode) && !mayBeDelphi(p))) refuse(p, construct, '{$mode objfpc}');
 }
 
 export function requireGoto(p: Parser): void {

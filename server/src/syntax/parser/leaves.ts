@@ -7,7 +7,7 @@ import { Token } from '../lexer/token';
 import { keyOf, NO_NAME } from '../names';
 import { Field } from '../preprocessor/token-buffer';
 import type { Expression, Missing, Name, Region, StringLiteral } from '../tree';
-import { mayBeDelphi, requireDelphi } from './features';
+import { mayBeDelphi, requireDelphi, requireFreePascal } from './features';
 import type { Parser } from './parser';
 
 const LONGEST_NAME = 255;
@@ -69,6 +69,7 @@ export function parseLabel(p: Parser): Name {
 
 function checkNumber(p: Parser, text: string): void {
   if (text.includes('_')) requireDelphi(p, constructs.digitSeparators);
+  else if (text[0] === '%') requireFreePascal(p, constructs.binaryNumbers);
   else if (p.options.course && text.endsWith('.')) p.report(lexical.malformedNumber, p.span, text);
 }
 

@@ -5,10 +5,11 @@ import type { Declaration, Directive, Name, NamePart, Region, RoutineDeclaration
 import { parseRoutineBody } from './bodies';
 import { HINTS, METHOD_DIRECTIVES, PROPERTY_CLAUSES, ROUTINE_DIRECTIVES, words } from './directive-words';
 import { isDirectiveAt, parseDirective, parseDirectives, parseTrailingDirectives } from './directives';
-import { allowsDelphiSyntax, hasDelphiGenerics, requireFeature } from './features';
+import { hasDelphiGenerics, mayBeDelphi, requireFeature } from './features';
 import { nameAt, parseName } from './leaves';
 import { NONE, type Draft } from './lists';
 import type { Parser } from './parser';
+import { checkHeader } from './placement';
 import { parseParameters, parseSignature, parseTypeParameters, takeRoutineKeyword } from './signatures';
 import { parseMachineCode, startsMachineCode } from './machine-code';
 import { parseNamedType, parseTypeReference } from './types';
@@ -149,9 +150,10 @@ export function parseRoutine(p: Parser, place: Place, declarations: Declaration[
   const { directives } = signature;
   parseRoutineDirectives(p, place === 'member' ? METHOD_DIRECTIVES : ROUTINE_DIRECTIVES, directives);
   signature.isDamaged = p.isDamagedSince(pos + 1);
+  if (!signature.isDamaged) checkHeader(p, routine, place === 'member');
   // Delphi does without the `;` after a directive, and before the `end` of a type.
   const mayLackSemicolon = p.kind !== Token.Semicolon && (directives.length > 0 || p.kind === Token.End);
-  if (!mayLackSemicolon || !allowsDelphiSyntax(p)) p.expect(Token.Semicolon);
+  if (!mayLackSemicolon || !mayBeDelphi(p)) p.expect(Token.Semicolon);
   routine.end = p.endIn(origin, start);
   if (place === 'implementation' && !directives.some(({ word }) => WITHOUT_BODY.has(word))) {
     routine.body = parseRoutineBody(p);

@@ -1,3 +1,4 @@
+import { placement } from '../../diagnostics/catalogue/placement';
 import { constructs, syntax } from '../../diagnostics/catalogue/syntax';
 import { textOfKind, Token } from '../lexer/token';
 import { isIsoMode } from '../preprocessor/modes';
@@ -112,11 +113,13 @@ function parseParameterGroup(p: Parser): ParameterGroup {
     type = procedureTypeOf(parseSignature(p, origin, start, keyword, true), 'nested');
   } else {
     names = parseCommaList(p, parseName);
-    if (mode === 'value' ? p.expect(Token.Colon) : p.accept(Token.Colon)) {
+    if (mode === 'value' || p.kind === Token.Name ? p.expect(Token.Colon) : p.accept(Token.Colon)) {
       isUniversal = p.switches.mode === 'macpas' && p.acceptWord('univ');
       type = parseParameterType(p);
       if (p.at(Token.Equal)) requireFeature(p, 'defaultparameters', constructs.defaultParameters);
       if (p.accept(Token.Equal)) defaultValue = parseExpression(p);
+      if (defaultValue && (mode === 'var' || mode === 'out'))
+        p.report(placement.defaultByReference, defaultValue, mode);
     } else if (mode === 'value') type = missingHere(p);
   }
   const end = p.endIn(origin, start);

@@ -1,7 +1,16 @@
 import { constructs, syntax, wanted } from '../../diagnostics/catalogue/syntax';
 import { Token, tokenSet } from '../lexer/token';
 import { endsStructure } from '../recovery/layout';
-import type { Declaration, Expression, Packing, StructureFlavor, TypeNode, TypeReference, Variant } from '../tree';
+import type {
+  Declaration,
+  Expression,
+  Packing,
+  StructureFlavor,
+  StructureTypeNode,
+  TypeNode,
+  TypeReference,
+  Variant,
+} from '../tree';
 import { words } from './directive-words';
 import { parseDirective } from './directives';
 import { parseElement, parseExpression } from './expressions';
@@ -9,6 +18,7 @@ import { mayBeDelphi, requireFeature } from './features';
 import { parseName } from './leaves';
 import { NONE, parseCommaList, parseList, type ListRule } from './lists';
 import type { Parser } from './parser';
+import { checkMembers } from './placement';
 import { parseProperty, parseRoutine, startsRoutine } from './routines';
 import { parseSection, parseVariables } from './sections';
 import { parseAttributes } from './signatures';
@@ -164,12 +174,13 @@ function parseGuid(p: Parser): Expression | undefined {
 
 function requireAdvancedRecords(p: Parser, members: readonly Declaration[]): void {
   const advanced = members.find(({ kind }) => kind !== 'variables' && kind !== 'variantPart' && kind !== 'attribute');
-  if (advanced && !p.isDamagedSince(p.floor))
-    requireFeature(p, 'advancedrecords', constructs.advancedRecords, advanced);
+  if (advanced) requireFeature(p, 'advancedrecords', constructs.advancedRecords, advanced);
 }
 
 export function parseStructure(p: Parser, packing: Packing): TypeNode {
-  const { region: origin, start } = p;
+  const { region: origin, start, pos } = p;
+  const isNamedGlobally =
+    p.routineDepth === 0 && p.rawKindAt(pos - 1) !== Token.Colon && p.rawKindAt(pos - 1) !== Token.Of;
   if (packing !== 'none') p.advance();
   const isForeign = isForeignClass(p);
   const flavor = takeFlavor(p);
@@ -188,11 +199,11 @@ export function parseStructure(p: Parser, packing: Packing): TypeNode {
     p.declared.lists.push(members);
     parseList(p, isRecord ? RECORD_MEMBERS : MEMBERS, members);
     p.declared.lists.pop();
-    if (isRecord) requireAdvancedRecords(p, members);
+    if (isRecord && !p.isDamagedSince(pos)) requireAdvancedRecords(p, members);
     p.expect(Token.End);
     if (isRecord && mayBeDelphi(p) && p.acceptWord('align')) parseExpression(p);
   }
-  return {
+  const type: StructureTypeNode = {
     kind: 'structureType',
     origin,
     start,
@@ -209,4 +220,6 @@ export function parseStructure(p: Parser, packing: Packing): TypeNode {
     members,
     typeSlot: undefined,
   };
+  if (!p.isDamagedSince(pos)) checkMembers(p, type, isNamedGlobally);
+  return type;
 }

@@ -4,7 +4,7 @@ import { Token } from '../lexer/token';
 import type { EnumItem, Packing, TypeNode, TypeReference } from '../tree';
 import { parseMember, parseSpecialization, parseSpecialized, startsSpecialize } from './designators';
 import { parseExpression, parseSum, rangeFrom, STARTS_EXPRESSION } from './expressions';
-import { hasDelphiGenerics, refuse, requireDelphi, requireFeature } from './features';
+import { hasDelphiGenerics, refuse, requireDelphi, requireFeature, requireFreePascal } from './features';
 import { atControl, parseMissing, parseName, takeName } from './leaves';
 import { NONE, parseCommaList } from './lists';
 import type { Parser } from './parser';
@@ -87,6 +87,7 @@ function parseSubrange(p: Parser): TypeNode {
 function parseEnumItem(p: Parser): EnumItem {
   const name = parseName(p);
   const { origin, start } = name;
+  if (p.at(Token.Assign) && p.switches.mode !== 'tp') requireFreePascal(p, constructs.enumAssignments);
   const value = p.accept(Token.Equal) || p.accept(Token.Assign) ? parseExpression(p) : undefined;
   return { kind: 'enumItem', origin, start, end: p.endIn(origin, start), name, value };
 }
@@ -106,6 +107,7 @@ export function parseArrayType(p: Parser, packing: Packing, isParameter: boolean
     p.expect(Token.CloseBracket);
   }
   p.expect(Token.Of);
+  if (isParameter && p.at(Token.Const)) requireFeature(p, 'objpas', constructs.openConstants);
   const isNamed = isParameter && indices.length === 0;
   const element = isParameter && p.accept(Token.Const) ? undefined : isNamed ? parseNamedType(p) : parseType(p);
   const end = p.endIn(origin, start);
