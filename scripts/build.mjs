@@ -11,6 +11,8 @@ const bundle = (options) =>
     platform: 'node',
     target: 'node20',
     format: 'cjs',
+    // Its default entry is UMD, whose `require` calls esbuild cannot follow.
+    alias: { 'jsonc-parser': 'jsonc-parser/lib/esm/main.js' },
     // Inlines constants. Names and lines stay, so that a logged fault can be read.
     minifySyntax: true,
     logLevel: 'warning',

@@ -64,9 +64,9 @@ export async function measureEditing(path: string, text: string): Promise<Editin
     };
     const key = await inBodies(() => warm.errors());
     const hover = await inBodies((line) => warm.ask('hover', { position: { line, character: 5 } }));
-    const completion = await inBodies((line) => warm.ask('completion', { position: { line, character: 4 } })).catch(
-      () => NaN,
-    );
+    const completion = warm.capabilities.completionProvider
+      ? await inBodies((line) => warm.ask('completion', { position: { line, character: 4 } }))
+      : NaN;
     const declarations = await type(warm, lines.indexOf('implementation'), DECLARATION, () => warm.errors());
     return {
       cold,

@@ -5,6 +5,7 @@ import { pathToFileURL } from 'node:url';
 import {
   createMessageConnection,
   type Diagnostic,
+  type InitializeResult,
   type MessageConnection,
   type Position,
 } from 'vscode-languageserver/node';
@@ -13,6 +14,7 @@ export const LAUNCHER = resolve('dist/pascal-lsp.js');
 
 /** The built server in a process of its own, with one file open. */
 export class ServerProcess {
+  capabilities: InitializeResult['capabilities'] = {};
   private readonly child: ChildProcess;
   private readonly connection: MessageConnection;
   private readonly textDocument: { uri: string };
@@ -27,12 +29,13 @@ export class ServerProcess {
   }
 
   async open(text: string, fpcOptions: readonly string[], folder = dirname(this.path)): Promise<this> {
-    await this.connection.sendRequest('initialize', {
+    const { capabilities } = await this.connection.sendRequest<InitializeResult>('initialize', {
       processId: process.pid,
       rootUri: pathToFileURL(folder).href,
       initializationOptions: { fpcOptions },
       capabilities: { textDocument: { diagnostic: {} } },
     });
+    this.capabilities = capabilities;
     void this.connection.sendNotification('initialized', {});
     const textDocument = { ...this.textDocument, languageId: 'pascal', version: this.version, text };
     void this.connection.sendNotification('textDocument/didOpen', { textDocument });
