@@ -10,6 +10,7 @@ import type {
 import { constantText, describeType, typeName } from '../semantics/model/type-names';
 import type { Type } from '../semantics/model/types';
 import type { Module } from '../semantics/module';
+import type { TypeNode } from '../syntax/tree';
 import { baseName } from '../workspace/file-names';
 import {
   directiveText,
@@ -59,18 +60,17 @@ function ownerName(owner: Structure | undefined): string {
 /** `TOuter.TInner.Name` for a member, and the bare name for anything else. */
 export const qualifiedName = (symbol: PascalSymbol): string => ownerName(symbol.owner) + symbol.text;
 
+/** The type written for a variable or a property, or for the result of a function. */
+export function declaredTypeNode(symbol: PascalSymbol): TypeNode | undefined {
+  if (symbol.kind === 'variable') return symbol.typeNode;
+  if (symbol.kind === 'routine') return symbol.declaration.signature.result;
+  return symbol.kind === 'property' ? symbol.declaration.type : undefined;
+}
+
 /** The type of a variable, a constant or a property, or the result of a function, as it was written. */
 export function declaredTypeText(symbol: PascalSymbol): string {
-  if (symbol.kind === 'property' && !symbol.declaration.type && symbol.shape.redeclares)
-    return declaredTypeText(symbol.shape.redeclares);
-  const node =
-    symbol.kind === 'variable'
-      ? symbol.typeNode
-      : symbol.kind === 'property'
-        ? symbol.declaration.type
-        : symbol.kind === 'routine'
-          ? symbol.declaration.signature.result
-          : undefined;
+  const node = declaredTypeNode(symbol);
+  if (!node && symbol.kind === 'property' && symbol.shape.redeclares) return declaredTypeText(symbol.shape.redeclares);
   return (node && typeText(node, symbol)) || typeName(symbol.type);
 }
 

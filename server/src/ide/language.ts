@@ -74,6 +74,8 @@ export interface Language {
   hover(file: SourceFile, offset: number, locale: Locale): Hover | undefined;
   definition(file: SourceFile, offset: number): Span | undefined;
   references(file: SourceFile, offset: number): Work<readonly Reference[]>;
+  /** The references within the file. A language without this method looks at no other file anyway. */
+  highlights?(file: SourceFile, offset: number): Work<readonly Reference[]>;
   /** The name that a rename would change. A language without this method renames what it has a hover for. */
   prepareRename?(file: SourceFile, offset: number, locale: Locale): { span: Span } | { refusal: string } | undefined;
   rename(file: SourceFile, offset: number, newName: string, locale: Locale): Work<RenameResult>;

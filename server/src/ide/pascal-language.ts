@@ -3,6 +3,7 @@ import { definitionAt } from './definition';
 import { pascalDiagnostics } from './diagnostics';
 import { pascalHover } from './hover';
 import { pascalOutline } from './outline';
+import { pascalHighlights, pascalReferences } from './references';
 import type { PartialLanguage } from './language';
 import { pascalTree } from './syntax-tree';
 import { pascalTokens } from './tokens';
@@ -14,6 +15,8 @@ export function pascalLanguage(workspace: Workspace): PartialLanguage {
     diagnostics: (file) => pascalDiagnostics(workspace, file),
     hover: (file, offset, locale) => pascalHover(workspace, file, offset, locale),
     definition: (file, offset) => definitionAt(workspace, file, offset),
+    references: (file, offset) => pascalReferences(workspace, file, offset),
+    highlights: (file, offset) => pascalHighlights(workspace, file, offset),
     outline: (file) => pascalOutline(workspace, file),
     tokens: (file) => pascalTokens(workspace, file),
     tree: (file) => pascalTree(workspace, file),

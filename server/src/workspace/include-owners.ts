@@ -15,10 +15,14 @@ const INCLUDE_DIRECTIVE = /(?:\{|\(\*)\$(?:i|include)\s+'?([^}'*\r\n]+)/gi;
 const COMMENT = /\{[^}]*\}?|\(\*[^]*?(?:\*\)|$)|\/\/.*/g;
 
 const openingOf = (file: SourceFile): string => file.slice(0, Math.min(file.length, OPENING_LENGTH));
-const stemOf = (path: string): string =>
+export const stemOf = (path: string): string =>
   baseName(path.trim())
     .toLowerCase()
     .replace(/\.\w*$/, '');
+
+/** The names in a text's include directives, active or not. */
+export const includedNames = (text: string): string[] =>
+  Array.from(text.matchAll(INCLUDE_DIRECTIVE), (match) => match[1].trim());
 
 /** Old programs include `.pas` files. Such a file has neither a heading nor a final `end.`. */
 function looksLikeFragment(file: SourceFile): boolean {
@@ -126,7 +130,7 @@ export class IncludeOwners {
   private includedStems(path: string): Set<string> {
     try {
       const text = this.files.known(path)?.text ?? this.files.textOnDisk(path);
-      return new Set(Array.from(text.matchAll(INCLUDE_DIRECTIVE), (match) => stemOf(match[1])));
+      return new Set(includedNames(text).map(stemOf));
     } catch {
       return new Set();
     }

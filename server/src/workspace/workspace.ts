@@ -27,6 +27,8 @@ export class Workspace {
   revision = 0;
   /** The place of the last edit. */
   focus: { readonly file: SourceFile; readonly offset: number } | undefined;
+  /** Told of each file or folder whose text may have changed; with no path, that all may read differently. */
+  readonly changeListeners = new Set<(path?: string) => void>();
   private readonly files: FileStore;
   private readonly graph: ModuleGraph;
   private readonly owners: IncludeOwners;
@@ -73,6 +75,15 @@ export class Workspace {
 
   readableFile(path: string): SourceFile | undefined {
     return this.files.tryLoad(path);
+  }
+
+  /** The same text without keeping it; undefined when the file cannot be read. */
+  peek(path: string): string | undefined {
+    try {
+      return this.files.known(path)?.text ?? this.files.textOnDisk(path);
+    } catch {
+      return undefined;
+    }
   }
 
   isOpen(path: string): boolean {
@@ -136,6 +147,7 @@ export class Workspace {
     const change = file.replace(start, end, text);
     this.revision++;
     this.focus = { file, offset: start + text.length };
+    this.announce(file.path);
     if (this.files.opened.has(file)) this.stale.add(file);
     if (wasRefused) this.graph.removeRefused();
     else if (refusalOf(file)) this.graph.removeReadersOf(file);
@@ -184,6 +196,7 @@ export class Workspace {
         else this.files.setUnsaved(file, this.host.kindOf(file.path) === undefined);
       }
       this.tellProjects(path, change);
+      this.announce(path);
     }
     this.graph.removeRefused();
   }
@@ -205,6 +218,7 @@ export class Workspace {
     this.revision++;
     this.graph.clear();
     this.owners.forget();
+    this.announce();
   }
 
   /** The open files whose diagnostics may have changed since the last call. */
@@ -212,6 +226,10 @@ export class Workspace {
     const files = [...this.stale];
     this.stale.clear();
     return files;
+  }
+
+  private announce(path?: string): void {
+    for (const listener of this.changeListeners) listener(path);
   }
 
   private likelyChange(path: string): DiskChange {

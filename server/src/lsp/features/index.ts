@@ -4,7 +4,9 @@ import { definition } from './definition';
 import { diagnostics } from './diagnostics';
 import { dialect } from './dialect';
 import { formatting } from './formatting';
+import { hierarchies } from './hierarchies';
 import { hover } from './hover';
+import { links } from './links';
 import { outline } from './outline';
 import { references } from './references';
 import { rename } from './rename';
@@ -12,6 +14,7 @@ import { syntaxViews } from './syntax-views';
 import { textSync } from './text-sync';
 import { tools } from './tools';
 import { watchedFiles } from './watched-files';
+import { workspaceSymbols } from './workspace-symbols';
 
 export const FEATURES: readonly Feature[] = [
   textSync,
@@ -23,6 +26,9 @@ export const FEATURES: readonly Feature[] = [
   references,
   rename,
   outline,
+  workspaceSymbols,
+  hierarchies,
+  links,
   dialect,
   syntaxViews,
   formatting,

@@ -1,8 +1,14 @@
-import { ReferencesRequest } from 'vscode-languageserver';
+import { DocumentHighlightKind, DocumentHighlightRequest, ReferencesRequest } from 'vscode-languageserver';
 import { phrase } from '../../diagnostics/diagnostic';
+import { rangeOf } from '../documents';
 import type { Feature } from '../session';
 
 const TITLE = phrase('Finding references', 'Поиск ссылок');
+const HIGHLIGHT_KINDS = {
+  declaration: DocumentHighlightKind.Text,
+  read: DocumentHighlightKind.Read,
+  write: DocumentHighlightKind.Write,
+};
 
 export const references: Feature = (session) => {
   session.onDocumentRequest(ReferencesRequest.type, ({ language, file, offset, params, run }) => {
@@ -14,5 +20,12 @@ export const references: Feature = (session) => {
         .map(({ span }) => session.documents.locationOf(span)),
     );
   });
-  return { referencesProvider: { workDoneProgress: true } };
+  session.onDocumentRequest(DocumentHighlightRequest.type, ({ language, file, offset, run }) => {
+    const begin = (language.highlights ?? language.references)?.bind(language, file, offset);
+    if (!begin) return undefined;
+    return run(TITLE, begin, (found) =>
+      found.map(({ span, role }) => ({ range: rangeOf(span), kind: HIGHLIGHT_KINDS[role] })),
+    );
+  });
+  return { referencesProvider: { workDoneProgress: true }, documentHighlightProvider: true };
 };

@@ -122,6 +122,10 @@ export class BodyBinder {
     const isAbridged = !declaration.signature.parameters && declared.parameters.length > 0;
     if (!isAbridged)
       written.parameters.forEach((parameter, index) => (parameter.declaredAs = declared.parameters[index]));
+    if (routine.arity) {
+      const earlier = typeParametersOf(routine.genericScope);
+      typeParametersOf(context.scope).forEach((parameter, index) => (parameter.declaredAs = earlier[index]));
+    }
     const keepsResult = declaration.signature.result !== undefined;
     const signature = isAbridged ? declared : keepsResult ? written : { ...written, result: declared.result };
     checkHeader(outer, declaration, written, routine);

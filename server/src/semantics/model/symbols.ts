@@ -107,6 +107,8 @@ export class TypeSymbol extends SymbolBase {
   declaration: TypeDeclaration | undefined = undefined;
   forwardName: Name | undefined = undefined;
   parameter: TypeParameter | undefined = undefined;
+  /** For a type parameter of a body's header: the same one of the earlier declaration. */
+  declaredAs: TypeSymbol | undefined = undefined;
   /** The order of the first symbol of its `type` section: pointers from there on may name it. */
   sectionStart = 0;
   /** How many symbols of the scope its full declaration sees. */

@@ -1,0 +1,23 @@
+import { WorkspaceSymbolRequest } from 'vscode-languageserver';
+import { phrase } from '../../diagnostics/diagnostic';
+import { workspaceSymbols as findSymbols } from '../../ide/workspace-symbols';
+import type { Feature } from '../session';
+import { SYMBOL_KINDS } from './outline';
+
+const TITLE = phrase('Reading the workspace’s symbols', 'Чтение символов рабочей области');
+
+export const workspaceSymbols: Feature = (session) => {
+  session.onRequest(WorkspaceSymbolRequest.type, ({ params, run }) =>
+    run(
+      TITLE,
+      () => findSymbols(session.workspace, params.query),
+      (found) =>
+        found.map(({ name, kind, container, path, line, character }) => {
+          const range = { start: { line, character }, end: { line, character: character + name.length } };
+          const location = { uri: session.documents.uriOf(path), range };
+          return { name, kind: SYMBOL_KINDS[kind], containerName: container, location };
+        }),
+    ),
+  );
+  return { workspaceSymbolProvider: { workDoneProgress: true } };
+};
