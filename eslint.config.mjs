@@ -3,7 +3,18 @@ import globals from 'globals';
 import typescript from 'typescript-eslint';
 
 // Each layer may import only those after it.
-const LAYERS = ['lsp', 'textbook', 'ide', 'workspace', 'semantics', 'syntax', 'diagnostics', 'text'];
+const LAYERS = [
+  'lsp',
+  'tools',
+  'reports',
+  'textbook',
+  'ide',
+  'workspace',
+  'semantics',
+  'syntax',
+  'diagnostics',
+  'text',
+];
 
 function importRule(layer, index) {
   const above = ['cli', ...LAYERS.slice(0, index)].map((name) => `**/${name}/**`);

@@ -2,9 +2,9 @@ import { files } from '../diagnostics/catalogue/files';
 import { finish } from '../ide/language';
 import { groupByFile } from '../ide/tidy-diagnostics';
 import { languageOf, textbookIdOf } from '../languages';
-import { type Finding, findingOf, type Report } from './findings';
+import { type Finding, findingOf, type Report } from '../reports/findings';
+import { UsageError } from '../reports/usage-error';
 import type { Sources } from './sources';
-import { UsageError } from './terminal';
 
 export interface Outcome {
   readonly reports: readonly Report[];

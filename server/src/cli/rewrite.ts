@@ -1,10 +1,12 @@
 import { Option } from 'commander';
 import { DEFAULT_FORMAT, KEYWORD_CASES } from '../ide/format/options';
 import { textbookIdOf } from '../languages';
+import { printable } from '../reports/printable';
+import { UsageError } from '../reports/usage-error';
 import { decodeSource, encodeSource } from '../text/encodings';
 import { causeOf } from '../workspace/refusal';
 import type { Sources } from './sources';
-import { EXIT, printable, type Terminal, UsageError } from './terminal';
+import { EXIT, type Terminal } from './terminal';
 
 // What `format` and `style --fix` share.
 

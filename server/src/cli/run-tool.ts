@@ -1,10 +1,11 @@
 import { finish } from '../ide/language';
 import { languageOf } from '../languages';
+import type { Wording } from '../reports/findings';
+import { UsageError } from '../reports/usage-error';
 import type { FILE_TOOLS } from '../tools';
 import { describeFaults, type Output, type Source, succeeded } from '../tools/tool';
-import type { Wording } from './findings';
 import type { Sources } from './sources';
-import { EXIT, type Terminal, UsageError } from './terminal';
+import { EXIT, type Terminal } from './terminal';
 
 /** Prints a tool's text and then its faults, and returns the exit code. */
 export function printOutput(terminal: Terminal, output: Output, wording: Wording): number {

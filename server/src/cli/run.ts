@@ -1,7 +1,9 @@
 import { Command, CommanderError } from 'commander';
 import { description, version } from '../../../package.json';
+import { printable } from '../reports/printable';
+import { UsageError } from '../reports/usage-error';
 import { COMMANDS } from './commands';
-import { EXIT, printable, type Terminal, UsageError } from './terminal';
+import { EXIT, type Terminal } from './terminal';
 
 /** Runs `pascal-lsp` with these arguments, and returns its exit code. */
 export async function runCommandLine(args: readonly string[], terminal: Terminal): Promise<number> {

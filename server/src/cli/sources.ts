@@ -1,12 +1,13 @@
 import { type Command, Option } from 'commander';
 import type { Locale } from '../diagnostics/diagnostic';
 import { textbookIdOf } from '../languages';
+import { UsageError } from '../reports/usage-error';
 import type { SourceFile } from '../text/source-file';
 import { isModuleName, pathsOf } from '../workspace/file-names';
 import { causeOf } from '../workspace/refusal';
 import { chooseLocale, type RawSettings } from '../workspace/settings';
 import { Workspace } from '../workspace/workspace';
-import { type Terminal, UsageError } from './terminal';
+import { type Terminal } from './terminal';
 
 const DIALECTS = 'auto fpc objfpc tp delphi delphiunicode macpas iso extendedpascal course'.split(' ');
 

@@ -16,11 +16,3 @@ export interface Terminal {
 }
 
 export const EXIT = { clean: 0, errors: 1, wrongUse: 2 } as const;
-
-/** Wrong use or an unreadable file: its message is printed, and the exit code is 2. */
-export class UsageError extends Error {}
-
-/** Keeps a user's text from steering the terminal. Each character keeps its column. */
-export function printable(text: string): string {
-  return text.replace(/(?!\t)[\p{Cc}\u202a-\u202e\u2066-\u2069]/gu, '\ufffd');
-}

@@ -1,10 +1,11 @@
-import { printable } from '../cli/terminal';
 import { toolPhrases } from '../diagnostics/catalogue/tools';
+import { printable } from '../reports/printable';
+import { UsageError } from '../reports/usage-error';
 import type { Module } from '../semantics/module';
 import { fileOf, startOf } from '../text/span';
 import { type Caller, type CallStep, callTree } from '../textbook/call-tree';
 import { pathsOf } from '../workspace/file-names';
-import { errorsOf, type FileTool, lines, requirePascal, type Setting, UsageError } from './tool';
+import { errorsOf, type FileTool, lines, requirePascal, type Setting } from './tool';
 
 type Drawing = (steps: readonly CallStep[], setting: Setting) => string[];
 

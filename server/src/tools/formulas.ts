@@ -1,4 +1,5 @@
-import { printable, UsageError } from '../cli/terminal';
+import { printable } from '../reports/printable';
+import { UsageError } from '../reports/usage-error';
 import { SourceFile } from '../text/source-file';
 import { evaluate } from '../textbook/calculator';
 import { multiply, parsePolynomial, showPolynomial } from '../textbook/polynomial';

@@ -1,5 +1,5 @@
-import { findingOf } from '../cli/findings';
-import { listing as listingFormat } from '../cli/formats/listing';
+import { findingOf } from '../reports/findings';
+import { listing as listingFormat } from '../reports/listing';
 import { checkStyle } from '../textbook/style/style';
 import { parseErrors } from './syntax-tools';
 import { describeFaults, type FileTool, requirePascal } from './tool';

@@ -1,12 +1,13 @@
-import { printable, UsageError } from '../cli/terminal';
 import { lexical } from '../diagnostics/catalogue/lexical';
 import { teachingLexical, teachingMeaning } from '../diagnostics/catalogue/teaching';
 import { toolPhrases } from '../diagnostics/catalogue/tools';
 import { type Diagnostic, type Message, render } from '../diagnostics/diagnostic';
 import type { TreeItem, Work } from '../ide/language';
 import { syntaxErrors } from '../ide/syntax-errors';
-import { compileKiss } from '../textbook/kiss/parser';
+import { printable } from '../reports/printable';
+import { UsageError } from '../reports/usage-error';
 import { fileOf, type Span, startOf } from '../text/span';
+import { compileKiss } from '../textbook/kiss/parser';
 import { errorsOf, type FileTool, lines, type Setting, type Source, table } from './tool';
 
 const LEXICAL = new Set<Message>([...Object.values(lexical), ...Object.values(teachingLexical)]);

@@ -1,14 +1,12 @@
-import { findingOf, type Wording } from '../cli/findings';
-import { describeFinding } from '../cli/formats/text';
-import { UsageError } from '../cli/terminal';
 import { toolPhrases } from '../diagnostics/catalogue/tools';
 import { type Diagnostic, render, severityOf } from '../diagnostics/diagnostic';
 import type { PartialLanguage, Work } from '../ide/language';
+import { findingOf, type Wording } from '../reports/findings';
+import { describeFinding } from '../reports/text';
+import { UsageError } from '../reports/usage-error';
 import type { SourceFile } from '../text/source-file';
 import type { Host } from '../workspace/host';
 import type { Workspace } from '../workspace/workspace';
-
-export { UsageError };
 
 export interface Setting extends Wording {
   readonly workspace: Workspace;

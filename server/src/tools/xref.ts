@@ -1,7 +1,7 @@
-import { printable } from '../cli/terminal';
 import { toolPhrases } from '../diagnostics/catalogue/tools';
 import type { Diagnostic } from '../diagnostics/diagnostic';
 import type { Work } from '../ide/language';
+import { printable } from '../reports/printable';
 import { fileOf, type Span, startOf } from '../text/span';
 import { textbookLanguage } from '../textbook/languages';
 import { type NameUse, pascalNameUses, placeKey, teachingNameUses } from '../textbook/name-uses';

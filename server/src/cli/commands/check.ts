@@ -1,12 +1,13 @@
 import { Option } from 'commander';
 import { phrase, render } from '../../diagnostics/diagnostic';
+import { findingsOf } from '../../reports/findings';
+import { printable } from '../../reports/printable';
 import { pathsOf } from '../../workspace/file-names';
 import { checkFiles } from '../check-files';
 import type { CliCommand } from '../command';
-import { findingsOf } from '../findings';
 import { FORMATS } from '../formats';
 import { addSourceOptions, type SourceOptions, Sources } from '../sources';
-import { EXIT, printable, type Terminal } from '../terminal';
+import { EXIT, type Terminal } from '../terminal';
 
 interface CheckOptions extends SourceOptions {
   readonly format: string;

@@ -1,7 +1,7 @@
+import { UsageError } from '../../reports/usage-error';
 import type { CliCommand } from '../command';
 import { printOutput } from '../run-tool';
 import { localeOf, localeOption } from '../sources';
-import { UsageError } from '../terminal';
 
 interface Options {
   readonly polynomial?: boolean;

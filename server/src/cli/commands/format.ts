@@ -5,6 +5,7 @@ import { type Diagnostic, render } from '../../diagnostics/diagnostic';
 import { formatEdits } from '../../ide/format/format';
 import { BEGIN_STYLES, DEFAULT_FORMAT, type FormatOptions, formatOptions, MAX_INDENT } from '../../ide/format/options';
 import { syntaxErrors } from '../../ide/syntax-errors';
+import { printable } from '../../reports/printable';
 import { applyEdits } from '../../text/edits';
 import { spanIn } from '../../text/span';
 import { describeFaults } from '../../tools/tool';
@@ -12,7 +13,7 @@ import { refusalOf } from '../../workspace/refusal';
 import type { CliCommand } from '../command';
 import { forEachPascalFile, keywordCaseOption, saveText } from '../rewrite';
 import { addSourceOptions, type SourceOptions, Sources } from '../sources';
-import { EXIT, printable, type Terminal } from '../terminal';
+import { EXIT, type Terminal } from '../terminal';
 
 interface Options extends SourceOptions, Partial<FormatOptions> {
   readonly check?: boolean;

@@ -1,5 +1,5 @@
-import { type Finding, findingsOf, type Format } from '../findings';
-import { printable } from '../terminal';
+import { type Finding, findingsOf, type Format } from '../../reports/findings';
+import { printable } from '../../reports/printable';
 
 const COMMANDS = { error: 'error', warning: 'warning', information: 'notice', hint: 'notice' } as const;
 

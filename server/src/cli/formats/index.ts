@@ -1,9 +1,9 @@
-import type { Format } from '../findings';
+import type { Format } from '../../reports/findings';
+import { listing } from '../../reports/listing';
+import { text } from '../../reports/text';
 import { github } from './github';
 import { json } from './json';
-import { listing } from './listing';
 import { sarif } from './sarif';
-import { text } from './text';
 
 /** What `check --format` takes. */
 export const FORMATS: Readonly<Record<string, Format>> = { text, json, sarif, github, listing };

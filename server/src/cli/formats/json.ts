@@ -1,4 +1,4 @@
-import { findingsOf, type Format } from '../findings';
+import { findingsOf, type Format } from '../../reports/findings';
 
 export const json: Format = (reports) =>
   `${JSON.stringify(

@@ -1,7 +1,7 @@
 import { isAbsolute, sep } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { name, version } from '../../../../package.json';
-import { findingsOf, type Format, type Place } from '../findings';
+import { findingsOf, type Format, type Place } from '../../reports/findings';
 
 const LEVELS = { error: 'error', warning: 'warning', information: 'note', hint: 'note' } as const;
 

@@ -1,6 +1,7 @@
 import { ErrorCodes, RequestType, ResponseError, type TextDocumentIdentifier } from 'vscode-languageserver';
 import { phrase } from '../../diagnostics/diagnostic';
-import { describeFaults, type Output, type Setting, succeeded, UsageError } from '../../tools/tool';
+import { UsageError } from '../../reports/usage-error';
+import { describeFaults, type Output, type Setting, succeeded } from '../../tools/tool';
 import { baseName } from '../../workspace/file-names';
 import type { Feature } from '../session';
 

@@ -1,6 +1,6 @@
 import picocolors from 'picocolors';
-import { type Finding, findingsOf, type Format, type Place, type Style } from '../findings';
-import { printable } from '../terminal';
+import { type Finding, findingsOf, type Format, type Place, type Style } from './findings';
+import { printable } from './printable';
 
 const WIDEST_EXCERPT = 200;
 const COLOURS = { error: 'red', warning: 'yellow', information: 'cyan', hint: 'cyan' } as const;

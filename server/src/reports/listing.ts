@@ -1,8 +1,8 @@
-import { toolPhrases } from '../../diagnostics/catalogue/tools';
-import { render } from '../../diagnostics/diagnostic';
-import { SourceFile } from '../../text/source-file';
-import type { Finding, Format, Report } from '../findings';
-import { printable } from '../terminal';
+import { toolPhrases } from '../diagnostics/catalogue/tools';
+import { render } from '../diagnostics/diagnostic';
+import { SourceFile } from '../text/source-file';
+import type { Finding, Format, Report } from './findings';
+import { printable } from './printable';
 
 const MARGIN = 6;
 
