@@ -5,9 +5,14 @@ import type { UnitContext } from './unit-context';
 
 type Stage = 'head' | 'tail';
 
-/** The loaded modules and who uses whom. All invalidation happens here. */
+/**
+ * The loaded modules and who uses whom. All invalidation happens here. A file has one module, or two when both Delphi
+ * and Free Pascal code use it, since the two have different standard units.
+ */
 export class ModuleGraph implements ModuleSource {
-  private readonly byFile = new Map<SourceFile, LoadedModule>();
+  private readonly all = new Set<LoadedModule>();
+  private readonly forFpc = new Map<SourceFile, LoadedModule>();
+  private readonly forDelphi = new Map<SourceFile, LoadedModule>();
   private clock = 0;
 
   constructor(
@@ -18,25 +23,26 @@ export class ModuleGraph implements ModuleSource {
   ) {}
 
   known(file: SourceFile): LoadedModule | undefined {
-    return this.byFile.get(file);
+    const delphi = this.forDelphi.get(file);
+    return delphi?.hasOwnContext ? delphi : (this.forFpc.get(file) ?? delphi);
   }
 
   includersOf(file: SourceFile): LoadedModule[] {
-    const includers = [];
-    for (const loaded of this.byFile.values()) if (loaded.includes.has(file)) includers.push(loaded);
-    return includers;
+    return this.readersOf(file).filter((loaded) => loaded.file !== file);
   }
 
   /** The module of a file that another uses. */
   unitFor(file: SourceFile, context: UnitContext): LoadedModule {
-    return this.byFile.get(file) ?? (this.files.opened.has(file) ? this.rootFor(file) : this.add(file, context));
+    if (this.files.opened.has(file) && !this.known(file)) this.rootFor(file);
+    return this.tableFor(context).get(file) ?? this.add(file, context);
   }
 
   /** The module of a file in its own right, compiled as its own project says. */
   rootFor(file: SourceFile): LoadedModule {
-    let loaded = this.byFile.get(file);
-    if (loaded?.hasOwnContext) return loaded;
+    const known = this.known(file);
+    if (known?.hasOwnContext) return known;
     const context = this.contextFor(file.path);
+    let loaded = this.tableFor(context).get(file);
     if (loaded?.context !== context) {
       if (loaded) this.remove(loaded);
       loaded = this.add(file, context);
@@ -58,12 +64,12 @@ export class ModuleGraph implements ModuleSource {
   }
 
   removeRefused(): void {
-    for (const loaded of [...this.byFile.values()]) if (loaded.wasRefused) this.remove(loaded);
+    for (const loaded of [...this.all]) if (loaded.wasRefused) this.remove(loaded);
   }
 
   clear(): void {
-    this.byFile.forEach((loaded) => this.onStale(loaded));
-    this.byFile.clear();
+    for (const loaded of this.all) this.onStale(loaded);
+    for (const collection of [this.all, this.forFpc, this.forDelphi]) collection.clear();
   }
 
   /** Marks the modules, and all that they use, as the most recently used. */
@@ -79,7 +85,7 @@ export class ModuleGraph implements ModuleSource {
   /** Drops modules that `roots` do not need, least recently used first, until their text fits `spareCharacters`. */
   evict(roots: Iterable<LoadedModule>, spareCharacters: number): void {
     this.touch(roots);
-    const spare = [...this.byFile.values()].filter((loaded) => loaded.lastUse < this.clock);
+    const spare = [...this.all].filter((loaded) => loaded.lastUse < this.clock);
     let room = spareCharacters;
     for (const loaded of spare.sort((a, b) => b.lastUse - a.lastUse)) {
       room -= loaded.file.length;
@@ -87,32 +93,38 @@ export class ModuleGraph implements ModuleSource {
       if (room < 0) this.remove(loaded);
     }
     const needed = new Set(this.files.opened);
-    for (const loaded of this.byFile.values()) {
+    for (const loaded of this.all) {
       needed.add(loaded.file);
       for (const include of loaded.includes) needed.add(include);
     }
     for (const file of this.files.all()) if (!needed.has(file)) this.files.forget(file);
   }
 
+  private tableFor({ options }: UnitContext): Map<SourceFile, LoadedModule> {
+    return options.modernDelphi ? this.forDelphi : this.forFpc;
+  }
+
   private add(file: SourceFile, context: UnitContext): LoadedModule {
     const loaded = new LoadedModule(file, context, this);
-    this.byFile.set(file, loaded);
+    this.all.add(loaded);
+    this.tableFor(context).set(file, loaded);
     return loaded;
   }
 
   private remove(loaded: LoadedModule): void {
     this.onStale(loaded);
     this.invalidateUsers([loaded]);
-    this.byFile.delete(loaded.file);
+    this.all.delete(loaded);
+    this.tableFor(loaded.context).delete(loaded.file);
     for (const used of loaded.used) used.users.delete(loaded);
     for (const user of loaded.users) user.used.delete(loaded);
   }
 
   /** The modules whose text the file is part of. */
   readersOf(file: SourceFile): LoadedModule[] {
-    const own = this.byFile.get(file);
-    const includers = this.includersOf(file);
-    return own && !includers.includes(own) ? [own, ...includers] : includers;
+    const readers = [];
+    for (const loaded of this.all) if (loaded.file === file || loaded.includes.has(file)) readers.push(loaded);
+    return readers;
   }
 
   /** A changed interface spreads through interfaces, and stops at a unit that uses it only in its implementation. */

@@ -145,6 +145,22 @@ describe('the workspace', () => {
     assert.deepEqual(project.errorCodes(), []);
   });
 
+  it('reads a unit that Delphi and Free Pascal programs share once for each, and edits reach both', () => {
+    const project = new TestProject(`
+//- fpc/first.pas
+uses Shared in '../shared/shared.pas'; begin WriteLn(ForFpc) end.
+//- delphi/second.dpr
+program Second; uses Shared in '../shared/shared.pas'; begin WriteLn(ForDelphi) end.
+//- delphi/pascal.json
+{ "version": 1, "dialect": "delphi" }
+//- shared/shared.pas
+unit Shared; interface const {$ifdef FPC} ForFpc {$else} ForDelphi {$endif} = 1; implementation end.`);
+    const codes = () => ['fpc/first.pas', 'delphi/second.dpr'].map((name) => project.errorCodes(name));
+    assert.deepEqual(codes(), [[], []]);
+    project.open('shared/shared.pas', 'unit Shared; interface implementation end.');
+    assert.deepEqual(codes(), [['undeclared-name'], ['undeclared-name']]);
+  });
+
   it('looks for units where `{$unitpath}` says', () => {
     const files = { '/elsewhere/far.pas': 'unit Far; interface const Away = 1; implementation end.' };
     const project = new TestProject('program p; {$unitpath ..\\elsewhere} uses Far; begin WriteLn(Away) end.', {
