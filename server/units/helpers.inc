@@ -51,7 +51,8 @@ public
   function Split(const Separators: array of string): TStringArray; overload;
   function Split(const Separators: array of string; Options: TStringSplitOptions): TStringArray; overload;
   function Split(const Separators: array of string; Count: SizeInt): TStringArray; overload;
-  function Split(const Separators: array of string; Count: SizeInt; Options: TStringSplitOptions): TStringArray; overload;
+  function Split(const Separators: array of string; Count: SizeInt;
+    Options: TStringSplitOptions): TStringArray; overload;
   function Split(const Separators: array of string; Quote: Char): TStringArray; overload;
   { The part from position Start, counting from 0. }
   function Substring(Start: SizeInt): string; overload;

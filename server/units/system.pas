@@ -1,4 +1,4 @@
-{ The names that every program can use. The basic types and the intrinsics, such as WriteLn, are built into the checker. }
+{ The names that every program can use. The basic types and intrinsics such as WriteLn are built into the checker. }
 unit System;
 
 {$mode objfpc}{$modeswitch advancedrecords}

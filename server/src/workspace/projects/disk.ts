@@ -2,6 +2,9 @@ import { posix, win32, type PlatformPath } from 'node:path';
 import { decodeSource } from '../../text/encodings';
 import type { FolderEntry, Host } from '../host';
 
+/** Enough for a licence and a change log above a unit's heading. */
+const HEADING_BYTES = 64_000;
+
 interface Listing {
   readonly entries: readonly FolderEntry[];
   /** By lower-case name. Of names that differ only in case, the lower-case one wins, as in fpc. */
@@ -103,19 +106,18 @@ export class Disk {
 
   /** Throws an error that names the cause. */
   read(path: string): string {
-    if (!this.reachable(path)) throw new Error('it is on a network share, and the workspace is not trusted');
-    const kind = this.host.kindOf(path);
-    if (kind !== 'file') throw new Error(kind ? 'it is not a regular file' : 'there is no such file');
-    return decodeSource(this.host.read(path)).text;
+    return decodeSource(this.bytes(path)).text;
   }
 
   /** Empty when the file cannot be read. */
   readIfAble(path: string): string {
-    try {
-      return this.read(path);
-    } catch {
-      return '';
-    }
+    return orEmpty(() => this.read(path));
+  }
+
+  /** The start of a file, or nothing. Only its ASCII is right, which spares finding out the encoding. */
+  heading(path: string): string {
+    const text = orEmpty(() => Buffer.from(this.bytes(path).subarray(0, HEADING_BYTES)).toString('latin1'));
+    return text.replaceAll('\0', '').replace(/^[\x80-\xff]+/, '');
   }
 
   /** Whether the file was there when its folder was listed. */
@@ -126,6 +128,13 @@ export class Disk {
 
   hasListed(folder: string): boolean {
     return this.listings.has(this.key(folder));
+  }
+
+  private bytes(path: string): Uint8Array {
+    if (!this.reachable(path)) throw new Error('it is on a network share, and the workspace is not trusted');
+    const kind = this.host.kindOf(path);
+    if (kind !== 'file') throw new Error(kind ? 'it is not a regular file' : 'there is no such file');
+    return this.host.read(path);
   }
 
   private reachable(path: string): boolean {
@@ -144,6 +153,14 @@ export class Disk {
       this.listings.set(this.key(folder), (listing = { entries, byName }));
     }
     return listing;
+  }
+}
+
+function orEmpty(read: () => string): string {
+  try {
+    return read();
+  } catch {
+    return '';
   }
 }
 

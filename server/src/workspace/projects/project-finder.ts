@@ -46,7 +46,7 @@ export class ProjectFinder {
   projectOf(path: string): Project | undefined {
     const { disk } = this.setting;
     const folder = disk.path.dirname(path);
-    const isPart = lazy(() => /\.inc$/i.test(path) || isUnitText(disk.readIfAble(path)));
+    const isPart = lazy(() => /\.inc$/i.test(path) || isUnitText(disk.heading(path)));
     const stem = disk.path.parse(path).name.toLowerCase();
     const lists = (file: string): Project | undefined => {
       // Reading XML costs far more than looking for a name in it.

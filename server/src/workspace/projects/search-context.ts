@@ -141,9 +141,7 @@ export class SearchContext implements UnitContext {
   /** DOS kept eight letters of a unit's name. */
   private findDosName(name: string, folders: readonly string[]): FoundUnit | undefined {
     const path = name.length > 8 && this.disk.findFile(folders, unitFileNames(name.slice(0, 8)));
-    return path && new RegExp(`\\bunit\\s+${name}\\b`, 'i').test(this.disk.readIfAble(path))
-      ? this.own(path)
-      : undefined;
+    return path && new RegExp(`\\bunit\\s+${name}\\b`, 'i').test(this.disk.heading(path)) ? this.own(path) : undefined;
   }
 
   private findWritten(spellings: readonly string[], folders: readonly string[]): string | undefined {
@@ -156,7 +154,7 @@ export class SearchContext implements UnitContext {
   }
 
   private isUnit(path: string): boolean {
-    return cached(this.units, path, () => isUnitText(this.disk.readIfAble(path)));
+    return cached(this.units, path, () => isUnitText(this.disk.heading(path)));
   }
 
   private expand(patterns: readonly string[], base = ''): string[] {

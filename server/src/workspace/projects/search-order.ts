@@ -60,13 +60,13 @@ function lazarusUnits(around: Surroundings): UnitSource {
     const file = toolchain.lazarus();
     return file ? finder.packagesOf({ file, requires: [{ name: 'LCL', path: undefined }] }).packages : [];
   };
-  const usesFreeVision = (path: string): boolean => /\buses\b[^;]*\b(app|views|drivers)\b/i.test(disk.readIfAble(path));
+  const usesFreeVision = (path: string): boolean => /\buses\b[^;]*\b(app|views|drivers)\b/i.test(disk.heading(path));
   return restricted(packageUnits(lcl, around), (_, fromFile) => !usesFreeVision(fromFile));
 }
 
 function workspaceUnits(around: Surroundings): UnitSource {
   const { disk, workspace, folders } = around.environment;
-  const isUnit = (path: string): boolean => isUnitText(disk.readIfAble(path));
+  const isUnit = (path: string): boolean => isUnitText(disk.heading(path));
   return {
     label: folders.length > 0 ? projectPhrases.workspace : undefined,
     find(name, fromFile) {

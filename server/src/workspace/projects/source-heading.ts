@@ -10,12 +10,8 @@ export const codeOnly = (text: string): string =>
 const withoutComments = (text: string): string =>
   text.replace(COMMENT_OR_STRING, (found) => (found[0] === "'" ? found : ' '));
 
-/** Enough for a licence and a change log above the heading. */
-const HEADING_LENGTH = 40_000;
-
 /** Whether a line starts a unit. It need not be the first: includes and conditionals may come before it. */
-export const isUnitText = (text: string): boolean =>
-  /^[ \t]*unit\s+[\p{L}_&]/imu.test(withoutComments(text.slice(0, HEADING_LENGTH)));
+export const isUnitText = (text: string): boolean => /^[ \t]*unit\s+[\p{L}_&]/imu.test(withoutComments(text));
 
 /** The `Name in 'path'` items of a program's `uses` or a package's `contains`. */
 export const unitsWithPaths = (text: string): { name: string; path: string }[] =>
