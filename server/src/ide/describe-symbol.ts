@@ -12,6 +12,7 @@ import type { Type } from '../semantics/model/types';
 import type { Module } from '../semantics/module';
 import type { TypeNode } from '../syntax/tree';
 import { baseName } from '../workspace/file-names';
+import { builtInDocs } from './intrinsic-docs';
 import {
   directiveText,
   parametersText,
@@ -43,7 +44,7 @@ export function describeSymbol(symbol: PascalSymbol): string {
     case 'unit':
       return symbol.unit ? `${symbol.unit.syntax.head().moduleKind} ${moduleName(symbol.unit)}` : `unit ${symbol.text}`;
     case 'intrinsic':
-      return symbol.text;
+      return builtInDocs(symbol.text)?.signatures.join('\n') ?? symbol.text;
   }
 }
 

@@ -10,14 +10,17 @@ import { cursorAt, inclusionAt, type Mention, mentionAt } from './cursor';
 import { declaredTypeText, describeBareType, describeSymbol, moduleName } from './describe-symbol';
 import { commentOn, documentationOf } from './documentation';
 import { enclosingRoutine } from './definition';
+import { builtInDocs } from './intrinsic-docs';
 import type { Hover } from './language';
 
 const IN_UNIT = phrase('Unit', 'Модуль');
 const BUILT_IN = phrase('Built into the language', 'Встроено в язык');
 
+const builtInText = (name: string, locale: Locale): string => builtInDocs(name)?.summary[locale] ?? BUILT_IN[locale];
+
 function originOf(symbol: PascalSymbol, from: Module, locale: Locale): string {
   if (symbol.kind === 'unit') return symbol.unit ? inlineCode(symbol.unit.file.path) : '';
-  if (!symbol.name && symbol.kind !== 'variable') return BUILT_IN[locale];
+  if (!symbol.name && symbol.kind !== 'variable') return builtInText(symbol.text, locale);
   return symbol.module && symbol.module !== from ? `${IN_UNIT[locale]} ${inlineCode(moduleName(symbol.module))}` : '';
 }
 
@@ -37,7 +40,13 @@ function reservedTypeAt(workspace: Workspace, file: SourceFile, offset: number, 
   const node = cursorAt(workspace, file, offset)?.path.at(-1);
   const isReserved = node?.kind === 'stringType' || node?.kind === 'fileType';
   const type = isReserved && touches(node, file, offset) ? typeOf(node) : undefined;
-  return type && { span: node!, code: describeBareType(type), documentation: BUILT_IN[locale] };
+  return (
+    type && {
+      span: node!,
+      code: describeBareType(type),
+      documentation: builtInText(node!.kind === 'fileType' ? 'file' : 'string', locale),
+    }
+  );
 }
 
 export function pascalHover(workspace: Workspace, file: SourceFile, offset: number, locale: Locale): Hover | undefined {

@@ -4,6 +4,7 @@ import { pascalDiagnostics } from './diagnostics';
 import { pascalHover } from './hover';
 import { pascalOutline } from './outline';
 import { pascalHighlights, pascalReferences } from './references';
+import { pascalRename, prepareRename } from './rename/rename';
 import type { PartialLanguage } from './language';
 import { pascalTree } from './syntax-tree';
 import { pascalTokens } from './tokens';
@@ -17,6 +18,8 @@ export function pascalLanguage(workspace: Workspace): PartialLanguage {
     definition: (file, offset) => definitionAt(workspace, file, offset),
     references: (file, offset) => pascalReferences(workspace, file, offset),
     highlights: (file, offset) => pascalHighlights(workspace, file, offset),
+    prepareRename: (file, offset, locale) => prepareRename(workspace, file, offset, locale),
+    rename: (file, offset, newName, locale) => pascalRename(workspace, file, offset, newName, locale),
     outline: (file) => pascalOutline(workspace, file),
     tokens: (file) => pascalTokens(workspace, file),
     tree: (file) => pascalTree(workspace, file),

@@ -63,4 +63,6 @@ export interface Projects {
   noteChange(path: string, change: 'created' | 'changed' | 'deleted'): boolean;
   /** The Pascal sources under the workspace folders. */
   workspaceFiles(): readonly string[];
+  /** The XML files of Lazarus's and Delphi's projects and packages under them. */
+  workspaceProjects(): readonly string[];
 }

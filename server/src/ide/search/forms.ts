@@ -33,6 +33,9 @@ export function formPathsOf(host: Host, unitPath: string): string[] {
   );
 }
 
+export const isFormName = (path: string): boolean =>
+  FORM_EXTENSIONS.includes(path.slice(path.lastIndexOf('.') + 1).toLowerCase());
+
 export const isTextForm = (text: string): boolean => /^\s*(?:object|inherited|inline)\s/i.test(text);
 
 /** An object, or an item of a collection, whose `end` has not come yet. */

@@ -43,6 +43,11 @@ export class ProjectSystem implements Projects {
     return workspace.files().filter((path) => isModuleName(path) || isIncludeName(path));
   }
 
+  workspaceProjects(): readonly string[] {
+    const { workspace } = this.chooser().environment;
+    return workspace.files().filter((path) => /\.(lpi|lpk|dproj)$/i.test(path));
+  }
+
   private outdates(path: string, change: 'created' | 'changed' | 'deleted'): boolean {
     const { disk, problems, finder } = this.chooser().environment;
     const kind = disk.host.kindOf(path);
