@@ -54,7 +54,7 @@ export function checkCast(context: Context, node: Expression, to: Type, argument
     context.report(expressions.illegalCast, node, describeValue(value), typeName(to));
     return looseValue(node);
   }
-  const kept = keepsStorage(context, from, to, switchesAt(node).mode === 'tp') ? Trait.Variable : Trait.InMemory;
+  const kept = keepsStorage(context, from, to, mayBeTurbo(switchesAt(node))) ? Trait.Variable : Trait.InMemory;
   const isStatic = value.is(Trait.Static | Trait.Type) || value.constant !== undefined || value.group !== undefined;
   const isProperty = value.is(Trait.Property) && !equalTypes(from, to);
   const traits = (value.traits & kept & ~(isProperty ? Trait.Assignable : 0)) | (isStatic ? Trait.Static : 0);
@@ -97,19 +97,25 @@ function isCastable(context: Context, value: Value, to: Type): boolean {
   const isReinterpreted =
     from.kind === 'integer' && to.kind === 'real' && isTurboOrDelphi(switches) && !switches.modernDelphi;
   if (!isReinterpreted && rankBuiltIn(context, value, to) !== UNFIT) return true;
-  if (isOrdinal(to) && (isAddress(from) || (isInstance(from) && mayBeDelphi(switches)))) return true;
+  if (
+    isOrdinal(to) &&
+    (mayBeDelphi(switches) ? isAddress(from) || isInstance(from) : isAddress(from) && to.kind !== 'enum')
+  )
+    return true;
+  if (isOrdinal(from) && to.kind === 'real' && value.constant !== undefined) return true;
   if (isOrdinal(from) && to.kind === 'pointer' && (from.kind === 'integer' || mayBeDelphi(switches))) return true;
   if (isOrdinal(from) && isInstance(to) && mayBeDelphi(switches)) return true;
   if (from.kind === 'string' && isCharPointer(to) && from.form !== 'short')
     return isWideText(from) === isWideText(to) || from.form !== 'literal';
-  if (from.kind === 'set' && to.kind === 'set') return true;
+
   if (isInterface(from) && isClass(to)) return true;
-  if (from.kind === 'procedure' && to.kind === 'pointer') return true;
+  if (from.kind === 'procedure' && to.kind === 'pointer' && (value.group || mayHaveClassicProcedures(switches)))
+    return true;
   if (
     from.kind === 'structure' &&
     to.kind === 'structure' &&
     to.flavor === 'object' &&
-    (descendsFrom(from, to) || descendsFrom(to, from))
+    (descendsFrom(from, to) || (descendsFrom(to, from) && mayBeTurbo(switches)))
   )
     return true;
   if (isOpenArray(from) || isOpenArray(to)) return true;
@@ -118,7 +124,9 @@ function isCastable(context: Context, value: Value, to: Type): boolean {
     [from, to].some(({ kind }) => kind === 'file') &&
     [from, to].every(({ kind }) => kind === 'file' || kind === 'structure')
   )
-    return true;
+    return ![from, to].some(isInstance);
+  // A small set is its bits.
+  if (typeof value.constant === 'object' && isOrdinal(to) && to.size === 4) return true;
   if (value.constant === '' && to.kind === 'char') return true;
   if (isClass(from) && isInterface(to) && !to.isCorba && !switches.modernDelphi) return false;
   if (typeof value.constant === 'bigint' && from.kind === 'integer' && to.kind === 'structure' && !isInstance(to))
@@ -168,7 +176,13 @@ function keepsStorage(context: Context, from: Type, to: Type, isTurbo: boolean):
     return false;
   const { pointerSize } = context.stage.module.options;
   const [fromSize, toSize] = [sizeOf(from, pointerSize), sizeOf(to, pointerSize)];
-  return fromSize === undefined || toSize === undefined || fromSize >= toSize || isTurbo || context.scope.isGeneric;
+  return (
+    fromSize === undefined ||
+    toSize === undefined ||
+    (isOrdinal(to) ? fromSize === toSize : fromSize >= toSize) ||
+    isTurbo ||
+    context.scope.isGeneric
+  );
 }
 
 function castConstant({ constant, type: from }: Value, to: Type): Constant | undefined {

@@ -1,11 +1,19 @@
 import type { Switches } from '../../syntax/dialect';
 import { descendsFrom, generationsTo } from '../declarations/heritage';
 import type { Context } from '../model/context';
-import { mayBeTurbo, switchesAt } from '../model/modes';
+import { isFreePascal, mayBeTurbo, switchesAt } from '../model/modes';
 import { sizeOf } from '../model/sizes';
 import type { RoutineSymbol, VariableSymbol } from '../model/symbols';
-import { isInterface, isLoose, isOrdinal, isShortString, isSigned, liesWithin } from '../model/type-queries';
-import type { RoutineSignature, Type } from '../model/types';
+import {
+  isInterface,
+  isLoose,
+  isOrdinal,
+  isShortString,
+  isSigned,
+  isUntypedPointer,
+  liesWithin,
+} from '../model/type-queries';
+import { type PointerType, type RoutineSignature, type Type } from '../model/types';
 import { Trait, type Value } from '../model/value';
 import { equalTypes, mayBeEither, sameParameters } from './equality';
 import { EQUAL, EXACT, type Fit, step, UNFIT } from './fit';
@@ -84,7 +92,10 @@ function looserReference(from: Type, to: Type, switches: Switches): Fit {
           ? step(3)
           : UNFIT;
     case 'pointer':
-      return from.kind === 'pointer' ? step(1) : UNFIT;
+      return from.kind === 'pointer' &&
+        (isUntypedPointer(from) || isUntypedPointer(to) || !isFreePascal(switches) || pointsAtObjects(from, to))
+        ? step(1)
+        : UNFIT;
     case 'string':
       return isShortString(from) && isShortString(to) ? EQUAL : UNFIT;
     case 'structure':
@@ -104,6 +115,9 @@ function looserReference(from: Type, to: Type, switches: Switches): Fit {
         : UNFIT;
   }
 }
+
+const pointsAtObjects = (...pointers: PointerType[]): boolean =>
+  pointers.every((pointer) => pointer.target().kind === 'structure');
 
 /** The order in which a variant prefers to be converted. */
 function variantPreference(type: Type): number {
@@ -185,7 +199,7 @@ function isRival(chosen: Candidate, other: Candidate, count: number): boolean {
   });
   if ([chosen, other].some(({ signature }) => signature.parameters.some((parameter) => isLoose(parameter.type))))
     return false;
-  if (chosen.routine?.scope !== other.routine?.scope) return false;
+  if (chosen.routine?.scope !== other.routine?.scope || other.routine?.arity) return false;
   return (
     !sameParameters(used(chosen), used(other), false) ||
     chosen.signature.parameters.length !== other.signature.parameters.length

@@ -126,6 +126,7 @@ const isLetter = ({ constant }: Value): boolean => typeof constant === 'string' 
 function rankToArray(context: Context, value: Value, to: ArrayType, switches: Switches): Fit {
   const { type: from, elements } = value;
   if (elements) return rankElements(context, elements, to);
+  if (to.form === 'open' && from.kind === 'nil' && isUntypedPointer(to.element)) return step(3);
   if (to.form === 'open' && from.kind === to.element.kind && equalTypes(from, to.element)) return step(3);
   if (from.kind === 'array') return rankBetweenArrays(from, to, switches);
   if (to.form === 'open') {
@@ -136,7 +137,11 @@ function rankToArray(context: Context, value: Value, to: ArrayType, switches: Sw
   if (to.form === 'dynamic') return from.kind === 'nil' || isUntypedPointer(from) ? step(1) : UNFIT;
   if (from.kind === 'pointer') return isZeroBased(to) && equalTypes(from.target(), to.element) ? step(1) : UNFIT;
   if (!isCharArray(to)) return UNFIT;
-  return from.kind === 'string' ? step(1) : from.kind === 'char' ? step(2) : UNFIT;
+  return from.kind === 'string'
+    ? step(1)
+    : from.kind === 'char' && from.size <= (to.element as OrdinalType).size
+      ? step(2)
+      : UNFIT;
 }
 
 function rankBetweenArrays(from: ArrayType, to: ArrayType, switches: Switches): Fit {
@@ -188,7 +193,10 @@ function rankFromVariant(to: Type): Fit {
   return isOrdinal(to) || to.kind === 'real' || to.kind === 'string' ? BY_OPERATOR : UNFIT;
 }
 
-function rankToVariant({ type: from }: Value, to: Type): Fit {
+function rankToVariant({ type: from, elements }: Value, to: Type): Fit {
+  // These pass through a dynamic array.
+  if (from.kind === 'nil' || isUntypedPointer(from) || elements?.every(({ type }) => type.kind === 'integer'))
+    return BY_OPERATOR;
   if (from.kind === 'variant') return equalTypes(from, to) ? EQUAL : step(1);
   if (
     from.kind === 'enum' ||

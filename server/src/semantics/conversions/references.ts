@@ -57,6 +57,8 @@ export function rankToPointer({ type: from, constant, group }: Value, to: Pointe
     case 'char':
       return constant !== undefined && target.kind === 'char' ? step(1 + literalPenalty) : UNFIT;
 
+    case 'integer':
+      return constant === 0n && mayBeDelphi(switches) ? step(5) : UNFIT;
     case 'array':
       if (isZeroBased(from) && equalTypes(from.element, target)) return step(1);
       return isDynamicArray(from) && isUntyped && mayBeDelphi(switches) ? EQUAL : UNFIT;

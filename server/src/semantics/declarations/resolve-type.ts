@@ -10,7 +10,7 @@ import type {
 } from '../../syntax/tree';
 import { constantValue } from '../expressions/constants';
 import { TYPE_AHEAD } from '../lookup/names';
-import { BYTE, INT64, UNKNOWN, UNTYPED_FILE, WORD } from '../model/builtin-types';
+import { INT64, UNKNOWN, UNTYPED_FILE } from '../model/builtin-types';
 import type { Context } from '../model/context';
 import { isDelphi, switchesAt } from '../model/modes';
 import { Structure } from '../model/structure';
@@ -146,8 +146,7 @@ function resolveSubrange(context: Context, node: Range, naming: TypeSymbol | und
   else if (low > high && !context.scope.isGeneric) context.report(declarations.boundsReversed, node);
   else {
     const wider = to.type.size > from.type.size ? to.type : from.type;
-    const unsigned = low >= 0n && high <= WORD.high ? (high <= BYTE.high ? BYTE : WORD) : undefined;
-    const host = wider.kind !== 'integer' ? hostOf(wider) : (unsigned ?? integerTypeFor(low, high));
+    const host = wider.kind !== 'integer' ? hostOf(wider) : integerTypeFor(low, high);
     const size = host.kind === 'enum' ? Math.max(switchesAt(node).packEnum, integerTypeFor(low, high).size) : host.size;
     return ordinalType(host.kind, naming, low, high, size, host);
   }

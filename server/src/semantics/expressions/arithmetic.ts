@@ -11,6 +11,7 @@ import {
   INT64,
   LONGINT,
   LONGWORD,
+  NIL,
   QWORD,
   SHORTSTRING,
   STRING_LITERAL,
@@ -33,6 +34,7 @@ import {
   isText,
   isUntypedPointer,
   isWideText,
+  isZeroBased,
   sameOrdinalFamily,
 } from '../model/type-queries';
 import type { OrdinalType, RealType, SetType, Type } from '../model/types';
@@ -61,7 +63,8 @@ export function arithmetic(
   if (isNumeric(a) && isNumeric(b))
     return isRational(operator) ? reals(context, node, place, operator, left, right) : undefined;
   if (a.kind === 'set' && b.kind === 'set') return sets(node, operator, left, right);
-  if (operator === '+' && isText(a) && isText(b)) return concatenation(node, left, right);
+  if (operator === '+' && isText(a) && isText(b) && !(a.kind === 'pointer' && b.kind === 'pointer'))
+    return concatenation(node, left, right);
   if (operator === '+' && (isDynamicArray(a) || isDynamicArray(b) || (left.elements && right.elements)))
     return joinedArrays(context, node, left, right);
   return isAdditive(operator) ? pointers(node, operator, left, right) : undefined;
@@ -197,7 +200,9 @@ function joinedArrays(context: Context, node: Expression, left: Value, right: Va
 /** An array of characters takes part in pointer arithmetic as a pointer to its first. */
 function asPointer(value: Value): Type {
   const { type } = value;
-  return type.kind === 'array' && isCharArray(type) ? pointerType(undefined, () => type.element, true) : type;
+  return type.kind === 'array' && isCharArray(type) && isZeroBased(type)
+    ? pointerType(undefined, () => type.element, true)
+    : type;
 }
 
 function pointers(node: Expression, operator: BinaryOperator, left: Value, right: Value): Value | undefined {
@@ -213,6 +218,8 @@ function pointers(node: Expression, operator: BinaryOperator, left: Value, right
   const result = (type: Type): Value => new Value(node, type, fixedIfBoth(left, right), constant);
   if (allowsArithmetic(a) && b.kind === 'integer') return result(a);
   if (a.kind === 'integer' && allowsArithmetic(b) && operator === '+') return result(b);
+  if (operator === '-' && [a, b].every(({ kind }) => kind === 'pointer' || kind === 'nil') && [a, b].includes(NIL))
+    return result(INT64);
   const areRelated =
     a.kind === 'pointer' && b.kind === 'pointer' && (equalTypes(a, b) || isUntypedPointer(a) || isUntypedPointer(b));
   return operator === '-' && areRelated ? result(INT64) : undefined;

@@ -1,8 +1,11 @@
 import { expressions } from '../../diagnostics/catalogue/semantic-expressions';
 import type { BinaryOperator, Bound, Chain, Expression } from '../../syntax/tree';
 import { describeValue } from '../conversions/coerce';
-import { BOOLEAN, DEPENDENT, UNKNOWN } from '../model/builtin-types';
+import { UNFIT } from '../conversions/fit';
+import { rankBuiltIn } from '../conversions/rank';
+import { BOOLEAN, DEPENDENT, UNKNOWN, VARIANT } from '../model/builtin-types';
 import type { Context } from '../model/context';
+import { switchesAt } from '../model/modes';
 import { isLoose } from '../model/type-queries';
 import { looseValue, Trait, Value } from '../model/value';
 import { arithmetic } from './arithmetic';
@@ -48,7 +51,10 @@ export function applyBinary(
   if (left.elements || right.elements) {
     const other = left.elements ? right : left;
     const isArrayWork =
-      other.type.kind === 'array' || other.type.kind === 'structure' || [left, right].some(holdsNoSet);
+      other.type.kind === 'array' ||
+      other.type.kind === 'variant' ||
+      other.type.kind === 'structure' ||
+      [left, right].some(holdsNoSet);
     if (!isArrayWork || (operator === 'in' && !holdsNoSet(right) && left.type.kind !== 'structure')) {
       [left, right] = [left, right].map((operand) => (operand.elements ? asSet(context, operand) : operand));
       if (isLoose(left.type) || isLoose(right.type))
@@ -86,12 +92,15 @@ function overloaded(
   left: Value,
   right: Value,
 ): Value | undefined {
+  // Delphi's `TGuid` has these operators.
+  const isGuid =
+    switchesAt(node).modernDelphi && left.type === right.type && left.type === context.stage.units.systemType('TGuid');
+  if (isGuid && (operator === '=' || operator === '<>')) return new Value(node, BOOLEAN);
   const apply = (name: string): Value | undefined => applyOverloadedOperator(context, node, place, name, [left, right]);
   const value = apply(operator) ?? (operator === '<>' ? apply('=') : undefined);
   if (value || (left.type.kind !== 'variant' && right.type.kind !== 'variant')) return value;
-  const suitsVariant = ({ type }: Value): boolean =>
-    !['structure', 'set', 'file', 'void', 'brackets', 'nil', 'procedure'].includes(type.kind);
-  if (!suitsVariant(left) || !suitsVariant(right)) return undefined;
+  const suitsVariant = (operand: Value): boolean => rankBuiltIn(context, operand, VARIANT) !== UNFIT;
+  if (operator === 'in' || !suitsVariant(left) || !suitsVariant(right)) return undefined;
   return new Value(
     node,
     COMPARISONS.has(operator) ? BOOLEAN : left.type.kind === 'variant' ? left.type : right.type,

@@ -3,6 +3,7 @@ import { equalTypes } from '../conversions/equality';
 import { UNFIT } from '../conversions/fit';
 import { rankBuiltIn } from '../conversions/rank';
 import type { Context } from '../model/context';
+import { isFreePascal, switchesAt } from '../model/modes';
 import {
   isCharArray,
   isCharPointer,
@@ -72,7 +73,9 @@ function haveComparableAddresses(context: Context, left: Value, right: Value): b
   )
     return true;
   if (!holdsAddress(a) || !holdsAddress(b)) return false;
-  if (a.kind === 'nil' || b.kind === 'nil' || isUntypedPointer(a) || isUntypedPointer(b)) return true;
+  if (a.kind === 'nil' || b.kind === 'nil') return true;
+  if (isUntypedPointer(a) || isUntypedPointer(b))
+    return !isFreePascal(switchesAt(left.node)) || (!isInstance(a) && !isInstance(b));
   if (isInstance(a) && isInstance(b) && a.flavor !== 'class' && b.flavor !== 'class' && (a.isCorba || b.isCorba))
     return true;
   return rankBuiltIn(context, left, b) !== UNFIT || rankBuiltIn(context, right, a) !== UNFIT;
@@ -84,7 +87,7 @@ export function membership(node: Expression, left: Value, right: Value): Value |
   if (set.kind !== 'set') return undefined;
   if (
     item.kind !== 'variant' &&
-    !(isOrdinal(item) && (!isOrdinal(set.element) || sameOrdinalFamily(item, set.element)))
+    !(isOrdinal(item) && (!isOrdinal(set.element) || sameOrdinalFamily(item, set.element) || item.size === 8))
   )
     return undefined;
   return booleanValue(

@@ -4,7 +4,7 @@ import { checkRange, coerce } from '../conversions/coerce';
 import { defaultProperties, hasUnknownMembers } from '../lookup/members';
 import { CHAR, EITHER_STRING, INT64, UNTYPED, VARIANT, WIDECHAR } from '../model/builtin-types';
 import type { Context } from '../model/context';
-import { isDelphi, switchesAt } from '../model/modes';
+import { hasClassicProcedures, isDelphi, switchesAt } from '../model/modes';
 import type { PropertySymbol } from '../model/symbols';
 import { arrayType, ordinalType } from '../model/type-factory';
 import { typeName } from '../model/type-names';
@@ -142,6 +142,9 @@ function indexPointer(context: Context, node: Index, pointer: PointerType, index
 
 export function checkDereference(context: Context, node: Dereference): Value {
   const operand = checkOperand(context, node.target);
+  // In Turbo Pascal `@Routine^` is the routine's code.
+  if (operand.is(Trait.Unsettled) && operand.type.kind === 'void' && hasClassicProcedures(switchesAt(node)))
+    return new Value(node, UNTYPED, Trait.Variable);
   // `SizeOf(PItem^)` names the type that a pointer type points at.
   if (operand.is(Trait.Type) && operand.type.kind === 'pointer')
     return new Value(node, operand.type.target(), Trait.Type);

@@ -1,4 +1,5 @@
 import { expressions } from '../../diagnostics/catalogue/semantic-expressions';
+import { rules } from '../../diagnostics/catalogue/semantic-rules';
 import { NO_NAME } from '../../syntax/names';
 import type { Expression, Inherited, Member, Name, Specialization } from '../../syntax/tree';
 import { sameParameters } from '../conversions/equality';
@@ -107,7 +108,9 @@ function implicitBase(context: Context, scope: Scope, node: Expression): Value {
 /** Checks what stands before a dot, where a type or a unit may stand too. */
 function checkQualifier(context: Context, node: Expression): Value {
   if (node.kind !== 'name') return checkOperand(context, node);
-  const value = valueOfLookup(context, node, node, false, lookupQualifier(context, node.key, ANY_NAME), ANY_NAME);
+  const symbol = lookupQualifier(context, node.key, ANY_NAME);
+  if (symbol?.kind === 'intrinsic' && context.stage.units.hasMissing) return looseValue(node);
+  const value = valueOfLookup(context, node, node, false, symbol, ANY_NAME);
   context.annotate(node, value.type);
   return value;
 }
@@ -121,6 +124,18 @@ export function checkMember(
 ): Value {
   let base = checkQualifier(context, target);
   if (base.symbol?.kind === 'unit') return checkUnitMember(context, base.symbol, name, whole, isCallee, wanted);
+  if (
+    base.is(Trait.Type) &&
+    base.type.kind === 'structure' &&
+    base.type.isHelper &&
+    !context.scope.structure?.isHelper
+  ) {
+    context.report(rules.helperAsType, target, base.type.name);
+    return looseValue(whole);
+  }
+  // The unit that is missing may declare the name anew, as something that has members.
+  if (base.is(Trait.Unsettled) && base.type.kind === 'routine' && context.stage.units.hasMissing)
+    return looseValue(whole);
   if (!base.is(Trait.Type | Trait.NeedsInstance)) base = settle(context, base);
   if (base.type.kind === 'procedure') base = callResult(base) ?? base;
   if (isLoose(base.type) || name.key === NO_NAME) {
@@ -150,7 +165,7 @@ export function checkMember(
 
 /** A literal has the helpers of the type that it would be stored as. */
 function typeOfBase({ type, node }: Value): Type {
-  if (type.kind === 'nil') return POINTER;
+  if (type.kind === 'nil' || (type.kind === 'pointer' && node.kind === 'parenthesized' && !type.name)) return POINTER;
   return type.kind === 'string' && type.form === 'literal' ? literalHolder(type, node) : type;
 }
 

@@ -1,4 +1,3 @@
-import { rules } from '../../diagnostics/catalogue/semantic-rules';
 import type { Expression, Name } from '../../syntax/tree';
 import { equalTypes } from '../conversions/equality';
 import { signatureIn } from '../conversions/procedures';
@@ -45,10 +44,6 @@ export function symbolValue(context: Context, node: Expression, symbol: PascalSy
     }
     case 'type':
       value = new Value(node, symbol.arity ? DEPENDENT : typeOfSymbol(context, symbol, node), Trait.Type);
-      if (value.type.kind === 'structure' && value.type.isHelper && !context.scope.structure?.isHelper) {
-        context.report(rules.helperAsType, node, symbol.text);
-        return looseValue(node);
-      }
       break;
     case 'property':
       return propertyValue(node, symbol, symbol.shape.parameters.length > 0);

@@ -34,7 +34,15 @@ export function findInUnit(
     units.isSystem(unit) &&
     name.key === eitherIntegerSymbol().key &&
     (units.switches.modernDelphi || units.switches.mode === 'lenient');
-  const meant = isInteger ? units.find(name.key)[0] : symbol;
+  // Delphi's standard units divide their names otherwise than the ones that stand in for them here.
+  const isElsewhere = !symbol && units.switches.modernDelphi && unit !== undefined && unit.options !== module.options;
+  const meant =
+    isInteger || isElsewhere
+      ? units
+          .find(name.key)
+          .map((first) => pick(first, EVERYTHING, wanted))
+          .find(Boolean)
+      : symbol;
   context.bind(name, meant);
   if (!meant && !qualifier.isMissing && name.key !== NO_NAME)
     context.report(names.notInUnit, name, qualifier.text, name.text);

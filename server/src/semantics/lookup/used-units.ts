@@ -126,7 +126,10 @@ export class UsedUnits {
     if (!unit || !this.module.options.unitScopes.length) return symbol;
     const fileName = unit.file.path.split(/[\\/]/).at(-1)!.split('.').slice(0, -1);
     const fullName = fileName.length > parts.length ? fileName : parts;
-    fullName.forEach((_, first) => (this.qualifierFor(fullName.slice(first)).unit ??= unit));
+    const spelt = fullName.map((part) => (typeof part === 'string' ? part : part.text).toLowerCase()).join('.');
+    const isScoped =
+      fullName !== parts || this.module.options.unitScopes.some((scope) => spelt.startsWith(`${scope.toLowerCase()}.`));
+    if (isScoped) fullName.forEach((_, first) => (this.qualifierFor(fullName.slice(first)).unit ??= unit));
     return symbol;
   }
 

@@ -1,7 +1,7 @@
 import { rules } from '../../diagnostics/catalogue/semantic-rules';
 import type { Directive, RoutineDeclaration } from '../../syntax/tree';
 import type { Context } from '../model/context';
-import { switchesAt } from '../model/modes';
+import { mayBeDelphi, switchesAt } from '../model/modes';
 import type { Structure } from '../model/structure';
 import { findDirective, type RoutineSymbol } from '../model/symbols';
 
@@ -17,7 +17,7 @@ const HOLDERS: Readonly<Record<string, readonly Holder[] | undefined>> = {
   reintroduce: [...IN_CLASSES, 'helper'],
   abstract: IN_CLASSES,
   final: IN_CLASSES,
-  override: ['class'],
+  override: ['class', 'helper'],
   message: ['class'],
   static: [...IN_CLASSES, 'record', 'helper'],
   inline: OUTSIDE_INTERFACES,
@@ -92,6 +92,7 @@ function checkCombinations(context: Context, routine: RoutineSymbol, directives:
     conflict(marked('static'), keyword);
   if (routine.arity) conflict(marked('virtual') ?? marked('dynamic') ?? marked('override'), 'generic');
   if (owner?.node?.isSealed && !switches.modernDelphi) conflict(marked('abstract'), 'sealed');
+  if (owner?.isHelper && !mayBeDelphi(switches)) conflict(marked('override'), 'helper');
   const needsVirtual = marked('abstract') ?? marked('final');
   if (needsVirtual && !isVirtual && owner && switches.mode !== 'macpas')
     context.report(rules.needsVirtual, needsVirtual, needsVirtual.word);

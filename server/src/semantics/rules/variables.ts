@@ -30,8 +30,8 @@ function unfinishedHolder({ owner, type, isClassMember, role }: VariableSymbol):
   while (held.kind === 'array' && held.form === 'static') held = held.element;
   for (let holder = owner; holder && !isInstance(held); holder = holder.outer) {
     if (holder === held) return holder;
-    // A class in between holds its fields by reference.
-    if (isInstance(holder)) break;
+    // A class in between holds its fields by reference, and a method's local types come after its type has ended.
+    if (isInstance(holder) || holder.context.scope.frame) break;
   }
   return undefined;
 }
