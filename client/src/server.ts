@@ -22,6 +22,7 @@ export function createClient(module: string): LanguageClient {
       initializationOptions: () => ({
         ...workspace.getConfiguration().get<object>('pascal'),
         trusted: workspace.isTrusted,
+        commands: ['editor.action.triggerParameterHints'],
       }),
       // A failed request goes to the log, not to a pop-up at each key.
       revealOutputChannelOn: RevealOutputChannelOn.Never,

@@ -29,7 +29,7 @@ export interface Mention {
 }
 
 /** Compares nodes with a place, although they may lie in the files that include its file or in other includes. */
-class Place {
+export class Place {
   /** For the file and each one that includes it: where the place is in it, and what brought the file in. */
   private readonly views = new Map<SourceFile, { offset: number; via: Span | undefined }>();
 
@@ -43,6 +43,11 @@ class Place {
       this.views.set(fileOf(span), { offset: startOf(span), via });
       span = via;
     }
+  }
+
+  /** The place in its own file, and then the directive in each file that brings it in. */
+  offsets(): Map<SourceFile, number> {
+    return new Map(Array.from(this.views, ([file, { offset }]) => [file, offset]));
   }
 
   /** Whether the node starts at or before the place; with `mustHold`, also whether it ends at or after it. */

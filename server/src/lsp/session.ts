@@ -97,6 +97,12 @@ export class Session {
     return chooseLocale(this.settings.locale, this.params.locale);
   }
 
+  /** The editor's own commands, which an answer may ask it to run. */
+  get clientCommands(): readonly unknown[] {
+    const { commands } = asSettings(this.params.initializationOptions);
+    return Array.isArray(commands) ? commands : [];
+  }
+
   languageOf(file: SourceFile): Promise<PartialLanguage> {
     return languageOf(this.workspace, file, this.documents.of(file)?.languageId);
   }

@@ -3,7 +3,7 @@ import { wanted } from '../diagnostics/catalogue/syntax';
 import type { Diagnostic } from '../diagnostics/diagnostic';
 import { LIMITS } from '../diagnostics/limits';
 import type { SourceFile } from '../text/source-file';
-import type { CompileOptions } from './dialect';
+import type { CompileOptions, Switches } from './dialect';
 import { Token } from './lexer/token';
 import { diagnosticsIn } from './outermost-body';
 import { parseExpression } from './parser/expressions';
@@ -26,13 +26,15 @@ function parseWhole(p: Parser): Expression {
 }
 
 /** Parses a text that is one expression, with no includes and no declarations for `{$IF}` to see. */
-export function parseExpressionText(file: SourceFile, options: CompileOptions): ParsedExpression {
+export function parseExpressionText(file: SourceFile, options: CompileOptions, switches?: Switches): ParsedExpression {
   const environment: Environment = {
     options,
     includes: { findInclude: () => 'missing' },
     conditions: { isDeclared: () => false, constant: () => undefined, measure: () => undefined },
   };
-  const p = new Parser(environment, startOfFile(file, options), { moduleName: undefined, uses: NONE, lists: [] });
+  const start = startOfFile(file, options);
+  const state = { ...start.state, switches: switches ?? start.state.switches };
+  const p = new Parser(environment, { ...start, state }, { moduleName: undefined, uses: NONE, lists: [] });
   let expression: Expression;
   try {
     expression = attempt(p, parseWhole);

@@ -10,6 +10,7 @@ import { ProjectSystem } from './projects/project-system';
 import { refusalOf } from './refusal';
 import { compileSettings, type RawSettings } from './settings';
 import type { Projects } from './unit-context';
+import { UnitIndex } from './unit-index';
 
 export interface Configuration {
   readonly settings: RawSettings;
@@ -29,6 +30,7 @@ export class Workspace {
   focus: { readonly file: SourceFile; readonly offset: number } | undefined;
   /** Told of each file or folder whose text may have changed; with no path, that all may read differently. */
   readonly changeListeners = new Set<(path?: string) => void>();
+  readonly unitIndex: UnitIndex;
   private readonly files: FileStore;
   private readonly graph: ModuleGraph;
   private readonly owners: IncludeOwners;
@@ -40,6 +42,8 @@ export class Workspace {
     private current: Configuration,
   ) {
     this.files = new FileStore(host);
+    this.unitIndex = new UnitIndex(this.files, () => this.projects);
+    this.changeListeners.add((path) => this.unitIndex.forget(path));
     this.graph = new ModuleGraph(
       this.files,
       (path) => this.projects.contextFor(path),
@@ -239,6 +243,7 @@ export class Workspace {
 
   /** Editors that save by renaming report a creation, and a new file may be opened before it is reported at all. */
   private tellProjects(path: string, reported: DiskChange): void {
+    this.unitIndex.forgetListings();
     if (this.projectSystem?.noteChange(path, this.files.changeSinceListed(path) ?? reported)) this.onProjectsChanged();
   }
 

@@ -1,4 +1,6 @@
 import type { Feature } from '../session';
+import { codeActions } from './code-actions';
+import { completion } from './completion';
 import { configuration } from './configuration';
 import { definition } from './definition';
 import { diagnostics } from './diagnostics';
@@ -10,6 +12,7 @@ import { links } from './links';
 import { outline } from './outline';
 import { references } from './references';
 import { rename } from './rename';
+import { signatures } from './signatures';
 import { syntaxViews } from './syntax-views';
 import { textSync } from './text-sync';
 import { tools } from './tools';
@@ -21,6 +24,9 @@ export const FEATURES: readonly Feature[] = [
   configuration,
   watchedFiles,
   diagnostics,
+  completion,
+  signatures,
+  codeActions,
   hover,
   definition,
   references,

@@ -106,7 +106,7 @@ function implicitBase(context: Context, scope: Scope, node: Expression): Value {
 }
 
 /** Checks what stands before a dot, where a type or a unit may stand too. */
-function checkQualifier(context: Context, node: Expression): Value {
+export function checkQualifier(context: Context, node: Expression): Value {
   if (node.kind !== 'name') return checkOperand(context, node);
   const symbol = lookupQualifier(context, node.key, ANY_NAME);
   if (symbol?.kind === 'intrinsic' && context.stage.units.hasMissing) return looseValue(node);
@@ -164,7 +164,7 @@ export function checkMember(
 }
 
 /** A literal has the helpers of the type that it would be stored as. */
-function typeOfBase({ type, node }: Value): Type {
+export function typeOfBase({ type, node }: Value): Type {
   if (type.kind === 'nil' || (type.kind === 'pointer' && node.kind === 'parenthesized' && !type.name)) return POINTER;
   return type.kind === 'string' && type.form === 'literal' ? literalHolder(type, node) : type;
 }

@@ -78,7 +78,7 @@ function innermostItem(item: Value, wanted: Type): Value {
 }
 
 /** A value for each kind of item that a collection gives. */
-function itemsOf(context: Context, collection: Value, wanted: Type | undefined): readonly Value[] {
+export function itemsOf(context: Context, collection: Value, wanted: Type | undefined): readonly Value[] {
   const { node, type, elements } = collection;
   if (isLoose(type)) return [looseValue(node, type)];
   if (collection.is(Trait.Type) && isOrdinal(type) && !hasGaps(type)) return [new Value(node, type)];

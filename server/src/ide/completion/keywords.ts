@@ -1,0 +1,64 @@
+import type { Type } from '../../semantics/model/types';
+import type { ModeSwitch } from '../../syntax/dialect';
+import type { Site } from '../site/site';
+import { type Candidate, Distance, ready, Suitability } from './suggestion';
+
+const NEEDS_FEATURE: Partial<Record<string, ModeSwitch>> = {
+  try: 'exceptions',
+  raise: 'exceptions',
+  class: 'class',
+  is: 'class',
+  as: 'class',
+  published: 'class',
+  override: 'class',
+  reintroduce: 'class',
+  resourcestring: 'class',
+  property: 'properties',
+  out: 'out',
+  initialization: 'initfinal',
+  finalization: 'initfinal',
+};
+
+function isAvailable({ switches, context, nesting }: Site, keyword: string): boolean {
+  const { mode, features, allowsGoto, modernDelphi } = switches;
+  switch (keyword) {
+    case 'inherited':
+      return context.scope.frame?.owner !== undefined;
+    case 'goto':
+    case 'label':
+      return allowsGoto;
+    case 'generic':
+    case 'specialize':
+      return mode === 'objfpc' || mode === 'fpc';
+    case 'operator':
+      return mode !== 'tp';
+    case 'constref':
+      return mode !== 'tp' && !modernDelphi;
+    case 'reference':
+      return modernDelphi;
+    case 'class':
+      return features.class || nesting.top.part === 'record';
+    default: {
+      const feature = NEEDS_FEATURE[keyword];
+      return !feature || features[feature];
+    }
+  }
+}
+
+/** In capitals when that is how it is being typed. */
+export const asTyped = (typed: string, keyword: string): string =>
+  typed.length > 1 && typed === typed.toUpperCase() ? keyword.toUpperCase() : keyword;
+
+const takesNil = (type: Type): boolean =>
+  type.kind === 'structure'
+    ? type.flavor === 'class' || type.flavor === 'interface'
+    : ['pointer', 'classReference', 'procedure'].includes(type.kind);
+
+export function keywordCandidates(site: Site, list: string, prefix: string, expected: readonly Type[]): Candidate[] {
+  return [...new Set(list.split(' '))]
+    .filter((keyword) => keyword && isAvailable(site, keyword))
+    .map((keyword) => ({
+      ...ready({ label: asTyped(prefix, keyword), kind: 'keyword' }, Distance.Keyword),
+      suitability: () => (keyword === 'nil' && expected.some(takesNil) ? Suitability.Fits : Suitability.Plain),
+    }));
+}

@@ -1,0 +1,125 @@
+import { fixTitles } from '../../diagnostics/catalogue/fixes';
+import type { Fix } from '../../diagnostics/diagnostic';
+import { typeOf } from '../../semantics/annotations';
+import type { Structure } from '../../semantics/model/structure';
+import { findDirective, type RoutineSymbol } from '../../semantics/model/symbols';
+import { isInterface } from '../../semantics/model/type-queries';
+import { keyOf, NO_NAME } from '../../syntax/names';
+import type { PropertyDeclaration } from '../../syntax/tree';
+import { endOf, type Span, startOf, type TextEdit } from '../../text/span';
+import type { Cursor } from '../cursor';
+import { qualifiedName } from '../describe-symbol';
+import { writtenText } from '../written-text';
+import { addBodies, bodiesBefore, bodyOf, type NewBody, resultName, routinesLackingBodies } from './bodies';
+import { declarationHeader, groupTexts, headerText, NO_DEFAULTS, qualifierOf } from './headers';
+import { Layout } from './layout';
+import { addMembers } from './members';
+
+/** What a class lacks: the fields and methods that its properties name, declarations for bodies, and bodies. */
+class Gaps {
+  readonly fields: string[] = [];
+  readonly methods: string[] = [];
+  readonly bodies: NewBody[];
+  readonly edits: TextEdit[] = [];
+  firstNeed: PropertyDeclaration | undefined;
+  private readonly added = new Set<number>();
+
+  constructor(private readonly owner: Structure) {
+    const { module } = owner;
+    this.bodies = routinesLackingBodies(module)
+      .filter((routine) => routine.owner === owner)
+      .map(bodyOf);
+    for (const member of owner.node?.members ?? []) if (member.kind === 'property') this.complete(member);
+    const { implementations, implemented } = module.tail().binder;
+    for (const { routine, signature, ...body } of implementations) {
+      const isStray = body.owner === owner && !implemented.has(routine) && !owner.members.get(routine.key);
+      if (isStray && routine.key !== NO_NAME && !signature.isDamaged)
+        this.methods.push(headerText(declarationHeader(routine)));
+    }
+  }
+
+  /** Whether a name is yet to be declared; it is taken to be declared from now on. */
+  private claims(name: string): boolean {
+    const key = keyOf(name);
+    if (this.added.has(key) || this.owner.lineage().some((level) => level.members.get(key))) return false;
+    this.added.add(key);
+    return true;
+  }
+
+  private complete(property: PropertyDeclaration): void {
+    const { name, type, parameters, directives, isClass } = property;
+    if (!type || type.kind === 'missing' || name.key === NO_NAME) return;
+    const index = findDirective(directives, 'index');
+    const indices = [...groupTexts(parameters, NO_DEFAULTS), ...(index ? ['AIndex: Integer'] : [])];
+    const [reader, writer] = this.accessorsOf(property, indices.length > 0, index ?? type);
+    const typeText = writtenText(type);
+    const count = this.added.size;
+    const getter = reader && (indices.length > 0 || /^get/i.test(reader)) ? reader : undefined;
+    const setter = writer && (indices.length > 0 || /^set/i.test(writer)) ? writer : undefined;
+    const fields = [getter ? undefined : reader, setter ? undefined : writer].filter((field) => field !== undefined);
+    for (const field of fields.filter((it) => this.claims(it))) {
+      if (isClass) this.methods.push(`class var ${field}: ${typeText};`);
+      else this.fields.push(`${field}: ${typeText};`);
+    }
+    const field = fields.at(0);
+    if (getter && this.claims(getter)) {
+      const signature = `${getter}${indices.length ? `(${indices.join('; ')})` : ''}: ${typeText};`;
+      this.addMethod(property, 'function', signature, field && `${resultName(property, getter)} := ${field};`);
+    }
+    if (setter && this.claims(setter)) {
+      const signature = `${setter}(${[...indices, `AValue: ${typeText}`].join('; ')});`;
+      this.addMethod(property, 'procedure', signature, field && `${field} := AValue;`);
+    }
+    if (this.added.size > count) this.firstNeed ??= property;
+  }
+
+  /** The names after `read` and `write`. A property that has neither is given both. */
+  private accessorsOf(property: PropertyDeclaration, isIndexed: boolean, last: Span): (string | undefined)[] {
+    const clauses = ['read', 'write'].map((word) => findDirective(property.directives, word));
+    if (clauses.some(Boolean))
+      return clauses.map((clause) => (clause?.args[0]?.kind === 'name' ? clause.args[0].text : undefined));
+    const [reader, writer] = [isIndexed ? 'Get' : 'F', 'Set'].map((prefix) => prefix + property.name.text);
+    this.edits.push(Layout.at(last).insert(endOf(last), ` read ${reader} write ${writer}`));
+    return [reader, writer];
+  }
+
+  private addMethod(property: PropertyDeclaration, keyword: string, signature: string, statement?: string): void {
+    const { owner } = this;
+    const keywords = Layout.at(property).cased(property.isClass ? `class ${keyword}` : keyword, startOf(property));
+    this.methods.push(`${keywords} ${signature}${property.isClass ? ' static;' : ''}`);
+    this.bodies.push({ header: `${keywords} ${qualifierOf(owner)}${signature}`, statement, owner });
+  }
+}
+
+/** The class or record that a cursor is in: in its declaration, or in the header of one of its methods. */
+function structureAt({ path, module, slot }: Cursor): Structure | undefined {
+  const [root] = path;
+  if (root?.kind === 'routine' && !slot) return module.tail().bodies.get(root.body!)?.owner;
+  const declaration = path.findLast((node) => node.kind === 'type');
+  const type = declaration?.type.kind === 'structureType' ? typeOf(declaration.type) : undefined;
+  return type?.kind === 'structure' && !slot ? type : undefined;
+}
+
+export function completeClass(cursor: Cursor): Fix[] {
+  const owner = structureAt(cursor);
+  if (!owner?.node || owner.node.isExternal || owner.isIncomplete || isInterface(owner)) return [];
+  const { fields, methods, bodies, edits, firstNeed } = new Gaps(owner);
+  const members = addMembers(owner, { visibility: 'private', fields, methods, before: firstNeed });
+  const written = addBodies(cursor.module, bodies);
+  const isPartial = (fields.length + methods.length > 0 && !members.length) || (bodies.length > 0 && !written.length);
+  return isPartial
+    ? []
+    : [{ title: fixTitles.completeClass, args: [owner.name], edits: [...members, ...edits, ...written] }];
+}
+
+/** For the name of a routine that has no body: that body, and all that the module lacks. */
+export function addMissingBodies(cursor: Cursor, routine: RoutineSymbol): Fix[] {
+  const { module } = cursor;
+  const block = routine.scope?.frame?.body.block;
+  const indent = (): string => Layout.at(routine.declaration).indentAt(startOf(routine.declaration));
+  const edits = block ? [bodiesBefore(block, [bodyOf(routine)], indent())] : addBodies(module, [bodyOf(routine)]);
+  const one: Fix = { title: fixTitles.addBody, args: [qualifiedName(routine)], edits };
+  const all = block ? [] : routinesLackingBodies(module);
+  if (all.every(({ owner }) => owner === routine.owner) && (routine.owner || all.length < 2)) return [one];
+  return [one, { title: fixTitles.addBodies, args: [all.length], edits: addBodies(module, all.map(bodyOf)) }];
+}

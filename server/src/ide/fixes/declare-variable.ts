@@ -1,0 +1,72 @@
+import { fixTitles } from '../../diagnostics/catalogue/fixes';
+import type { Fix } from '../../diagnostics/diagnostic';
+import type { Name, Node } from '../../syntax/tree';
+import { endOf, fileOf, startOf, type TextEdit } from '../../text/span';
+import { type Cursor, locate } from '../cursor';
+import { Site } from '../site/site';
+import { spelling } from './headers';
+import { Layout } from './layout';
+import { addMembers } from './members';
+import { addUnit } from './uses-clauses';
+import { typeForUse, type WrittenType } from './variable-type';
+
+const MOST_USES = 8;
+
+/** Appends to the last `var` section, unless a type is declared after it, or else starts one before `block`. */
+function addVariable(declarations: readonly Node[], block: Node, text: string): TextEdit {
+  const section = declarations.findLast((node) => node.kind === 'section' && node.keyword !== 'const');
+  const last = section?.kind === 'section' && section.keyword === 'var' ? section.items.at(-1) : undefined;
+  if (section && last && fileOf(last) === fileOf(block)) {
+    const layout = Layout.at(last);
+    const end = layout.endWithSemicolon(last);
+    const isConditional = layout.endsBranch(end);
+    // Under the last variable, even when that stands on the line of `var`.
+    const indent = layout.file.slice(layout.file.lineStartAt(startOf(last)), startOf(last));
+    const margin = /^\s*(var\s+)?$/i.test(indent)
+      ? indent.replace(/\S/g, ' ')
+      : layout.indentAt(startOf(last)) + layout.step;
+    if (!isConditional) return layout.linesAfter(end, [margin + text]);
+  }
+  const layout = Layout.at(block);
+  const indent = layout.indentAt(startOf(block));
+  return layout.linesBefore(startOf(block), [
+    indent + layout.cased('var', startOf(block)),
+    indent + layout.step + text,
+  ]);
+}
+
+function firstTypedUse(site: Site, uses: readonly Name[]): WrittenType | undefined {
+  const { module } = site;
+  for (const use of uses.slice(0, MOST_USES)) {
+    const [file, start] = [fileOf(use), startOf(use)];
+    const type = typeForUse(new Site(module, file, start), locate(module, file, endOf(use) - 1).path);
+    if (type) return type;
+  }
+  return undefined;
+}
+
+/** Declares a name that a body gives a value, as a variable and, in a method, also as a field. */
+export function declareVariable(site: Site, { module, path, slot }: Cursor, uses: readonly Name[]): Fix[] {
+  const body = path.findLast((node) => node.kind === 'body');
+  const type = body && firstTypedUse(site, uses);
+  if (!body || !type) return [];
+  const name = spelling(uses[0]);
+  const text = `${name}: ${type.text};`;
+  const tail = module.syntax.tail();
+  const isMain = body === slot?.current && tail.blocks.includes(slot);
+  const edit = isMain
+    ? addVariable(tail.declarations, tail.blocks[0].current, text)
+    : addVariable(body.declarations, body.block, text);
+  const args = [name, type.text];
+  const variable = {
+    title: fixTitles.declareVariable,
+    args,
+    edits: [...(type.unit ? addUnit(module, type.unit, false) : []), edit],
+  };
+
+  const { owner, hasInstance } = site.context.scope.frame ?? {};
+  if (!owner || !hasInstance || owner.isHelper || !type.isVisibleIn(owner.context)) return [variable];
+  const edits = addMembers(owner, { visibility: 'private', fields: [text], methods: [] });
+  const field = { title: fixTitles.declareField, args, edits };
+  return /^F[A-Z]/.test(name) ? [field, variable] : [variable, field];
+}

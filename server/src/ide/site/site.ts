@@ -1,0 +1,76 @@
+import { checkOperand } from '../../semantics/expressions/check';
+import { checkQualifier } from '../../semantics/expressions/names';
+import { Context } from '../../semantics/model/context';
+import { Stage } from '../../semantics/model/stage';
+import type { Value } from '../../semantics/model/value';
+import type { Module } from '../../semantics/module';
+import type { Switches } from '../../syntax/dialect';
+import { parseExpressionText } from '../../syntax/parse-expression';
+import type { Missing } from '../../syntax/tree';
+import { SourceFile } from '../../text/source-file';
+import { fileOf, startOf } from '../../text/span';
+import { Place } from '../cursor';
+import { Nesting, newLevel } from './nesting';
+import { rootAt } from './roots';
+import { scopeAt } from './scope-at';
+import { type Word, wordsBetween } from './words';
+
+/** Reads from the last declaration that starts on an earlier line, so that a long file costs no more than a short one. */
+function nestingAt(module: Module, file: SourceFile, offset: number): Nesting {
+  const root = rootAt(module, new Place(module, file, file.lineStartAt(offset) - 1));
+  const { moduleKind } = module.syntax.head();
+  const part = moduleKind !== 'unit' ? moduleKind : root?.isInHead ? 'interface' : 'implementation';
+  const nesting = new Nesting(newLevel('module', root ? part : '', undefined, root?.section?.keyword));
+
+  const cursor = new Place(module, file, offset).offsets();
+  // A declaration in another include is passed over: reading starts at the directive that brought it in.
+  const starts = root
+    ? new Place(module, fileOf(root.node), startOf(root.node)).offsets()
+    : new Map([[module.file, 0]]);
+  const stretches = [...cursor];
+  const first = stretches.findIndex(([holder]) => starts.has(holder));
+  const inactive = module.syntax.inactiveSpans();
+  for (const [holder, end] of stretches.slice(0, first + 1).reverse()) {
+    for (const word of wordsBetween(holder, starts.get(holder) ?? 0, end, inactive)) nesting.read(word);
+  }
+  return nesting;
+}
+
+/** A point at which the user is writing: what is open there, and what names mean there. */
+export class Site {
+  readonly nesting: Nesting;
+  readonly switches: Switches;
+  /** Checking in it reports nothing and leaves the tree as it is. */
+  readonly context: Context;
+  /** Stands for the expression that is yet to be written. */
+  readonly blank: Missing;
+
+  constructor(
+    readonly module: Module,
+    readonly file: SourceFile,
+    readonly offset: number,
+  ) {
+    module.checkDeclarations();
+    this.nesting = nestingAt(module, file, offset);
+    const { context, near } = scopeAt(module, new Place(module, file, offset - 1), this.nesting);
+    this.switches = near.origin.switches;
+    this.blank = { kind: 'missing', origin: near.origin, start: near.start, end: near.start, typeSlot: undefined };
+    this.context = new Context(context.open('block', new Stage(module, context.stage.units, true)));
+  }
+
+  /** What some words before the cursor mean as an expression. A routine among them is not yet called. */
+  evaluate(words: readonly Word[], role: 'operand' | 'callee' | 'qualifier' = 'operand'): Value | undefined {
+    const [first, last] = [words.at(0), words.at(-1)];
+    if (!first || first.file !== last?.file) return undefined;
+    const text = new SourceFile(first.file.path, first.file.slice(first.start, last.end));
+    const { expression } = parseExpressionText(text, this.module.options, this.switches);
+    return role === 'qualifier'
+      ? checkQualifier(this.context, expression)
+      : checkOperand(this.context, expression, role === 'callee');
+  }
+
+  /** Whether a word lies on the cursor's line. */
+  isOnLine(word: Word | undefined): boolean {
+    return word?.file === this.file && word.end > this.file.lineStartAt(this.offset);
+  }
+}
