@@ -14,6 +14,7 @@ const DIALECTS = 'auto fpc objfpc tp delphi delphiunicode macpas iso extendedpas
 export interface SourceOptions {
   readonly dialect?: string;
   readonly locale?: string;
+  readonly hints?: boolean;
 }
 
 export const localeOption = (): Option =>
@@ -58,6 +59,7 @@ export class Sources {
       settings: { ...settings, dialect: options.dialect, fpcOptions: fpcOptions.length > 0 ? fpcOptions : undefined },
       folders: [folder, ...elsewhere],
       trusted: true,
+      showsHints: options.hints === true,
     });
   }
 

@@ -1,4 +1,5 @@
 import { errorIsHere, files } from '../diagnostics/catalogue/files';
+import { warnings } from '../diagnostics/catalogue/warnings';
 import { type Diagnostic, phrase, render, severityOf } from '../diagnostics/diagnostic';
 import type { Inclusion } from '../syntax/parsed-module';
 import type { SourceFile } from '../text/source-file';
@@ -7,7 +8,9 @@ import { baseName } from '../workspace/file-names';
 import { pascalAbcNotice } from '../workspace/pascal-abc';
 import { refusalOf } from '../workspace/refusal';
 import type { Workspace } from '../workspace/workspace';
+import { inactiveSpansIn } from './reading/inactive-code';
 import type { Work } from './language';
+import { WarningLevels } from './levels/warning-levels';
 import { groupByFile, tidy } from './tidy-diagnostics';
 
 const isError = (diagnostic: Diagnostic): boolean => severityOf(diagnostic) === 'error';
@@ -22,13 +25,16 @@ export function* pascalDiagnostics(workspace: Workspace, file: SourceFile): Work
   const { module } = loaded;
   yield* module.check(workspace.focus);
   const diagnostics = loaded.diagnostics();
-  if (diagnostics.length === 0) return diagnostics;
-
   if (!module.options.strict && (loaded.lacksUnit || diagnostics.some(isError))) {
     const notice = pascalAbcNotice(module.file);
     if (notice) return module.file === file ? [notice] : [];
   }
-  return withIncludes(file, groupByFile(diagnostics), module.syntax.inclusions());
+  const levels = new WarningLevels(workspace, module);
+  const shown = levels.apply([...diagnostics, ...(yield* module.warnings(levels.wantsUnused))]);
+  const found = shown.length > 0 ? withIncludes(file, groupByFile(shown), module.syntax.inclusions()) : shown;
+  const message = warnings.inactiveCode;
+  if (!workspace.configuration.dimsHints || levels.configured(message) === 'off') return found;
+  return [...found, ...inactiveSpansIn(module.syntax, file).map((span) => ({ message, span, args: [] }))];
 }
 
 /** What lies in `root` and under it, with each include's first error repeated on the line that includes it. */

@@ -28,14 +28,14 @@ function compare(a: Diagnostic, b: Diagnostic): number {
 export function tidy(diagnostics: readonly Diagnostic[]): Diagnostic[] {
   const sorted = diagnostics.toSorted(compare);
   const kept: Diagnostic[] = [];
-  let [errors, others] = [0, 0];
+  const counts = { error: 0, warning: 0, information: 0, hint: 0 };
   sorted.forEach((diagnostic, index) => {
     if (index > 0 && compare(sorted[index - 1], diagnostic) === 0) return;
-    const isError = severityOf(diagnostic) === 'error';
-    const earlier = isError ? errors++ : others++;
+    const severity = severityOf(diagnostic);
+    const earlier = counts[severity]++;
     if (earlier < LIMITS.errorsPerFile) kept.push(diagnostic);
-    else if (earlier === LIMITS.errorsPerFile) {
-      const message = isError ? files.tooManyErrors : files.tooManyWarnings;
+    else if (earlier === LIMITS.errorsPerFile && severity !== 'hint') {
+      const message = severity === 'error' ? files.tooManyErrors : files.tooManyWarnings;
       kept.push({ message, span: diagnostic.span, args: [LIMITS.errorsPerFile] });
     }
   });

@@ -2,6 +2,7 @@ import {
   type CancellationToken,
   type ClientCapabilities,
   type Connection,
+  DiagnosticTag,
   ErrorCodes,
   type InitializeParams,
   LSPErrorCodes,
@@ -65,6 +66,11 @@ export const cancelled = (): ResponseError => new ResponseError(LSPErrorCodes.Re
 export const asSettings = (value: unknown): RawSettings =>
   typeof value === 'object' && value !== null ? (value as RawSettings) : {};
 
+function dimsHints(client: ClientCapabilities | undefined): boolean {
+  const tags = client?.textDocument?.publishDiagnostics?.tagSupport?.valueSet;
+  return Array.isArray(tags) && tags.includes(DiagnosticTag.Unnecessary);
+}
+
 /** What the features share from `initialize` on. */
 export class Session {
   readonly workspace: Workspace;
@@ -84,6 +90,7 @@ export class Session {
       settings: { ...options, ...asSettings(options.pascal) },
       folders: uris.flatMap((uri) => pathOfUri(uri, host.platform) ?? []),
       trusted: options.trusted === true,
+      dimsHints: dimsHints(params.capabilities),
     });
     this.documents = new Documents(this.workspace, (fault) => this.logFault('an edit', fault));
     this.client = params.capabilities ?? {};

@@ -1,4 +1,4 @@
-import { keyOf } from '../syntax/names';
+import { keyOf, type NameKey } from '../syntax/names';
 import type { ConditionResolver, ConditionValue, DeclaredSoFar } from '../syntax/parsed-module';
 import type { Declaration } from '../syntax/tree';
 import { Binder } from './declarations/binder';
@@ -24,6 +24,8 @@ interface Growing {
 
 /** Answers `{$IF}` from scratch scopes of what has been parsed so far, which the checker itself never sees. */
 export class Conditions implements ConditionResolver {
+  /** Every name ever asked about: a part of the module that is not parsed again does not ask again. */
+  readonly asked = new Set<NameKey>();
   private lists = new WeakMap<readonly Declaration[], Growing>();
   private stage: { readonly stage: Stage; readonly signature: string } | undefined;
 
@@ -60,6 +62,7 @@ export class Conditions implements ConditionResolver {
   private find(dottedName: string, soFar: DeclaredSoFar, arity = 0): PascalSymbol | undefined {
     const context = this.contextAt(soFar);
     const [first, ...rest] = dottedName.split('.').map(keyOf);
+    for (const key of [first, ...rest]) this.asked.add(key);
     const wanted = { ...ANY_NAME, arity };
     if (!rest.length) return lookup(context, first, wanted) ?? context.stage.units.qualifier(first);
     return rest.reduce(

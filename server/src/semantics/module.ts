@@ -13,11 +13,15 @@ import { Stage } from './model/stage';
 import type { ModuleHost } from './module-host';
 import { Head, Tail } from './module-parts';
 import { checkMainBlock, checkRoutineBody } from './statements/bodies';
+import { Review } from './warnings/review';
 
 interface Focus {
   readonly file: SourceFile;
   readonly offset: number;
 }
+
+/** Looking for warnings in a body takes far less time than checking it. */
+const BODIES_PER_PAUSE = 16;
 
 /** The meaning of one unit or program. Nothing is parsed or resolved until it is asked for. */
 export class Module {
@@ -27,6 +31,7 @@ export class Module {
   private readonly conditions = new Conditions(this);
   private currentHead: Head | undefined = undefined;
   private currentTail: Tail | undefined = undefined;
+  private currentReview: Review | undefined = undefined;
   private isReadingHead = false;
   private readonly staleBodies = new Set<BodySlot>();
   /** Only the bodies that have diagnostics. */
@@ -72,7 +77,10 @@ export class Module {
   applyEdit(file: SourceFile, change: TextChange): EditEffect['scope'] {
     const effect = this.syntax.applyEdit(file, change);
     if (effect.scope !== 'body') this.forget(effect.scope);
-    else if (this.currentTail) this.staleBodies.add(effect.slot);
+    else if (this.currentTail) {
+      this.staleBodies.add(effect.slot);
+      this.currentReview?.staleBodies.add(effect.slot);
+    }
     return effect.scope;
   }
 
@@ -139,6 +147,22 @@ export class Module {
     return [outside, declared, isBroken ? [] : tail.missingBodies, ...this.bodyDiagnostics.values()].flat();
   }
 
+  /** The warnings and hints, checking what is stale. Without `findsUnused` it saves the search for what is unused. */
+  *warnings(findsUnused: boolean): Generator<void, Diagnostic[]> {
+    for (;;) {
+      if (this.currentReview?.findsUnused !== findsUnused)
+        this.currentReview = new Review(this, this.checkDeclarations(), findsUnused, this.conditions.asked);
+      const review = this.currentReview;
+      for (const slot of review.staleBodies) {
+        this.checkBody(slot);
+        review.update(slot, this.bodyDiagnostics.get(slot));
+        if (review.staleBodies.size % BODIES_PER_PAUSE === BODIES_PER_PAUSE - 1) yield;
+        if (review !== this.currentReview) break;
+      }
+      if (review === this.currentReview) return review.diagnostics();
+    }
+  }
+
   /** How many expressions were checked, and how many of them have the type Unknown. */
   typeCoverage(): { expressions: number; unknown: number } {
     const stages = [this.head().stage, this.tail().stage];
@@ -153,7 +177,7 @@ export class Module {
 
   private forget(stage: 'head' | 'tail'): void {
     if (stage === 'head') this.currentHead = undefined;
-    this.currentTail = undefined;
+    this.currentTail = this.currentReview = undefined;
     this.conditions.forget();
     this.staleBodies.clear();
     this.bodyDiagnostics.clear();

@@ -12,6 +12,19 @@ export interface Revision extends TextChange {
   next: Revision | undefined;
 }
 
+/** The one change that has the effect of all those after `revision`. */
+export function changeSince(revision: Revision): TextChange {
+  let start = Infinity;
+  let end = 0;
+  let growth = 0;
+  for (let change = revision.next; change; change = change.next) {
+    start = Math.min(start, change.start);
+    end = Math.max(end, change.start + change.removed) + change.inserted - change.removed;
+    growth += change.inserted - change.removed;
+  }
+  return { start, removed: end - start - growth, inserted: end - start };
+}
+
 /** Both numbers count from 0; `character` counts UTF-16 units. */
 export interface Position {
   readonly line: number;

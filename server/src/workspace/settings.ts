@@ -1,4 +1,5 @@
 import type { Locale } from '../diagnostics/diagnostic';
+import { areLevels, LEVELS } from '../diagnostics/levels';
 import type { Settings } from './unit-context';
 
 type Shape = 'text' | 'texts';
@@ -38,6 +39,8 @@ export function compileSettings(raw: RawSettings): { settings: Settings; complai
     else
       complaints.push(`pascal.${name} is ignored: it must be ${shape === 'text' ? 'a string' : 'a list of strings'}.`);
   }
+  if (!areLevels(raw.warnings ?? {}))
+    complaints.push(`pascal.warnings must give each code one of these levels: ${LEVELS.join(', ')}.`);
   return { settings, complaints };
 }
 

@@ -1,4 +1,5 @@
 import type { Diagnostic } from '../diagnostics/diagnostic';
+import type { Levels } from '../diagnostics/levels';
 import type { CompileOptions } from '../syntax/dialect';
 import type { Span } from '../text/span';
 
@@ -56,6 +57,8 @@ export interface InstalledTools {
 /** Projects, settings and the toolchain. Implemented by `projects/project-system.ts`. */
 export interface Projects {
   contextFor(path: string): UnitContext;
+  /** What the nearest `pascal.json` says of warnings. */
+  warningLevels(path: string): Levels;
   installedTools(): InstalledTools;
   /** One message for each unreadable or malformed project file met so far; its span lies in that file. */
   problems(): readonly Diagnostic[];

@@ -17,6 +17,10 @@ export interface Configuration {
   readonly folders: readonly string[];
   /** Whether programs that the workspace names may be run. */
   readonly trusted: boolean;
+  /** False where hints are not shown, and so need not be found. */
+  readonly showsHints?: boolean;
+  /** Whether inactive branches are given as hints, for a client that dims those. */
+  readonly dimsHints?: boolean;
 }
 
 /** How much text the modules that no open file needs may keep loaded, in case they are wanted again. */

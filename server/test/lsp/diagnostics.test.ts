@@ -41,7 +41,7 @@ describe('diagnostics over LSP', () => {
     const client = await TestClient.start(WITH_UNIT, { ...PUSHED, open: ['main.pas', 'tools.pas'] });
     assert.deepEqual(await client.pushed(), []);
     await client.replace('Size', 'Other', 'tools.pas');
-    assert.deepEqual(codesOf(await client.pushed()), ['undeclared-name']);
+    assert.deepEqual(codesOf(await client.pushed()), ['unused-unit', 'undeclared-name']);
   });
 
   it('are refreshed in a client that pulls when a file changes on disk', async () => {

@@ -165,7 +165,7 @@ describe('pascal.json', () => {
   });
 
   it('has the fields that its schema has', () => {
-    assert.deepEqual(Object.keys(schema.properties), ['$schema', 'version', 'dialect', ...LIST_FIELDS]);
+    assert.deepEqual(Object.keys(schema.properties), ['$schema', 'version', 'dialect', ...LIST_FIELDS, 'warnings']);
     assert.deepEqual(schema.properties.dialect.enum, DIALECTS);
   });
 });

@@ -1,7 +1,9 @@
-import { Option } from 'commander';
+import { InvalidArgumentError, Option } from 'commander';
+import { CATALOGUE } from '../../diagnostics/catalogue';
 import { phrase, render } from '../../diagnostics/diagnostic';
 import { findingsOf } from '../../reports/findings';
 import { printable } from '../../reports/printable';
+import { groupOf, isLevel, LEVELS, type Levels } from '../../diagnostics/levels';
 import { pathsOf } from '../../workspace/file-names';
 import { checkFiles } from '../check-files';
 import type { CliCommand } from '../command';
@@ -11,6 +13,7 @@ import { EXIT, type Terminal } from '../terminal';
 
 interface CheckOptions extends SourceOptions {
   readonly format: string;
+  readonly warning?: Levels;
   readonly watch?: boolean;
   readonly style?: boolean;
 }
@@ -55,6 +58,17 @@ async function keepChecking(terminal: Terminal, sources: Sources, options: Check
   return exitCode;
 }
 
+function addLevel(text: string, earlier: Levels | undefined): Levels {
+  const [code, level] = text.split('=');
+  const messages = Object.values(CATALOGUE).flatMap((group) => Object.values(group));
+  const isKnown = messages.some(
+    ({ code: known, severity }) => severity !== 'error' && [known, groupOf(severity)].includes(code),
+  );
+  if (!isKnown) throw new InvalidArgumentError(`No warning or hint has the code '${code}'.`);
+  if (!isLevel(level)) throw new InvalidArgumentError(`The level after '=' must be one of ${LEVELS.join(', ')}.`);
+  return { ...earlier, [code]: level };
+}
+
 export const check: CliCommand<CheckOptions> = {
   name: 'check',
   describe(command) {
@@ -63,13 +77,15 @@ export const check: CliCommand<CheckOptions> = {
       .usage('[options] [fpc options] FILE|FOLDER...')
       .argument('<paths...>', 'files and folders, and options of fpc such as -Mobjfpc, -Fu<folder> or -d<symbol>')
       .addOption(new Option('--format <name>', 'how to print').choices(Object.keys(FORMATS)).default('text'))
+      .option('--hints', 'print hints too, such as those on unused names')
+      .option('--warning <code=level>', `set a warning's level: ${LEVELS.join(', ')}`, addLevel)
       .option('--style', 'check style too')
       .option('--watch', 'check again whenever a file changes');
   },
   run(terminal, operands, options) {
     return (options.watch ? keepChecking : checkOnce)(
       terminal,
-      new Sources(terminal, operands, options, { style: options.style }),
+      new Sources(terminal, operands, options, { style: options.style, warnings: options.warning }),
       options,
     );
   },

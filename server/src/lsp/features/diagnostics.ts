@@ -1,5 +1,5 @@
 import { type Diagnostic as ProtocolDiagnostic, DocumentDiagnosticRequest, ResponseError } from 'vscode-languageserver';
-import type { Diagnostic } from '../../diagnostics/diagnostic';
+import { type Diagnostic, severityOf } from '../../diagnostics/diagnostic';
 import { groupByFile } from '../../ide/tidy-diagnostics';
 import type { SourceFile } from '../../text/source-file';
 import { fileOf } from '../../text/span';
@@ -71,7 +71,9 @@ class Reporter {
     const problems = workspace.projects.problems();
     this.closedFiles.set(workspace, this.sheetOf(problems));
     const document = documents.of(file);
-    if (document) this.closedFiles.set(document, this.sheetOf(all.filter((diagnostic) => !isOwn(diagnostic))));
+    // A hint is only seen in the text.
+    const elsewhere = all.filter((diagnostic) => !isOwn(diagnostic) && severityOf(diagnostic) !== 'hint');
+    if (document) this.closedFiles.set(document, this.sheetOf(elsewhere));
     return [...problems, ...all].filter(isOwn).map((diagnostic) => convertDiagnostic(diagnostic, this.session));
   }
 

@@ -1,4 +1,4 @@
-import type { Revision, SourceFile, TextChange } from '../../text/source-file';
+import { changeSince, type Revision, type SourceFile, type TextChange } from '../../text/source-file';
 import { CommentStyle } from './comments';
 import { FileScanner } from './file-scanner';
 import type { Scanner } from './scanner';
@@ -14,19 +14,6 @@ const CHARACTERS_PER_TOKEN = 4;
 export interface Damage {
   readonly start: number;
   readonly end: number;
-}
-
-/** The one change that has the effect of all those after `revision`. */
-function changeSince(revision: Revision): TextChange {
-  let start = Infinity;
-  let end = 0;
-  let growth = 0;
-  for (let change = revision.next; change; change = change.next) {
-    start = Math.min(start, change.start);
-    end = Math.max(end, change.start + change.removed) + change.inserted - change.removed;
-    growth += change.inserted - change.removed;
-  }
-  return { start, removed: end - start - growth, inserted: end - start };
 }
 
 /** The written tokens of a file, comments and directives included. They are lexed on demand and mended after edits. */

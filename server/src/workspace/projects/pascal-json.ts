@@ -1,6 +1,7 @@
 import type * as Jsonc from 'jsonc-parser';
 import { projectPhrases } from '../../diagnostics/catalogue/projects';
 import type { Argument } from '../../diagnostics/diagnostic';
+import { areLevels, LEVELS, type Levels } from '../../diagnostics/levels';
 import type { Settings } from '../unit-context';
 import { MODES } from './fpc-options';
 import { filled, type Problems } from './problems';
@@ -9,8 +10,12 @@ export const DIALECTS: readonly string[] = ['auto', ...MODES, 'course'];
 export const LIST_FIELDS = ['fpcOptions', 'unitPaths', 'includePaths', 'defines'];
 const FORMAT_VERSION = 1;
 
+export interface Manifest extends Settings {
+  readonly warnings?: Levels;
+}
+
 /** The settings in a `pascal.json`, or undefined after reporting its first fault. */
-export function readPascalJson(path: string, problems: Problems): Settings | undefined {
+export function readPascalJson(path: string, problems: Problems): Manifest | undefined {
   const file = problems.read(path);
   if (!file) return undefined;
   // eslint-disable-next-line @typescript-eslint/no-require-imports -- kept off the start-up path
@@ -46,6 +51,7 @@ function faultOf(field: string, value: unknown): Argument | undefined {
     return value === FORMAT_VERSION ? undefined : filled(projectPhrases.unknownVersion, JSON.stringify(value));
   }
   if (field === 'dialect') return unless(DIALECTS.includes(value as string), DIALECTS.join(' | '));
+  if (field === 'warnings') return unless(areLevels(value), `{ "code": ${LEVELS.join(' | ')} }`);
   if (!LIST_FIELDS.includes(field)) return filled(projectPhrases.unknownField, field);
   return unless(Array.isArray(value) && value.every((item) => typeof item === 'string'), projectPhrases.listOfStrings);
 }

@@ -1,9 +1,11 @@
 import type { Diagnostic } from '../../diagnostics/diagnostic';
+import type { Levels } from '../../diagnostics/levels';
 import { isIncludeName, isModuleName } from '../file-names';
 import type { Host } from '../host';
 import type { InstalledTools, Projects, Settings, UnitContext } from '../unit-context';
 import { ContextChooser } from './context-chooser';
 import { lazy } from './lazy';
+import type { Manifest } from './pascal-json';
 import { isProjectFile } from './project-finder';
 
 /** Files whose presence can change a search or a choice of dialect. */
@@ -21,6 +23,12 @@ export class ProjectSystem implements Projects {
 
   contextFor(path: string): UnitContext {
     return this.chooser().contextFor(path);
+  }
+
+  warningLevels(path: string): Levels {
+    const { environment } = this.chooser();
+    const manifest: Manifest = environment.layersIn(environment.disk.path.dirname(path))[0].settings;
+    return manifest.warnings ?? {};
   }
 
   installedTools(): InstalledTools {

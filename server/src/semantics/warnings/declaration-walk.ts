@@ -1,0 +1,83 @@
+import type { Name, Node, RoutineDeclaration } from '../../syntax/tree';
+import { forEachChild, rootsOf } from '../../syntax/walk';
+import { symbolOf, typeOf } from '../annotations';
+import type { Structure } from '../model/structure';
+import type { PascalSymbol } from '../model/symbols';
+import type { Tail } from '../module-parts';
+import { checkHiddenMethods } from './classes';
+import { deprecationIn, deprecationOf, deprecationWarning } from './deprecation';
+import type { Summary } from './summary';
+
+/** Whether a routine, or a type that it is a member of, is deprecated. */
+export function liesInDeprecated(symbol: PascalSymbol | undefined): boolean {
+  return symbol !== undefined && (deprecationOf(symbol) !== undefined || liesInDeprecated(symbol.owner?.declaration));
+}
+
+/** One walk over all that lies outside the bodies of a checked module. */
+export class DeclarationWalk {
+  readonly structures: Structure[] = [];
+
+  constructor(private readonly summary: Summary) {}
+
+  run(tail: Tail): void {
+    const { summary } = this;
+    const head = summary.module.syntax.head();
+    summary.allowsDeprecated = deprecationIn(head.directives) !== undefined;
+    for (const name of head.programParameters) summary.mention(name.key);
+    for (const root of rootsOf(head, tail.node)) if (root.kind !== 'body' && root !== head.name) this.visit(root);
+  }
+
+  private readonly visit = (node: Node): void => {
+    switch (node.kind) {
+      case 'name':
+        return this.name(node);
+      case 'routine':
+        return this.header(node);
+      case 'unitName': {
+        const symbol = symbolOf(node.name);
+        const deprecation = symbol && !this.summary.allowsDeprecated && deprecationOf(symbol);
+        return void (deprecation && this.summary.findings.push(deprecationWarning(node.name, deprecation)));
+      }
+      case 'structureType': {
+        const type = typeOf(node);
+        if (type?.kind === 'structure' && type.node === node) {
+          this.structures.push(type);
+          checkHiddenMethods(this.summary, type);
+        }
+        return forEachChild(node, this.visit);
+      }
+      case 'constant':
+      case 'type':
+      case 'variables':
+      case 'property':
+        return this.children(node, deprecationIn(node.directives) !== undefined);
+      default:
+        return forEachChild(node, this.visit);
+    }
+  };
+
+  /** A body's header repeats a declaration, which has had the warnings. */
+  private header({ name, signature, typeParameters, body }: RoutineDeclaration): void {
+    const routine = symbolOf(name);
+    const isRepeated = body !== undefined && routine?.name !== name;
+    typeParameters.forEach(this.visit);
+    this.children(signature, isRepeated || liesInDeprecated(routine));
+  }
+
+  private children(node: Node, isDeprecated: boolean): void {
+    const { summary } = this;
+    const { allowsDeprecated } = summary;
+    summary.allowsDeprecated ||= isDeprecated;
+    forEachChild(node, this.visit);
+    summary.allowsDeprecated = allowsDeprecated;
+  }
+
+  private name(name: Name): void {
+    const symbol = symbolOf(name);
+    if (!symbol) return this.summary.mention(name.key);
+    if (symbol.name === name || (symbol.kind === 'type' && symbol.forwardName === name)) return;
+    this.summary.use(name, symbol);
+    // An accessor of a property, or a routine in a table.
+    if (symbol.kind === 'routine') this.summary.count(symbol.declaration);
+  }
+}

@@ -1,0 +1,82 @@
+import type { Argument, Diagnostic, Message } from '../../diagnostics/diagnostic';
+import type { NameKey } from '../../syntax/names';
+import type { Name, RoutineDeclaration } from '../../syntax/tree';
+import type { Span } from '../../text/span';
+import type { PascalSymbol } from '../model/symbols';
+import type { Module } from '../module';
+import { deprecationOf, deprecationWarning } from './deprecation';
+
+/**
+ * What is counted over a module: the declaring name of a symbol that only this module can use, a used unit, or the
+ * header of a routine that is taken as a value.
+ */
+export type Used = Name | Module | RoutineDeclaration;
+
+export interface Finding extends Diagnostic {
+  /** It is dropped when more than `parts` parts of the module have that use. */
+  readonly unless?: { readonly used: Used; readonly parts: number };
+}
+
+export const isPrivate = ({ visibility }: PascalSymbol): boolean =>
+  visibility === 'private' || visibility === 'strict private';
+
+/** What one part of a module, a body or its declarations, uses and is warned of. */
+export class Summary {
+  readonly findings: Finding[] = [];
+  uses: Set<Used> | undefined = undefined;
+  /** Names whose meaning is not known, and which so may be uses of anything that has that name. */
+  mentions: Set<NameKey> | undefined = undefined;
+  /** What is itself deprecated may use deprecated names. */
+  allowsDeprecated = false;
+
+  constructor(
+    readonly module: Module,
+    private readonly countsUses: boolean,
+  ) {}
+
+  report(message: Message, span: Span, ...args: Argument[]): void {
+    this.findings.push({ message, span, args });
+  }
+
+  count(used: Used): void {
+    if (this.countsUses) (this.uses ??= new Set()).add(used);
+  }
+
+  mention(key: NameKey): void {
+    if (this.countsUses) (this.mentions ??= new Set()).add(key);
+  }
+
+  /** Notes a use of a symbol that is declared outside the bodies. */
+  use(name: Name, symbol: PascalSymbol): void {
+    const { scope } = symbol;
+    if (!scope) return symbol.kind === 'unit' && symbol.unit ? this.count(symbol.unit) : undefined;
+    const deprecation = deprecationOf(symbol);
+    if (deprecation && !this.allowsDeprecated) this.findings.push(deprecationWarning(name, deprecation));
+    if (!this.countsUses) return;
+    const { module } = scope.stage;
+    if (module === this.module) {
+      if (scope.kind === 'implementation' || isPrivate(symbol)) this.count(symbol.name!);
+    } else if (scope.kind !== 'members' || scope.structure!.isHelper) this.count(module);
+  }
+}
+
+/** In how many parts each thing occurs. */
+export class Tally<T> {
+  private readonly counts = new Map<T, number>();
+
+  of(thing: T): number {
+    return this.counts.get(thing) ?? 0;
+  }
+
+  things(): Iterable<T> {
+    return this.counts.keys();
+  }
+
+  change(things: ReadonlySet<T> | undefined, step: 1 | -1): void {
+    things?.forEach((thing) => {
+      const count = this.of(thing) + step;
+      if (count > 0) this.counts.set(thing, count);
+      else this.counts.delete(thing);
+    });
+  }
+}

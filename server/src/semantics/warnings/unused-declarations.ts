@@ -1,0 +1,91 @@
+import { warnings } from '../../diagnostics/catalogue/warnings';
+import type { Diagnostic, Message } from '../../diagnostics/diagnostic';
+import { NO_NAME } from '../../syntax/names';
+import type { Directive } from '../../syntax/tree';
+import { fileOf } from '../../text/span';
+import type { Scope } from '../model/scope';
+import type { Structure } from '../model/structure';
+import type { PascalSymbol } from '../model/symbols';
+import { isVirtual } from '../rules/structures';
+import { mayServeInterface } from './classes';
+import { isPrivate } from './summary';
+
+const FOR_LINKER = [
+  'public',
+  'export',
+  'external',
+  'cvar',
+  'alias',
+  'interrupt',
+  'message',
+  'implements',
+  'enumerator',
+];
+/** `for ... in` calls these without naming them. */
+const ENUMERATING = /^(GetEnumerator|MoveNext|Current)$/i;
+
+const isLinked = (directives: readonly Directive[]): boolean =>
+  directives.some(({ word }) => FOR_LINKER.includes(word));
+
+/** Whether the symbol may be put to use though its name is written nowhere. */
+export function isUsedUnnamed(symbol: PascalSymbol): boolean {
+  switch (symbol.kind) {
+    case 'variable':
+      return symbol.declaration?.kind === 'variables' && isLinked(symbol.declaration.directives);
+    case 'constant':
+      return symbol.isResourceString || symbol.enumeration !== undefined;
+    case 'type': {
+      const node = symbol.declaration?.type;
+      return (
+        node?.kind === 'enumType' || node?.kind === 'setType' || (node?.kind === 'structureType' && !!node.extended)
+      );
+    }
+    case 'property':
+      return isLinked(symbol.declaration.directives) || ENUMERATING.test(symbol.text);
+    case 'routine': {
+      const isPlain = symbol.keyword === 'procedure' || symbol.keyword === 'function';
+      if (!isPlain || isVirtual(symbol) || isLinked(symbol.declaration.signature.directives)) return true;
+      return ENUMERATING.test(symbol.text) || mayServeInterface(symbol);
+    }
+    default:
+      return false;
+  }
+}
+
+/** Attributes hand members to code that finds them at run time. */
+function hasAttributes({ node }: Structure): boolean {
+  return (node?.members ?? []).some(
+    (member) =>
+      member.kind === 'attribute' ||
+      (member.kind === 'section' && member.items.some(({ kind }) => kind === 'attribute')),
+  );
+}
+
+/** The symbols outside the bodies that no other module can use. */
+export function confinedSymbols(implementation: Scope, structures: readonly Structure[]): PascalSymbol[] {
+  const { file } = implementation.stage.module;
+  // An include may be shared with units that use more of it.
+  const own = implementation.symbols.filter(({ name }) => name && fileOf(name) === file);
+  const members = structures
+    .filter((structure) => !structure.node?.isExternal && !hasAttributes(structure))
+    .flatMap(({ members, flavor }) =>
+      // A record's private fields may be there for its layout.
+      members.symbols.filter((member) => isPrivate(member) && (flavor !== 'record' || member.kind !== 'variable')),
+    );
+  return [...own, ...members].filter(({ key }) => key !== NO_NAME);
+}
+
+function messageFor(symbol: PascalSymbol): Message {
+  if (symbol.owner) return warnings.unusedMember;
+  return symbol.kind === 'variable' && symbol.role === 'variable'
+    ? warnings.unusedVariable
+    : warnings.unusedDeclaration;
+}
+
+/** The hint for a symbol whose name nothing uses, if it is of no use without one. */
+export function unusedHint(symbol: PascalSymbol): Diagnostic | undefined {
+  const name = symbol.name!;
+  const isDeclaredTwice = symbol.scope!.get(symbol.key)?.duplicate !== undefined;
+  if (isUsedUnnamed(symbol) || isDeclaredTwice || name.origin.fromMacro) return undefined;
+  return { message: messageFor(symbol), span: name, args: [symbol.text] };
+}
