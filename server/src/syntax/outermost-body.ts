@@ -52,7 +52,7 @@ function exitOf(p: Parser, first: number): Exit | undefined {
   if (p.isFinished) return { state: p.source.state, demoted, next: undefined };
   const { state, frame, region } = buffer.runAt(Math.max(first, p.pos - 1));
   // A header is at least three tokens long, so looking that far leaves the next body alone.
-  const mayLook = ROUTINE_KEYWORDS[p.kind] || p.kind === Token.Class ? 2 : 0;
+  const mayLook = ROUTINE_KEYWORDS[p.kind] || p.kind === Token.Class || p.kind === Token.End ? 2 : 0;
   if (p.pos === first || p.furthest > p.pos + mayLook) return undefined;
   if (frame !== buffer.runAt(first).frame || region.fromMacro) return undefined;
   // Recovery may have dropped the body's last tokens, but must have left those after it as they were.
@@ -112,7 +112,7 @@ export class OutermostBody implements BodySlot {
     const { file } = entry.frame;
     if (!exit || damage.start < entry.at.base + entry.guard) return false;
     // Recovery goes by indentation, so what follows the body must keep its line too.
-    if (exit.next && damage.end >= file.lineStartAt(exit.next.base) && exit.next.base < file.length) return false;
+    if (exit.next && damage.end >= file.lineStartAt(exit.next.base)) return false;
     const p = new Parser(environment, entry, entry.declared());
     p.demoted = entry.demoted;
     p.moveTo(0);

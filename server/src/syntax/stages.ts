@@ -5,6 +5,7 @@ import { Anchor, anchoredSpan } from '../text/anchor';
 import { SourceFile } from '../text/source-file';
 import { Token } from './lexer/token';
 import { diagnosticsIn, OutermostBody, readBody, type Entry } from './outermost-body';
+import { followsRoutine } from './parser/bodies';
 import { NONE } from './parser/lists';
 import { parseHead, parseTail } from './parser/modules';
 import { Parser, type BodyRule, type Declared } from './parser/parser';
@@ -93,12 +94,19 @@ function enterBody(p: Parser): Entry {
   return { state, frame, at: region, demoted, guard, declared: snapshotOf(p.declared) };
 }
 
-/** Moves the parser past a body that it need not read. */
-function skipBody(p: Parser, { state, frame }: Entry, end: number): void {
-  p.source.notes.length = p.buffer.runAt(p.pos).noteCount;
-  p.buffer.count = p.pos;
-  p.source.jump(state, frame, end);
-  p.moveTo(p.pos);
+/** Moves the parser past a body that ends at `end`, unless what now follows could change how that body reads. */
+function skipBody(p: Parser, { state, frame, at }: Entry, end: number): boolean {
+  const { noteCount } = p.buffer.runAt(p.pos);
+  const jumpTo = (offset: number): void => {
+    p.source.notes.length = noteCount;
+    p.buffer.count = p.pos;
+    p.source.jump(state, frame, offset);
+    p.moveTo(p.pos);
+  };
+  jumpTo(end);
+  if (followsRoutine(p)) return true;
+  jumpTo(at.base);
+  return false;
 }
 
 /** `spare` finds a body of an earlier parse that starts at an offset and has not been edited since. */
@@ -121,11 +129,12 @@ export function readTail(
   const taken = new Set<Note>();
   p.readOutermost = (rule: BodyRule) => {
     const entry = enterBody(p);
-    const old = p.furthest <= p.pos + 1 && entry.guard < Infinity ? spare(entry.frame.file, entry.at.base) : undefined;
+    const mayReuse = p.furthest <= p.pos + 1 && entry.guard < Infinity && p.kind !== Token.Initialization;
+    const old = mayReuse ? spare(entry.frame.file, entry.at.base) : undefined;
     const end = old?.reusableEnd;
-    let body = end === undefined ? undefined : old?.reuseAt(rule, entry);
-    if (body && end !== undefined) skipBody(p, entry, end);
-    else body = new OutermostBody(rule, entry, readBody(p, rule));
+    let body = old?.reuseAt(rule, entry);
+    if (!body || end === undefined || !skipBody(p, entry, end))
+      body = new OutermostBody(rule, entry, readBody(p, rule));
     for (const note of body.reading.notes) taken.add(note);
     bodies.push(body);
     if (!p.isFinished) p.startRegion();

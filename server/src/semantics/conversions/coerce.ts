@@ -1,3 +1,5 @@
+import { lexical } from '../../diagnostics/catalogue/lexical';
+import { LARGEST_INTEGER } from '../../syntax/lexer/literal-values';
 import { expressions } from '../../diagnostics/catalogue/semantic-expressions';
 import { settle } from '../expressions/check';
 import type { Context } from '../model/context';
@@ -43,6 +45,10 @@ export function coerce(context: Context, operand: Value, to: Type): Value | unde
   }
   const value = settleAs(context, operand, to);
   if (rank(context, value, to) === UNFIT) {
+    if (value.node.kind === 'real' && value.node.isWhole) {
+      context.report(lexical.largeInteger, value.node, String(LARGEST_INTEGER));
+      return undefined;
+    }
     context.report(
       value.type.kind === 'void' ? expressions.noValue : expressions.incompatible,
       value.node,

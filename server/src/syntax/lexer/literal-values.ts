@@ -1,3 +1,5 @@
+export const LARGEST_INTEGER = 2n ** 64n - 1n;
+
 const PREFIXES: Partial<Record<string, string>> = { $: '0x', '%': '0b', '&': '0o' };
 const PIECES = /'((?:[^']|'')*)'|#([$%&]?[\da-f]+)|\^([^])/gi;
 

@@ -31,7 +31,7 @@ const enum Sort {
 
 const SORTS = new Uint8Array(Char.FirstWide).map((_, code) => {
   const char = String.fromCharCode(code);
-  if (' \t\n\v\f\r\x1a'.includes(char)) return Sort.Blank;
+  if ('\0 \t\n\v\f\r\x1a'.includes(char)) return Sort.Blank;
   if (char >= '0' && char <= '9') return Sort.Digit;
   return /\w/.test(char) ? Sort.Letter : Sort.Other;
 });

@@ -53,11 +53,15 @@ export function parseStatementPart(p: Parser, read: StatementPart, isFinal: bool
 
 const parseBlockOrAsm: StatementPart = (p) => (p.kind === Token.Asm ? parseAsm(p) : parseBlock(p));
 
+/** Whether the current token can come after a routine, and so is no statement of it. */
+export function followsRoutine(p: Parser): boolean {
+  return FOLLOWS_ROUTINE[p.kind] === 1 || p.word === 'generic' || (p.kind === Token.End && p.peek(1) === Token.Dot);
+}
+
 function parseRoutineBlock(p: Parser): Block | AsmBlock {
   const block = parseBlockOrAsm(p);
   p.expect(Token.Semicolon);
-  const isOver = FOLLOWS_ROUTINE[p.kind] || p.word === 'generic' || (p.kind === Token.End && p.peek(1) === Token.Dot);
-  if (isOver || !p.block || p.pos <= p.forgiven) return block;
+  if (followsRoutine(p) || !p.block || p.pos <= p.forgiven) return block;
   // More statements seem to follow, so this `end` may be that of a lost `begin`.
   if (p.isTrial) p.fail(Token.Procedure);
   const { block: open, pos } = p;
@@ -93,13 +97,14 @@ export function withinNestingLimit(rule: BodyRule): BodyRule {
       return rule(p);
     } catch (signal) {
       if (signal !== TOO_DEEP) throw signal;
-      const { pos, span } = p;
+      const { pos, span, routineDepth } = p;
       p.rewind(mark);
       p.repairs.length = repairCount;
       p.report(limits.nesting, span, LIMITS.nesting);
       p.moveTo(pos);
-      while (!endsStatementPart(p, p.pos, p.kind) && p.kind !== Token.EndOfFile) p.advance();
-      p.isFinished = p.at(Token.EndOfFile);
+      // Within local routines there is no telling where the body ends.
+      while (routineDepth === 1 && !endsStatementPart(p, p.pos, p.kind) && !p.at(Token.EndOfFile)) p.advance();
+      p.isFinished = routineDepth > 1 || p.at(Token.EndOfFile);
       const block = blockOf(p, origin, start, NONE);
       return { kind: 'body', origin, start, end: block.end, declarations: NONE, block, isDamaged: true };
     }

@@ -1,7 +1,7 @@
 import { lexical } from '../../diagnostics/catalogue/lexical';
 import { constructs, wanted } from '../../diagnostics/catalogue/syntax';
 import type { Phrase } from '../../diagnostics/diagnostic';
-import { integerValue, multilineValue, realValue, textValue } from '../lexer/literal-values';
+import { integerValue, LARGEST_INTEGER, multilineValue, realValue, textValue } from '../lexer/literal-values';
 import { NOT_ASCII, PORTABLE_NAME_LENGTH, spellings } from '../lexer/spellings';
 import { Token } from '../lexer/token';
 import { keyOf, NO_NAME } from '../names';
@@ -11,7 +11,6 @@ import { mayBeDelphi, requireDelphi, requireFreePascal } from './features';
 import type { Parser } from './parser';
 
 const LONGEST_NAME = 255;
-const LARGEST_INTEGER = 2n ** 64n - 1n;
 const LARGEST_COURSE_INTEGER = 32767n;
 
 export function nameAt(origin: Region, start: number, end: number, text: string, key = keyOf(text)): Name {

@@ -82,7 +82,7 @@ function checkMember(p: Parser, member: Declaration, type: StructureTypeNode): v
     else if (member.keyword === 'threadvar' && !member.isClass) refuse(p, span, holders.anyType, held.threadVariable);
   } else if (member.kind === 'visibility') {
     if (flavor === 'record' && member.level === 'published') refuse(p, member, holders.record, '`published`');
-  } else if (member.kind === 'property' && flavor !== 'dispinterface') {
+  } else if (member.kind === 'property' && !flavor.endsWith('interface')) {
     const { name, directives } = member;
     const stored = member.isClass ? directives.find(({ word }) => word === 'stored') : undefined;
     if (stored) p.report(placement.conflict, stored, 'stored', 'class property');

@@ -26,6 +26,7 @@ import { startsVisibility } from './visibility';
 
 type Item = Section['items'][number];
 
+const POINTER_SIZES = words('far huge near');
 const FIELD_DIRECTIVES = words('static');
 
 function parseHints(p: Parser): readonly Directive[] {
@@ -59,9 +60,10 @@ function parseConstant(p: Parser, items: Item[], isMember: boolean): void {
   const value = type ? parseInitialValue(p) : parseExpression(p);
   const directives = type ? [...parseHints(p)] : parseHints(p);
   const end = p.endIn(origin, start);
-  const constant: ConstantDeclaration = { kind: 'constant', origin, start, end, name, type, value, directives };
+  const constant: Draft<ConstantDeclaration> = { kind: 'constant', origin, start, end, name, type, value, directives };
   items.push(constant);
   if (type && !isMember) parseTrailingDirectives(p, VARIABLE_DIRECTIVES, directives as Directive[]);
+  constant.end = p.endIn(origin, start);
   endItem(p, isMember);
 }
 
@@ -89,12 +91,13 @@ function parseTypeDeclaration(p: Parser, items: Item[], isMember: boolean): void
   declaration.type = parseType(p);
   if (typeParameters.length > 0) checkGeneric(p, declaration);
   declaration.directives = parseHints(p);
-  declaration.end = p.endIn(origin, start);
   if (declaration.type.kind === 'procedureType') {
     const directives = [...declaration.directives];
+    parseTrailingDirectives(p, CONVENTIONS, declaration.type.signature.directives as Directive[]);
     parseTrailingDirectives(p, HINTS, directives);
     declaration.directives = directives;
-  }
+  } else if (declaration.type.kind === 'pointerType') parseTrailingDirectives(p, POINTER_SIZES, []);
+  declaration.end = p.endIn(origin, start);
   endItem(p, isMember);
 }
 
@@ -118,9 +121,19 @@ export function parseVariables(p: Parser, items: (Item | Declaration)[], isMembe
     parseDirectives(p, isMember ? FIELD_DIRECTIVES : VARIABLE_DIRECTIVES, directives);
   }
   const end = p.endIn(origin, start);
-  const variables: VariablesDeclaration = { kind: 'variables', origin, start, end, names, type, value, directives };
+  const variables: Draft<VariablesDeclaration> = {
+    kind: 'variables',
+    origin,
+    start,
+    end,
+    names,
+    type,
+    value,
+    directives,
+  };
   items.push(variables);
   parseTrailingDirectives(p, isMember ? FIELD_DIRECTIVES : VARIABLE_DIRECTIVES, directives);
+  variables.end = p.endIn(origin, start);
   endItem(p, isMember);
 }
 

@@ -137,6 +137,7 @@ export function startOfFile(file: SourceFile, options: CompileOptions): Checkpoi
   return {
     state: { switches, definitions, conditionals: undefined, pushed: undefined, includePaths: [] },
     frame: { file, parent: undefined, includedAt: undefined, depth: 0 },
-    at: new Anchor(file, 0),
+    // instantfpc runs a file that starts like a shell script.
+    at: new Anchor(file, !options.strict && file.slice(0, 2) === '#!' ? file.lineStart(1) : 0),
   };
 }

@@ -1,0 +1,82 @@
+import assert from 'node:assert/strict';
+import type { ParsedModule } from '../../src/syntax/parsed-module';
+import { SourceFile } from '../../src/text/source-file';
+import { textOf } from '../../src/text/span';
+import { generatedUnit } from '../support/generated-unit';
+import { diagnosticsOf, moduleOf, slotsOf } from './parsing';
+import { INCLUDE, UNIT } from './samples';
+
+function open(text = generatedUnit(200), include = new SourceFile('part.inc', INCLUDE)) {
+  const module = moduleOf([new SourceFile('main.pas', text), include]);
+  module.tail();
+  return module;
+}
+
+/** Types one key at a time before `anchor`, and returns the scopes of the edits. */
+function type(module: ParsedModule, anchor: string, text: string) {
+  const { file } = module;
+  const offset = file.text.indexOf(anchor);
+  const scopes = Array.from(text, (key, index) => {
+    const { scope } = module.applyEdit(file, file.replace(offset + index, offset + index, key));
+    module.tail();
+    return scope;
+  });
+  return [...new Set(scopes)];
+}
+
+const bodiesOf = (module: ParsedModule) => slotsOf(module).map((slot) => slot.current);
+
+describe('incremental parsing', () => {
+  it('parses only the edited body, however broken it is on the way', () => {
+    const module = open();
+    const before = bodiesOf(module);
+    const typed = "if (label1 = 'a') and typed[1] then begin\n    Write(1);\n  end;\n  { note } ";
+    assert.deepEqual(type(module, 'Result := 0', typed), ['body']);
+    assert.deepEqual(diagnosticsOf(module), []);
+    assert.equal(bodiesOf(module).filter((body, index) => body !== before[index]).length, 1);
+  });
+
+  it('moves the spans after an edit', () => {
+    const module = open();
+    const last = bodiesOf(module).at(-1);
+    assert.ok(last);
+    const text = textOf(last);
+    type(module, 'Result := 0', 'a;\n');
+    assert.equal(textOf(last), text);
+  });
+
+  it('keeps the head and the other bodies after an edit between routines', () => {
+    const module = open();
+    const [head, before] = [module.head(), bodiesOf(module)];
+    assert.deepEqual(type(module, 'function TShape1.Perimeter', 'var a: T;\n'), ['tail']);
+    assert.equal(module.head(), head);
+    assert.deepEqual(bodiesOf(module).filter((body) => !before.includes(body)).length, 2);
+  });
+
+  it('keeps the bodies after an edit in the interface, unless it changes how they read', () => {
+    const module = open();
+    const before = bodiesOf(module);
+    assert.deepEqual(type(module, 'Limit = ', 'A = 1; '), ['head']);
+    assert.ok(bodiesOf(module).every((body) => before.includes(body)));
+    type(module, 'Limit = ', '{$define TRACE}');
+    assert.deepEqual(module.inactiveSpans(), []);
+  });
+
+  it('parses the tail again when an edit in a body reaches past it', () => {
+    const module = open();
+    const offset = module.file.text.indexOf('Result := 0');
+    assert.equal(module.applyEdit(module.file, module.file.replace(offset, offset, '{$R+}')).scope, 'tail');
+    assert.equal(bodiesOf(module).at(-1)?.origin.switches.rangeChecks, true);
+  });
+
+  it('parses one body of an include in each module that shares it', () => {
+    const include = new SourceFile('part.inc', INCLUDE);
+    const modules = [open(UNIT, include), open(UNIT, include)];
+    const offset = INCLUDE.indexOf('Hook');
+    const change = include.replace(offset, offset, '(');
+    for (const module of modules) {
+      assert.equal(module.applyEdit(include, change).scope, 'body');
+      assert.equal(diagnosticsOf(module).length, 1);
+    }
+  });
+});
