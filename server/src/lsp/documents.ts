@@ -1,6 +1,6 @@
 import type { DidChangeTextDocumentParams, Location, Range, TextDocumentItem, TextEdit } from 'vscode-languageserver';
 import type { SourceFile } from '../text/source-file';
-import { endOf, fileOf, type Span, startOf, type TextEdit as SpanEdit } from '../text/span';
+import { endOf, fileOf, type Span, spanIn, startOf, type TextEdit as SpanEdit } from '../text/span';
 import { pathsOf } from '../workspace/file-names';
 import type { Workspace } from '../workspace/workspace';
 import { pathOfUri, uriOfPath } from './uris';
@@ -17,6 +17,9 @@ export function rangeOf(span: Span): Range {
   const file = fileOf(span);
   return { start: file.positionAt(startOf(span)), end: file.positionAt(endOf(span)) };
 }
+
+export const spanOfRange = (file: SourceFile, { start, end }: Range): Span =>
+  spanIn(file, file.offsetAt(start), file.offsetAt(end));
 
 export const textEditOf = ({ span, text }: SpanEdit): TextEdit => ({ range: rangeOf(span), newText: text });
 

@@ -9,11 +9,14 @@ import { formatting } from './formatting';
 import { hierarchies } from './hierarchies';
 import { hover } from './hover';
 import { links } from './links';
+import { inlayHints } from './inlay-hints';
 import { outline } from './outline';
 import { references } from './references';
 import { rename } from './rename';
 import { signatures } from './signatures';
+import { semanticTokens } from './semantic-tokens';
 import { syntaxViews } from './syntax-views';
+import { textRanges } from './text-ranges';
 import { textSync } from './text-sync';
 import { tools } from './tools';
 import { watchedFiles } from './watched-files';
@@ -35,6 +38,9 @@ export const FEATURES: readonly Feature[] = [
   workspaceSymbols,
   hierarchies,
   links,
+  semanticTokens,
+  inlayHints,
+  textRanges,
   dialect,
   syntaxViews,
   formatting,

@@ -2,6 +2,7 @@ import { warnings } from '../../diagnostics/catalogue/warnings';
 import type { Expression, Statement } from '../../syntax/tree';
 import { writtenTokens } from '../../syntax/written-tokens';
 import { fileOf, spanOver, startOf } from '../../text/span';
+import type { IntrinsicSymbol } from '../model/symbols';
 import { namedBy } from './argument-access';
 import type { RoutineState } from './routine-state';
 import type { Summary } from './summary';
@@ -9,10 +10,12 @@ import type { Summary } from './summary';
 const JUMPS: ReadonlySet<string> = new Set(['Exit', 'Break', 'Continue', 'Leave', 'Cycle', 'Fail']);
 const ENDS_PROGRAM = /^(halt|runerror)$/i;
 
+export const isJump = ({ text }: IntrinsicSymbol): boolean => JUMPS.has(text);
+
 /** The name of the routine that a statement calls, if that never comes back. */
 export function jumpOf(call: Expression): string | undefined {
   const symbol = namedBy(call.kind === 'call' ? call.callee : call);
-  if (symbol?.kind === 'intrinsic') return JUMPS.has(symbol.text) ? symbol.text : undefined;
+  if (symbol?.kind === 'intrinsic') return isJump(symbol) ? symbol.text : undefined;
   if (symbol?.kind !== 'routine' || symbol.scope?.kind !== 'interface') return undefined;
   const isSystems = symbol.scope.stage.units.isSystem(symbol.module);
   return isSystems && ENDS_PROGRAM.test(symbol.text) ? symbol.text : undefined;
