@@ -85,7 +85,13 @@ export function locate(module: Module, file: SourceFile, offset: number): Cursor
     block?.current ??
     lastWhere(tail.declarations, hasBegun) ??
     (tail.uses && hasBegun(tail.uses) ? tail.uses : lastWhere(rootsOf(head), hasBegun));
-  for (; node; node = lastChildWhere(node, hasBegun)) path.push(node);
+  while (node) {
+    path.push(node);
+    // A signature's span is the whole header's, but its own text starts after the routine's name.
+    const name = node.kind === 'routine' ? (node.typeParameters.at(-1) ?? node.name) : undefined;
+    const isBeforeSignature = name && (!hasBegun(name) || place.follows(name, true));
+    node = lastChildWhere(node, (child) => hasBegun(child) && !(isBeforeSignature && child.kind === 'signature'));
+  }
   while (path.length > 0 && !place.follows(path[path.length - 1], true)) path.pop();
   const [root, second] = path;
   const slot = root?.kind === 'routine' ? second?.kind === 'body' && root.body : root && block;
