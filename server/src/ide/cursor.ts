@@ -118,7 +118,8 @@ export function nameAt({ path, file, offset }: Cursor): Name | undefined {
 export function mentioningSpan(node: Node): Span {
   const piece = (start: number, length: number): Span => spanIn(fileOf(node), start, start + length);
   if (node.kind === 'unary') return piece(startOf(node), node.operator.length);
-  if (node.kind === 'index' && fileOf(node.target) === fileOf(node)) return piece(endOf(node.target), 1);
+  if (node.kind === 'index' && fileOf(node.target) === fileOf(node))
+    return spanIn(fileOf(node), endOf(node.target), endOf(node));
   if (node.kind !== 'assignment' || fileOf(node.target) !== fileOf(node)) return node;
   const between = fileOf(node).slice(endOf(node.target), startOf(node.value));
   return piece(endOf(node.target) + Math.max(0, between.indexOf(node.operator)), node.operator.length);
@@ -132,7 +133,9 @@ function mentionOf(cursor: Cursor): Mention | undefined {
     const isOnPath = unitName.path && touches(unitName.path, file, offset);
     return symbol && { cursor, node: unitName.name, span: isOnPath ? unitName.path : unitName.name, symbol };
   }
-  const last = path.at(-1);
+  // The brackets after a name leave it its edge, but take that of any other operand.
+  const last =
+    nameAt(cursor) ?? path.findLast((each) => each.kind === 'index' && endOf(each.target) === offset) ?? path.at(-1);
   // The word `inherited` stands for the same as the name after it.
   const node = last?.kind === 'inherited' ? (last.name ?? last) : last;
   const symbol = node && 'symbolSlot' in node ? symbolOf(node as Bound) : undefined;
