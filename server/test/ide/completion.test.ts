@@ -108,6 +108,7 @@ begin end.`;
     await offers(program('procedure P(A: <|>); begin end; begin end.'), 'TShape -MakeShape -record');
     await offers(program('function F: TS<|>\nbegin end; begin end.'), 'TShape -MakeShape');
     await offers(program('type T = class(<|>) end; begin end.'), 'TShape -MakeShape');
+    await offers('type T = class type TOwn = Byte; procedure P(A: TOwn); end;\nprocedure T.P(A: <|>);\nbegin end;', 'TOwn');
     await offers('type P = ^<|>;\n TLater = Byte; begin end.', 'TLater');
     await offers('procedure P; type TLocal = Byte; var A: <|>\nbegin end; begin end.', 'TLocal');
     await offers('{$mode delphi} type TBox<TItem> = class type TOwn = Byte; var F: <|>\nend; begin end.', 'TItem TOwn');
@@ -243,7 +244,7 @@ describe('completion of keywords', () => {
       'initialization procedure -uses',
     );
     await offers('procedure P;\n<|>\nbegin end; begin end.', 'var begin -uses');
-    await offers('type T = class\n<|>\nend; begin end.', 'private property procedure -begin');
+    await offers('type T = class\n<|>\nend; begin end.', 'private property procedure constructor -begin');
     await offers('type T = <|>', 'class record array');
     await offers('type T = array[1..2] <|>', 'of -Byte');
     await offers('procedure P(<|>', 'const var');

@@ -3,21 +3,13 @@ import type { ModeSwitch } from '../../syntax/dialect';
 import type { Site } from '../site/site';
 import { type Candidate, Distance, ready, Suitability } from './suggestion';
 
-const NEEDS_FEATURE: Partial<Record<string, ModeSwitch>> = {
-  try: 'exceptions',
-  raise: 'exceptions',
-  class: 'class',
-  is: 'class',
-  as: 'class',
-  published: 'class',
-  override: 'class',
-  reintroduce: 'class',
-  resourcestring: 'class',
-  property: 'properties',
-  out: 'out',
-  initialization: 'initfinal',
-  finalization: 'initfinal',
-};
+const BROUGHT_BY: readonly [ModeSwitch, string][] = [
+  ['exceptions', 'try raise'],
+  ['class', 'is as published override reintroduce resourcestring'],
+  ['properties', 'property'],
+  ['out', 'out'],
+  ['initfinal', 'initialization finalization'],
+];
 
 function isAvailable({ switches, context, nesting }: Site, keyword: string): boolean {
   const { mode, features, allowsGoto, modernDelphi } = switches;
@@ -38,10 +30,8 @@ function isAvailable({ switches, context, nesting }: Site, keyword: string): boo
       return modernDelphi;
     case 'class':
       return features.class || nesting.top.part === 'record';
-    default: {
-      const feature = NEEDS_FEATURE[keyword];
-      return !feature || features[feature];
-    }
+    default:
+      return BROUGHT_BY.every(([feature, list]) => features[feature] || !list.split(' ').includes(keyword));
   }
 }
 

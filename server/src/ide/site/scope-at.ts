@@ -5,7 +5,7 @@ import type { PascalSymbol } from '../../semantics/model/symbols';
 import type { Module } from '../../semantics/module';
 import type { BodySlot, InlineVariable, Node, NodeBase, With } from '../../syntax/tree';
 import { lastWhere } from '../../syntax/walk';
-import { endOf, fileOf } from '../../text/span';
+import { endOf, fileOf, startOf } from '../../text/span';
 import { locate, Place } from '../cursor';
 import type { Nesting } from './nesting';
 import { rootAt } from './roots';
@@ -32,9 +32,12 @@ export function scopeAt(module: Module, place: Place, nesting: Nesting): ScopeAt
   const root = rootAt(module, place);
   const isInBody = nesting.levels.some(({ kind }) => kind === 'routine' || kind === 'statements');
   const block = lastWhere(tail.node.blocks, ({ current }) => place.follows(current));
-  const slot = isInBody ? (block ?? (root?.node.kind === 'routine' ? root.node.body : undefined)) : undefined;
+  const ownBody = root?.node.kind === 'routine' ? root.node.body : undefined;
+  const slot = isInBody ? (block ?? ownBody) : undefined;
+  // A method's header sees the types of its class.
+  const isInHeader = root && nesting.host.clause[0]?.start === startOf(root.node);
   const found = (slot && scopeInBody(module, slot, place, nesting)) ?? {
-    context: upTo(nesting.isInHead ? head.scope : tail.scope, place),
+    context: (isInHeader && ownBody && tail.bodies.get(ownBody)?.context) || upTo(nesting.isInHead ? head.scope : tail.scope, place),
     near: root?.node ?? head.node.settled,
   };
 
