@@ -29,6 +29,8 @@ function useUnits(context: Context, clause: UsesClause | undefined, earlier: Use
         related: [{ span: first, note: notes.firstUsedHere }],
       });
     else if (!symbol.unit) context.add(module.host.missingUnit(name.text, name));
+    else if (name.key === module.syntax.head().name?.name.key && symbol.unit !== module)
+      context.report(names.namedAsModule, name, name.text);
     else if (symbol.unit === module) context.report(names.unitUsesItself, name, name.text);
     seen.set(name.key, name);
   }

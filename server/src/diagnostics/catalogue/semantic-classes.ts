@@ -98,6 +98,16 @@ export const classes = {
     'An object of a class or an interface is expected here, not `{0}`',
     'Здесь ожидается экземпляр класса или интерфейс, а не `{0}`',
   ),
+  lacksGuid: error(
+    'interface-without-guid',
+    '`{0}` has no GUID, which this needs',
+    'У интерфейса `{0}` нет GUID, а он здесь нужен',
+  ),
+  forwardDiffers: error(
+    'forward-not-completed',
+    '`{0}` was declared forward as another kind of type',
+    'В опережающем объявлении `{0}` был типом другого вида',
+  ),
   unrelated: error('unrelated-classes', 'A `{0}` can never be a `{1}`', 'Объект `{0}` никогда не может быть `{1}`'),
   constraintNotMet: error(
     'constraint-not-met',

@@ -157,6 +157,11 @@ export const expressions = {
     '`{0}` cannot be passed in an `array of const`',
     '`{0}` нельзя передать в `array of const`',
   ),
+  duplicateElement: error(
+    'duplicate-set-element',
+    'This value is already in the set',
+    'Это значение уже есть в множестве',
+  ),
   counterChanged: error(
     'invalid-counter',
     'The counter `{0}` cannot be changed inside its loop',

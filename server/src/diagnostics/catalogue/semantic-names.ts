@@ -22,6 +22,11 @@ export const names = {
   ),
   duplicate: error('duplicate-name', '`{0}` is already declared', 'Имя `{0}` уже объявлено'),
   hidesMember: error('duplicate-name', '`{0}` is already a member of `{1}`', 'Имя `{0}` уже занято членом типа `{1}`'),
+  namedAsModule: error(
+    'duplicate-name',
+    '`{0}` is already the name of this module or of a unit that it uses',
+    'Имя `{0}` уже занято этим модулем или подключённым модулем',
+  ),
   notAType: error('type-expected', '`{0}` is not a type', '`{0}` не является типом'),
   namedAsOwnType: error(
     'type-expected',

@@ -165,6 +165,11 @@ export const rules = {
     '`{0}` follows a parameter with a default, and needs one too',
     '`{0}` идёт после параметра со значением по умолчанию и тоже должен его иметь',
   ),
+  fileByValue: error(
+    'invalid-parameter',
+    'A file can be passed only as a `var` parameter',
+    'Файл можно передать только как параметр `var`',
+  ),
   resultTypeNeeded: error('type-expected', 'A function needs a result type', 'У функции должен быть тип результата'),
   propertyNeedsAccessor: error(
     'invalid-property',

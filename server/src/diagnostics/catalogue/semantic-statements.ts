@@ -45,8 +45,8 @@ export const statements = {
   enumeratorLacks: error('not-enumerable', 'The enumerator `{0}` has no `{1}`', 'У перечислителя `{0}` нет `{1}`'),
   caseSelector: error(
     'ordinal-expected',
-    '`case` needs an ordinal value or a string, not `{0}`',
-    'Для `case` нужно порядковое значение или строка, а не `{0}`',
+    '`case` needs an ordinal value (or, in Free Pascal’s modes, a string), not `{0}`',
+    'Для `case` нужно порядковое значение (в режимах Free Pascal — или строка), а не `{0}`',
   ),
   labelType: error(
     'incompatible-types',

@@ -93,6 +93,15 @@ function isCastable(context: Context, value: Value, to: Type): boolean {
   const switches = switchesAt(value.node);
   if (from.kind === 'void' || from.kind === 'routine') return false;
   if (from.kind === 'untyped' || (isOrdinal(from) && isOrdinal(to))) return true;
+  const isFreePascalsDelphi = isDelphi(switches) && !switches.modernDelphi && context.stage.module.options.strict;
+  if (
+    isFreePascalsDelphi &&
+    from.kind === 'real' &&
+    to.kind === 'real' &&
+    value.constant === undefined &&
+    from.size !== to.size
+  )
+    return false;
   // Turbo Pascal and Delphi only reinterpret between integers and reals.
   const isReinterpreted =
     from.kind === 'integer' && to.kind === 'real' && isTurboOrDelphi(switches) && !switches.modernDelphi;

@@ -1,6 +1,7 @@
 import { lexical } from '../../diagnostics/catalogue/lexical';
 import { LARGEST_INTEGER } from '../../syntax/lexer/literal-values';
 import { expressions } from '../../diagnostics/catalogue/semantic-expressions';
+import { reportRepeatedElement } from '../expressions/brackets';
 import { settle } from '../expressions/check';
 import type { Context } from '../model/context';
 import { isDelphi, mayHaveClassicProcedures, switchesAt } from '../model/modes';
@@ -32,6 +33,7 @@ export function settleAs(context: Context, value: Value, to: Type): Value {
   if (elements) {
     const element = to.kind === 'array' || to.kind === 'set' ? to.element : to;
     for (const item of elements) checkRange(context, settleAs(context, item, element), element);
+    if (to.kind === 'set') reportRepeatedElement(context, elements);
     if (to.kind === 'array' || to.kind === 'set') context.annotate(value.node, to);
   }
   return settle(context, value);
@@ -77,18 +79,18 @@ function reportWrongRoutine(context: Context, value: Value, to: Type): void {
 }
 
 /** A constant outside its type's range is an error under `{$R+}` and in Delphi, and a warning elsewhere. */
-export function checkRange(context: Context, { constant, type, node }: Value, to: Type, isAlwaysError = false): void {
+export function checkRange(context: Context, { constant, type, node }: Value, to: Type): void {
   if (
     typeof constant !== 'bigint' ||
     !isOrdinal(to) ||
     !isOrdinal(type) ||
-    to.kind === 'boolean' ||
+    (to.kind === 'boolean' && !to.host) ||
     (to.kind === 'char' && type.size > to.size)
   )
     return;
   if ((constant >= to.low && constant <= to.high) || context.scope.isGeneric) return;
   const switches = switchesAt(node);
-  const isError = isAlwaysError || switches.rangeChecks || (isDelphi(switches) && to.kind === 'enum');
+  const isError = switches.rangeChecks || (isDelphi(switches) && to.kind === 'enum');
   const args = [constantText(constant, type), constantText(to.low, to), constantText(to.high, to)];
   context.add({ message: expressions.outOfRange, span: node, args, severity: isError ? 'error' : undefined });
 }

@@ -1,7 +1,7 @@
 import { EITHER_INTEGER, EITHER_STRING, RAW_CODE_PAGE } from '../model/builtin-types';
 import type { Structure } from '../model/structure';
 import type { VariableSymbol } from '../model/symbols';
-import { hostOf, isLoose, isOrdinal, isSigned, liesWithin } from '../model/type-queries';
+import { hostOf, isLoose, isOrdinal, isShortString, isSigned, liesWithin } from '../model/type-queries';
 import type { ArrayType, OrdinalType, RoutineSignature, StringType, Type } from '../model/types';
 
 /** Pointers and procedural types can lead back to themselves; past this depth they are taken as equal. */
@@ -61,7 +61,8 @@ function equalOrdinals(from: OrdinalType, to: OrdinalType): boolean {
 }
 
 function equalStrings(from: StringType, to: StringType): boolean {
-  if (from.form !== to.form) return false;
+  // Outside Windows the two wide kinds are one.
+  if (from.form !== to.form) return [from, to].every(({ form }) => form === 'wide' || form === 'unicode');
   if (from.form === 'short') return from.capacity === to.capacity;
   return from.codePage === to.codePage || from.codePage === RAW_CODE_PAGE || to.codePage === RAW_CODE_PAGE;
 }
@@ -89,6 +90,7 @@ export function equalSignatures(from: RoutineSignature, to: RoutineSignature, de
       const isUniversal = other.declaration?.kind === 'parameters' && other.declaration.isUniversal;
       return (
         isUniversal ||
+        (isShortString(parameter.type) && isShortString(other.type) && parameter.mode === 'var') ||
         (equalTypes(parameter.type, other.type, depth) && !differAsCopies(parameter.type, other.type)) ||
         mayBeEither(parameter.type, other.type)
       );

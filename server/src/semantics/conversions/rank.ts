@@ -10,6 +10,7 @@ import {
   isLoose,
   isOrdinal,
   isUntypedPointer,
+  isWideText,
   isZeroBased,
   liesWithin,
   sameOrdinalFamily,
@@ -131,7 +132,9 @@ function rankToArray(context: Context, value: Value, to: ArrayType, switches: Sw
   if (from.kind === 'array') return rankBetweenArrays(from, to, switches);
   if (to.form === 'open') {
     if (isLoose(to.element)) return step(3);
-    return to.element.kind === 'char' && typeof value.constant === 'string' ? step(1) : UNFIT;
+    return to.element.kind === 'char' && typeof value.constant === 'string' && isWideText(from) === isWideText(to)
+      ? step(1)
+      : UNFIT;
   }
   if (to.form === 'variadic') return equalTypes(from, to.element) ? step(1) : UNFIT;
   if (to.form === 'dynamic') return from.kind === 'nil' || isUntypedPointer(from) ? step(1) : UNFIT;

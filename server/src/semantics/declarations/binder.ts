@@ -1,3 +1,4 @@
+import { classes } from '../../diagnostics/catalogue/semantic-classes';
 import { names, notes } from '../../diagnostics/catalogue/semantic-names';
 import { NO_NAME } from '../../syntax/names';
 import {
@@ -78,7 +79,7 @@ export class Binder {
   bindRoutine(declaration: RoutineDeclaration): RoutineSymbol {
     const symbol = new RoutineSymbol(declaration, this.scope, routineKey(declaration));
     // The compiler's own helpers cannot be named by a program.
-    if (symbol.has('compilerproc')) this.scope.list(symbol);
+    if (symbol.has('compilerproc') && this.scope.kind === 'interface') this.scope.list(symbol);
     else this.declare(symbol, declaration.isClass || symbol.keyword === 'operator' || symbol.has('static'));
     return symbol;
   }
@@ -125,6 +126,13 @@ export class Binder {
     let symbol = this.forwardOf(declaration);
     const completesForward = symbol !== undefined;
     symbol ??= new TypeSymbol(declaration.name, scope);
+    const forward = symbol.declaration?.type;
+    if (
+      forward?.kind === 'structureType' &&
+      type.kind === 'structureType' &&
+      (forward.flavor === 'class') !== (type.flavor === 'class')
+    )
+      this.context.report(classes.forwardDiffers, declaration.name, symbol.text);
     symbol.declaration = declaration;
     if (completesForward) {
       symbol.forwardName = symbol.name;
@@ -136,7 +144,9 @@ export class Binder {
       symbol.sectionStart = this.sectionStart;
       this.declare(symbol, true);
     }
-    declareEnumerations(this, type, symbol);
+    // The types nested in a generic belong to each specialisation, and so do their enumerations.
+    const declared = symbol;
+    declareEnumerations(this, type, symbol.arity ? undefined : () => declared);
     symbol.sees = scope.symbols.length;
     symbol.completedAt = ++scope.completedTypes;
     if (!symbol.arity && isOrHoldsHelper(type)) {

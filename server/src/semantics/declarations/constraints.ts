@@ -37,11 +37,11 @@ function unmetConstraint(symbol: TypeSymbol, argument: Type, isModernDelphi: boo
   const { parent, interfaces } = type.heritage;
   const isStated = (bound: Structure): boolean =>
     bound.flavor !== 'class' || bound.parent !== undefined || interfaces.length < 2;
-  return [parent!, ...interfaces].filter(isStated).find((bound) => !meets(argument, bound))?.name;
+  return [parent!, ...interfaces].filter(isStated).find((bound) => !meets(argument, bound, isModernDelphi))?.name;
 }
 
-function meets(argument: Type, bound: Structure): boolean {
+function meets(argument: Type, bound: Structure, isModernDelphi: boolean): boolean {
   if (argument.kind !== 'structure') return false;
   if (argument.isIncomplete || descendsFrom(argument, bound)) return true;
-  return isInterface(bound) && implementsInterface(argument, bound, true);
+  return isInterface(bound) && implementsInterface(argument, bound, isModernDelphi);
 }

@@ -1,5 +1,11 @@
 import { declarations } from '../../diagnostics/catalogue/semantic-declarations';
-import type { Declaration, EnumTypeNode, TypeNode } from '../../syntax/tree';
+import {
+  type Declaration,
+  type EnumTypeNode,
+  type Section,
+  type TypeDeclaration,
+  type TypeNode,
+} from '../../syntax/tree';
 import { constantValue } from '../expressions/constants';
 import { Context } from '../model/context';
 import { switchesAt } from '../model/modes';
@@ -10,17 +16,20 @@ import { integerTypeFor, isLoose } from '../model/type-queries';
 import type { OrdinalType } from '../model/types';
 import type { Binder } from './binder';
 
+type Naming = (() => TypeSymbol | undefined) | undefined;
+
 /** An enumeration is declared with its scope, wherever in a type it is written, and resolved as a whole. */
 export interface Enumeration {
   readonly node: EnumTypeNode;
   readonly scope: Scope;
-  readonly naming: TypeSymbol | undefined;
+  /** The type declaration that it is the whole of. */
+  readonly naming: Naming;
   readonly members: readonly ConstantSymbol[];
   type: OrdinalType | undefined;
 }
 
-/** Declares the members of the enumerations written anywhere in a type, its fields included. */
-export function declareEnumerations(binder: Binder, node: TypeNode | undefined, naming: TypeSymbol | undefined): void {
+/** Declares the members of the enumerations written anywhere in a type, its fields and nested types included. */
+export function declareEnumerations(binder: Binder, node: TypeNode | undefined, naming: Naming): void {
   switch (node?.kind) {
     case 'enumType':
       return declareEnumeration(binder, node, naming);
@@ -33,27 +42,41 @@ export function declareEnumerations(binder: Binder, node: TypeNode | undefined, 
     case 'distinctType':
       return declareEnumerations(binder, node.base, undefined);
     case 'structureType':
-      return declareInFields(binder, node.members);
+      return declareInMembers(binder, node.members, naming);
   }
 }
 
-function declareInFields(binder: Binder, members: readonly Declaration[]): void {
+function declareInMembers(
+  binder: Binder,
+  members: readonly (Declaration | Section['items'][number])[],
+  holder: Naming,
+): void {
   for (const member of members) {
     if (member.kind === 'variables') declareEnumerations(binder, member.type, undefined);
-    else if (member.kind === 'section')
-      declareInFields(
-        binder,
-        member.items.filter((item) => item.kind === 'variables'),
-      );
+    else if (member.kind === 'section') declareInMembers(binder, member.items, holder);
     else if (member.kind === 'variantPart') {
       declareEnumerations(binder, member.type, undefined);
-      for (const variant of member.variants) declareInFields(binder, variant.members);
+      for (const variant of member.variants) declareInMembers(binder, variant.members, holder);
+    } else if (member.kind === 'type' && !member.typeParameters.length && holder) {
+      declareEnumerations(binder, member.type, () => nestedType(holder(), member));
     }
   }
 }
 
-function declareEnumeration(binder: Binder, node: EnumTypeNode, naming: TypeSymbol | undefined): void {
+function nestedType(holder: TypeSymbol | undefined, { name }: TypeDeclaration): TypeSymbol | undefined {
+  const nested = holder?.type.kind === 'structure' ? holder.type.members.get(name.key) : undefined;
+  return nested?.kind === 'type' ? nested : undefined;
+}
+
+function declareEnumeration(binder: Binder, node: EnumTypeNode, naming: Naming): void {
   const { scope } = binder;
+  const declaredOutside = scope.kind === 'members' ? findEnumeration(binder.context, node) : undefined;
+  if (declaredOutside) {
+    // Delphi also reaches them through the type that they are nested in.
+    if (switchesAt(node).modernDelphi && !switchesAt(node).scopedEnums)
+      for (const member of declaredOutside.members) scope.expose(member);
+    return;
+  }
   const members = node.items.map((item) => new ConstantSymbol(item.name, scope));
   const enumeration: Enumeration = { node, scope, naming, members, type: undefined };
   (scope.enumerations ??= new Map()).set(node, enumeration);
@@ -78,7 +101,8 @@ export function findEnumeration(context: Context, node: EnumTypeNode): Enumerati
 
 export function resolveEnumeration(enumeration: Enumeration): OrdinalType {
   if (enumeration.type) return enumeration.type;
-  const { node, scope, naming, members } = enumeration;
+  const { node, scope, members } = enumeration;
+  const naming = enumeration.naming?.();
   // A later member's value may be computed from earlier ones, which count as integers until all are known.
   const type: { -readonly [Key in keyof OrdinalType]: OrdinalType[Key] } = ordinalType(
     'integer',
@@ -94,7 +118,7 @@ export function resolveEnumeration(enumeration: Enumeration): OrdinalType {
   let next = 0n;
   node.items.forEach((item, index) => {
     if (item.value) {
-      const context = new Context(scope, members[index].order);
+      const context = naming && naming.scope !== scope ? Context.of(naming) : new Context(scope, members[index].order);
       const value = constantValue(context, item.value);
       if (typeof value.constant === 'bigint') next = value.constant;
       else if (!isLoose(value.type)) context.report(declarations.ordinalConstantExpected, item.value);

@@ -4,8 +4,9 @@ import { findInherited, isMarkedDefault } from '../lookup/members';
 import { ANY_NAME, lookup } from '../lookup/names';
 import { UNKNOWN } from '../model/builtin-types';
 import { Context } from '../model/context';
-import { findDirective, type PropertySymbol } from '../model/symbols';
+import { findDirective, type PropertySymbol, type RoutineSymbol } from '../model/symbols';
 import type { Type } from '../model/types';
+import { routinesOf } from './implementations';
 import { resolveType } from './resolve-type';
 import { resolveParameters } from './signatures';
 
@@ -50,4 +51,11 @@ function redeclaredProperty(context: Context, property: PropertySymbol): Propert
   if (found?.kind === 'property') return found;
   if (!owner?.isIncomplete) context.report(classes.noPropertyToRedeclare, property.name!, property.text);
   return undefined;
+}
+
+/** The compiler calls an accessor by its name, so a property can also reach that method's other overloads. */
+export function accessorOverloads(property: PropertySymbol, access: 'read' | 'write'): RoutineSymbol[] {
+  const accessor = findDirective(property.declaration.directives, access)?.args[0];
+  if (!accessor) return property.shape.redeclares ? accessorOverloads(property.shape.redeclares, access) : [];
+  return accessor.kind === 'name' ? routinesOf(lookup(Context.of(property), accessor.key, ANY_NAME)) : [];
 }

@@ -57,7 +57,22 @@ export function resolveSignature(context: Context, node: Signature): RoutineSign
   if (convention === 'register' || convention === 'default') convention = '';
   if (convention === 'winapi') convention = context.stage.module.options.defines.has('WINDOWS') ? 'stdcall' : 'cdecl';
   const result = node.result ? resolveType(context, node.result) : node.keyword === 'function' ? UNKNOWN : VOID;
-  return { parameters, required, result, convention, takesExtraArguments, isDamaged: node.isDamaged };
+  return {
+    parameters,
+    required,
+    result,
+    convention,
+    takesExtraArguments,
+    isDamaged: node.isDamaged || repeatsName(parameters),
+  };
+}
+
+function repeatsName(parameters: readonly VariableSymbol[]): boolean {
+  for (let index = 1; index < parameters.length; index++) {
+    for (let earlier = 0; earlier < index; earlier++)
+      if (parameters[earlier].key === parameters[index].key) return true;
+  }
+  return false;
 }
 
 export function resolveParameters(context: Context, groups: readonly ParameterGroup[]): VariableSymbol[] {

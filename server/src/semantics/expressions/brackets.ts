@@ -82,8 +82,20 @@ export function asSet(context: Context, value: Value): Value {
     );
     return looseValue(node);
   }
+  reportRepeatedElement(context, elements);
   const element = type.kind === 'integer' ? BYTE : type.kind === 'char' ? CHAR : hostOf(type);
   const set = setType(undefined, element, element.high < 32n ? 4 : 32);
   context.annotate(node, set);
   return new Value(node, set, Trait.InMemory, constant);
+}
+
+export function reportRepeatedElement(context: Context, elements: readonly Value[]): void {
+  if (elements.length < 2 || context.scope.isGeneric || switchesAt(elements[0].node).modernDelphi) return;
+  const seen = new Set<Value['constant']>();
+  for (const { constant, node, type } of elements) {
+    // Letters beyond ASCII have no certain code.
+    if (typeof constant !== 'bigint' || (type.kind === 'char' && constant > 127n)) continue;
+    if (seen.has(constant)) return context.report(expressions.duplicateElement, node);
+    seen.add(constant);
+  }
 }

@@ -80,10 +80,11 @@ export function callRoutines(
   const loose = values.find((value) => isLoose(value.type))?.type;
   if (!isPassed || loose) return uncertainResult(node, group, candidates, loose ?? UNKNOWN, !context.scope.frame);
   const isFoldable = group.through === 'nothing' && context.stage.units.isSystem(routine.module);
-  return (
-    (isFoldable && foldCall(context, node, routine, values)) ||
-    resultValue(node, resultOf(group, routine, candidate.signature))
-  );
+  const folded = isFoldable && foldCall(context, node, routine, values);
+  if (folded) return folded;
+  // A function that the compiler computes itself cannot stand as a statement.
+  if (isFoldable && routine.keyword === 'function' && routine.has('internproc')) return new Value(node, routine.type);
+  return resultValue(node, resultOf(group, routine, candidate.signature));
 }
 
 /** With no overload certain, the result has a type only when all of them agree. */

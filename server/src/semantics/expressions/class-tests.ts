@@ -29,6 +29,8 @@ export function classTest(
     context.report(classes.instanceExpected, first.node, typeName(from));
   else if (isClass(from) && isClass(to) && !areRelated(from, to))
     context.report(classes.unrelated, place, typeName(from), typeName(to));
+  else if (isInterface(to) && to.node && !to.node.guid && !to.node.isForward && !to.isCorba)
+    context.report(classes.lacksGuid, second.node, to.name);
   if (operator !== 'as') return new Value(node, BOOLEAN);
   return isLoose(to) ? looseValue(node, to) : new Value(node, to, Trait.InMemory);
 }

@@ -1,10 +1,11 @@
 import { expressions } from '../../diagnostics/catalogue/semantic-expressions';
 import type { Dereference, Expression, Index } from '../../syntax/tree';
 import { checkRange, coerce } from '../conversions/coerce';
+import { accessorOverloads } from '../declarations/properties';
 import { defaultProperties, hasUnknownMembers } from '../lookup/members';
 import { CHAR, EITHER_STRING, INT64, UNTYPED, VARIANT, WIDECHAR } from '../model/builtin-types';
 import type { Context } from '../model/context';
-import { hasClassicProcedures, isDelphi, switchesAt } from '../model/modes';
+import { hasClassicProcedures, switchesAt } from '../model/modes';
 import type { PropertySymbol } from '../model/symbols';
 import { arrayType, ordinalType } from '../model/type-factory';
 import { typeName } from '../model/type-names';
@@ -49,7 +50,9 @@ function indexProperty(
       signature: { parameters, required, result: type, convention: '', takesExtraArguments: false, isDamaged: false },
     };
   });
-  const chosen = passIndices(context, node, indices, candidates, properties[0].text);
+  const readers = accessorOverloads(properties[0], 'read');
+  const others = readers.length > 1 ? readers.map(({ signature }) => ({ routine: undefined, signature })) : [];
+  const chosen = passIndices(context, node, indices, [...candidates, ...others], properties[0].text);
   const property =
     properties[
       Math.max(
@@ -97,13 +100,11 @@ function indexArray(context: Context, node: Index, base: Value, array: ArrayType
   if (index.kind === 'range') return slice(context, node, index, indexType, array.element);
   const position = coerce(context, check(context, index), indexType);
   if (position && array.form === 'static' && indexType === INT64 && isOrdinal(array.index)) {
-    checkRange(context, position, array.index, isDelphi(switchesAt(index)) && !isReachedByPointer(base));
+    checkRange(context, position, array.index);
   }
   const traits = array.form === 'dynamic' ? Trait.Variable : partTraits(base);
   return new Value(node, array.element, array.packing === 'bitpacked' ? packedTraits(traits, array.element) : traits);
 }
-
-const isReachedByPointer = ({ node }: Value): boolean => node.kind === 'dereference';
 
 function indexString(context: Context, node: Index, base: Value, type: StringType, index: Expression): Value {
   const element = isWideText(type) ? WIDECHAR : CHAR;
@@ -128,14 +129,13 @@ function indexString(context: Context, node: Index, base: Value, type: StringTyp
 function indexPointer(context: Context, node: Index, pointer: PointerType, index: Expression): Value {
   const target = pointer.target();
   const switches = switchesAt(node);
-  const isDereferenced =
-    switches.features.autoderef && switches.mode !== 'lenient' && !pointer.hasArithmetic && !switches.pointerMath;
-  const mayBeDereferenced = isDereferenced || (switches.features.autoderef && switches.mode !== 'lenient');
+  const mayBeDereferenced = switches.features.autoderef && switches.mode !== 'lenient';
   if (target.kind === 'array' && mayBeDereferenced)
     return indexOnce(context, node, new Value(node, target, Trait.Variable), index);
   if (index.kind === 'range') return slice(context, node, index, INT64, target);
   coerce(context, check(context, index), INT64);
-  if (isLoose(target) || pointer.hasArithmetic || switches.pointerMath) return new Value(node, target, Trait.Variable);
+  if (isLoose(target) || ((pointer.hasArithmetic || switches.pointerMath) && target.kind !== 'untyped'))
+    return new Value(node, target, Trait.Variable);
   context.report(expressions.notIndexable, index, typeName(pointer));
   return looseValue(node);
 }

@@ -1,5 +1,6 @@
 import { expressions } from '../../diagnostics/catalogue/semantic-expressions';
 import type { Expression, Unary } from '../../syntax/tree';
+import { typeOf } from '../annotations';
 import { formOf, signatureIn } from '../conversions/procedures';
 import { INT64, POINTER, QWORD } from '../model/builtin-types';
 import type { Context } from '../model/context';
@@ -54,6 +55,8 @@ export function addressOf(context: Context, node: Expression, operand: Expressio
     operand.kind === 'name' && hasClassicProcedures(switches) && context.scope.frame?.routine?.key === operand.key,
   );
   if (raw.group) return routineAddress(node, raw);
+  // `@Routine^` is read as `(@Routine)^`: the routine's code.
+  if (operand.kind === 'dereference' && typeOf(operand.target)?.kind === 'void') return raw;
   const value = raw.is(Trait.NeedsInstance) || raw.symbol?.kind === 'label' ? raw : settle(context, raw);
   const { type } = value;
   if (isLoose(type)) return looseValue(node, type);

@@ -52,10 +52,10 @@ export class IntrinsicCall {
   }
 
   gives(type: Type, constant?: Constant, traits: number = Trait.None): Value {
-    return new Value(this.node, type, Trait.Call | traits, constant);
+    return new Value(this.node, type, traits, constant);
   }
 
   get nothing(): Value {
-    return this.gives(VOID);
+    return this.gives(VOID, undefined, Trait.Call);
   }
 }

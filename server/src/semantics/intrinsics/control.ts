@@ -4,7 +4,7 @@ import { checkCondition, checkLoosely } from '../expressions/check';
 import { ANSISTRING } from '../model/builtin-types';
 import type { Frame } from '../model/frame';
 import { switchesAt } from '../model/modes';
-import type { Value } from '../model/value';
+import { looseValue, type Value } from '../model/value';
 import type { IntrinsicCall } from './call';
 
 export function exit(call: IntrinsicCall): Value {
@@ -34,7 +34,8 @@ export function jumpInLoop({ context, node, name, nothing }: IntrinsicCall): Val
   if ((name === 'Leave' || name === 'Cycle') && switchesAt(node).mode !== 'macpas')
     context.report(names.undeclared, node, name);
   else if (!frame?.loopDepth && !frame?.body.isDamaged) context.report(statements.outsideLoop, node, name);
-  return nothing;
+  else return nothing;
+  return looseValue(node);
 }
 
 export function fail({ context, node, name, nothing }: IntrinsicCall): Value {

@@ -1,7 +1,7 @@
 import { expressions, wanted } from '../../diagnostics/catalogue/semantic-expressions';
 import type { Expression } from '../../syntax/tree';
 import { coerce } from '../conversions/coerce';
-import { equalTypes } from '../conversions/equality';
+import { equalTypes, mayBeEither } from '../conversions/equality';
 import { findConversionOperator } from '../conversions/operators';
 import { called, check, checkLoosely, checkOperand, settle } from '../expressions/check';
 import { requireVariable } from '../expressions/variables';
@@ -83,7 +83,8 @@ function readInto(call: IntrinsicCall, target: Value, element: Type | undefined)
   } else if (
     !equalTypes(type, element) &&
     !equalTypes(element, type) &&
-    !(isOrdinal(type) && type.kind === element.kind) &&
+    !mayBeEither(type, element) &&
+    !(isOrdinal(type) && isOrdinal(element) && type.kind === element.kind && type.size === element.size) &&
     !isStandardPascal(switchesAt(target.node))
   ) {
     call.context.report(expressions.incompatible, target.node, typeName(element), typeName(type));

@@ -14,7 +14,9 @@ import { Trait, Value } from '../model/value';
 import type { IntrinsicCall } from './call';
 
 export function assigned(call: IntrinsicCall): Value {
-  const value = settle(call.context, checkOperand(call.context, call.args[0]));
+  const operand = checkOperand(call.context, call.args[0]);
+  if (operand.is(Trait.Type)) return call.refuse(operand, wanted.reference);
+  const value = settle(call.context, operand);
   const { type } = value;
   const holdsAddress =
     ['pointer', 'nil', 'procedure', 'classReference'].includes(type.kind) || isInstance(type) || isDynamicArray(type);
@@ -36,7 +38,7 @@ export function allocate(call: IntrinsicCall): Value {
   const { type } = pointer;
   const rest = call.args.slice(1);
   const isFunction = name === 'New' && pointer.is(Trait.Type);
-  const result = isFunction ? call.gives(type) : call.nothing;
+  const result = isFunction ? call.gives(type, undefined, Trait.Call) : call.nothing;
   if (isInstance(type) && switchesAt(call.node).mode === 'macpas') return result;
   if (type.kind !== 'pointer') return call.refuse(pointer, wanted.pointer);
   if (name === 'New' && !isFunction) requireVariable(context, pointer, Trait.Referable);

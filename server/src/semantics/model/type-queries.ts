@@ -46,7 +46,10 @@ export const isOpenArray = (type: Type): boolean =>
 export const isShortString = (type: Type): boolean => type.kind === 'string' && type.form === 'short';
 export const isCharPointer = (type: Type): boolean => type.kind === 'pointer' && type.target().kind === 'char';
 export const isCharArray = (type: Type): boolean =>
-  type.kind === 'array' && type.form !== 'dynamic' && type.element.kind === 'char';
+  type.kind === 'array' &&
+  type.form !== 'dynamic' &&
+  type.element.kind === 'char' &&
+  (type.packing !== 'bitpacked' || type.element.high >= 128n);
 
 /** Anything that reads as a string. */
 export const isText = (type: Type): boolean =>

@@ -16,7 +16,7 @@ import type { Scope } from '../model/scope';
 import type { PascalSymbol, RoutineSymbol } from '../model/symbols';
 import type { RoutineSignature } from '../model/types';
 import { checkBodyDirectives, checkDirectives } from './directives';
-import { checkParameterNames } from './hidden-names';
+import { checkModuleNames, checkParameterNames, checkResultNames } from './hidden-names';
 import { checkOperatorDeclaration } from './operator-declarations';
 import { checkProperty } from './properties';
 import { checkVariable } from './variables';
@@ -34,6 +34,7 @@ export function checkDeclarations(
       checkSignature(context, declaration.signature, signature, false);
   }
   const context = new Context(scope);
+  if (scope.kind === 'interface' || scope.kind === 'implementation') checkModuleNames(context, scope);
   for (const declaration of list) {
     if (declaration.kind === 'export')
       checkLoosely(context, [declaration.target, ...declaration.directives.flatMap(({ args }) => args)]);
@@ -79,13 +80,14 @@ function checkRoutine(routine: RoutineSymbol): void {
   const context = routine.genericScope ? new Context(routine.genericScope) : Context.of(routine);
   const { signature, declaration } = routine;
   if (routine.genericScope) checkGeneric(routine, routine.genericScope);
+  checkSignature(context, declaration.signature, signature);
   if (signature.isDamaged) return;
   if (routine.keyword === 'function' && !declaration.signature.result)
     context.report(rules.resultTypeNeeded, declaration.name);
   if (routine.keyword === 'operator') checkOperatorDeclaration(context, routine);
   checkDirectives(context, routine);
   checkParameterNames(context, routine);
-  checkSignature(context, declaration.signature, signature);
+  checkResultNames(context, routine);
   for (const { word, args } of declaration.signature.directives)
     if (word === 'message' || word === 'dispid') checkLoosely(context, args);
   if (routine.key !== NO_NAME) checkOverload(context, routine);
@@ -101,6 +103,8 @@ export function checkSignature(
     const earlier = parameters.find(({ key }) => key === parameter.key)!;
     if (earlier !== parameter && parameter.key !== NO_NAME && !node.isDamaged)
       context.reportAbout(earlier, notes.firstDeclaredHere, names.duplicate, parameter.name!, parameter.text);
+    if (parameter.mode === 'value' && parameter.type.kind === 'file')
+      context.report(rules.fileByValue, parameter.name!);
     const { defaultValue } = parameter;
     if (defaultValue && isByReference(parameter)) context.report(rules.defaultNotAllowed, defaultValue);
     else if (defaultValue && parameters[index + 1]?.defaultValue !== defaultValue)
@@ -127,6 +131,7 @@ function checkOverload(context: Context, routine: RoutineSymbol): void {
     (isDelphi(switches) || switches.mode === 'tp') &&
     [...earlier, routine].find((other) => !other.has('overload') && !other.has('override'));
   if (twin) context.reportAbout(twin, notes.firstDeclaredHere, names.duplicate, routine.name!, routine.text);
-  else if (unmarked)
+  // The compiler lets routines that are declared ahead of their bodies off this rule.
+  else if (unmarked && (routine.owner || routine.declaration.body))
     context.reportAbout(earlier[0], notes.firstDeclaredHere, declarations.needsOverload, routine.name!, routine.text);
 }

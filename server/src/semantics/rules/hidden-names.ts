@@ -2,11 +2,13 @@ import { names, notes } from '../../diagnostics/catalogue/semantic-names';
 import { NO_NAME } from '../../syntax/names';
 import { findInherited } from '../lookup/members';
 import { ANY_NAME, pick } from '../lookup/names';
+import { VOID } from '../model/builtin-types';
 import { Context } from '../model/context';
-import { mayBeDelphi, switchesAt } from '../model/modes';
+import { isFreePascal, isLenient, mayBeDelphi, switchesAt } from '../model/modes';
 import { EVERYTHING, type Scope } from '../model/scope';
 import type { Structure } from '../model/structure';
 import type { PascalSymbol, RoutineSymbol } from '../model/symbols';
+import { isInterface } from '../model/type-queries';
 
 // Outside Delphi's modes, and in Turbo objects always, a member's name cannot be given to a field of a descendant, nor
 // to a parameter or a local of a method.
@@ -47,5 +49,33 @@ export function checkParameterNames(context: Context, method: RoutineSymbol): vo
 export function checkLocalNames(context: Context, scope: Scope): void {
   const { owner, outer } = scope.frame!;
   if (!owner || outer || !forbidsHiding(owner)) return;
-  for (const local of scope.symbols) if (local.kind === 'variable') reportHiding(context, local, owner, EVERYTHING);
+  for (const local of scope.symbols) if (local.kind !== 'routine') reportHiding(context, local, owner, EVERYTHING);
+}
+
+/** A module's own name and those of its units are taken, except in Delphi's modes. */
+export function checkModuleNames(context: Context, scope: Scope): void {
+  const { units } = context.stage;
+  if (!isFreePascal(units.switches) && units.switches.mode !== 'tp') return;
+  for (const unit of units.allQualifiers()) {
+    const symbol = unit.name && unit.unit && scope.get(unit.key);
+    if (symbol && symbol.kind !== 'routine')
+      context.reportAbout(unit, notes.firstDeclaredHere, names.namedAsModule, symbol.name!, symbol.text);
+  }
+}
+
+/** A function's name, and `Result`, already mean its result. */
+export function checkResultNames(context: Context, routine: RoutineSymbol): void {
+  const switches = switchesAt(routine.declaration);
+  if (
+    routine.keyword !== 'function' ||
+    isLenient(switches) ||
+    routine.has('external') ||
+    isInterface(routine.owner ?? VOID)
+  )
+    return;
+  for (const { key, text, name } of routine.signature.parameters) {
+    const isTaken =
+      key === routine.key ? isFreePascal(switches) : switches.features.result && text.toLowerCase() === 'result';
+    if (isTaken) context.reportAbout(routine, notes.firstDeclaredHere, names.duplicate, name!, text);
+  }
 }

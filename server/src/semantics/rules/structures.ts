@@ -70,6 +70,27 @@ export function overriddenMethod(method: RoutineSymbol): RoutineSymbol | undefin
 export const isVirtual = (method: RoutineSymbol): boolean =>
   method.has('virtual') || method.has('dynamic') || method.has('override');
 
+/** Whether a class in between has methods of the name, none of them `overload`, which hide the ancestor's. */
+function isHiddenFrom(method: RoutineSymbol, ancestor: RoutineSymbol): boolean {
+  const lineage = method.owner!.lineage();
+  return (
+    !switchesAt(method.declaration).modernDelphi &&
+    lineage.slice(1, lineage.indexOf(ancestor.owner!)).some((level) => {
+      const namesakes = routinesOf(level.members.get(method.key));
+      return (
+        namesakes.length > 0 &&
+        namesakes.every(
+          (other) =>
+            !other.has('overload') &&
+            !other.has('override') &&
+            other.visibility !== 'private' &&
+            other.visibility !== 'strict private',
+        )
+      );
+    })
+  );
+}
+
 function checkOverride(context: Context, structure: Structure, method: RoutineSymbol): void {
   if (
     structure.flavor !== 'class' ||
@@ -80,7 +101,7 @@ function checkOverride(context: Context, structure: Structure, method: RoutineSy
     return;
   const ancestor = overriddenMethod(method);
   const name = method.name!;
-  if (!ancestor || (!isVirtual(ancestor) && switchesAt(name).mode !== 'macpas')) {
+  if (!ancestor || isHiddenFrom(method, ancestor) || (!isVirtual(ancestor) && switchesAt(name).mode !== 'macpas')) {
     const namesake =
       ancestor ??
       structure
@@ -91,7 +112,7 @@ function checkOverride(context: Context, structure: Structure, method: RoutineSy
       context.reportAbout(
         namesake,
         notes.declaredHere,
-        ancestor ? classes.overridesNonVirtual : classes.nothingToOverride,
+        ancestor && !isVirtual(ancestor) ? classes.overridesNonVirtual : classes.nothingToOverride,
         name,
         describeSignature(method.text, method.signature),
       );

@@ -23,6 +23,13 @@ export function checkWrittenType(context: Context, node: TypeNode, type: Type): 
     else checkStructure(type, node);
   } else if (node.kind === 'procedureType' && type.kind === 'procedure')
     checkSignature(context, node.signature, type.signature());
+  else if (
+    node.kind === 'classReferenceType' &&
+    !type.declaration &&
+    !switchesAt(node).modernDelphi &&
+    isDelphi(switchesAt(node))
+  )
+    context.report(rules.unnamedClass, node);
   else if (type.kind === 'pointer' || type.kind === 'classReference') type.target();
   else if (node.kind === 'arrayType') checkArray(context, node, type);
   else if (

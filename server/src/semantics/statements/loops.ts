@@ -61,7 +61,10 @@ function isSimpleVariable(context: Context, { symbol, node }: Value): boolean {
 
 export function checkForIn(context: Context, node: ForIn): void {
   const operand = checkOperand(context, node.collection);
-  const collection = operand.is(Trait.Type) && isOrdinal(operand.type) ? operand : called(settle(context, operand));
+  const collection =
+    operand.is(Trait.Type) && (isOrdinal(operand.type) || operand.type.kind === 'set')
+      ? operand
+      : called(settle(context, operand));
   const wanted = node.counter.kind === 'name' ? lookup(context, node.counter.key, ANY_NAME)?.type : undefined;
   const items = itemsOf(context, collection, wanted);
   const [counter, inner] = checkCounter(context, node.counter, () => (items[0] ? inferredType(items[0]) : DEPENDENT));

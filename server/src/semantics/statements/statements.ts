@@ -2,8 +2,11 @@ import { statements } from '../../diagnostics/catalogue/semantic-statements';
 import type { Assignment, BinaryOperator, Expression, InlineVariable, Name, Statement, With } from '../../syntax/tree';
 import { symbolOf } from '../annotations';
 import { coerce } from '../conversions/coerce';
+import { UNFIT } from '../conversions/fit';
+import { rank } from '../conversions/rank';
 import { Binder } from '../declarations/binder';
 import { inferredType } from '../declarations/inference';
+import { accessorOverloads } from '../declarations/properties';
 import { resolveType } from '../declarations/resolve-type';
 import { applyBinary } from '../expressions/binary';
 import { callProcedural } from '../expressions/calls';
@@ -12,7 +15,7 @@ import { requireVariable } from '../expressions/variables';
 import { ANY_NAME, lookup } from '../lookup/names';
 import { UNKNOWN } from '../model/builtin-types';
 import { Context } from '../model/context';
-import { ConstantSymbol, VariableSymbol, withType } from '../model/symbols';
+import { ConstantSymbol, type PropertySymbol, VariableSymbol, withType } from '../model/symbols';
 import { typeName } from '../model/type-names';
 import { isLoose, isOpenArray } from '../model/type-queries';
 import type { Type } from '../model/types';
@@ -120,7 +123,15 @@ function checkAssignment(context: Context, node: Assignment): void {
     value = applyBinary(context, node.value, node, node.operator[0] as BinaryOperator, target, value);
   if (type.kind === 'untyped' || (isOpenArray(type) && !isOpenArray(value.type)))
     context.report(statements.typeNotAssignable, node.target, typeName(type));
-  else coerce(context, value, type);
+  else coerce(context, value, target.symbol?.kind === 'property' ? writtenType(context, target.symbol, value) : type);
+}
+
+function writtenType(context: Context, property: PropertySymbol, value: Value): Type {
+  if (rank(context, value, property.type) !== UNFIT) return property.type;
+  const types = accessorOverloads(property, 'write').flatMap(({ signature }) =>
+    signature.parameters.slice(-1).map(({ type }) => type),
+  );
+  return types.find((type) => rank(context, value, type) !== UNFIT) ?? property.type;
 }
 
 function checkCallStatement(context: Context, node: Expression): void {
@@ -141,8 +152,7 @@ function checkCallStatement(context: Context, node: Expression): void {
     context.report(statements.resultUnused, node);
   if (value.is(Trait.Call) || isLoose(value.type)) return;
   if (value.type.kind === 'procedure') callProcedural(context, node, value, []);
-  else if (!value.is(Trait.Property) && !(node.kind === 'call' && value.constant !== undefined))
-    context.report(statements.notAStatement, node);
+  else if (!value.is(Trait.Property)) context.report(statements.notAStatement, node);
 }
 
 function isConstructorCall(node: Expression): boolean {
