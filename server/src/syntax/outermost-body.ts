@@ -125,7 +125,7 @@ export class OutermostBody implements BodySlot {
   /** Where the body ends, if it is correct and neither depends on declarations nor changes how later text reads. */
   get reusableEnd(): number | undefined {
     const { exit, diagnostics, notes, body } = this.reading;
-    if (!exit?.next || diagnostics.length > 0 || body.isDamaged) return undefined;
+    if (!exit?.next || diagnostics.length > 0 || body.isDamaged || this.entry.guard === Infinity) return undefined;
     if (notes.some(({ kind }) => kind === 'question' || kind === 'inclusion')) return undefined;
     const { state, demoted } = this.entry;
     const isNeutral = exit.state.conditionals === state.conditionals && readAlike(exit.state, state);

@@ -89,7 +89,8 @@ function snapshotOf({ moduleName, uses, lists }: Declared): () => Declared {
 function enterBody(p: Parser): Entry {
   const { buffer, furthest, demoted } = p;
   const { state, frame, region } = p.startRegion();
-  const isApart = buffer.runAt(furthest).frame === frame && !region.fromMacro;
+  const isAsWritten = !region.fromMacro && p.damage.every((index) => index < p.pos);
+  const isApart = isAsWritten && buffer.runAt(furthest).frame === frame;
   const guard = isApart ? buffer.field(furthest, Field.End) - region.base : Infinity;
   return { state, frame, at: region, demoted, guard, declared: snapshotOf(p.declared) };
 }

@@ -43,6 +43,13 @@ describe('recovery', () => {
     ['var a«→:» Byte; begin end.', '`:` is missing after `a`'],
     ['procedure p(const a«→:» Byte); begin end; begin end.', '`:` is missing after `a`'],
     ['procedure p(a: Byte«→)»;\nvar b: Byte;\nbegin end; begin end.', '`)` is missing after `Byte`'],
+    ['program p; «→var »a, b: Byte; begin end.', '`var` is missing before `a`'],
+    ['type T = Byte; «→var »a: T; b: T; begin end.', '`var` is missing before `a`'],
+    ['type T «:→=» Byte; var a: T; begin end.', '`=` is needed here, not `:`'],
+    ['«→const »n = 1; begin end.', '`const` is missing before `n`'],
+    ['var a: T;\n«→procedure »P(b: T); begin end; begin end.', '`procedure` is missing before `P`'],
+    ['begin\n repeat\n  a;\n «→until\n »a > 1;\nend.', '`until` is missing before `a`'],
+    ['begin «wile→while» (a) do b end.', 'Found `wile`: did you mean `while`?'],
     ['begin end«→.»', '`.` is missing after `end`'],
   ]) {
     it(`repairs ${JSON.stringify(source)}`, () => void checkSlip(source, message));
@@ -87,7 +94,7 @@ describe('recovery', () => {
   });
 
   it('puts back the `begin` of a routine, and the `end` of a routine or a record', () => {
-    checkSyntax('procedure p;\nvar a: T;<!missing-begin!>\n  a := 1;\nend;\nbegin\nend.');
+    checkSyntax('procedure p;\nvar a: T;\n  <!missing-begin a!> := 1;\nend;\nbegin\nend.');
     checkSyntax('procedure p;\nbegin\n  a;<!missing-end!>\n\nbegin\n  p;\nend.');
     checkSyntax('type\n  R = record\n    a: T;<!missing-end!>\n  S = Byte;\nbegin\nend.');
     checkSyntax('begin\n  repeat\n    a;<!missing-end!>\n  b;\nend.');

@@ -26,7 +26,7 @@ const FOLLOWS_ROUTINE = tokenSet(
 );
 
 const LOCALS: ListRule<Declaration> = {
-  precedesBlock: true,
+  holdsDeclarations: true,
   ends: (p) => p.kind === Token.Begin || p.kind === Token.Asm || endsLocals(p),
   item: (p, declarations) => parseDeclaration(p, 'implementation', declarations),
 };

@@ -133,7 +133,8 @@ export function parseArguments(p: Parser, closer = Token.CloseParen, item = pars
   const opener = p.pos;
   p.advance();
   const args = closer === Token.CloseParen && p.kind === closer ? NONE : parseCommaList(p, item);
-  const isGuessed = p.isDamagedSince(opener) && !args.some((argument) => argument.kind === 'missing');
+  const isGuessed =
+    closer === Token.CloseParen && p.isDamagedSince(opener) && !args.some((argument) => argument.kind === 'missing');
   const all = isGuessed ? [...args, missingHere(p)] : args;
   p.expect(closer);
   return all;

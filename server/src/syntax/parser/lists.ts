@@ -7,8 +7,8 @@ export interface ListRule<T> {
   ends(p: Parser): boolean;
   /** Reads one item with its separator. */
   item(p: Parser, items: T[]): void;
-  /** A `begin` may have been lost before one of its items. */
-  readonly precedesBlock?: boolean;
+  /** A `begin`, `var` or other keyword may have been lost before one of its items. */
+  readonly holdsDeclarations?: boolean;
   /** The `end` of a type may have been lost before one of its items. */
   readonly holdsMembers?: boolean;
 }

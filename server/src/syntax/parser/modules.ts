@@ -62,11 +62,17 @@ function parseUses(p: Parser): UsesClause | undefined {
   return p.kind === Token.Uses ? parseUnitList(p) : undefined;
 }
 
+/** `Hello;` or `progam Hello;`, as against a declaration that has lost its keyword. */
+function resemblesHeading(p: Parser): boolean {
+  const next = p.peek(p.peek(1) === Token.Name ? 2 : 1);
+  return next === Token.Semicolon || next === Token.OpenParen || next === Token.Dot;
+}
+
 function parseHeading(p: Parser): Heading {
   const word = p.peekWord(0);
   const directives: Directive[] = [];
   if (word !== 'program' && word !== 'unit' && word !== 'library' && word !== 'package') {
-    if (p.kind >= Token.Name && p.kind < Token.Hole) p.fail(Token.Program);
+    if (p.kind === Token.Name ? resemblesHeading(p) : p.kind > Token.Name && p.kind < Token.Hole) p.fail(Token.Program);
     return { moduleKind: 'program', name: undefined, programParameters: NONE, directives };
   }
   p.advance();
@@ -90,13 +96,14 @@ function startsMethodBody(p: Parser): boolean {
 }
 
 const INTERFACE: ListRule<Declaration> = {
+  holdsDeclarations: true,
   ends: (p) =>
     p.kind === Token.Implementation || STARTS_FINAL_PART[p.kind] === 1 || atFinalEnd(p) || startsMethodBody(p),
   item: (p, declarations) => parseDeclaration(p, 'interface', declarations),
 };
 
 const IMPLEMENTATION: ListRule<Declaration> = {
-  precedesBlock: true,
+  holdsDeclarations: true,
   ends: (p) => STARTS_FINAL_PART[p.kind] === 1 || atFinalEnd(p),
   item: (p, declarations) => parseDeclaration(p, 'implementation', declarations),
 };

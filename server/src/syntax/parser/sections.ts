@@ -151,7 +151,7 @@ function attributesPrecedeName(p: Parser): boolean {
 
 function itemsOf(read: typeof parseConstant, isMember: boolean): ListRule<Item> {
   return {
-    precedesBlock: !isMember,
+    holdsDeclarations: !isMember,
     ends(p) {
       if (p.kind === Token.Name) return startsGenericRoutine(p) || (isMember && startsVisibility(p));
       return p.kind === Token.OpenBracket ? !attributesPrecedeName(p) : p.kind > Token.Bar;

@@ -1,5 +1,6 @@
 import { repairs, syntax } from '../../diagnostics/catalogue/syntax';
 import type { Diagnostic } from '../../diagnostics/diagnostic';
+import { LEVELS } from '../lexer/precedence';
 import { Token, tokenSet } from '../lexer/token';
 import type { OpenBlock, Parser } from '../parser/parser';
 import { parseStatements } from '../parser/statements';
@@ -14,7 +15,16 @@ import {
   scanBlockWords,
 } from './block-outline';
 import type { BlockWord, Outline } from './block-outline';
-import { explainInsertion, explainRemoval, fixOf, found, nameOf, onNewLine, placeBefore } from './explanations';
+import {
+  explainInsertion,
+  explainLeadingWord,
+  explainRemoval,
+  fixOf,
+  found,
+  nameOf,
+  onNewLine,
+  placeBefore,
+} from './explanations';
 import { indentOf, startsLine } from './layout';
 import { respellings } from './misspellings';
 import { bestPatch, tokensBefore, TRIAL_BUDGET, tryPatch, type Fault, type Patch } from './patches';
@@ -51,10 +61,16 @@ export function lostCloser(p: Parser, opener: number, index: number, kinds: read
   return { index, removed: 0, tokens: tokensBefore(p, index, all), explain };
 }
 
+/** The condition is there, but the word before it is not. */
+function lostUntil(p: Parser, index: number): Patch {
+  const tokens = tokensBefore(p, index, [Token.Until]);
+  return { index, removed: 0, tokens, explain: () => explainLeadingWord(p, index, Token.Until) };
+}
+
 function lostOpener(p: Parser, index: number, closer: number): Patch {
   const kind = p.kindAt(closer) === Token.Until ? Token.Repeat : Token.Begin;
   const explain = (): Diagnostic => ({
-    ...explainInsertion(p, index, kind),
+    ...(BEFORE_BODY[p.rawKindAt(index - 1)] ? explainInsertion : explainLeadingWord)(p, index, kind),
     message: syntax.lostOpener,
     args: [nameOf(kind), found(p, closer)],
     related: [{ span: p.spanAt(closer), note: repairs.closed }],
@@ -98,7 +114,14 @@ function suspectOpener(p: Parser, opener: BlockWord, { words, end }: Outline, ot
   const places = new Set([index, ...others.filter((other) => other > opener.index)]);
   return {
     disorder: disorderWithout(words, opener) + (seemsClosed ? SEEMS_WHOLE : 0),
-    patches: [...places].map((place) => lostCloser(p, opener.index, place, kinds)),
+    patches: [...places].flatMap((place) => {
+      const whole = lostCloser(p, opener.index, place, kinds);
+      const isCondition =
+        opener.kind === Token.Repeat &&
+        place < end &&
+        (p.kindAt(place) !== Token.Name || LEVELS[p.kindAt(place + 1)] > 0);
+      return isCondition ? [lostUntil(p, place), whole] : [whole];
+    }),
   };
 }
 

@@ -1,9 +1,9 @@
 import { repairs, syntax, wanted } from '../../diagnostics/catalogue/syntax';
 import type { Argument, Diagnostic, Fix, Message } from '../../diagnostics/diagnostic';
-import { endOf, fileOf, spanOver, type Span } from '../../text/span';
+import { endOf, fileOf, spanOver, startOf, type Span } from '../../text/span';
 import { FIRST_RESERVED, textOfKind, Token } from '../lexer/token';
 import type { Expectation, Parser } from '../parser/parser';
-import { lineStartOf } from './layout';
+import { lineStartOf, startsLine } from './layout';
 
 const LONGEST_QUOTE = 40;
 
@@ -40,7 +40,7 @@ function insertedText(p: Parser, index: number, kind: Token): string {
   const place = placeBefore(p, index);
   const isTight =
     /\S/.test(fileOf(place).slice(endOf(place), endOf(place) + 1)) && p.rawKindAt(index) !== Token.Semicolon;
-  return `${index > p.floor ? ' ' : ''}${textOfKind(kind)}${isTight ? ' ' : ''}`;
+  return ` ${textOfKind(kind)}${isTight ? ' ' : ''}`;
 }
 
 /** `text` on a new line that is indented like the line of the token at `model`. */
@@ -48,16 +48,26 @@ export function onNewLine(p: Parser, model: number, text: string): string {
   const start = lineStartOf(p, model);
   const file = fileOf(p.spanAt(model));
   const lineEnd = /\r\n$|\r$/.exec(file.slice(start - 2, start))?.[0] ?? '\n';
-  return `${lineEnd}${/^[ \t]*/.exec(file.slice(start, endOf(p.spanAt(model))))?.[0]}${text}`;
+  return `${lineEnd}${/^[ \t]*/.exec(file.slice(start, startOf(p.spanAt(model))))?.[0]}${text}`;
 }
 
 export function explainInsertion(p: Parser, index: number, kind: Token): Diagnostic {
+  if (index <= p.floor) return explainLeadingWord(p, index, kind);
   const span = placeBefore(p, index);
   const subject = nameOf(kind);
   const fix = fixOf(repairs.insert, subject, span, insertedText(p, index, kind));
-  return index > p.floor
-    ? { message: syntax.missingAfter, span, args: [subject, found(p, index - 1)], fix }
-    : { message: syntax.missingBefore, span: p.spanAt(index), args: [subject, found(p, index)], fix };
+  return { message: syntax.missingAfter, span, args: [subject, found(p, index - 1)], fix };
+}
+
+/** For a keyword that is missing at the start of the declaration or statements at `index`. */
+export function explainLeadingWord(p: Parser, index: number, kind: Token): Diagnostic {
+  const span = p.spanAt(index);
+  const subject = nameOf(kind);
+  const word = textOfKind(kind);
+  const isHeader = kind === Token.Procedure || kind === Token.Function;
+  const text = startsLine(p, index) && !isHeader ? word + onNewLine(p, index, '') : `${word} `;
+  const fix = fixOf(repairs.insert, subject, { ...span, end: span.start }, text);
+  return { message: syntax.missingBefore, span, args: [subject, found(p, index)], fix };
 }
 
 /** For something that is absent and cannot be guessed. */

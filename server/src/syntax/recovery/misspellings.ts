@@ -10,8 +10,8 @@ import { tokenInPlaceOf, type Patch } from './patches';
 const COMMON_DIRECTIVES = 'abstract external forward inline overload override reintroduce static virtual'.split(' ');
 const KEYWORDS = [...RESERVED_WORDS, ...VISIBILITY_WORDS, ...PROPERTY_CLAUSES, ...CONVENTIONS, ...COMMON_DIRECTIVES];
 
-/** A name this close to a keyword of this length is hardly a coincidence. */
-const LONG_KEYWORD = 7;
+/** A name one letter from a keyword this long is hardly a coincidence, unless it is like `labels` or `array1`. */
+const LONG_KEYWORD = 5;
 
 export type Likeness = 'close' | 'loose';
 
@@ -24,7 +24,7 @@ export function likeness(word: string, keyword: string): Likeness | undefined {
     word.slice(at + skipWord) === keyword.slice(at + skipKeyword);
   if (word[at] === keyword[at + 1] && word[at + 1] === keyword[at] && agree(2, 2)) return 'close';
   if (!agree(1, 1) && !agree(1, 0) && !agree(0, 1)) return undefined;
-  return keyword.length >= LONG_KEYWORD ? 'close' : 'loose';
+  return keyword.length >= LONG_KEYWORD && !/^[s\d]$/.test(word.slice(keyword.length)) ? 'close' : 'loose';
 }
 
 export function wordAt(p: Parser, index: number): string {

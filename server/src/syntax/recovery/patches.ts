@@ -14,7 +14,7 @@ export interface Restartable {
 
 /** The innermost list item, or lone construct, in which a rule failed. */
 export interface Site extends Restartable {
-  readonly rule?: Pick<ListRule<unknown>, 'precedesBlock' | 'holdsMembers'>;
+  readonly rule?: Pick<ListRule<unknown>, 'holdsDeclarations' | 'holdsMembers'>;
   /** The item before it. */
   readonly previous?: Mark | undefined;
 }

@@ -5,12 +5,12 @@ import { Token, tokenSet } from '../lexer/token';
 import type { Mark, OpenBlock, Parser } from '../parser/parser';
 import { CLOSERS, OPENERS } from './block-outline';
 import { balanceBlock, openBlock, rejoinElse } from './block-structure';
+import { closeStructure, openDeclaration } from './declaration-structure';
 import { explainAbsence, explainSurprise } from './explanations';
 import { lineStartOf, STARTS_DECLARATION, startsLine } from './layout';
 import { explainToken, openStringFrom, standIns, stringEndings } from './lexical-slips';
 import { applyPatch, bestPatch, TRIAL_BUDGET, tryPatch, type Fault, type Patch, type Site } from './patches';
 import { slipsBehind } from './slips';
-import { closeStructure } from './type-structure';
 
 /** Thrown to have a whole statement part read again, after a `begin` or an `end` was put back in it. */
 export class Restart {
@@ -94,6 +94,11 @@ function choose(p: Parser, { at, site }: Fault, patches: Iterable<Patch>): Patch
   });
 }
 
+function lostKeyword(p: Parser, fault: Fault): Patch | undefined {
+  const isPastInterface = p.declared.lists.length > 1;
+  return (isPastInterface ? openBlock(p, fault) : undefined) ?? openDeclaration(p, fault);
+}
+
 function repairFor(p: Parser, fault: Fault): Patch {
   const { at, site } = fault;
   const open = openStringFrom(p, at);
@@ -111,7 +116,7 @@ function repairFor(p: Parser, fault: Fault): Patch {
   if (block && p.effort < TRIAL_BUDGET) {
     restartWith(p, block, at, balanceBlock(p, block, at, site.mark.pos) ?? rejoinElse(p, block, fault));
   }
-  const opening = site.rule?.precedesBlock && p.effort < TRIAL_BUDGET ? openBlock(p, fault) : undefined;
+  const opening = site.rule?.holdsDeclarations && p.effort < TRIAL_BUDGET ? lostKeyword(p, fault) : undefined;
   return opening ?? choose(p, fault, candidates(p, fault)) ?? skipping(p, fault, undefined);
 }
 

@@ -35,6 +35,7 @@ const KEPT = tokenSet(
   Token.Implementation, Token.Interface,
 );
 const AFTER_NAME = tokenSet(Token.Colon, Token.Comma, Token.Assign, Token.Equal);
+const NEVER_FIRST = tokenSet(AFTER_NAME, Token.Dot, Token.CloseParen, Token.CloseBracket);
 const LINE_STARTERS = ['procedure', 'function', 'constructor', 'destructor', 'begin'];
 
 const nesting = (kind: Token): number => (kind === Token.OpenParen ? 1 : kind === Token.CloseParen ? -1 : 0);
@@ -129,19 +130,27 @@ export function* slipsBehind(p: Parser, { at, expected, site }: Fault): Generato
   yield* replacements(p, at, MISTAKEN_OFTEN);
   yield* earlierClosers(p, first, at, true);
   if (expected === Token.CloseParen) yield* closerAfterRelation(p, first, at);
-  for (const index of near) yield* reservedAsName(p, index);
 
   const isAtItemStart = at === site.mark.pos;
   if (typeof expected === 'number') {
     if (expected === Token.Semicolon && !startsLine(p, at)) yield insertion(p, at, Token.Assign);
     // The final dot ends the parse, so it would always seem to succeed.
-    if (expected !== Token.Dot || kind === Token.EndOfFile) yield insertion(p, at, expected);
+    const isFutile =
+      expected === Token.Dot ? kind !== Token.EndOfFile : expected === Token.Semicolon && NEVER_FIRST[kind];
+    if (!isFutile) yield insertion(p, at, expected);
   } else if (!isAtItemStart && expected !== wanted.statement) {
     const explain: Patch['explain'] = () => explainAbsence(p, at, expected);
-    yield { index: at, removed: 0, tokens: tokensBefore(p, at, [Token.Hole]), explain };
+    yield {
+      index: at,
+      removed: 0,
+      tokens: tokensBefore(p, at, [Token.Hole]),
+      isGuess: p.rawKindAt(at - 1) === Token.Comma,
+      explain,
+    };
   }
+  for (const index of near) yield* reservedAsName(p, index);
   if (!isAtItemStart) for (const glue of PUNCTUATION) if (glue !== expected) yield insertion(p, at, glue);
-  for (const index of near) yield* respellings(p, index, 'loose');
+  for (let index = at; index >= first; index--) yield* respellings(p, index, 'loose');
   if (!KEPT[kind]) yield removal(p, at);
   yield* doubledBrackets(p, first, at - 1);
   for (const index of near) yield* replacements(p, index, MISTAKEN);
@@ -157,6 +166,5 @@ export function* slipsBehind(p: Parser, { at, expected, site }: Fault): Generato
   for (let index = at - 1; index > Math.max(first, at - 4); index--) {
     for (const glue of PUNCTUATION) yield insertion(p, index, glue);
   }
-  for (let index = at - 2; index >= first; index--) yield* respellings(p, index, 'loose');
   for (const index of near) yield* ungluings(p, index, LINE_STARTERS);
 }

@@ -1,11 +1,16 @@
 import { Token, tokenSet } from '../lexer/token';
+import { parseDeclaration } from '../parser/declarations';
 import type { Parser } from '../parser/parser';
 import { lostCloser } from './block-structure';
+import { explainLeadingWord } from './explanations';
 import { indentOf, startsLine } from './layout';
-import type { Fault, Patch } from './patches';
+import { tokensBefore, tryPatch, type Fault, type Patch } from './patches';
 
 const STRUCTURES = tokenSet(Token.Record, Token.Class, Token.Object, Token.Interface);
 const AFTER_TYPE_NAME = tokenSet(Token.Equal, Token.Less);
+const AFTER_VARIABLE = tokenSet(Token.Colon, Token.Comma);
+/** How much of a declaration must read well for its keyword to count as lost. */
+const HORIZON = 30;
 
 /** Whether the word at `index` starts a type with members, as against `class function` or `of object`. */
 function opensStructure(p: Parser, index: number): boolean {
@@ -30,11 +35,38 @@ export function closeStructure(p: Parser, { at, expected, site }: Fault): Patch[
   const margin = indentOf(p, opener);
   const start = site.mark.pos;
   if (isMember) {
-    const isOutside = start > opener && startsLine(p, start) && indentOf(p, start) <= margin;
+    const isOutside =
+      start > opener && startsLine(p, start) && indentOf(p, start) <= Math.max(margin, indentOf(p, start - 1) - 1);
     const isNoMember = p.kindAt(start) !== Token.Name || AFTER_TYPE_NAME[p.kindAt(start + 1)] === 1;
     return isOutside && isNoMember ? [lostCloser(p, opener, start, [Token.End])] : [];
   }
   let index = opener + 1;
   while (index < at && !(startsLine(p, index) && indentOf(p, index) < margin)) index++;
   return [lostCloser(p, opener, index, [Token.End])];
+}
+
+function keywordsBefore(next: Token, isInSection: boolean): Token[] {
+  if (AFTER_VARIABLE[next]) return [Token.Var, Token.Const];
+  if (AFTER_TYPE_NAME[next]) return isInSection ? [] : [Token.Type, Token.Const];
+  return isInSection && next === Token.Semicolon ? [] : [Token.Procedure, Token.Function];
+}
+
+/** Puts back the `var`, `type` or other keyword before a declaration that reads well with it. */
+export function openDeclaration(p: Parser, { at, site: { mark } }: Fault): Patch | undefined {
+  const index = mark.pos;
+  if (p.kindAt(index) !== Token.Name || index <= p.forgiven) return undefined;
+  const place = p.declared.lists.length > 1 ? 'implementation' : 'interface';
+  const parse = (): void => {
+    parseDeclaration(p, place, []);
+    // With a `var` section still to come, `:` is more likely a slip for `=`.
+    if (at > index && p.kind === Token.Var) p.fail(Token.Equal);
+  };
+  return keywordsBefore(p.kindAt(index + 1), at > index)
+    .map((kind) => ({
+      index,
+      removed: 0,
+      tokens: tokensBefore(p, index, [kind]),
+      explain: () => explainLeadingWord(p, index, kind),
+    }))
+    .find((patch) => tryPatch(p, patch, { mark, parse }, at + HORIZON) === Infinity);
 }
