@@ -5,12 +5,13 @@ import type { ModuleHost } from '../semantics/module-host';
 import { SourceFile } from '../text/source-file';
 import { pathsOf } from './file-names';
 import type { FileStore } from './file-store';
-import { cached } from './projects/lazy';
+import { cached, lazy } from './projects/lazy';
+import { isUnitFile } from './projects/unit-source';
 import { refusalOf } from './refusal';
 import type { FoundUnit, Projects } from './unit-context';
 
 export interface AvailableUnit {
-  /** As its file is called. */
+  /** As the unit spells it, once that is known; else as its file is called. */
   readonly name: string;
   readonly path: string;
 }
@@ -36,7 +37,9 @@ interface Reach {
 const MOST_NEIGHBOURS = 60;
 /** The rest of Free Pascal's packages are bindings to other libraries, whose names would drown the useful ones. */
 const GENERAL_LIBRARIES = /^(?:rtl|packages.(?:rtl-\w+|fcl-(?:base|json|process|xml|registry)|regexpr|hash))[\\/]/;
-const NEVER_NAMED = /^(?:system|delphisystem|objpas|macpas|iso7185|extpas|uuchar|wincrt|buildrtl|si_\w+|cp\d\w*)$/i;
+/** Units that the compiler adds by itself, or that only serve others. */
+const NEVER_NAMED =
+  /^(?:system|delphisystem|objpas|macpas|iso7185|extpas|uuchar|wincrt|buildrtl|fpcylix|heaptrc|blockrtl|unicodedata|softfpu|(?:si_|cp\d|sfpu|ufloat|lnfo|objc)\w*)$/i;
 
 /** The names that units export, for the units that a file could use. It keeps neither their texts nor their trees. */
 export class UnitIndex {
@@ -90,14 +93,18 @@ export class UnitIndex {
   private reachOf(from: string): Reach {
     return cached(this.reaches, from, () => {
       const host = this.files.overlay;
-      const { relative, parse, sep } = pathsOf(host);
+      const { dirname, relative, sep } = pathsOf(host);
       const { fpcSources } = this.projects().installedTools();
-      const all = this.projects().contextFor(from).availableUnits(from);
-      const shipped = new Set(host.list(host.shippedUnits).map(({ name }) => parse(name).name));
+      const shipped = this.shippedNames();
+      const all = this.projects()
+        .contextFor(from)
+        .availableUnits(from)
+        .map(({ name, path }) => ({ name: shipped.get(name) ?? name, path }));
       const [own, everyday, rest]: AvailableUnit[][] = [[], [], []];
       for (const unit of all) {
         const inSources = fpcSources !== undefined && unit.path.startsWith(fpcSources + sep);
-        if (!inSources && !unit.path.startsWith(host.shippedUnits)) own.push(unit);
+        const isStandard = inSources || unit.path.startsWith(host.shippedUnits);
+        if (!isStandard || dirname(unit.path) === dirname(from)) own.push(unit);
         else if (NEVER_NAMED.test(unit.name)) continue;
         else if (!inSources || shipped.has(unit.name.toLowerCase())) everyday.push(unit);
         else if (GENERAL_LIBRARIES.test(relative(fpcSources, unit.path))) rest.push(unit);
@@ -106,6 +113,17 @@ export class UnitIndex {
       return { all, offered: [...near, ...own.slice(MOST_NEIGHBOURS), ...rest], near: near.length };
     });
   }
+
+  /** The usual spellings of the everyday units, whose files are named in lower case. */
+  private readonly shippedNames = lazy((): ReadonlyMap<string, string> => {
+    const host = this.files.overlay;
+    const texts = host
+      .list(host.shippedUnits)
+      .filter(({ name }) => isUnitFile(name))
+      .map(({ name }) => this.copyOf(pathsOf(host).join(host.shippedUnits, name))?.text);
+    const names = texts.flatMap((text) => /^unit ([\w.]+)/m.exec(text ?? '')?.[1] ?? []);
+    return new Map(names.map((name) => [name.toLowerCase(), name]));
+  });
 
   private copyOf(path: string): SourceFile | undefined {
     try {
@@ -136,6 +154,6 @@ export class UnitIndex {
     const names = [...scope.names()]
       .filter((symbol) => symbol.kind !== 'routine' || symbol.keyword !== 'operator')
       .map(({ text, kind }): ExportedName => ({ text, folded: text.toLowerCase(), kind }));
-    this.units.set(unit.path, { name: declared, path: unit.path, names });
+    this.units.set(unit.path, { name: /[A-Z]/.test(declared) ? declared : unit.name, path: unit.path, names });
   }
 }

@@ -108,7 +108,10 @@ begin end.`;
     await offers(program('procedure P(A: <|>); begin end; begin end.'), 'TShape -MakeShape -record');
     await offers(program('function F: TS<|>\nbegin end; begin end.'), 'TShape -MakeShape');
     await offers(program('type T = class(<|>) end; begin end.'), 'TShape -MakeShape');
-    await offers('type T = class type TOwn = Byte; procedure P(A: TOwn); end;\nprocedure T.P(A: <|>);\nbegin end;', 'TOwn');
+    await offers(
+      'type T = class type TOwn = Byte; procedure P(A: TOwn); end;\nprocedure T.P(A: <|>);\nbegin end;',
+      'TOwn',
+    );
     await offers('type P = ^<|>;\n TLater = Byte; begin end.', 'TLater');
     await offers('procedure P; type TLocal = Byte; var A: <|>\nbegin end; begin end.', 'TLocal');
     await offers('{$mode delphi} type TBox<TItem> = class type TOwn = Byte; var F: <|>\nend; begin end.', 'TItem TOwn');
@@ -300,9 +303,9 @@ describe('completion of headers', () => {
 
 describe('completion of units', () => {
   it('offers those that are not yet used', async () => {
-    await offers(`//- main.pas\nuses Math, <|>;\nbegin end.\n${SHAPES}`, 'shapes sysutils -math -main -system');
+    await offers(`//- main.pas\nuses Math, <|>;\nbegin end.\n${SHAPES}`, 'shapes SysUtils -Math -main -system');
     const client = await start('uses Generics.Col<|>');
-    assert.equal(textWith(client, await item(client, 'generics.collections')), 'uses generics.collections');
+    assert.equal(textWith(client, await item(client, 'Generics.Collections')), 'uses Generics.Collections');
   });
 
   it('adds the unit of a name, once the index has it', async () => {

@@ -137,6 +137,15 @@ describe('the fix that declares a variable', () => {
     );
   });
 
+  it('puts before a nested routine what it shares with the outer one', async () =>
+    assert.match(
+      await fixed(
+        'procedure P;\n  procedure Q; begin <|>N := 1 end;\nbegin WriteLn(N) end; begin end.',
+        'Declare the variable `N: Integer`',
+      ),
+      /N: Integer;\n {2}procedure Q/,
+    ));
+
   it('adds the unit of the type', async () => {
     const maker = '\n//- maker.pas\nunit Maker; interface uses Tools; var Made: TTool; implementation end.';
     assert.match(

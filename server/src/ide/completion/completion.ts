@@ -11,7 +11,7 @@ import { expectedTypes, recordFieldsAt } from './expected-type';
 import { bodyCandidates, overrideCandidates } from './header-candidates';
 import { intentAt, type QualifiedIntent } from './intent';
 import { keywordCandidates } from './keywords';
-import { rankCandidates } from './ranking';
+import { matcherFor, rankCandidates } from './ranking';
 import { type Candidate, type Completions, Distance } from './suggestion';
 import { SymbolCandidates } from './symbol-candidates';
 import { unitCandidates, unusedUnitCandidates } from './unit-candidates';
@@ -66,18 +66,25 @@ function completeNames(
   if (fields) return rankCandidates(fields, prefix);
 
   const isMember = qualifier !== undefined || lastText(before) === 'inherited';
-  const visible = visibleSymbols(site, intent);
-  const candidates = visible.map((symbol) => symbols.of(symbol));
-  if (!isMember) candidates.push(...keywordCandidates(site, keywords, prefix, expected));
-  if (isMember || !wanted || wanted === 'label' || wanted === 'accessor') return rankCandidates(candidates, prefix);
+  if (isMember || wanted === 'label' || wanted === 'accessor')
+    return rankCandidates(
+      visibleSymbols(site, intent).map((symbol) => symbols.of(symbol)),
+      prefix,
+    );
 
-  if (prefix.length < LEAST_FOR_UNUSED_UNITS) return { ...rankCandidates(candidates, prefix), isIncomplete: true };
+  // All that is in scope is always a long list, so it is filtered as it is gathered.
+  const matches = matcherFor(prefix);
+  const visible = visibleSymbols(site, intent, matches);
+  const own = [
+    ...visible.map((symbol) => symbols.of(symbol)),
+    ...keywordCandidates(site, keywords, prefix, expected).filter(({ name }) => matches(name)),
+  ];
+  if (prefix.length < LEAST_FOR_UNUSED_UNITS) return { ...rankCandidates(own, prefix), isIncomplete: true };
   const keys = new Set(visible.map(({ symbol }) => symbol.key));
   const unused = unusedUnitCandidates(workspace, site, wanted, prefix, (name) => keys.has(keyOf(name)));
   const { path } = site.module.file;
   const awaitsIndex = workspace.unitIndex.known(path).isComplete ? undefined : path;
-  const { items, isIncomplete } = rankCandidates(candidates.concat(unused), prefix);
-  return { items, isIncomplete: isIncomplete || awaitsIndex !== undefined, awaitsIndex };
+  return { ...rankCandidates(own.concat(unused), prefix), isIncomplete: true, awaitsIndex };
 }
 
 function completeCode(workspace: Workspace, module: Module, file: SourceFile, offset: number): Completions {

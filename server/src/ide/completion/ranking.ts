@@ -23,6 +23,11 @@ function match(name: string, prefix: string): Match {
   return Match.Letters;
 }
 
+export function matcherFor(prefix: string): (name: string) => boolean {
+  const folded = prefix.toLowerCase();
+  return (name) => match(name, folded) !== Match.None;
+}
+
 /** The candidates that are worth showing for a prefix, the best first. */
 export function rankCandidates(
   candidates: readonly Candidate[],

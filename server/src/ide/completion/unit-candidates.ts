@@ -44,7 +44,7 @@ const KINDS: Partial<Record<string, SuggestionKind>> = { type: 'type', routine: 
 export function unusedUnitCandidates(
   workspace: Workspace,
   { module, file, nesting }: Site,
-  wanted: Wanted,
+  wanted: Wanted | undefined,
   prefix: string,
   isVisible: (name: string) => boolean,
 ): Candidate[] {

@@ -43,9 +43,11 @@ class Gatherer {
   constructor(
     private readonly site: Site,
     private readonly wanted: Wanted | undefined,
+    private readonly matches: (name: string) => boolean,
   ) {}
 
   add(symbol: PascalSymbol): void {
+    if (!this.matches(symbol.text)) return;
     // Generics of one name differ by their number of parameters.
     const identity = symbol.kind === 'type' && symbol.arity ? -(symbol.key * 32 + symbol.arity) : symbol.key;
     if (this.seen.has(identity) || !this.admits(symbol)) return;
@@ -150,9 +152,13 @@ function baseOf(site: Site, operand: Value): Value {
 }
 
 /** The symbols that may be named at a site, the nearest first. */
-export function visibleSymbols(site: Site, { wanted, qualifier, before }: QualifiedIntent): VisibleSymbol[] {
+export function visibleSymbols(
+  site: Site,
+  { wanted, qualifier, before }: QualifiedIntent,
+  matches: (name: string) => boolean = () => true,
+): VisibleSymbol[] {
   const { context } = site;
-  const gatherer = new Gatherer(site, wanted);
+  const gatherer = new Gatherer(site, wanted, matches);
   const { owner, hasInstance } = context.scope.frame ?? {};
   if (qualifier) {
     const operand = site.evaluate(qualifier, 'qualifier');

@@ -1,7 +1,7 @@
 import { fixTitles } from '../../diagnostics/catalogue/fixes';
 import type { Fix } from '../../diagnostics/diagnostic';
-import type { Name, Node } from '../../syntax/tree';
-import { endOf, fileOf, startOf, type TextEdit } from '../../text/span';
+import type { Body, Name, Node } from '../../syntax/tree';
+import { endOf, fileOf, startOf, type TextEdit, touches } from '../../text/span';
 import { type Cursor, locate } from '../cursor';
 import { Site } from '../site/site';
 import { spelling } from './headers';
@@ -35,6 +35,24 @@ function addVariable(declarations: readonly Node[], block: Node, text: string): 
   ]);
 }
 
+/** A nested routine that uses the variable must come after it. */
+function addLocal({ declarations, block }: Body, path: readonly Node[], text: string): TextEdit {
+  const user = declarations.findIndex((declaration) => path.includes(declaration));
+  return user < 0
+    ? addVariable(declarations, block, text)
+    : addVariable(declarations.slice(0, user), declarations[user], text);
+}
+
+/** The innermost body that holds every use. The counter of a loop must be local. */
+function bodyFor(path: readonly Node[], uses: readonly Name[]): Body | undefined {
+  const isCounter = path.at(-2)?.kind === 'for' || path.at(-2)?.kind === 'forIn';
+  const holdsAll = (body: Body): boolean =>
+    uses.every((use) => fileOf(use) !== fileOf(body) || touches(body, fileOf(use), startOf(use)));
+  return path
+    .filter((node) => node.kind === 'body')
+    .findLast((body, index) => index === 0 || isCounter || holdsAll(body));
+}
+
 function firstTypedUse(site: Site, uses: readonly Name[]): WrittenType | undefined {
   const { module } = site;
   for (const use of uses.slice(0, MOST_USES)) {
@@ -47,16 +65,14 @@ function firstTypedUse(site: Site, uses: readonly Name[]): WrittenType | undefin
 
 /** Declares a name that a body gives a value, as a variable and, in a method, also as a field. */
 export function declareVariable(site: Site, { module, path, slot }: Cursor, uses: readonly Name[]): Fix[] {
-  const body = path.findLast((node) => node.kind === 'body');
+  const body = bodyFor(path, uses);
   const type = body && firstTypedUse(site, uses);
   if (!body || !type) return [];
   const name = spelling(uses[0]);
   const text = `${name}: ${type.text};`;
   const tail = module.syntax.tail();
   const isMain = body === slot?.current && tail.blocks.includes(slot);
-  const edit = isMain
-    ? addVariable(tail.declarations, tail.blocks[0].current, text)
-    : addVariable(body.declarations, body.block, text);
+  const edit = isMain ? addVariable(tail.declarations, tail.blocks[0].current, text) : addLocal(body, path, text);
   const args = [name, type.text];
   const variable = {
     title: fixTitles.declareVariable,

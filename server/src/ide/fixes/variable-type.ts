@@ -37,6 +37,8 @@ const UNWRITABLE = ['unknown', 'void', 'untyped', 'brackets', 'routine'];
 /** `hint` is how the type was written where the value came from, which keeps an alias such as `TColor`. */
 function write(site: Site, type: Type, hint?: string): WrittenType | undefined {
   const { context, switches } = site;
+  // The library's routines return this so as to serve every code page.
+  if (type.name === 'RawByteString') return anywhere('string');
   const everyday = [hint, 'Integer', ...(['tp', 'lenient'].includes(switches.mode) ? ['Real'] : []), type.name];
   const name = everyday.find((text) => text && named(context, text) === type);
   if (type === defaultString(switches) && (!hint || name !== hint)) return anywhere('string');
@@ -109,9 +111,7 @@ export function typeForUse(site: Site, path: readonly Node[]): WrittenType | und
   if (parent?.kind === 'assignment' && parent.target === name) return typeOfValue(site, parent.value);
   if (parent?.kind === 'for' && parent.counter === name) {
     const { type } = check(context, parent.from);
-    const isWide = (node: Expression): boolean => integerOf(node, LONGINT).name === 'Int64';
-    if (type.kind !== 'integer') return write(site, type);
-    return anywhere(isWide(parent.from) || isWide(parent.to) ? 'Int64' : 'Integer');
+    return type.kind === 'integer' ? anywhere('Integer') : write(site, type);
   }
   if (parent?.kind === 'forIn' && parent.counter === name) {
     const operand = checkOperand(context, parent.collection);

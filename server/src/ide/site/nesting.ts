@@ -1,3 +1,4 @@
+import { LIMITS } from '../../diagnostics/limits';
 import { ROUTINE_DIRECTIVES, VISIBILITY_WORDS, words } from '../../syntax/parser/directive-words';
 import { hasWord, lastText, type Word } from './words';
 
@@ -81,7 +82,7 @@ export class Nesting {
 
   private open(level: Level): void {
     if (level.opener) this.top.clause.push(level.opener);
-    this.levels.push(level);
+    if (this.levels.length < LIMITS.nesting) this.levels.push(level);
   }
 
   private close(word: Word): void {

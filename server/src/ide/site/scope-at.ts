@@ -37,7 +37,9 @@ export function scopeAt(module: Module, place: Place, nesting: Nesting): ScopeAt
   // A method's header sees the types of its class.
   const isInHeader = root && nesting.host.clause[0]?.start === startOf(root.node);
   const found = (slot && scopeInBody(module, slot, place, nesting)) ?? {
-    context: (isInHeader && ownBody && tail.bodies.get(ownBody)?.context) || upTo(nesting.isInHead ? head.scope : tail.scope, place),
+    context:
+      (isInHeader && ownBody && tail.bodies.get(ownBody)?.context) ||
+      upTo(nesting.isInHead ? head.scope : tail.scope, place),
     near: root?.node ?? head.node.settled,
   };
 
