@@ -18,6 +18,7 @@ import type {
 import type { Enumeration } from '../declarations/enumerations';
 import { resolveSymbol } from '../declarations/resolve-symbol';
 import type { Module } from '../module';
+import type { Usage } from '../warnings/usage';
 import type { Scope } from './scope';
 import type { Structure } from './structure';
 import type { Constant, RoutineSignature, Type } from './types';
@@ -43,6 +44,8 @@ abstract class SymbolBase {
   isClassMember = false;
   resolvedType: Type | undefined = undefined;
   isResolving = false;
+  /** Filled by `usageOf`. */
+  usage: Usage | undefined = undefined;
 
   constructor(name: Name | string, scope: Scope | undefined) {
     const isBuiltIn = typeof name === 'string';

@@ -33,15 +33,22 @@ export function namedBy(node: Expression): PascalSymbol | undefined {
 }
 
 /** The parameters that a call's arguments are passed to; undefined for a cast, an intrinsic or a wrong call. */
-export function parametersOf({ callee }: Call, symbol = namedBy(callee)): readonly VariableSymbol[] | undefined {
+export function parametersOf({ callee }: Call): readonly VariableSymbol[] | undefined {
+  const symbol = namedBy(callee);
   if (symbol?.kind === 'routine') return symbol.signature.parameters;
   const type = symbol?.kind === 'type' ? undefined : typeOf(callee);
   return type?.kind === 'procedure' ? type.signature().parameters : undefined;
 }
 
-export const intrinsicAccesses = (name: string): readonly Access[] => INTRINSICS.get(name) ?? READS_ALL;
+const isCopied = ({ mode, typeNode }: VariableSymbol): boolean =>
+  mode === 'value' || (mode === 'const' && typeNode !== undefined);
 
-export function accessThrough(parameter: VariableSymbol | undefined): Access {
-  const isCopied = parameter?.mode === 'value' || (parameter?.mode === 'const' && parameter.typeNode !== undefined);
-  return isCopied ? Access.Read : Access.Escape;
-}
+/** The last entry is for arguments that have no parameter. */
+export const accessesThrough = (parameters: readonly VariableSymbol[] = []): Access[] => [
+  ...parameters.map((parameter) => (isCopied(parameter) ? Access.Read : Access.Escape)),
+  Access.Escape,
+];
+
+/** What a call of a routine or an intrinsic does with each argument. */
+export const argumentAccesses = (symbol: PascalSymbol): readonly Access[] =>
+  symbol.kind === 'routine' ? accessesThrough(symbol.signature.parameters) : (INTRINSICS.get(symbol.text) ?? READS_ALL);

@@ -23,6 +23,7 @@ import { Access, Local } from './flow';
 import { jumpOf, reportUnreachable } from './jumps';
 import { RoutineState } from './routine-state';
 import type { Summary } from './summary';
+import { usageOf } from './usage';
 
 /** Told of each routine when all of it has been walked; `reachesEnd` says whether its last `end` can be reached. */
 type Judge = (routine: RoutineState, reachesEnd: boolean) => void;
@@ -67,18 +68,19 @@ export class BodyWalk extends ExpressionWalk {
       for (const name of group.names) this.declare(name, group.mode !== 'out');
     for (const declaration of routine.body.declarations) this.declaration(declaration);
     this.judge(routine, this.statement(routine.body.block));
+    for (const { symbol } of routine.locals) symbol!.usage!.local = undefined;
   }
 
   private follow(symbol: PascalSymbol): Local {
     const local = new Local(symbol, this.routine.flow);
-    this.locals.set(symbol, local);
+    usageOf(symbol).local = local;
     this.routine.locals.push(local);
     return local;
   }
 
   private declare(name: Name, hasValue: boolean): void {
     const symbol = symbolOf(name);
-    if (symbol && !this.locals.has(symbol)) this.follow(symbol).maybeSet = hasValue;
+    if (symbol && !usageOf(symbol).local) this.follow(symbol).maybeSet = hasValue;
   }
 
   private declaration(node: Declaration): void {
@@ -141,11 +143,11 @@ export class BodyWalk extends ExpressionWalk {
         for (const place of node.at) this.expression(place);
         return false;
       case 'goto':
-        this.name(node.label, Access.Read, false);
+        this.name(node.label, Access.Read);
         return false;
       case 'labeled':
         this.routine.hasLabels = true;
-        this.name(node.label, Access.Read, false);
+        this.name(node.label, Access.Read);
         return this.statement(node.body);
       case 'inlineVariable':
         this.inlineVariable(node);
@@ -251,7 +253,7 @@ export class BodyWalk extends ExpressionWalk {
     if (value) this.expression(value);
     for (const name of names) {
       this.declare(name, value !== undefined);
-      const local = value && this.locals.get(symbolOf(name)!);
+      const local = value && symbolOf(name)?.usage?.local;
       if (local) local.isWritten = true;
     }
   }

@@ -9,7 +9,8 @@ import { typeName } from '../model/type-names';
 import { isClass } from '../model/type-queries';
 import { isVirtual, overriddenMethod } from '../rules/structures';
 import { namedBy } from './argument-access';
-import { isPrivate, type Summary } from './summary';
+import type { Summary } from './summary';
+import { isPrivate } from './usage';
 
 const abstractMethods = new WeakMap<Structure, readonly RoutineSymbol[]>();
 

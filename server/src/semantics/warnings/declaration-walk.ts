@@ -1,4 +1,4 @@
-import type { Name, Node, RoutineDeclaration } from '../../syntax/tree';
+import type { Name, Node, RoutineDeclaration, Signature } from '../../syntax/tree';
 import { forEachChild, rootsOf } from '../../syntax/walk';
 import { symbolOf, typeOf } from '../annotations';
 import type { Structure } from '../model/structure';
@@ -7,6 +7,7 @@ import type { Tail } from '../module-parts';
 import { checkHiddenMethods } from './classes';
 import { deprecationIn, deprecationOf, deprecationWarning } from './deprecation';
 import type { Summary } from './summary';
+import { usageOf } from './usage';
 
 /** Whether a routine, or a type that it is a member of, is deprecated. */
 export function liesInDeprecated(symbol: PascalSymbol | undefined): boolean {
@@ -46,6 +47,8 @@ export class DeclarationWalk {
         }
         return forEachChild(node, this.visit);
       }
+      case 'signature':
+        return this.signature(node);
       case 'constant':
       case 'type':
       case 'variables':
@@ -61,7 +64,22 @@ export class DeclarationWalk {
     const routine = symbolOf(name);
     const isRepeated = body !== undefined && routine?.name !== name;
     typeParameters.forEach(this.visit);
-    this.children(signature, isRepeated || liesInDeprecated(routine));
+    const { summary } = this;
+    const { allowsDeprecated } = summary;
+    summary.allowsDeprecated ||= isRepeated || liesInDeprecated(routine);
+    this.signature(signature);
+    summary.allowsDeprecated = allowsDeprecated;
+  }
+
+  /** Most of a module's declarations are signatures, so they skip the general walk. */
+  private signature({ parameters, result, directives }: Signature): void {
+    for (const { attributes, type, defaultValue } of parameters ?? []) {
+      attributes.forEach(this.visit);
+      if (type) this.visit(type);
+      if (defaultValue) this.visit(defaultValue);
+    }
+    if (result) this.visit(result);
+    for (const { args } of directives) args.forEach(this.visit);
   }
 
   private children(node: Node, isDeprecated: boolean): void {
@@ -76,7 +94,7 @@ export class DeclarationWalk {
     const symbol = symbolOf(name);
     if (!symbol) return this.summary.mention(name.key);
     if (symbol.name === name || (symbol.kind === 'type' && symbol.forwardName === name)) return;
-    this.summary.use(name, symbol);
+    this.summary.use(name, usageOf(symbol));
     // An accessor of a property, or a routine in a table.
     if (symbol.kind === 'routine') this.summary.count(symbol.declaration);
   }

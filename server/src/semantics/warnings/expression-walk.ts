@@ -3,13 +3,12 @@ import { forEachChild } from '../../syntax/walk';
 import { symbolOf, typeOf } from '../annotations';
 import type { PascalSymbol, RoutineSymbol } from '../model/symbols';
 import type { Type } from '../model/types';
-import { accessThrough, intrinsicAccesses, namedBy, parametersOf } from './argument-access';
+import { accessesThrough, parametersOf } from './argument-access';
 import { checkConstruction } from './classes';
-import { Access, type Local } from './flow';
+import { Access, isStaticArray } from './flow';
 import type { RoutineState } from './routine-state';
 import type { Summary } from './summary';
-
-const isStaticArray = (type: Type | undefined): boolean => type?.kind === 'array' && type.form === 'static';
+import { type Usage, usageOf } from './usage';
 
 /** Whether the parts of a value lie in the variable itself, and not behind a pointer. */
 function holdsItsParts(type: Type | undefined): boolean {
@@ -17,16 +16,22 @@ function holdsItsParts(type: Type | undefined): boolean {
   return isStaticArray(type) || (type?.kind === 'string' && type.form === 'short');
 }
 
+/** How a name stands in its expression. */
+const enum Use {
+  Whole,
+  Part,
+  Called,
+}
+
 /** A whole array may be passed as a pointer to a buffer that is to be filled. */
-const wholly = (node: Expression, access: Access): Access =>
-  access === Access.Read && isStaticArray(typeOf(node)) ? Access.Escape : access;
+const asBuffer = (access: Access): Access => (access === Access.Read ? Access.Escape : access);
+const wholly = (node: Member | Index, access: Access): Access =>
+  isStaticArray(typeOf(node)) ? asBuffer(access) : access;
 const toPart = (access: Access): Access => (access === Access.Write ? Access.Escape : access);
 const throughPointer = (access: Access): Access => (access === Access.Mention ? access : Access.Read);
 
 /** Tells the flow and the summary what the expressions of one checked body do with each name. */
 export abstract class ExpressionWalk {
-  protected readonly locals = new Map<PascalSymbol, Local>();
-
   constructor(
     protected readonly summary: Summary,
     protected routine: RoutineState,
@@ -37,13 +42,13 @@ export abstract class ExpressionWalk {
   protected expression(node: Expression, access: Access = Access.Read): void {
     switch (node.kind) {
       case 'name':
-        return this.name(node, wholly(node, access), false);
+        return void this.name(node, access, Use.Whole);
       case 'integer':
       case 'string':
       case 'nil':
         return;
       case 'member':
-        return this.member(node, wholly(node, access), false);
+        return void this.member(node, wholly(node, access), Use.Whole);
       case 'call':
         return this.call(node, access);
       case 'chain': {
@@ -66,7 +71,7 @@ export abstract class ExpressionWalk {
       case 'unary':
         return this.expression(node.operand, node.operator === '@' ? Access.Escape : Access.Read);
       case 'inherited':
-        if (node.name) this.name(node.name, access, true);
+        if (node.name) this.name(node.name, access, Use.Called);
         else this.routine.passesParametersOn();
         return;
       case 'anonymousRoutine':
@@ -90,43 +95,39 @@ export abstract class ExpressionWalk {
   /** For types, constants and the like, where nothing runs. A variable there has its address taken. */
   protected readonly namesUnder = (node: Node): void => {
     if (node.kind !== 'name') forEachChild(node, this.namesUnder);
-    else if (symbolOf(node)?.name !== node) this.name(node, Access.Escape, false);
+    else if (symbolOf(node)?.name !== node) this.name(node, Access.Escape);
   };
 
-  protected name(node: Name, access: Access, isCalled: boolean): void {
-    const symbol = symbolOf(node);
-    if (!symbol) return this.summary.mention(node.key);
-    if (symbol.kind === 'routine' && !isCalled && this.routineAsValue(node, symbol, access)) return;
-    const isResult = symbol.kind === 'variable' && (symbol.role === 'result' || symbol.role === 'functionName');
-    const local = isResult
-      ? this.routine.result
-      : symbol.scope?.kind === 'members'
-        ? undefined
-        : this.locals.get(symbol);
-    if (local) this.routine.flow.access(local, node, access);
+  /** Returns what the name is bound to. */
+  protected name(node: Name, access: Access, use: Use = Use.Part): Usage | undefined {
+    const symbol = node.symbolSlot as PascalSymbol | undefined;
+    if (!symbol) return void this.summary.mention(node.key);
+    const usage = usageOf(symbol);
+    if (usage.routine && use !== Use.Called && this.isResultSet(node, usage.routine, access)) return usage;
+    const local = usage.isResult ? this.routine.result : usage.local;
+    if (local) this.routine.flow.access(local, node, use === Use.Whole && local.isArray ? asBuffer(access) : access);
     // The main block follows a program's variables, which other bodies count too.
-    if (!local || symbol.scope?.kind === 'implementation') this.summary.use(node, symbol);
+    if (!local || usage.confinedName) this.summary.use(node, usage);
+    return usage;
   }
 
-  /** True when the name stands for the result of the function that it lies in. */
-  private routineAsValue(node: Name, symbol: RoutineSymbol, access: Access): boolean {
-    if (access === Access.Escape || symbol.signature.required > 0) {
-      if (access !== Access.Write && symbol.module === this.summary.module) this.summary.count(symbol.declaration);
-    }
-    const result = access === Access.Read ? undefined : this.routine.resultOf(symbol);
+  /** A routine that is named with no arguments may be a value or a result. True when it is only assigned to. */
+  private isResultSet(node: Name, routine: RoutineSymbol, access: Access): boolean {
+    const isValue = access === Access.Escape || (access !== Access.Write && routine.signature.required > 0);
+    if (isValue && routine.module === this.summary.module) this.summary.count(routine.declaration);
+    const result = access === Access.Read ? undefined : this.routine.resultOf(routine);
     if (result) this.routine.flow.access(result, node, access === Access.Update ? Access.Escape : access);
     return result !== undefined && access === Access.Write;
   }
 
-  private member(node: Member, access: Access, isCalled: boolean): void {
-    const { target, name } = node;
-    const member = symbolOf(name);
-    if (member?.kind === 'routine' && member.keyword === 'constructor') checkConstruction(this.summary, target);
-    if (member?.kind === 'variable' && holdsItsParts(typeOf(target))) this.holder(target, toPart(access));
-    else if (!member || member.owner?.isHelper || holdsItsParts(typeOf(target))) this.holder(target, Access.Escape);
-    else if (member.isClassMember) this.holder(target, Access.Mention);
-    else this.holder(target, throughPointer(access));
-    this.name(name, access, isCalled);
+  private member({ target, name }: Member, access: Access, use: Use): Usage | undefined {
+    const member = this.name(name, access, use);
+    if (member?.isConstructor) checkConstruction(this.summary, target);
+    if (!member || member.isOfHelper) this.holder(target, Access.Escape);
+    else if (member.isOfClass) this.holder(target, Access.Mention);
+    else if (!holdsItsParts(typeOf(target))) this.holder(target, throughPointer(access));
+    else this.holder(target, member.kind === 'variable' ? toPart(access) : Access.Escape);
+    return member;
   }
 
   private index(node: Index, access: Access): void {
@@ -140,27 +141,25 @@ export abstract class ExpressionWalk {
 
   /** Walks a designator of which only a part is used. */
   private holder(node: Expression, access: Access): void {
-    if (node.kind === 'name') this.name(node, access, false);
-    else if (node.kind === 'member') this.member(node, access, false);
+    if (node.kind === 'name') this.name(node, access);
+    else if (node.kind === 'member') this.member(node, access, Use.Part);
     else if (node.kind === 'index') this.index(node, access);
     else this.expression(node, access);
   }
 
   private call(node: Call, access: Access): void {
     const { callee, args } = node;
-    const symbol = namedBy(callee);
-    if (symbol?.kind === 'intrinsic') {
-      const accesses = intrinsicAccesses(symbol.text);
-      for (let index = 0; index < args.length; index++)
-        this.expression(args[index], accesses[Math.min(index, accesses.length - 1)]);
+    let usage: Usage | undefined;
+    if (callee.kind === 'name') usage = this.name(callee, Access.Read, Use.Called);
+    else if (callee.kind === 'member') usage = this.member(callee, Access.Read, Use.Called);
+    else this.expression(callee);
+    if (usage?.kind === 'type' || (!usage && callee.kind === 'typeOperand')) {
+      for (const argument of args) this.expression(argument, access);
       return;
     }
-    if (callee.kind === 'name') this.name(callee, Access.Read, true);
-    else if (callee.kind === 'member') this.member(callee, Access.Read, true);
-    else this.expression(callee);
-    const isCast = symbol?.kind === 'type' || callee.kind === 'typeOperand';
-    const parameters = isCast ? undefined : parametersOf(node, symbol);
+    const isKnown = usage?.kind === 'routine' || usage?.kind === 'intrinsic';
+    const accesses = isKnown ? usage!.argumentAccesses : accessesThrough(parametersOf(node));
     for (let index = 0; index < args.length; index++)
-      this.expression(args[index], isCast ? access : accessThrough(parameters?.[index]));
+      this.expression(args[index], accesses[Math.min(index, accesses.length - 1)]);
   }
 }

@@ -15,6 +15,8 @@ export const enum Access {
   Mention,
 }
 
+export const isStaticArray = (type: Type | undefined): boolean => type?.kind === 'array' && type.form === 'static';
+
 /** Whether a fresh variable of the type holds rubbish that it is a mistake to read. */
 export function startsUndefined(type: Type): boolean {
   switch (type.kind) {
@@ -47,6 +49,7 @@ const hasOnlyUndefined = (fields: readonly PascalSymbol[]): boolean =>
 
 /** A symbol that a routine declares, or its result, with what has been done to it so far in the text. */
 export class Local {
+  readonly isArray: boolean;
   isUsed = false;
   isWritten = false;
   /** Set on some way to the present place. */
@@ -60,7 +63,9 @@ export class Local {
   constructor(
     readonly symbol: PascalSymbol | undefined,
     readonly flow: Flow,
-  ) {}
+  ) {
+    this.isArray = symbol?.kind === 'variable' && isStaticArray(symbol.type);
+  }
 }
 
 /**

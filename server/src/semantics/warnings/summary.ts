@@ -2,9 +2,9 @@ import type { Argument, Diagnostic, Message } from '../../diagnostics/diagnostic
 import type { NameKey } from '../../syntax/names';
 import type { Name, RoutineDeclaration } from '../../syntax/tree';
 import type { Span } from '../../text/span';
-import type { PascalSymbol } from '../model/symbols';
 import type { Module } from '../module';
-import { deprecationOf, deprecationWarning } from './deprecation';
+import { deprecationWarning } from './deprecation';
+import type { Usage } from './usage';
 
 /**
  * What is counted over a module: the declaring name of a symbol that only this module can use, a used unit, or the
@@ -16,9 +16,6 @@ export interface Finding extends Diagnostic {
   /** It is dropped when more than `parts` parts of the module have that use. */
   readonly unless?: { readonly used: Used; readonly parts: number };
 }
-
-export const isPrivate = ({ visibility }: PascalSymbol): boolean =>
-  visibility === 'private' || visibility === 'strict private';
 
 /** What one part of a module, a body or its declarations, uses and is warned of. */
 export class Summary {
@@ -47,16 +44,10 @@ export class Summary {
   }
 
   /** Notes a use of a symbol that is declared outside the bodies. */
-  use(name: Name, symbol: PascalSymbol): void {
-    const { scope } = symbol;
-    if (!scope) return symbol.kind === 'unit' && symbol.unit ? this.count(symbol.unit) : undefined;
-    const deprecation = deprecationOf(symbol);
+  use(name: Name, { deprecation, confinedName, provider, module }: Usage): void {
     if (deprecation && !this.allowsDeprecated) this.findings.push(deprecationWarning(name, deprecation));
-    if (!this.countsUses) return;
-    const { module } = scope.stage;
-    if (module === this.module) {
-      if (scope.kind === 'implementation' || isPrivate(symbol)) this.count(symbol.name!);
-    } else if (scope.kind !== 'members' || scope.structure!.isHelper) this.count(module);
+    const used = module === this.module ? confinedName : provider;
+    if (used) this.count(used);
   }
 }
 

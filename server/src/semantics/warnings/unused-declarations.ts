@@ -8,7 +8,7 @@ import type { Structure } from '../model/structure';
 import type { PascalSymbol } from '../model/symbols';
 import { isVirtual } from '../rules/structures';
 import { mayServeInterface } from './classes';
-import { isPrivate } from './summary';
+import { isPrivate } from './usage';
 
 const FOR_LINKER = [
   'public',
