@@ -10,6 +10,7 @@ import { isLoose, isOrdinal } from '../model/type-queries';
 import type { Type } from '../model/types';
 import { Trait, type Value } from '../model/value';
 import { UNFIT } from './fit';
+import { findConversionOperator } from './operators';
 import { matchingRoutine, rankToProcedure } from './procedures';
 import { rank } from './rank';
 
@@ -29,6 +30,9 @@ export function settleAs(context: Context, value: Value, to: Type): Value {
     context.annotate(value.node, to);
     return value;
   }
+  const conversion = group && to.kind === 'structure' ? findConversionOperator(context, value, to, false) : undefined;
+  const taken = conversion?.signature.parameters[0].type;
+  if (taken?.kind === 'procedure') return settleAs(context, value, taken);
   if (group && isLoose(to) && mayHaveClassicProcedures(switchesAt(value.node))) return value;
   if (elements) {
     const element = to.kind === 'array' || to.kind === 'set' ? to.element : to;

@@ -114,10 +114,11 @@ export function mayBeEither(a: Type, b: Type): boolean {
 /** The very same type, as the parameters of two headers of one routine must be. */
 export function identicalTypes(a: Type, b: Type): boolean {
   if (a === b || a.kind === 'unknown' || b.kind === 'unknown') return true;
+  // A body's header repeats the names of the type parameters, and not their constraints.
+  if (a.declaration?.parameter && b.declaration?.parameter) return a.declaration.key === b.declaration.key;
   if (a.kind !== b.kind) return false;
-  if (a.kind === 'dependent') return a.declaration?.key === b.declaration?.key;
+  if (a.kind === 'dependent') return a.declaration === b.declaration;
   if (a.kind === 'structure' && b.kind === 'structure') {
-    if (a.isTypeParameter && b.isTypeParameter) return a.declaration?.key === b.declaration?.key;
     return a.isSameSpecialization(b, identicalTypes);
   }
   // Two specialisations of one generic array, or two open arrays.
@@ -125,6 +126,13 @@ export function identicalTypes(a: Type, b: Type): boolean {
   if (a.kind === 'array' && b.kind === 'array')
     return sameMaker && a.form === b.form && identicalTypes(a.element, b.element);
   return sameMaker && equalTypes(a, b);
+}
+
+/** Delphi has no `constref`: its `const` answers to that of the units that stand in for its own. */
+function sameMode(a: VariableSymbol, b: VariableSymbol): boolean {
+  return (
+    a.mode === b.mode || (a.isReadOnly && b.isReadOnly && [a, b].some(({ name }) => name?.origin.switches.modernDelphi))
+  );
 }
 
 /** Whether two headers declare the same parameters. Only conversion operators are told apart by their result too. */
@@ -139,10 +147,9 @@ export function sameParameters(
     : (x: Type, y: Type): boolean =>
         (equalTypes(x, y) && equalTypes(y, x) && !differAsCopies(x, y) && isLoose(x) === isLoose(y)) ||
         mayBeEither(x, y) ||
-        x.kind === 'unknown' ||
-        y.kind === 'unknown';
+        identicalTypes(x, y);
   const same = (parameter: VariableSymbol, index: number): boolean =>
-    parameter.mode === b.parameters[index].mode && sameType(parameter.type, b.parameters[index].type);
+    sameMode(parameter, b.parameters[index]) && sameType(parameter.type, b.parameters[index].type);
   return (
     a.parameters.length === b.parameters.length &&
     a.parameters.every(same) &&

@@ -47,7 +47,11 @@ export function rankToProcedure(value: Value, to: ProcedureType, switches: Switc
   }
   if (from.kind === 'nil') return step(1);
   if (from.kind === 'procedure')
-    return formSuits(from.form, to.form, false) && equalSignatures(from.signature(), to.signature()) ? EQUAL : UNFIT;
+    return formSuits(from.form, to.form, false) && equalSignatures(from.signature(), to.signature())
+      ? from.form === to.form
+        ? EQUAL
+        : step(1)
+      : UNFIT;
   const takesPointers = switches.features.pointertoprocvar || isLenient(switches);
   return takesPointers && isUntypedPointer(from) && to.form === 'plain' ? step(1) : UNFIT;
 }

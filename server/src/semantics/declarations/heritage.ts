@@ -23,7 +23,8 @@ export function resolveHeritage(structure: Structure): Heritage {
   node.ancestors.forEach((reference, index) => addAncestor(structure, heritage, reference, index === 0));
   // A forward declaration that is never completed has been reported: do not blame the uses of its members too.
   if (node.isForward) heritage.isIncomplete = true;
-  heritage.parent ??= rootAncestor(structure, node);
+  // The members of an unknown ancestor may hide those of the root, so not even these are certain.
+  if (!heritage.isIncomplete) heritage.parent ??= rootAncestor(structure, node);
   return heritage;
 }
 

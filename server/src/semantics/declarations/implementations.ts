@@ -161,7 +161,12 @@ function chooseDeclaration(
     (isStrict: boolean) =>
     (routine: RoutineSymbol): boolean =>
       sameParameters(routine.signature, written, isStrict, isConversion);
-  const same = waiting.find(matches(true)) ?? waiting.find(matches(false));
+  // Where unknown types make several alike, the names of the parameters tell.
+  const alike = waiting.length > 1 ? waiting.filter(matches(true)) : [];
+  const named = alike.find(({ signature }) =>
+    signature.parameters.every(({ key }, index) => key === written.parameters[index].key),
+  );
+  const same = named ?? alike[0] ?? waiting.find(matches(false));
   if (same) return same;
   const switches = switchesAt(declaration);
   const [first] = waiting;

@@ -31,7 +31,13 @@ export function checkArguments(
       !candidates.length ||
       candidates.some(({ signature }) => {
         const type = signature.parameters[index]?.type;
-        return !type || type.kind === 'procedure' || type.kind === 'untyped' || isLoose(type);
+        return (
+          !type ||
+          type.kind === 'procedure' ||
+          type.kind === 'untyped' ||
+          isLoose(type) ||
+          (type.kind === 'structure' && type.flavor === 'record')
+        );
       });
     return mayBeAddress ? value : settle(context, value);
   });

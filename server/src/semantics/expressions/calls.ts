@@ -1,11 +1,13 @@
 import { expressions } from '../../diagnostics/catalogue/semantic-expressions';
 import { notes } from '../../diagnostics/catalogue/semantic-names';
 import type { Call, Expression } from '../../syntax/tree';
+import { symbolOf } from '../annotations';
 import { checkCast } from '../conversions/casts';
 import { type Candidate, chooseOverload, takes } from '../conversions/overloads';
 import { signatureIn } from '../conversions/procedures';
 import { inferSignature } from '../declarations/inference';
 import { callIntrinsic } from '../intrinsics/table';
+import { mayHideNames } from '../lookup/names';
 import { DEPENDENT, UNKNOWN, VARIANT } from '../model/builtin-types';
 import type { Context } from '../model/context';
 import type { RoutineSymbol } from '../model/symbols';
@@ -20,6 +22,27 @@ import { foldCall } from './folding';
 import { resultOf } from './symbol-values';
 
 export function checkCall(context: Context, node: Call): Value {
+  const { diagnostics } = context.stage;
+  const reported = diagnostics.length;
+  const value = checkCallOrCast(context, node);
+  if (diagnostics.length === reported || !mayCallSomethingUnknown(context, node)) return value;
+  diagnostics.push(...diagnostics.splice(reported).filter(({ message }) => !message.code.startsWith('argument-')));
+  return looseValue(node);
+}
+
+/** A name from another unit may be hidden, or overloaded, by a unit or an ancestor that was not found. */
+function mayCallSomethingUnknown(context: Context, { callee }: Call): boolean {
+  if (callee.kind === 'name')
+    return (
+      symbolOf(callee)?.module !== context.stage.module &&
+      symbolOf(callee)?.kind !== 'variable' &&
+      mayHideNames(context)
+    );
+  const method = callee.kind === 'member' ? symbolOf(callee.name) : undefined;
+  return method?.kind === 'routine' && method.has('overload') && method.owner?.isIncomplete === true;
+}
+
+function checkCallOrCast(context: Context, node: Call): Value {
   const { args } = node;
   let callee = checkOperand(context, node.callee, true);
   if (callee.is(Trait.Unsettled)) return callRoutines(context, node, callee.group!, args);

@@ -7,7 +7,7 @@ import { checkConstraints } from '../declarations/constraints';
 import { specializeType } from '../declarations/generics';
 import { resolveType } from '../declarations/resolve-type';
 import { findInLevels, hasUnknownMembers, inheritedLevels, memberLevels, methodOverloads } from '../lookup/members';
-import { ANY_NAME, lookup, lookupQualifier, overloadsInScope, type Wanted } from '../lookup/names';
+import { ANY_NAME, lookup, lookupQualifier, mayHideNames, overloadsInScope, type Wanted } from '../lookup/names';
 import { reportNoMember, reportUndeclared } from '../lookup/report-name';
 import { findInUnit, overloadsInUnit } from '../lookup/unit-members';
 import { DEPENDENT, POINTER, UNICODESTRING, VARIANT, VOID } from '../model/builtin-types';
@@ -53,6 +53,15 @@ function valueOfLookup(
   if (scope && (scope.kind === 'self' || scope.kind === 'with' || scope.kind === 'members')) {
     return memberValue(context, whole, name, symbol, implicitBase(context, scope, whole), undefined);
   }
+  // In a form whose ancestor is unknown, `Close` and `Text` are likely its members, and not System's.
+  if (
+    !scope &&
+    !isCallee &&
+    symbol.kind !== 'constant' &&
+    symbol.kind !== 'variable' &&
+    isLikelyHidden(context, symbol)
+  )
+    return looseValue(whole);
   if (symbol.kind !== 'routine') return symbolValue(context, whole, symbol, isCallee);
   return routineValue(whole, {
     routines: overloadsInScope(context, name.key),
@@ -61,6 +70,11 @@ function valueOfLookup(
     receiver: undefined,
     typeArguments: undefined,
   });
+}
+
+/** Whether a unit's routine or simple type, named where a value is wanted, may be hidden by something unknown. */
+function isLikelyHidden(context: Context, symbol: PascalSymbol): boolean {
+  return mayHideNames(context) && !(symbol.kind === 'type' && (symbol.type.kind === 'structure' || symbol.arity));
 }
 
 /** Inside a function its name is the result or a new call, by the mode and by where it stands. */
@@ -109,7 +123,6 @@ function implicitBase(context: Context, scope: Scope, node: Expression): Value {
 export function checkQualifier(context: Context, node: Expression): Value {
   if (node.kind !== 'name') return checkOperand(context, node);
   const symbol = lookupQualifier(context, node.key, ANY_NAME);
-  if (symbol?.kind === 'intrinsic' && context.stage.units.hasMissing) return looseValue(node);
   const value = valueOfLookup(context, node, node, false, symbol, ANY_NAME);
   context.annotate(node, value.type);
   return value;
@@ -133,9 +146,7 @@ export function checkMember(
     context.report(rules.helperAsType, target, base.type.name);
     return looseValue(whole);
   }
-  // The unit that is missing may declare the name anew, as something that has members.
-  if (base.is(Trait.Unsettled) && base.type.kind === 'routine' && context.stage.units.hasMissing)
-    return looseValue(whole);
+
   if (!base.is(Trait.Type | Trait.NeedsInstance)) base = settle(context, base);
   if (base.type.kind === 'procedure') base = callResult(base) ?? base;
   if (isLoose(base.type) || name.key === NO_NAME) {

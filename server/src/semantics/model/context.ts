@@ -35,7 +35,18 @@ export class Context {
 
   /** Reports with a link to a symbol's declaration. */
   reportAbout(symbol: PascalSymbol, note: Phrase, message: Message, span: Span, ...args: Argument[]): void {
-    this.add({ message, span, args, related: symbol.name && [{ span: symbol.name, note }] });
+    // Free Pascal's classes only stand in for Delphi's, whose members differ in places.
+    const isOfStandIn =
+      this.stage.units.switches.modernDelphi &&
+      symbol.module?.options.modernDelphi === false &&
+      (symbol.owner !== undefined || symbol.kind === 'type');
+    this.add({
+      message,
+      span,
+      args,
+      related: symbol.name && [{ span: symbol.name, note }],
+      severity: isOfStandIn ? 'warning' : undefined,
+    });
   }
 
   add(diagnostic: Diagnostic): void {

@@ -14,7 +14,7 @@ import { Context } from '../model/context';
 import { isDelphi, switchesAt } from '../model/modes';
 import type { Scope } from '../model/scope';
 import type { PascalSymbol, RoutineSymbol } from '../model/symbols';
-import type { RoutineSignature } from '../model/types';
+import { type RoutineSignature, type Type } from '../model/types';
 import { checkBodyDirectives, checkDirectives } from './directives';
 import { checkModuleNames, checkParameterNames, checkResultNames } from './hidden-names';
 import { checkOperatorDeclaration } from './operator-declarations';
@@ -114,6 +114,8 @@ export function checkSignature(
   });
 }
 
+const mentionsUnknown = (type: Type): boolean => (type.kind === 'array' ? type.element : type).kind === 'unknown';
+
 /** A second routine of a name must differ in its parameters, and in Delphi's modes must say `overload`. */
 function checkOverload(context: Context, routine: RoutineSymbol): void {
   const scope = routine.scope!;
@@ -124,7 +126,11 @@ function checkOverload(context: Context, routine: RoutineSymbol): void {
   ].filter((other) => other.arity === routine.arity && !other.signature.isDamaged);
   if (!earlier.length || routine.has('compilerproc')) return;
   const isOperator = routine.keyword === 'operator';
-  const twin = earlier.find((other) => sameParameters(other.signature, routine.signature, true, isOperator));
+  const isCertain = ({ signature }: RoutineSymbol): boolean =>
+    signature.parameters.every(({ type }) => !mentionsUnknown(type));
+  const twin =
+    isCertain(routine) &&
+    earlier.filter(isCertain).find((other) => sameParameters(other.signature, routine.signature, true, isOperator));
   const switches = switchesAt(routine.declaration);
   const unmarked =
     !isOperator &&
