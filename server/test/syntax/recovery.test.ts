@@ -46,9 +46,11 @@ describe('recovery', () => {
     ['program p; «→var »a, b: Byte; begin end.', '`var` is missing before `a`'],
     ['type T = Byte; «→var »a: T; b: T; begin end.', '`var` is missing before `a`'],
     ['type T «:→=» Byte; var a: T; begin end.', '`=` is needed here, not `:`'],
-    ['«→const »n = 1; begin end.', '`const` is missing before `n`'],
+    ['program p; «→const »n = 1; begin end.', '`const` is missing before `n`'],
     ['var a: T;\n«→procedure »P(b: T); begin end; begin end.', '`procedure` is missing before `P`'],
     ['begin\n repeat\n  a;\n «→until\n »a > 1;\nend.', '`until` is missing before `a`'],
+    ['begin «→for »i := 1 to 2 do b end.', '`for` is missing before `i`'],
+    ['var a«)→,»b: T; begin end.', '`,` is needed here, not `)`'],
     ['begin «wile→while» (a) do b end.', 'Found `wile`: did you mean `while`?'],
     ['begin end«→.»', '`.` is missing after `end`'],
   ]) {

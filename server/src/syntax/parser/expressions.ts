@@ -5,7 +5,7 @@ import { startsLine } from '../recovery/layout';
 import type { BinaryOperator, Expression, Link, Range, Region, Unary } from '../tree';
 import { parseAnonymousRoutine, startsAnonymousRoutine } from './bodies';
 import { parseSelectors, parseSpecialized, startsSpecialize } from './designators';
-import { allowsDelphiSyntax, mayBeDelphi, requireDelphi, requireFeature } from './features';
+import { allowsDelphiSyntax, requireDelphi, requireFeature } from './features';
 import { atControl, parseMissing, parseNumber, parseString, takeName } from './leaves';
 import { NONE, parseCommaList, trimmed } from './lists';
 import type { Parser } from './parser';
@@ -17,15 +17,7 @@ export const STARTS_EXPRESSION = tokenSet(
   Token.Hole, Token.OpenParen, Token.OpenBracket, Token.Caret, Token.At, Token.Plus, Token.Minus, Token.Not, Token.Nil,
   Token.Inherited, Token.String, Token.File,
 );
-const BEFORE_VALUE = tokenSet(
-  Token.Assign,
-  Token.Equal,
-  Token.OpenParen,
-  Token.OpenBracket,
-  Token.Comma,
-  Token.Else,
-  Token.Then,
-);
+const NOT_IN_EXPRESSION = tokenSet(Token.Semicolon, Token.Assign, Token.Begin, Token.End, Token.EndOfFile);
 
 export const parseExpression = (p: Parser): Expression => parseOperators(p, parseFactor(p), Level.Relation);
 
@@ -161,11 +153,11 @@ function parseInherited(p: Parser): Expression {
   return parseSelectors(p, { kind: 'inherited', origin, start, end, name, typeSlot: undefined, symbolSlot: undefined });
 }
 
-/** Where Delphi is not meant, an `if` is more likely the statement after a half-typed one. */
+/** Tells an `if` expression from the statement after a half-typed one: it has an `else`, and no statement before that. */
 function startsConditional(p: Parser): boolean {
-  return (
-    mayBeDelphi(p) || (BEFORE_VALUE[p.rawKindAt(p.pos - 1)] === 1 && (allowsDelphiSyntax(p) || !startsLine(p, p.pos)))
-  );
+  let distance = 1;
+  while (p.peek(distance) !== Token.Else && !NOT_IN_EXPRESSION[p.peek(distance)]) distance++;
+  return p.peek(distance) === Token.Else && (allowsDelphiSyntax(p) || !startsLine(p, p.pos));
 }
 
 function parseConditional(p: Parser): Expression {

@@ -35,8 +35,8 @@ export function closeStructure(p: Parser, { at, expected, site }: Fault): Patch[
   const margin = indentOf(p, opener);
   const start = site.mark.pos;
   if (isMember) {
-    const isOutside =
-      start > opener && startsLine(p, start) && indentOf(p, start) <= Math.max(margin, indentOf(p, start - 1) - 1);
+    const deepest = p.kindAt(start) === Token.Semicolon ? Math.max(margin, indentOf(p, start - 1) - 1) : margin;
+    const isOutside = start > opener && startsLine(p, start) && indentOf(p, start) <= deepest;
     const isNoMember = p.kindAt(start) !== Token.Name || AFTER_TYPE_NAME[p.kindAt(start + 1)] === 1;
     return isOutside && isNoMember ? [lostCloser(p, opener, start, [Token.End])] : [];
   }

@@ -3,7 +3,7 @@ import type { Argument, Diagnostic, Fix, Message } from '../../diagnostics/diagn
 import { endOf, fileOf, spanOver, startOf, type Span } from '../../text/span';
 import { FIRST_RESERVED, textOfKind, Token } from '../lexer/token';
 import type { Expectation, Parser } from '../parser/parser';
-import { lineStartOf, startsLine } from './layout';
+import { lineStartOf } from './layout';
 
 const LONGEST_QUOTE = 40;
 
@@ -65,7 +65,8 @@ export function explainLeadingWord(p: Parser, index: number, kind: Token): Diagn
   const subject = nameOf(kind);
   const word = textOfKind(kind);
   const isHeader = kind === Token.Procedure || kind === Token.Function;
-  const text = startsLine(p, index) && !isHeader ? word + onNewLine(p, index, '') : `${word} `;
+  const startsLine = fileOf(span).slice(lineStartOf(p, index), startOf(span)).trim() === '';
+  const text = startsLine && !isHeader ? word + onNewLine(p, index, '') : `${word} `;
   const fix = fixOf(repairs.insert, subject, { ...span, end: span.start }, text);
   return { message: syntax.missingBefore, span, args: [subject, found(p, index)], fix };
 }

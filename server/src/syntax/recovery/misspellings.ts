@@ -17,7 +17,7 @@ export type Likeness = 'close' | 'loose';
 
 /** How like `keyword` a word is that differs from it by one swapped, wrong, lost or added letter. */
 export function likeness(word: string, keyword: string): Likeness | undefined {
-  if (word === keyword || Math.abs(word.length - keyword.length) > 1 || word.length < 2) return undefined;
+  if (word === keyword || Math.abs(word.length - keyword.length) > 1) return undefined;
   let at = 0;
   while (word[at] === keyword[at]) at++;
   const agree = (skipWord: number, skipKeyword: number): boolean =>
@@ -27,8 +27,12 @@ export function likeness(word: string, keyword: string): Likeness | undefined {
   return keyword.length >= LONG_KEYWORD && !/^[s\d]$/.test(word.slice(keyword.length)) ? 'close' : 'loose';
 }
 
-export function wordAt(p: Parser, index: number): string {
-  return p.rawKindAt(index) === Token.Name ? spellings[p.buffer.field(index, Field.Value)].folded : '';
+/** A name, or a keyword that a slip in `for` gives. */
+function wordAt(p: Parser, index: number): string {
+  const kind = p.rawKindAt(index);
+  return kind === Token.Name || kind === Token.Or || kind === Token.Xor
+    ? spellings[p.buffer.field(index, Field.Value)].folded
+    : '';
 }
 
 function inCaseOf(model: string, word: string): string {

@@ -48,7 +48,9 @@ function isFollowUp(p: Parser, { at, site }: Fault): boolean {
   if (last === undefined || lineStartOf(p, Math.max(p.floor, last - 1)) !== lineStartOf(p, Math.max(p.floor, at - 1))) {
     return false;
   }
-  for (let index = last; index < at; index++) if (p.rawKindAt(index) === Token.Semicolon) return false;
+  for (let index = last; index < at; index++) {
+    if (p.rawKindAt(index) === Token.Semicolon && !p.damage.includes(index)) return false;
+  }
   return true;
 }
 

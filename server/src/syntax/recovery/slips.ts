@@ -2,9 +2,16 @@ import { syntax, wanted } from '../../diagnostics/catalogue/syntax';
 import { Level, LEVELS } from '../lexer/precedence';
 import { FIRST_RESERVED, textOfKind, Token, tokenSet } from '../lexer/token';
 import type { Parser } from '../parser/parser';
-import { explainAbsence, explainInsertion, explainRemoval, explainReplacement, found } from './explanations';
-import { indentOf, startsLine } from './layout';
-import { respellings, ungluings } from './misspellings';
+import {
+  explainAbsence,
+  explainInsertion,
+  explainLeadingWord,
+  explainRemoval,
+  explainReplacement,
+  found,
+} from './explanations';
+import { indentOf, STARTS_DECLARATION, startsLine } from './layout';
+import { respellings, ungluings, type Likeness } from './misspellings';
 import { tokenInPlaceOf, tokensBefore, type Fault, type Patch } from './patches';
 
 /** How far before an error its cause is looked for. */
@@ -36,6 +43,9 @@ const KEPT = tokenSet(
 );
 const AFTER_NAME = tokenSet(Token.Colon, Token.Comma, Token.Assign, Token.Equal);
 const NEVER_FIRST = tokenSet(AFTER_NAME, Token.Dot, Token.CloseParen, Token.CloseBracket);
+const SYMBOLS = [...PUNCTUATION, Token.OpenParen, Token.OpenBracket, Token.Dot];
+const HEADS = [Token.If, Token.For, Token.While];
+const FOLLOWS_SECTION = tokenSet(STARTS_DECLARATION, Token.Begin, Token.End, Token.Asm, Token.Name);
 const LINE_STARTERS = ['procedure', 'function', 'constructor', 'destructor', 'begin'];
 
 const nesting = (kind: Token): number => (kind === Token.OpenParen ? 1 : kind === Token.CloseParen ? -1 : 0);
@@ -46,13 +56,19 @@ function insertion(p: Parser, index: number, kind: Token): Patch {
   return { index, removed: 0, tokens: tokensBefore(p, index, [kind]), isGuess, explain };
 }
 
+const isSymbol = (kind: Token): boolean => kind >= Token.Semicolon && kind < FIRST_RESERVED;
+
+function leadingWord(p: Parser, index: number, kind: Token): Patch {
+  return { ...insertion(p, index, kind), explain: () => explainLeadingWord(p, index, kind) };
+}
+
 function removal(p: Parser, index: number): Patch {
   return { index, removed: 1, tokens: [], isGuess: true, explain: () => explainRemoval(p, index) };
 }
 
 function replacement(p: Parser, index: number, kind: Token): Patch {
   const explain: Patch['explain'] = () => explainReplacement(p, index, textOfKind(kind), syntax.wrongToken);
-  const isGuess = !CERTAIN[kind] && kind !== Token.Assign;
+  const isGuess = kind === Token.Assign ? p.rawKindAt(index - 1) === Token.CloseParen : !CERTAIN[kind];
   return { index, removed: 1, tokens: [tokenInPlaceOf(p, index, kind)], isGuess, explain };
 }
 
@@ -120,9 +136,13 @@ export function* slipsBehind(p: Parser, { at, expected, site }: Fault): Generato
   const before = at > first ? [at - 1] : [];
   const near = [at, ...before];
   const kind = p.kindAt(at);
+  // Any keyword ends a section, and so would seem to succeed there.
+  const fits = ({ index, tokens }: Patch): boolean =>
+    index > site.mark.pos || !site.rule?.holdsDeclarations || FOLLOWS_SECTION[tokens[0].kind] === 1;
+  const respell = (index: number, likeness: Likeness): Patch[] => respellings(p, index, likeness).filter(fits);
 
   for (const index of near) yield* ungluings(p, index, ['implementation']);
-  for (let index = at; index >= first; index--) yield* respellings(p, index, 'close');
+  for (let index = at; index >= first; index--) yield* respell(index, 'close');
   if (kind === Token.Else && p.rawKindAt(at - 1) === Token.Semicolon && at > p.floor) {
     const explain: Patch['explain'] = () => explainRemoval(p, at - 1, 1, syntax.semicolonBeforeElse);
     yield { index: at - 1, removed: 1, tokens: [], reachesBack: true, explain };
@@ -150,10 +170,12 @@ export function* slipsBehind(p: Parser, { at, expected, site }: Fault): Generato
   }
   for (const index of near) yield* reservedAsName(p, index);
   if (!isAtItemStart) for (const glue of PUNCTUATION) if (glue !== expected) yield insertion(p, at, glue);
-  for (let index = at; index >= first; index--) yield* respellings(p, index, 'loose');
+  for (let index = at; index >= first; index--) yield* respell(index, 'loose');
+  for (const index of before) yield* replacements(p, index, MISTAKEN);
+  if (p.block && site.rule) for (const word of HEADS) yield leadingWord(p, site.mark.pos, word);
   if (!KEPT[kind]) yield removal(p, at);
   yield* doubledBrackets(p, first, at - 1);
-  for (const index of near) yield* replacements(p, index, MISTAKEN);
+  yield* replacements(p, at, MISTAKEN);
   if (typeof expected === 'number' && !KEPT[kind] && (expected !== Token.Dot || p.kindAt(at + 1) === Token.EndOfFile)) {
     yield replacement(p, at, expected);
   }
@@ -165,6 +187,9 @@ export function* slipsBehind(p: Parser, { at, expected, site }: Fault): Generato
   }
   for (let index = at - 1; index > Math.max(first, at - 4); index--) {
     for (const glue of PUNCTUATION) yield insertion(p, index, glue);
+  }
+  for (const index of near.filter((index) => isSymbol(p.kindAt(index)) && p.kindAt(index) !== Token.Dot)) {
+    for (const symbol of SYMBOLS) yield replacement(p, index, symbol);
   }
   for (const index of near) yield* ungluings(p, index, LINE_STARTERS);
 }
