@@ -7,11 +7,12 @@ import { touches } from '../text/span';
 import type { Workspace } from '../workspace/workspace';
 import { inlineCode } from './comment-markdown';
 import { cursorAt, inclusionAt, type Mention, mentionAt } from './cursor';
-import { declaredTypeText, describeBareType, describeSymbol, moduleName } from './describe-symbol';
+import { declaredTypeNode, declaredTypeText, describeBareType, describeSymbol, moduleName } from './describe-symbol';
 import { commentOn, documentationOf } from './documentation';
 import { enclosingRoutine } from './definition';
 import { builtInDocs } from './intrinsic-docs';
 import type { Hover } from './language';
+import { signatureText, substitutionsIn, typeText } from './written-text';
 
 const IN_UNIT = phrase('Unit', 'Модуль');
 const BUILT_IN = phrase('Built into the language', 'Встроено в язык');
@@ -27,6 +28,15 @@ function originOf(symbol: PascalSymbol, from: Module, locale: Locale): string {
 function codeOf({ symbol, cursor }: Mention): string {
   const routine = symbol.kind === 'variable' && symbol.role === 'result' ? enclosingRoutine(cursor) : undefined;
   return routine?.type === symbol.type ? `var ${symbol.text}: ${declaredTypeText(routine)}` : describeSymbol(symbol);
+}
+
+/** A member of a specialisation is shown with its real types, while its source and its comment speak of `T`. */
+function typeArgumentsOf(symbol: PascalSymbol): string {
+  const node = declaredTypeNode(symbol);
+  const written = symbol.kind === 'routine' ? signatureText(symbol.declaration.signature) : node && typeText(node);
+  return substitutionsIn(written ?? '', symbol)
+    .map(([parameter, real]) => inlineCode(`${parameter} = ${real}`))
+    .join(', ');
 }
 
 /** Many authors put the comment on the body. Those of other units are not read for it. */
@@ -53,7 +63,11 @@ export function pascalHover(workspace: Workspace, file: SourceFile, offset: numb
   const mention = mentionAt(workspace, file, offset);
   if (mention) {
     const { symbol, span, cursor } = mention;
-    const paragraphs = [documentationOf(symbol) || commentOnBody(mention), originOf(symbol, cursor.module, locale)];
+    const paragraphs = [
+      documentationOf(symbol) || commentOnBody(mention),
+      typeArgumentsOf(symbol),
+      originOf(symbol, cursor.module, locale),
+    ];
     return { span, code: codeOf(mention), documentation: paragraphs.filter(Boolean).join('\n\n') };
   }
   const inclusion = inclusionAt(workspace, file, offset);

@@ -18,6 +18,13 @@ function realName(word: string, within: PascalSymbol | undefined): string {
   return symbol?.kind === 'type' && symbol.parameter ? typeName(symbol.type) : word;
 }
 
+/** The type parameters that a piece of a generic's text names, each with what it stands for in the specialisation. */
+export function substitutionsIn(text: string, within: PascalSymbol): [parameter: string, real: string][] {
+  return [...new Set(text.match(/(?<![.\w])\w+/g))]
+    .map((word): [string, string] => [word, realName(word, within)])
+    .filter(([word, real]) => word !== real);
+}
+
 /** The text of a span without its comments and directives, cut short when it is long. */
 export function writtenText(span: Span, within?: PascalSymbol): string {
   const file = fileOf(span);

@@ -62,6 +62,7 @@ describe('hover', () => {
       items: 'TBox<Char>.Items: array of Char',
       plus: 'class operator TVec.Add(A, B: TVec): TVec',
     });
+    assert.deepEqual(await mapValues(source, 'text'), { show: '', get: '`T = Char`', items: '`T = Char`', plus: '' });
   });
 
   it('tells of built-ins, units and includes', async () => {

@@ -1,6 +1,7 @@
 import { symbolOf } from '../../semantics/annotations';
 import type { PascalSymbol } from '../../semantics/model/symbols';
 import type { Module } from '../../semantics/module';
+import { namedBy } from '../../semantics/warnings/argument-access';
 import { keyOf } from '../../syntax/names';
 import type { Bound, Node } from '../../syntax/tree';
 import { forEachChild, rootsOf } from '../../syntax/walk';
@@ -78,6 +79,12 @@ function collect(root: Node, sought: Sought): Omit<Occurrence, 'symbol'>[] {
 const isWorthChecking = (found: readonly Pick<Occurrence, 'node'>[]): boolean =>
   found.some(({ node }) => node.kind !== 'inherited');
 
+/** The brackets of `Items[0]` are bound to the property too, but only those of `List[0]` are a use of their own. */
+function repeatsName(node: Node): boolean {
+  const named = node.kind === 'index' ? namedBy(node.target) : undefined;
+  return named?.kind === 'property' && named.shape.parameters.length > 0;
+}
+
 /** The occurrences under an outermost node. Its body is checked only when it holds any. */
 export function occurrencesIn(module: Module, root: Node, sought: Sought): Occurrence[] {
   const found = collect(root, sought);
@@ -85,10 +92,12 @@ export function occurrencesIn(module: Module, root: Node, sought: Sought): Occur
   const { blocks } = module.checkDeclarations().node;
   const slot = root.kind === 'routine' ? root.body : blocks.find(({ current }) => current === root);
   if (slot && found.some(({ path }) => path.includes(slot.current))) module.checkBody(slot);
-  return found.map(({ node, path }) => {
-    const parent = path.at(-1);
-    return { node, path, symbol: symbolOf(parent?.kind === 'unitName' ? parent.name : node) };
-  });
+  return found
+    .filter(({ node }) => !repeatsName(node))
+    .map(({ node, path }) => {
+      const parent = path.at(-1);
+      return { node, path, symbol: symbolOf(parent?.kind === 'unitName' ? parent.name : node) };
+    });
 }
 
 /** What `take` makes of each occurrence in a module, leaving out undefined. */
