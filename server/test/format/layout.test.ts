@@ -67,6 +67,7 @@ type
     procedure M(var x); virtual;
   end;
 implementation
+
 procedure T.M;
 const
   k = 1;
@@ -77,6 +78,12 @@ begin
 end;
 end.
 `,
+    ));
+
+  it('sets a routine off by blank lines, but not from its comment', () =>
+    assertFormats(
+      'var x:T;procedure A;forward;procedure B;begin end;\n{ About A. }\nprocedure A;begin end;begin end.',
+      'var\n  x: T;\nprocedure A; forward;\n\nprocedure B;\nbegin\nend;\n{ About A. }\nprocedure A;\nbegin\nend;\n\nbegin\nend.\n',
     ));
 
   it('puts `begin` where the option says', () => {
@@ -148,7 +155,7 @@ end.
 
   it('leaves a routine that it cannot parse, and formats the others', () => {
     const broken = lines('PROCEDURE B;', 'BEGIN x:=(1+ ;', '   END;');
-    assertFormats(`procedure A;begin end;\n${broken}BEGIN END.`, `procedure A;\nbegin\nend;\n${broken}begin\nend.\n`);
+    assertFormats(`procedure A;begin end;\n${broken}BEGIN END.`, `procedure A;\nbegin\nend;\n${broken}\nbegin\nend.\n`);
   });
 
   it('keeps the line ends, and a Ctrl-Z', () => {

@@ -215,6 +215,32 @@ describe('the order of completion', () => {
       assert.deepEqual(await first(inBody(text), 2), ['Red', 'Green'], text);
   });
 
+  it('knows the members of an enumeration that another unit passes on', async () => {
+    const source = `uses Middle; var Near: Byte; T: TTint; begin T := <|> end.
+      //- middle.pas
+      unit Middle; interface uses Shapes; type TTint = Shapes.TTint; const Green = Shapes.Green; implementation end.
+      ${SHAPES}`;
+    assert.deepEqual(await first(source), ['Green']);
+  });
+
+  it('puts last, after an instance, what is meant for its type', async () => {
+    const found = await labels(inBody('S.<|>'));
+    for (const name of ['Create', 'Count', 'Sides', 'Destroy'])
+      assert.ok(found.indexOf(name) > found.indexOf('Free'), name);
+  });
+
+  it('puts first the classes that can be raised, caught or tested for', async () => {
+    const declared = `{$mode objfpc} uses SysUtils;
+      type EKind = (One); EBase = class end; ELeaf = class(EBase) end; EMine = class(Exception) end; var B: EBase;`;
+    const after = (text: string, count: number) => first(`${declared} begin ${text} end.`, count);
+    assert.deepEqual(await after('raise E<|>', 1), ['EMine']);
+    assert.deepEqual(await after('try except on X: E<|> end', 1), ['EMine']);
+    for (const word of ['is', 'as']) assert.deepEqual(await after(`if B ${word} E<|>`, 2), ['EBase', 'ELeaf']);
+  });
+
+  it('puts the everyday standard names before their rare neighbours', async () =>
+    assert.deepEqual(await first('var N: int<|>'), ['Integer']));
+
   it('filters a long list and marks it incomplete', async () => {
     const names = Array.from({ length: 900 }, (_, index) => `Item${index}`).join(', ');
     const list = await listAt(

@@ -52,6 +52,16 @@ describe('the fix of a misspelt name', () => {
     assert.match(await fixed('var x: Byte; begin WriteLn(<|>х) end.', 'Change to `x`'), /\(x\)/);
   });
 
+  it('mends a short member', async () =>
+    assert.match(await fixed('var V: record Top: Byte end; begin V.<|>Tp := 1 end.', 'Change to `Top`'), /V\.Top/));
+
+  it('offers only what can stand there', async () => {
+    const declared = 'type TSum = Byte; const Clear = 1; procedure Sun; begin end;';
+    assert.deepEqual(await titles(`${declared} begin <|>Sum := 1 end.`), ['Declare the variable `Sum: Integer`']);
+    assert.deepEqual(await titles(`${declared} begin <|>Cleer end.`), []);
+    assert.match(await fixed('function Half: Byte; begin <|>Hlaf := 1 end; begin end.', 'Change to `Half`'), /Half :=/);
+  });
+
   it('does not guess at a far name', async () =>
     assert.deepEqual(await titles('var y: Byte; begin WriteLn(<|>qq) end.'), []));
 });
@@ -102,7 +112,12 @@ describe('the fix that declares a variable', () => {
       'X := Length(A) - 1': 'Integer',
       'X := Big + 1': 'Int64',
       'X := Big / 2': 'Double',
+      'X := Big * 2.5': 'Double',
+      'X := 0; X := X + 1.5': 'Double',
+      'X := 1; X := X / 2': 'Double',
+      'X := 0; X := X + Round(1.5)': 'Integer',
       "X := 'text'": 'string',
+      "X := 'a'; X := X + 'b'": 'string',
       'X := L[0]': 'string',
       'X := Big > 0': 'Boolean',
       'X := TStringList.Create': 'TStringList',
@@ -116,6 +131,11 @@ describe('the fix that declares a variable', () => {
     };
     for (const [use, type] of Object.entries(cases))
       await fixed(`${declared}begin ${use.replace('X', '<|>X')} end.`, `Declare the variable \`X: ${type}\``);
+  });
+
+  it('offers no field for the counter of a loop', async () => {
+    const source = 'type T = object procedure P; end; procedure T.P; begin for <|>K := 1 to 2 do end; begin end.';
+    assert.deepEqual(await titles(source), ['Declare the variable `K: Integer`']);
   });
 
   it('joins the `var` section, or makes one', async () => {
@@ -211,14 +231,27 @@ describe('the fixes of division', () => {
   });
 
   it('are not offered where `div` would not help', async () => {
-    for (const text of ['N := <|>R / 2', 'S := <|>N / 2']) assert.deepEqual(await titles(program(text)), []);
+    assert.ok(!(await titles(program('N := <|>R / 2'))).includes(USE_DIV));
+    assert.deepEqual(await titles(program('S := <|>N / 2')), []);
   });
+
+  it('round a real that is assigned to an integer', async () =>
+    assert.equal(
+      await fixed(program('N := <|>R / 2'), 'Make it an integer with `Round`'),
+      program('N := Round(R / 2)'),
+    ));
 
   it('write `/` between reals', async () =>
     assert.equal(await fixed(program('R := R <|>div 2'), 'Change to `/`'), program('R := R / 2')));
 });
 
 describe('the fix that a mode needs', () => {
+  it('adds the `@` before a routine', async () =>
+    assert.match(
+      await fixed('{$mode objfpc} var V: procedure; procedure P; begin end; begin V := <|>P end.', 'Add `@`'),
+      /V := @P/,
+    ));
+
   it('adds a switch after the mode', async () =>
     assert.match(
       await fixed(

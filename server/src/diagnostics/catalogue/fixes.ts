@@ -9,6 +9,7 @@ export const fixTitles = {
   declareField: phrase('Declare the field `{0}: {1}`', 'Объявить поле `{0}: {1}`'),
   removeVariable: phrase('Remove the variable `{0}`', 'Удалить переменную `{0}`'),
   useDiv: phrase('Use `div` to divide integers', 'Использовать `div` для деления нацело'),
+  convertWith: phrase('Make it an integer with `{0}`', 'Привести к целому с помощью `{0}`'),
   addBody: phrase('Add a body for `{0}`', 'Добавить тело для `{0}`'),
   addBodies: phrase('Add all {0} missing bodies', 'Добавить все недостающие тела: {0}'),
   completeClass: phrase('Complete `{0}`', 'Дополнить `{0}`'),

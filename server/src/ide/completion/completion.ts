@@ -7,7 +7,7 @@ import type { Workspace } from '../../workspace/workspace';
 import { Site } from '../site/site';
 import { lastText } from '../site/words';
 import { directiveCandidates } from './compiler-directives';
-import { expectedTypes, recordFieldsAt } from './expected-type';
+import { expectedClass, expectedTypes, recordFieldsAt } from './expected-type';
 import { bodyCandidates, overrideCandidates } from './header-candidates';
 import { intentAt, type QualifiedIntent } from './intent';
 import { keywordCandidates } from './keywords';
@@ -60,7 +60,7 @@ function completeNames(
   const { wanted, qualifier, before, keywords = '' } = intent;
   const { prefix, rest } = typing;
   const isValue = wanted === 'value' || wanted === 'field' || wanted === 'accessor';
-  const expected = isValue ? expectedTypes(site, before) : [];
+  const expected = isValue ? expectedTypes(site, before) : expectedClass(site, before);
   const symbols = new SymbolCandidates(site, intent, expected, /^\s*[(<]/.test(rest));
   const fields = wanted === 'field' && !qualifier && fieldCandidates(site, symbols, /^\s*:/.test(rest));
   if (fields) return rankCandidates(fields, prefix);

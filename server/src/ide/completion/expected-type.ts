@@ -1,6 +1,7 @@
 import { settle } from '../../semantics/expressions/check';
 import { BOOLEAN, LONGINT } from '../../semantics/model/builtin-types';
 import type { VariableSymbol } from '../../semantics/model/symbols';
+import { classReferenceType } from '../../semantics/model/type-factory';
 import { isLoose } from '../../semantics/model/type-queries';
 import type { Type } from '../../semantics/model/types';
 import { Trait } from '../../semantics/model/value';
@@ -8,7 +9,7 @@ import { keyOf } from '../../syntax/names';
 import { words } from '../../syntax/parser/directive-words';
 import type { Scope } from '../../semantics/model/scope';
 import { findMember } from '../../semantics/lookup/members';
-import { ANY_NAME } from '../../semantics/lookup/names';
+import { ANY_NAME, lookup, TYPE_NAME } from '../../semantics/lookup/names';
 import { hasValue, type Level } from '../site/nesting';
 import { openCallAt, viableOverloads } from '../site/open-call';
 import type { Site } from '../site/site';
@@ -75,10 +76,23 @@ function inBrackets(site: Site, depth: number, level: Level, clause: readonly Wo
   });
 }
 
+const exceptionType = ({ context }: Site): Type[] =>
+  [lookup(context, keyOf('Exception'), TYPE_NAME)?.type ?? []].flat();
+
+/** Where a class is to be named, after `is`, `as` and a handler's `on E:`: a reference to what it must descend from. */
+export function expectedClass(site: Site, clause: readonly Word[]): Type[] {
+  const last = lastText(clause);
+  const isHandler = site.nesting.top.part === 'except' && last === ':' && lastText(clause, 2) === 'on';
+  const tested = last === 'is' || last === 'as' ? typesOf(site, lastOperand(clause.slice(0, -1))) : [];
+  return (isHandler ? exceptionType(site) : tested).map((type) => classReferenceType(undefined, () => type));
+}
+
 function expectedAt(site: Site, depth: number, clause: readonly Word[]): Type[] {
   const level = site.nesting.levels[depth];
   const last = lastText(clause);
   if (last === '@') return expectedAt(site, depth, clause.slice(0, -1));
+  if (last === 'raise') return exceptionType(site);
+  if (last === 'is') return expectedClass(site, clause);
   if (INTEGER_OPERATORS.has(last)) return [LONGINT];
   if (level.kind !== 'brackets' && level.kind !== 'statements')
     return hasValue(level, clause) || hasWord(clause, 'property') ? declaredType(site, clause) : [];

@@ -4,10 +4,13 @@ import { equalSignatures } from '../../semantics/conversions/equality';
 import { rankBuiltIn } from '../../semantics/conversions/rank';
 import { descendsFrom } from '../../semantics/declarations/heritage';
 import { routinesOf } from '../../semantics/declarations/implementations';
-import { findDirective, type PascalSymbol, type TypeSymbol } from '../../semantics/model/symbols';
+import type { PascalSymbol, TypeSymbol } from '../../semantics/model/symbols';
 import { hostOf, isLoose } from '../../semantics/model/type-queries';
 import type { Type } from '../../semantics/model/types';
 import { Value } from '../../semantics/model/value';
+import { deprecationOf } from '../../semantics/warnings/deprecation';
+import type { NameKey } from '../../syntax/names';
+import { words } from '../../syntax/parser/directive-words';
 import { textOf } from '../../text/span';
 import { cached } from '../../workspace/projects/lazy';
 import { declaredTypeText, describeSymbol, moduleName } from '../describe-symbol';
@@ -26,6 +29,9 @@ import {
   Suitability,
 } from './suggestion';
 import type { VisibleSymbol } from './visible-symbols';
+
+/** First among the standard names, so that `int` gives `Integer` and not `Int64`. */
+const EVERYDAY = words('integer boolean real double char true false writeln readln length inc dec exit');
 
 function typeKind({ declaration, parameter }: TypeSymbol): SuggestionKind {
   const node = declaration?.type;
@@ -70,11 +76,8 @@ function detailOf(symbol: PascalSymbol): string | undefined {
   }
 }
 
-function isDeprecated(symbol: PascalSymbol): boolean {
-  if (symbol.kind === 'routine') return routinesOf(symbol).every((routine) => routine.has('deprecated'));
-  const declaration = 'declaration' in symbol ? symbol.declaration : undefined;
-  return !!declaration && 'directives' in declaration && !!findDirective(declaration.directives, 'deprecated');
-}
+const isDeprecated = (symbol: PascalSymbol): boolean =>
+  (symbol.kind === 'routine' ? routinesOf(symbol) : [symbol]).every(deprecationOf);
 
 export function documentSymbol(symbol: PascalSymbol, locale: Locale): Documentation {
   const builtIn = symbol.name || symbol.kind === 'variable' ? undefined : builtInDocs(symbol.text);
@@ -93,6 +96,7 @@ function needsArguments(symbol: PascalSymbol): boolean {
 /** Turns the symbols that are visible at one site into candidates. */
 export class SymbolCandidates {
   private readonly fits = new Map<Type, number>();
+  private readonly expectedMembers: ReadonlySet<NameKey>;
   private readonly addsBrackets: boolean;
 
   constructor(
@@ -101,19 +105,21 @@ export class SymbolCandidates {
     private readonly expected: readonly Type[],
     isBeforeBracket: boolean,
   ) {
+    const members = expected.flatMap((type) => (type.kind === 'enum' ? hostOf(type).members : []));
+    this.expectedMembers = new Set(members.map(({ key }) => key));
     const isCalled = lastText(intent.before) !== '@' && !expected.some(({ kind }) => kind === 'procedure');
     this.addsBrackets = isCalled && !isBeforeBracket && site.nesting.host.kind === 'statements';
   }
 
-  of({ symbol, distance }: VisibleSymbol): Candidate {
-    const isExpectedMember =
-      symbol.kind === 'constant' &&
-      this.expected.some((type) => type.kind === 'enum' && hostOf(type).members.includes(symbol));
+  of({ symbol, distance, isAmiss }: VisibleSymbol): Candidate {
+    // By name, since a unit may pass another's members on as constants of its own.
+    const isExpectedMember = symbol.kind === 'constant' && this.expectedMembers.has(symbol.key);
+    const isEveryday = distance >= Distance.BuiltIn && EVERYDAY.has(symbol.text.toLowerCase());
     return {
       name: symbol.text,
       // However far its unit is, it must outlast the cutting of a long list.
-      distance: isExpectedMember ? Distance.Module - 1 : distance,
-      suitability: () => this.suitabilityOf(symbol),
+      distance: isExpectedMember ? Distance.Module - 1 : isEveryday ? Distance.BuiltIn - 1 : distance,
+      suitability: () => (isAmiss ? Suitability.Unlikely : this.suitabilityOf(symbol)),
       suggest: () => this.suggest(symbol),
     };
   }
@@ -144,7 +150,6 @@ export class SymbolCandidates {
     if (lastText(before) === 'inherited' && !qualifier && symbol.key === routine?.key) return Suitability.SameType;
     if (kind === 'unit' || isDeprecated(symbol)) return Suitability.Unlikely;
     if (wanted === 'statement') return kind === 'constant' && !qualifier ? Suitability.Unlikely : Suitability.Plain;
-    if (wanted === 'type' || wanted === 'typeAhead') return Suitability.Plain;
     const best = Math.min(...this.expected.map((type) => this.fitOf(symbol, type)));
     if (best < BY_OPERATOR) return best <= EQUAL ? Suitability.SameType : Suitability.Fits;
     const givesNothing =

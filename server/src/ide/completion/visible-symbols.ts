@@ -1,4 +1,5 @@
 import { descendsFrom } from '../../semantics/declarations/heritage';
+import { routinesOf } from '../../semantics/declarations/implementations';
 import { settle } from '../../semantics/expressions/check';
 import { typeOfBase } from '../../semantics/expressions/names';
 import { callResult } from '../../semantics/expressions/procedural';
@@ -8,7 +9,7 @@ import { isVisible } from '../../semantics/lookup/visibility';
 import { EVERYTHING, type Scope } from '../../semantics/model/scope';
 import type { Structure } from '../../semantics/model/structure';
 import type { PascalSymbol, UnitSymbol } from '../../semantics/model/symbols';
-import { hostOf, isLoose } from '../../semantics/model/type-queries';
+import { hostOf, isClass, isLoose } from '../../semantics/model/type-queries';
 import type { Type } from '../../semantics/model/types';
 import { Trait, Value } from '../../semantics/model/value';
 import type { Site } from '../site/site';
@@ -19,6 +20,8 @@ import { Distance } from './suggestion';
 export interface VisibleSymbol {
   readonly symbol: PascalSymbol;
   readonly distance: number;
+  /** It may be named through this instance, but is meant for the type. */
+  readonly isAmiss?: boolean;
 }
 
 const MAC_ONLY = new Set(['Leave', 'Cycle']);
@@ -28,6 +31,13 @@ const belongsToType = (member: PascalSymbol): boolean =>
   member.isClassMember ||
   member.kind === 'constant' ||
   (member.kind === 'routine' && member.keyword === 'constructor' && member.owner?.flavor !== 'object');
+
+const isForType = (member: PascalSymbol): boolean =>
+  member.kind !== 'routine'
+    ? belongsToType(member)
+    : routinesOf(member).every(
+        (each) => belongsToType(each) || (each.keyword === 'destructor' && isClass(each.owner!)),
+      );
 
 /** Operators, class constructors and class destructors are never called by name. */
 const isNameless = (symbol: PascalSymbol): boolean =>
@@ -163,7 +173,12 @@ export function visibleSymbols(
   if (qualifier) {
     const operand = site.evaluate(qualifier, 'qualifier');
     if (operand?.symbol?.kind === 'unit') gatherer.ofUnit(operand.symbol);
-    else if (operand) gatherer.ofValue(baseOf(site, operand));
+    else if (operand) {
+      const base = baseOf(site, operand);
+      gatherer.ofValue(base);
+      if (!base.is(Trait.Type) && base.type.kind !== 'classReference')
+        return gatherer.found.map((found) => ({ ...found, isAmiss: isForType(found.symbol) }));
+    }
   } else if (lastText(before) !== 'inherited') gatherer.inScope();
   else if (owner) gatherer.members(inheritedLevels(context, owner), owner, hasInstance ? 'instance' : 'type');
   return gatherer.found;

@@ -8,7 +8,7 @@ import { spelling } from './headers';
 import { Layout } from './layout';
 import { addMembers } from './members';
 import { addUnit } from './uses-clauses';
-import { typeForUse, type WrittenType } from './variable-type';
+import { typeForUse, widened, type WrittenType } from './variable-type';
 
 const MOST_USES = 8;
 
@@ -43,22 +43,25 @@ function addLocal({ declarations, block }: Body, path: readonly Node[], text: st
     : addVariable(declarations.slice(0, user), declarations[user], text);
 }
 
+export const isCounter = (name: Node | undefined, parent: Node | undefined): boolean =>
+  (parent?.kind === 'for' || parent?.kind === 'forIn') && parent.counter === name;
+
 /** The innermost body that holds every use. The counter of a loop must be local. */
 function bodyFor(path: readonly Node[], uses: readonly Name[]): Body | undefined {
-  const isCounter = path.at(-2)?.kind === 'for' || path.at(-2)?.kind === 'forIn';
+  const mustBeLocal = isCounter(path.at(-1), path.at(-2));
   const holdsAll = (body: Body): boolean =>
     uses.every((use) => fileOf(use) !== fileOf(body) || touches(body, fileOf(use), startOf(use)));
   return path
     .filter((node) => node.kind === 'body')
-    .findLast((body, index) => index === 0 || isCounter || holdsAll(body));
+    .findLast((body, index) => index === 0 || mustBeLocal || holdsAll(body));
 }
 
 function firstTypedUse(site: Site, uses: readonly Name[]): WrittenType | undefined {
   const { module } = site;
-  for (const use of uses.slice(0, MOST_USES)) {
-    const [file, start] = [fileOf(use), startOf(use)];
-    const type = typeForUse(new Site(module, file, start), locate(module, file, endOf(use) - 1).path);
-    if (type) return type;
+  const paths = uses.slice(0, MOST_USES).map((use) => locate(module, fileOf(use), endOf(use) - 1).path);
+  for (const [index, path] of paths.entries()) {
+    const type = typeForUse(new Site(module, fileOf(uses[index]), startOf(uses[index])), path);
+    if (type) return widened(site, type, paths);
   }
   return undefined;
 }
@@ -81,6 +84,7 @@ export function declareVariable(site: Site, { module, path, slot }: Cursor, uses
   };
 
   const { owner, hasInstance } = site.context.scope.frame ?? {};
+  if (isCounter(path.at(-1), path.at(-2))) return [variable];
   if (!owner || !hasInstance || owner.isHelper || !type.isVisibleIn(owner.context)) return [variable];
   const edits = addMembers(owner, { visibility: 'private', fields: [text], methods: [] });
   const field = { title: fixTitles.declareField, args, edits };

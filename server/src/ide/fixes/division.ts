@@ -1,9 +1,10 @@
 import { fixTitles } from '../../diagnostics/catalogue/fixes';
 import type { Fix } from '../../diagnostics/diagnostic';
 import { typeOf } from '../../semantics/annotations';
-import type { Expression, Link } from '../../syntax/tree';
+import type { Expression, Link, Node } from '../../syntax/tree';
 import { endOf, fileOf, type Span, startOf, type TextEdit } from '../../text/span';
 import type { Cursor } from '../cursor';
+import { Layout } from './layout';
 
 /** The `/` operators that alone make an expression real; undefined when something else does too. */
 function realDivisions(node: Expression): Link[] | undefined {
@@ -22,8 +23,14 @@ function asDiv(link: Link): TextEdit {
   return { span: link, text: `${isSpace(startOf(link) - 1) ? '' : ' '}div${isSpace(endOf(link)) ? '' : ' '}` };
 }
 
-/** For a real value where only an integer will do. */
-export function useIntegerDivision({ path }: Cursor, span: Span): Fix[] {
+function wrapIn(name: string, node: Node): Fix {
+  const layout = Layout.at(node);
+  const edits = [layout.insert(startOf(node), `${name}(`), layout.insert(endOf(node), ')')];
+  return { title: fixTitles.convertWith, args: [name], edits };
+}
+
+/** For a real value where only an integer will do: `div`, or in an assignment also rounding. */
+export function mendReal({ path }: Cursor, span: Span): Fix[] {
   const at = path.findIndex(
     (node) => startOf(node) === startOf(span) && endOf(node) === endOf(span) && 'typeSlot' in node,
   );
@@ -31,7 +38,11 @@ export function useIntegerDivision({ path }: Cursor, span: Span): Fix[] {
   if (parent?.kind === 'assignment' && typeOf(parent.target)?.kind !== 'integer') return [];
   const isArithmetic = node?.kind === 'chain' || node?.kind === 'parenthesized' || node?.kind === 'unary';
   const links = isArithmetic && typeOf(node)?.kind === 'real' ? realDivisions(node) : undefined;
-  return links ? [{ title: fixTitles.useDiv, args: [], edits: links.map(asDiv) }] : [];
+  const isAssigned = parent?.kind === 'assignment' && parent.value === node && typeOf(node)?.kind === 'real';
+  return [
+    ...(links ? [{ title: fixTitles.useDiv, args: [], edits: links.map(asDiv) }] : []),
+    ...(isAssigned ? ['Round', 'Trunc'].map((name) => wrapIn(name, node)) : []),
+  ];
 }
 
 /** For an operator that takes only integers and was given a real: `div` becomes `/`, or the `/` before it `div`. */

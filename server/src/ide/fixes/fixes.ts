@@ -1,16 +1,16 @@
 import { fixTitles } from '../../diagnostics/catalogue/fixes';
+import { expressions } from '../../diagnostics/catalogue/semantic-expressions';
 import { names } from '../../diagnostics/catalogue/semantic-names';
 import { syntax } from '../../diagnostics/catalogue/syntax';
 import { type Diagnostic, type Fix, severityOf } from '../../diagnostics/diagnostic';
-import { symbolOf } from '../../semantics/annotations';
-import type { RoutineSymbol } from '../../semantics/model/symbols';
 import type { SourceFile } from '../../text/source-file';
 import { fileOf, startOf } from '../../text/span';
 import type { Workspace } from '../../workspace/workspace';
 import { type Cursor, cursorAt } from '../cursor';
+import { enclosingRoutine } from '../definition';
 import type { Work } from '../language';
 import { addMissingBodies, completeClass } from './class-completion';
-import { mendOperands, useIntegerDivision } from './division';
+import { mendOperands, mendReal } from './division';
 import { alignHeaders, strayBodyFor } from './header-mismatch';
 import { implementInterface } from './implement-interface';
 import { Layout } from './layout';
@@ -18,14 +18,8 @@ import { addAdvisedDirective } from './mode-directive';
 import { mendUnknownName, respellMethod, respellUnit } from './unknown-names';
 import { removeUnusedUnit, removeUnusedVariable } from './unused';
 
-function routineAt({ path }: Cursor): RoutineSymbol | undefined {
-  const header = path.findLast((node) => node.kind === 'routine');
-  const symbol = header && symbolOf(header.name);
-  return symbol?.kind === 'routine' ? symbol : undefined;
-}
-
 function forMissingBody(cursor: Cursor): Fix[] {
-  const routine = routineAt(cursor);
+  const routine = enclosingRoutine(cursor);
   if (!routine) return [];
   const stray = strayBodyFor(cursor.module, routine);
   const aligned = stray ? alignHeaders(cursor.module, stray, routine) : [];
@@ -33,7 +27,7 @@ function forMissingBody(cursor: Cursor): Fix[] {
 }
 
 function forHeader(cursor: Cursor): Fix[] {
-  const routine = routineAt(cursor);
+  const routine = enclosingRoutine(cursor);
   const implementation = routine && cursor.module.tail().binder.implemented.get(routine);
   return implementation && cursor.path.includes(implementation.declaration)
     ? alignHeaders(cursor.module, implementation, routine)
@@ -52,6 +46,8 @@ function forMode({ module, path }: Cursor, diagnostic: Diagnostic): Fix[] {
 function* fixesAt(workspace: Workspace, cursor: Cursor, diagnostic: Diagnostic): Work<Fix[]> {
   const { message, span } = diagnostic;
   if (message === names.resultNotInMode) return forMode(cursor, diagnostic);
+  if (message === expressions.needsAddressOperator)
+    return [{ title: fixTitles.add, args: ['@'], edits: [Layout.at(span).insert(startOf(span), '@')] }];
   switch (message.code) {
     case 'undeclared-name':
     case 'unknown-member': {
@@ -80,7 +76,7 @@ function* fixesAt(workspace: Workspace, cursor: Cursor, diagnostic: Diagnostic):
     case 'invalid-operands':
       return mendOperands(cursor);
     default:
-      return severityOf(diagnostic) === 'error' ? useIntegerDivision(cursor, span) : [];
+      return severityOf(diagnostic) === 'error' ? mendReal(cursor, span) : [];
   }
 }
 

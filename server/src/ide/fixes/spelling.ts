@@ -21,9 +21,9 @@ function editDistance(a: string, b: string): number {
 }
 
 /** The names that `written` is most likely a slip for. Of equally near ones, the earlier come first. */
-export function nearestNames(written: string, names: readonly string[]): string[] {
+export function nearestNames(written: string, names: readonly string[], shortest = 3): string[] {
   const word = folded(written);
-  const limit = word.length < 3 ? 0 : word.length < 6 ? 1 : 2;
+  const limit = word.length < shortest ? 0 : word.length < 6 ? 1 : 2;
   const near = names
     .filter((name) => Math.abs(name.length - word.length) <= limit && name.toLowerCase() !== written.toLowerCase())
     .map((name) => ({ name, distance: editDistance(word, folded(name)) }))

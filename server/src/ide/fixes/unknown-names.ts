@@ -1,6 +1,7 @@
 import { fixTitles } from '../../diagnostics/catalogue/fixes';
 import type { Fix } from '../../diagnostics/diagnostic';
 import { symbolOf } from '../../semantics/annotations';
+import type { PascalSymbol } from '../../semantics/model/symbols';
 import type { Name, Node } from '../../syntax/tree';
 import { forEachChild } from '../../syntax/walk';
 import { startOf, type Span } from '../../text/span';
@@ -13,11 +14,13 @@ import { type Cursor, nameAt } from '../cursor';
 import type { Work } from '../language';
 import { Site } from '../site/site';
 import { routinesLackingBodies } from './bodies';
-import { declareVariable } from './declare-variable';
+import { declareVariable, isCounter } from './declare-variable';
 import { nearestNames } from './spelling';
 import { addUnit } from './uses-clauses';
 
 const MOST_UNITS = 5;
+/** A type has so few members that even a word of this length is likely a slip for one. */
+const FEW_LETTERS = 2;
 
 /** The names in a part of the tree, but for those after a dot. */
 export function plainNames(root: Node): Name[] {
@@ -31,21 +34,44 @@ export function plainNames(root: Node): Name[] {
   return names;
 }
 
-const respell = (written: string, places: readonly Span[], names: readonly string[]): Fix[] =>
-  nearestNames(written, names).map((text) => ({
+const respell = (written: string, places: readonly Span[], names: readonly string[], shortest?: number): Fix[] =>
+  nearestNames(written, names, shortest).map((text) => ({
     title: fixTitles.changeTo,
     args: [text],
     edits: places.map((span) => ({ span, text })),
   }));
 
-function* unitsDeclaring(workspace: Workspace, site: Site, name: string, extent: 'near' | 'all'): Work<Fix[]> {
+type Role = (kind: PascalSymbol['kind']) => boolean;
+
+/** The kinds of symbol that can stand where the name does. */
+function roleOf(name: Name, parent: Node | undefined): Role {
+  if (isAssigned(name, parent)) return (kind) => kind === 'variable' || kind === 'property';
+  if (parent?.kind === 'expressionStatement')
+    return (kind) => kind !== 'constant' && kind !== 'type' && kind !== 'unit';
+  return () => true;
+}
+
+const isAssigned = (name: Name, parent: Node | undefined): boolean =>
+  parent?.kind === 'assignment' ? parent.target === name : isCounter(name, parent);
+
+function* unitsDeclaring(
+  workspace: Workspace,
+  site: Site,
+  name: string,
+  admits: Role,
+  extent: 'near' | 'all',
+): Work<Fix[]> {
   const { module, nesting } = site;
   yield* workspace.unitIndex.build(module.file.path, extent);
   const taken = takenUnitNames(module, nesting.isInHead);
   const folded = name.toLowerCase();
   return workspace.unitIndex
     .known(module.file.path)
-    .units.filter((unit) => unit.name.toLowerCase() === folded || unit.names.some((it) => it.folded === folded))
+    .units.filter(
+      (unit) =>
+        (admits('unit') && unit.name.toLowerCase() === folded) ||
+        unit.names.some((it) => it.folded === folded && admits(it.kind)),
+    )
     .filter((unit) => !taken.has(unit.name.toLowerCase()))
     .slice(0, MOST_UNITS)
     .map((unit) => ({
@@ -67,20 +93,21 @@ export function* mendUnknownName(workspace: Workspace, cursor: Cursor): Work<Fix
     parent?.kind === 'fieldValue' && parent.name === name
       ? (recordFieldsAt(site) ?? [])
       : visibleSymbols(site, intent).map(({ symbol }) => symbol);
-  const known = symbols.map(({ text }) => text);
-  if (parent && 'name' in parent && parent.name === name) return respell(name.text, [name], known);
+  const admits = roleOf(name, parent);
+  // A function's name is assigned to inside it.
+  const routine = site.context.scope.frame?.routine;
+  const known = symbols.filter((symbol) => admits(symbol.kind) || symbol === routine).map(({ text }) => text);
+  if (parent && 'name' in parent && parent.name === name) return respell(name.text, [name], known, FEW_LETTERS);
 
   // Only the first use of the name is reported, and the others are the same slip.
   const uses = slot ? plainNames(slot.current).filter((other) => other.key === name.key && !symbolOf(other)) : [name];
   const respelt = respell(name.text, uses, known);
   const declared = declareVariable(site, cursor, uses);
   // Every unit is searched only when nothing else explains the name.
-  let units = yield* unitsDeclaring(workspace, site, name.text, 'near');
+  let units = yield* unitsDeclaring(workspace, site, name.text, admits, 'near');
   if (units.length + respelt.length + declared.length === 0)
-    units = yield* unitsDeclaring(workspace, site, name.text, 'all');
-  const isAssigned =
-    parent?.kind === 'assignment' ? parent.target === name : parent?.kind === 'for' || parent?.kind === 'forIn';
-  return isAssigned ? [...respelt, ...declared, ...units] : [...units, ...respelt, ...declared];
+    units = yield* unitsDeclaring(workspace, site, name.text, admits, 'all');
+  return isAssigned(name, parent) ? [...respelt, ...declared, ...units] : [...units, ...respelt, ...declared];
 }
 
 export function respellUnit(workspace: Workspace, { module, path: [, unit] }: Cursor): Fix[] {

@@ -2,7 +2,7 @@ import { symbolOf, typeOf } from '../../semantics/annotations';
 import { inferredType } from '../../semantics/declarations/inference';
 import { check, checkOperand } from '../../semantics/expressions/check';
 import { lookup, TYPE_NAME } from '../../semantics/lookup/names';
-import { LONGINT } from '../../semantics/model/builtin-types';
+import { DOUBLE, LONGINT } from '../../semantics/model/builtin-types';
 import type { Context } from '../../semantics/model/context';
 import type { PascalSymbol } from '../../semantics/model/symbols';
 import { typeName } from '../../semantics/model/type-names';
@@ -86,6 +86,28 @@ function sourceOf(node: Expression): PascalSymbol | undefined {
   return node.kind === 'name' ? symbolOf(node) : node.kind === 'member' ? symbolOf(node.name) : undefined;
 }
 
+function operandsOf(node: Expression): Expression[] {
+  if (node.kind === 'parenthesized') return operandsOf(node.inner);
+  return node.kind === 'chain' ? [node.first, ...node.links.map(({ operand }) => operand)].flatMap(operandsOf) : [node];
+}
+
+const isVariableOf = (node: Expression, type: Type): boolean =>
+  typeOf(node) === type && sourceOf(node)?.kind === 'variable';
+
+/** `Sum := 0` and `S := 'a'` may only start what other assignments make a real or a string. */
+export function widened(site: Site, first: WrittenType, paths: readonly (readonly Node[])[]): WrittenType {
+  const values = paths.flatMap((path) => {
+    const parent = path.at(-2);
+    return parent?.kind === 'assignment' && parent.target === path.at(-1) ? [parent.value] : [];
+  });
+  const has = (kind: Type['kind']): boolean => values.flatMap(operandsOf).some((it) => typeOf(it)?.kind === kind);
+  const uses = (operator: string): boolean =>
+    values.some((value) => value.kind === 'chain' && value.links.some((link) => link.operator === operator));
+  const kind = named(site.context, first.text)?.kind;
+  if (kind === 'char' && (has('string') || uses('+'))) return anywhere('string');
+  return (kind === 'integer' && (has('real') || uses('/')) && write(site, DOUBLE)) || first;
+}
+
 function typeOfValue(site: Site, node: Expression): WrittenType | undefined {
   const value = check(site.context, node);
   const { type, constant } = value;
@@ -100,8 +122,9 @@ function typeOfValue(site: Site, node: Expression): WrittenType | undefined {
         : declaredTypeText(source)
       : undefined;
   if (type.kind === 'integer') return write(site, integerOf(node, usual), hint);
-  const isComputedReal = type.kind === 'real' && type.form === 'extended' && node.kind === 'chain';
-  return write(site, isComputedReal ? (named(site.context, 'Double') ?? type) : inferredType(value), hint);
+  const isComputedReal =
+    type.kind === 'real' && node.kind === 'chain' && !operandsOf(node).some((it) => isVariableOf(it, type));
+  return write(site, isComputedReal ? DOUBLE : inferredType(value), hint);
 }
 
 /** The type that the name at the end of `path` would have to have, going by how it is used there. */

@@ -100,6 +100,8 @@ class Lines {
   private lineBreak(piece: Piece, column: number): string {
     if (piece.isKept) return piece.gap;
     const ends = piece.gap.match(LINE_ENDS) ?? (piece.index === 0 ? [] : [this.lineEnd]);
+    // A comment or a directive before it may belong to either side.
+    if (piece.isSetOff && ends.length === 1 && this.pieces[piece.index - 1]?.isCode) ends.push(ends[0]);
     const { indent, useTabs } = this.options;
     const tabs = useTabs ? Math.floor(column / indent) : 0;
     const isUnmoved = piece.isRemark && hasLineEnd(piece.text) && column === piece.column;

@@ -40,6 +40,14 @@ function placeHeadings(sheet: Sheet, syntax: ParsedModule, structure: Structure)
   for (const node of [head.name ?? [], head.programParameters, head.directives].flat()) structure.visit(node, 0);
 }
 
+function setOffRoutines(sheet: Sheet, nodes: readonly Node[]): void {
+  const hasBody = (node: Node | undefined): boolean => node?.kind === 'routine' && node.body !== undefined;
+  nodes.forEach((node, index) => {
+    const first = (hasBody(node) || hasBody(nodes[index - 1])) && sheet.first(node);
+    if (first && nodes[index - 1]?.kind !== 'attribute') first.isSetOff = true;
+  });
+}
+
 /** The pieces of `file`, which is the module's own or one that it includes, with all that the tree says of them. */
 export function readSheet(syntax: ParsedModule, file: SourceFile, options: FormatOptions, wanted?: Stretch): Sheet {
   const nodes = outermostNodes(syntax);
@@ -54,6 +62,7 @@ export function readSheet(syntax: ParsedModule, file: SourceFile, options: Forma
     nodes.filter((node) => fileOf(node) !== file || (start <= startOf(node) && startOf(node) < end)),
     0,
   );
+  setOffRoutines(sheet, nodes);
   keepAfterEnd(sheet);
 
   const errors = syntaxErrors(syntax).filter(({ span }) => fileOf(span) === file);

@@ -26,6 +26,8 @@ export class Piece {
   table: Piece | undefined;
   /** It lies between the start of a line and a sign that is aligned with those of its neighbours. */
   isAligned = false;
+  /** It starts an outermost routine that has a body, or what follows one. */
+  isSetOff = false;
   /** Spaces before it when it does not start a line; undefined keeps those written. */
   spaces: number | undefined;
 
