@@ -15,6 +15,8 @@ type
       const Comparer: IComparer<T>): Boolean; overload;
   end;
 {$else}
+  TDirection = (FromBeginning, FromEnd);
+
   TArray = class
     class procedure Sort<T>(var Values: array of T); overload; static;
     class procedure Sort<T>(var Values: array of T; const Comparer: IComparer<T>); overload; static;
@@ -24,6 +26,13 @@ type
       out Index: Integer): Boolean; overload; static;
     class function BinarySearch<T>(const Values: array of T; const Item: T; out Index: Integer;
       const Comparer: IComparer<T>): Boolean; overload; static;
+    class function BinarySearch<T>(const Values: array of T; const Item: T; out Index: Integer;
+      const Comparer: IComparer<T>; First, Count: Integer): Boolean; overload; static;
+    class procedure Copy<T>(const Source: array of T; var Target: array of T; Count: NativeInt); overload; static;
+    class procedure Copy<T>(const Source: array of T; var Target: array of T;
+      SourceIndex, TargetIndex, Count: NativeInt); overload; static;
+    class function Concat<T>(const Arrays: array of TArray<T>): TArray<T>; static;
+    class procedure FreeValues<T>(const Values: array of T); static;
     class function Contains<T>(const Values: array of T; const Item: T): Boolean; static;
     class function IndexOf<T>(const Values: array of T; const Item: T): Integer; static;
   end;
@@ -67,18 +76,32 @@ type
 
   { A growing list of values, indexed from 0. }
   TList<T> = class(TCustomList<T>)
+  public
+    type
+      TEnumerator = TEnumerator<T>;
   private
     FList: TArray<T>;
     function GetItem(Index: SizeInt): T;
     procedure SetItem(Index: SizeInt; const Value: T);
   public
     constructor Create(const Comparer: IComparer<T>); overload;
+{$ifndef FPC}
+    constructor Create(const Values: array of T); overload;
+    procedure Pack;
+    function Expand: TList<T>;
+    function IndexOfItem(const Value: T; Direction: TDirection): SizeInt;
+    function RemoveItem(const Value: T; Direction: TDirection): SizeInt;
+    function ExtractItem(const Value: T; Direction: TDirection): T;
+    function Comparer: IComparer<T>;
+    procedure Sort(const Comparer: IComparer<T>; Index, ACount: SizeInt); overload;
+{$endif}
     { Appends an item and gives its index. }
     function Add(const Value: T): SizeInt;
     procedure AddRange(const Values: array of T); overload;
     procedure AddRange(Values: TEnumerable<T>); overload;
     procedure Insert(Index: SizeInt; const Value: T);
-    procedure InsertRange(Index: SizeInt; const Values: array of T);
+    procedure InsertRange(Index: SizeInt; const Values: array of T); overload;
+    procedure InsertRange(Index: SizeInt; Values: TEnumerable<T>); overload;
     function Remove(const Value: T): SizeInt;
     procedure Delete(Index: SizeInt);
     procedure DeleteRange(Index, ACount: SizeInt);
@@ -95,8 +118,22 @@ type
     procedure Sort; overload;
     procedure Sort(const Comparer: IComparer<T>); overload;
     function BinarySearch(const Item: T; out Index: {$ifdef FPC}SizeInt{$else}Integer{$endif}): Boolean;
+      overload;
+    function BinarySearch(const Item: T; out Index: {$ifdef FPC}SizeInt{$else}Integer{$endif};
+      const Comparer: IComparer<T>): Boolean; overload;
     property Items[Index: SizeInt]: T read GetItem write SetItem; default;
     property List: TArray<T> read FList;
+  end;
+
+  { A list behind a lock. }
+  TThreadList<T> = class
+    procedure Add(const Item: T);
+    procedure Remove(const Item: T);
+    procedure Clear;
+    function LockList: TList<T>;
+    procedure UnlockList;
+  public
+    Duplicates: TDuplicates;
   end;
 
   TSortedList<T> = class(TList<T>)
@@ -109,6 +146,7 @@ type
   public
     constructor Create(AOwnsObjects: Boolean); overload;
     constructor Create(const Comparer: IComparer<T>; AOwnsObjects: Boolean); overload;
+    constructor Create(Source: TEnumerable<T>; AOwnsObjects: Boolean); overload;
     property OwnsObjects: Boolean read FOwnsObjects write FOwnsObjects;
   end;
 
@@ -130,6 +168,24 @@ type
     function Peek: T;
     function Extract: T;
   end;
+{$ifndef FPC}
+  { A queue whose readers wait for its writers. }
+  TThreadedQueue<T> = class
+    constructor Create(Depth: Integer = 10; PushTimeout: Cardinal = INFINITE; PopTimeout: Cardinal = INFINITE);
+    function PushItem(const Item: T): TWaitResult; overload;
+    function PushItem(const Item: T; var Size: Integer): TWaitResult; overload;
+    function PopItem: T; overload;
+    function PopItem(var Item: T): TWaitResult; overload;
+    function PopItem(var Size: Integer; var Item: T): TWaitResult; overload;
+    procedure Grow(Delta: Integer);
+    procedure DoShutDown;
+    function QueueSize: Integer;
+    function ShutDown: Boolean;
+    function TotalItemsPushed: UInt64;
+    function TotalItemsPopped: UInt64;
+  end;
+{$endif}
+
   TObjectQueue<T: class> = class(TQueue<T>)
     constructor Create(AOwnsObjects: Boolean); overload;
   end;
@@ -162,12 +218,22 @@ type
       TDictionaryPair = TPair<TKey, TValue>;
       TKeyCollection = TCustomList<TKey>;
       TValueCollection = TCustomList<TValue>;
+      TPairEnumerator = TEnumerator<TPair<TKey, TValue>>;
+      TKeyEnumerator = TEnumerator<TKey>;
+      TValueEnumerator = TEnumerator<TValue>;
   private
     FKeys: TKeyCollection;
     FValues: TValueCollection;
+    FOnKeyNotify: TCollectionNotifyEvent<TKey>;
+    FOnValueNotify: TCollectionNotifyEvent<TValue>;
     function GetItem(const Key: TKey): TValue;
     procedure SetItem(const Key: TKey; const Value: TValue);
+  protected
+    procedure KeyNotify({$I item-parameter.inc} Key: TKey; Action: TCollectionNotification); virtual;
+    procedure ValueNotify({$I item-parameter.inc} Value: TValue; Action: TCollectionNotification); virtual;
   public
+    constructor Create(const Pairs: array of TPair<TKey, TValue>); overload;
+    constructor Create(Source: TEnumerable<TPair<TKey, TValue>>; const Comparer: IEqualityComparer<TKey>); overload;
     constructor Create(ACapacity: SizeInt); overload;
     constructor Create(const Comparer: IEqualityComparer<TKey>); overload;
     constructor Create(ACapacity: SizeInt; const Comparer: IEqualityComparer<TKey>); overload;
@@ -185,7 +251,18 @@ type
     property Items[const Key: TKey]: TValue read GetItem write SetItem; default;
     property Keys: TKeyCollection read FKeys;
     property Values: TValueCollection read FValues;
+    property OnKeyNotify: TCollectionNotifyEvent<TKey> read FOnKeyNotify write FOnKeyNotify;
+    property OnValueNotify: TCollectionNotifyEvent<TValue> read FOnValueNotify write FOnValueNotify;
   end;
+
+{$ifndef FPC}
+  TOrderedDictionary<TKey, TValue> = class(TDictionary<TKey, TValue>)
+    function IndexOf(const Key: TKey): SizeInt;
+    procedure Delete(Index: SizeInt);
+    function KeyList: TArray<TKey>;
+    function ValueList: TArray<TValue>;
+  end;
+{$endif}
   THashMap<TKey, TValue> = class(TDictionary<TKey, TValue>)
   end;
   TFastHashMap<TKey, TValue> = class(TDictionary<TKey, TValue>)
@@ -194,4 +271,6 @@ type
   TObjectDictionary<TKey, TValue> = class(TDictionary<TKey, TValue>)
     constructor Create(Ownerships: TDictionaryOwnerships; ACapacity: SizeInt = 0); overload;
     constructor Create(Ownerships: TDictionaryOwnerships; const Comparer: IEqualityComparer<TKey>); overload;
+    constructor Create(Ownerships: TDictionaryOwnerships; ACapacity: SizeInt;
+      const Comparer: IEqualityComparer<TKey>); overload;
   end;

@@ -5,7 +5,7 @@ type
   TSynchroObject = class(TObject)
     procedure Acquire; virtual;
     procedure Release; virtual;
-    function WaitFor(Timeout: Cardinal {$ifndef FPC} = $FFFFFFFF {$endif}): TWaitResult;
+    function WaitFor(Timeout: Cardinal {$ifndef FPC} = $FFFFFFFF {$endif}): TWaitResult; virtual;
   end;
 
   { Lets one thread at a time between Enter and Leave. }
@@ -19,10 +19,13 @@ type
   TEventObject = class(TSynchroObject)
     constructor Create(Attributes: Pointer; ManualReset, InitialState: Boolean; const Name: string); overload;
 {$ifndef FPC}
-    constructor Create; overload;
+    constructor Create(Attributes: Pointer; ManualReset, InitialState: Boolean; const Name: string;
+      UseCOMWait: Boolean); overload;
+    constructor Create(UseCOMWait: Boolean = False); overload;
 {$endif}
     procedure SetEvent;
     procedure ResetEvent;
+    function Handle: THandle;
   end;
   TEvent = TEventObject;
   TSimpleEvent = class(TEventObject)

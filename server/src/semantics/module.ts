@@ -1,3 +1,4 @@
+import { preprocessor } from '../diagnostics/catalogue/preprocessor';
 import { names } from '../diagnostics/catalogue/semantic-names';
 import { type Diagnostic, severityOf } from '../diagnostics/diagnostic';
 import type { CompileOptions } from '../syntax/dialect';
@@ -19,6 +20,8 @@ interface Focus {
   readonly file: SourceFile;
   readonly offset: number;
 }
+
+const BLAMED_ON_INCLUDE = /^(undeclared-|unknown-member|not-in-mode)/;
 
 /** Looking for warnings in a body takes far less time than checking it. */
 const BODIES_PER_PAUSE = 16;
@@ -144,7 +147,13 @@ export class Module {
       outside.some(isError) ||
       [...this.bodyDiagnostics.keys()].some((slot) => slot.diagnostics.length > 0 && slot.current.isDamaged);
     const declared = beyondDoubt(oncePerName([...this.head().stage.diagnostics, ...tail.stage.diagnostics]), outside);
-    return [outside, declared, isBroken ? [] : tail.missingBodies, ...this.bodyDiagnostics.values()].flat();
+    const meaning = [declared, isBroken ? [] : tail.missingBodies, ...this.bodyDiagnostics.values()].flat();
+    // An include that was not found may declare any name, and may set the mode.
+    const lacksInclude = outside.some(({ message }) => message === preprocessor.includeMissing);
+    return [
+      ...outside,
+      ...(lacksInclude ? meaning.filter(({ message }) => !BLAMED_ON_INCLUDE.test(message.code)) : meaning),
+    ];
   }
 
   /** The warnings and hints, checking what is stale. Without `findsUnused` it saves the search for what is unused. */

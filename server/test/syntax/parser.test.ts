@@ -111,27 +111,4 @@ describe('the parser', () => {
     const codes = diagnosticsOf(parse(text, FPC)).map(({ message }) => message.code);
     assert.equal(codes.filter((code) => code === 'not-in-mode').length, 14);
   });
-
-  it('refuses well-formed declarations in the wrong place', () => {
-    checkSyntax(
-      `{$modeswitch advancedrecords}
-      type
-        C = class
-          procedure A; virtual; <!conflicting-directives override!>;
-          procedure B; <!conflicting-directives static!>;
-          <!misplaced-member F!>: Byte;
-          property <!property-without-access P!>: Byte;
-        end;
-        R = record
-          constructor <!misplaced-member Create!>;
-          destructor <!misplaced-member Done!>;
-        end;
-      var a, b: Byte <!misplaced-initial-value =!> 1;
-        local: record procedure <!misplaced-member P!>; end;
-      procedure Q(a: <!type-name-expected 1..2!>; var b: Byte = <!misplaced-initial-value 1!>); begin end;
-      class procedure <!misplaced-member Alone!>; begin end;
-      begin end.`,
-      OBJFPC,
-    );
-  });
 });

@@ -19,6 +19,14 @@ type
   RefAttribute = class(TCustomAttribute);
   VolatileAttribute = class(TCustomAttribute);
   TNoRefCountObject = class(TInterfacedObject);
+  UnicodeString = string;
+  WideChar = Char;
+  {$pointermath on}
+  PChar = ^Char;
+  {$pointermath off}
+  PWideChar = PChar;
+  PPChar = ^PChar;
+  PPWideChar = PPChar;
   UTF8Char = AnsiChar;
   PUTF8Char = PAnsiChar;
   Float32 = Single;
@@ -48,6 +56,62 @@ type
     class procedure PulseAll(const Obj: TObject); static;
   end;
 
+  { The system that the program runs on. }
+  TOSVersion = record
+  type
+    TArchitecture = (arIntelX86, arIntelX64, arARM32, arARM64);
+    TPlatform = (pfWindows, pfMacOS, pfiOS, pfAndroid, pfWinRT, pfLinux);
+  class var
+    Architecture: TArchitecture;
+    Platform: TPlatform;
+    Major, Minor, Build, ServicePackMajor, ServicePackMinor: Integer;
+    Name: string;
+    class function Check(AMajor: Integer; AMinor: Integer = 0; AServicePack: Integer = 0): Boolean; static;
+    class function ToString: string; static;
+  end;
+
+  TDelphiDateTime = record helper for TDateTime
+    class function Now: TDateTime; static;
+    function ToString: string; overload;
+    function ToString(const Pattern: string): string; overload;
+    function Format(const Pattern: string): string;
+    function ToISO8601(IsUTC: Boolean = True): string;
+    function Year: Word;
+    function Month: Word;
+    function Day: Word;
+    function Hour: Word;
+    function Minute: Word;
+    function Second: Word;
+  end;
+
+  TDelphiObject = class helper for TObject
+    procedure DisposeOf;
+    class function UnitScope: string;
+  end;
+
+  TDelphiStream = class helper for TStream
+    function CopyFrom(Source: TStream): Int64; overload;
+    function CopyFrom(Source: TStream; Count: Int64; BufferSize: Integer): Int64; overload;
+    function Read(var Buffer: TBytes; Offset, Count: Integer): Integer; overload;
+    function Write(const Buffer: TBytes; Offset, Count: Integer): Integer; overload;
+    procedure ReadBuffer(var Buffer: TBytes; Offset, Count: NativeInt); overload;
+    procedure WriteBuffer(const Buffer: TBytes; Offset, Count: NativeInt); overload;
+    function ReadData(var Buffer; Count: NativeInt = 0): NativeInt;
+    function WriteData(const Buffer; Count: NativeInt = 0): NativeInt;
+    procedure ReadBufferData(var Buffer; Count: NativeInt = 0);
+    procedure WriteBufferData(const Buffer; Count: NativeInt = 0);
+  end;
+
+  TDelphiStrings = class helper for TStrings
+  private
+    function GetKeyName(Index: Integer): string;
+  public
+    function Contains(const S: string): Boolean;
+    function ContainsName(const Name: string): Boolean;
+    function IsEmpty: Boolean;
+    property KeyNames[Index: Integer]: string read GetKeyName;
+  end;
+
   TDelphiFormatSettings = record helper for TFormatSettings
     class function Create(const LocaleName: string = ''): TFormatSettings; static;
     class function Invariant: TFormatSettings; static;
@@ -62,8 +126,7 @@ type
 
   TDelphiStringList = class helper for TStringList
     constructor Create(OwnsObjects: Boolean = False); overload;
-    function Contains(const S: string): Boolean;
-    function IsEmpty: Boolean;
+    constructor Create(Duplicates: TDuplicates; Sorted, CaseSensitive: Boolean); overload;
   end;
 
   TDelphiThread = class helper for TThread
@@ -122,6 +185,9 @@ function GetTypeName(TypeInfo: Pointer): string;
 function ReturnAddress: Pointer;
 function UTF8ToString(const S: RawByteString): string;
 function GetTime: TDateTime;
+function Chr(Code: Word): Char; internconst: 0;
+function GrowCollection(OldCapacity, NewCount: Integer): Integer;
+function RegisterExpectedMemoryLeak(Block: Pointer): Boolean;
 
 implementation
 

@@ -5,7 +5,7 @@ unit Generics.Collections;
 
 interface
 
-uses SysUtils, Generics.Defaults;
+uses SysUtils, Classes, SyncObjs, Generics.Defaults;
 
 {$I generic-collections.inc}
 

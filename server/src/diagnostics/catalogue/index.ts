@@ -3,7 +3,7 @@ import { course } from './course';
 import { files } from './files';
 import { lexical } from './lexical';
 import { limits } from './limits';
-import { placement } from './placement';
+
 import { preprocessor } from './preprocessor';
 import { projects } from './projects';
 import { classes } from './semantic-classes';
@@ -24,7 +24,7 @@ export const CATALOGUE: Readonly<Record<string, Readonly<Record<string, Message>
   'Projects and units': projects,
   'Lexical errors': lexical,
   Directives: preprocessor,
-  Syntax: { ...syntax, ...placement },
+  Syntax: syntax,
   Names: names,
   Declarations: { ...declarations, ...rules },
   'Classes and generics': classes,

@@ -33,10 +33,10 @@ export const rules = {
     'A class method of a record or of its helper must be `static`',
     'Метод класса у записи или её помощника должен быть `static`',
   ),
-  classRoutineOutsideType: error(
+  methodOutsideType: error(
     'invalid-member',
-    'Only a member of a type can be declared with `class`',
-    'Со словом `class` объявляются только члены типа',
+    'This must be a method: its name needs that of its type before it',
+    'Это может быть только методом: перед его именем нужно имя типа',
   ),
   operandCount: error(
     'invalid-operator',
@@ -172,9 +172,9 @@ export const rules = {
   ),
   resultTypeNeeded: error('type-expected', 'A function needs a result type', 'У функции должен быть тип результата'),
   propertyNeedsAccessor: error(
-    'invalid-property',
-    'A property needs `read` or `write`',
-    'Свойству нужно `read` или `write`',
+    'property-without-access',
+    'The property `{0}` needs `read` or `write`',
+    'Свойству `{0}` нужно `read` или `write`',
   ),
   accessorNotStatic: error(
     'invalid-accessor',

@@ -127,7 +127,8 @@ function isCastable(context: Context, value: Value, to: Type): boolean {
     (descendsFrom(from, to) || (descendsFrom(to, from) && mayBeTurbo(switches)))
   )
     return true;
-  if (isOpenArray(from) || isOpenArray(to)) return true;
+  if (isOpenArray(from) || isOpenArray(to) || (isWordOfTarget(context, from) && isWordOfTarget(context, to)))
+    return true;
   // The record behind a file differs from one system to the next.
   if (
     [from, to].some(({ kind }) => kind === 'file') &&
@@ -135,7 +136,8 @@ function isCastable(context: Context, value: Value, to: Type): boolean {
   )
     return ![from, to].some(isInstance);
   // A small set is its bits.
-  if (typeof value.constant === 'object' && isOrdinal(to) && to.size === 4) return true;
+  if (typeof value.constant === 'object' && isOrdinal(to) && (to.size === 4 || to.size === switches.packSet))
+    return true;
   if (value.constant === '' && to.kind === 'char') return true;
   if (isClass(from) && isInterface(to) && !to.isCorba && !switches.modernDelphi) return false;
   if (typeof value.constant === 'bigint' && from.kind === 'integer' && to.kind === 'structure' && !isInstance(to))
@@ -159,9 +161,18 @@ function isCastable(context: Context, value: Value, to: Type): boolean {
   );
 }
 
+/** 32-bit Delphi code is read with this machine's System unit, so an address or a `NativeInt` may have either size. */
+function isWordOfTarget(context: Context, type: Type): boolean {
+  const { modernDelphi, defines } = context.stage.module.options;
+  return (
+    modernDelphi && defines.has('CPU32BITS') && (type.kind === 'integer' ? type.size >= 4 : sizeOf(type, 4) === 4n)
+  );
+}
+
 function sizesOf(context: Context, { type, constant }: Value, to: Type): (bigint | undefined)[] {
   const { pointerSize } = context.stage.module.options;
-  return [typeof constant === 'string' ? BigInt(constant.length) : sizeOf(type, pointerSize), sizeOf(to, pointerSize)];
+  const isLiteral = typeof constant === 'string' && type.kind === 'string' && type.form === 'literal';
+  return [isLiteral ? BigInt(constant.length) : sizeOf(type, pointerSize), sizeOf(to, pointerSize)];
 }
 
 /** Whether the cast only looks at a variable in another way, so that it is still a variable. */
@@ -177,6 +188,7 @@ function keepsStorage(context: Context, from: Type, to: Type, isTurbo: boolean):
   if (from.kind === 'structure' && to.kind === 'structure' && from.flavor === 'object' && to.flavor === 'object')
     return true;
   if (from.kind === 'string' && to.kind === 'string') return from.form === to.form;
+  if (isWordOfTarget(context, from) && isWordOfTarget(context, to)) return true;
   if (
     from.kind === 'variant'
       ? to.kind !== 'structure' && to.kind !== 'variant'

@@ -1,4 +1,4 @@
-import { EITHER_INTEGER, EITHER_STRING, RAW_CODE_PAGE } from '../model/builtin-types';
+import { DELPHI_CHAR, DELPHI_STRING, EITHER_INTEGER, EITHER_STRING, RAW_CODE_PAGE } from '../model/builtin-types';
 import type { Structure } from '../model/structure';
 import type { VariableSymbol } from '../model/symbols';
 import { hostOf, isLoose, isOrdinal, isShortString, isSigned, liesWithin } from '../model/type-queries';
@@ -57,10 +57,13 @@ function equalOrdinals(from: OrdinalType, to: OrdinalType): boolean {
   if (from.kind !== to.kind) return false;
   if (from.kind === 'boolean') return hostOf(from) === hostOf(to);
   if (from.kind === 'enum') return false;
+  if (from === DELPHI_CHAR || to === DELPHI_CHAR) return !from.host && !to.host;
   return from.size === to.size && isSigned(hostOf(from)) === isSigned(hostOf(to)) && liesWithin(from, to);
 }
 
 function equalStrings(from: StringType, to: StringType): boolean {
+  if (from === DELPHI_STRING || to === DELPHI_STRING)
+    return from.form !== 'short' && to.form !== 'short' && from.form !== 'literal';
   // Outside Windows the two wide kinds are one.
   if (from.form !== to.form) return [from, to].every(({ form }) => form === 'wide' || form === 'unicode');
   if (from.form === 'short') return from.capacity === to.capacity;

@@ -5,7 +5,7 @@ import { EVERYTHING, type Scope } from '../model/scope';
 import type { RoutineSymbol } from '../model/symbols';
 import { isShortString } from '../model/type-queries';
 import type { Type } from '../model/types';
-import type { Value } from '../model/value';
+import { Value } from '../model/value';
 import { equalTypes } from './equality';
 import { UNFIT } from './fit';
 import { distance } from './overloads';
@@ -41,13 +41,17 @@ export function findConversionOperator(
   to: Type,
   isCast: boolean,
 ): RoutineSymbol | undefined {
+  const { modernDelphi } = context.stage.units.switches;
   const best = (operator: string): RoutineSymbol | undefined => {
     const scored = operatorOverloads(context, operator, [value.type, to]).flatMap((routine) => {
       const {
         parameters: [parameter],
         result,
       } = routine.signature;
-      const givesIt = equalTypes(result, to) || (isShortString(result) && isShortString(to));
+      // Delphi converts an operator's result further.
+      const goesOn =
+        modernDelphi && result.kind === to.kind && rankBuiltIn(context, new Value(value.node, result), to) !== UNFIT;
+      const givesIt = equalTypes(result, to) || (isShortString(result) && isShortString(to)) || goesOn;
       const fit = parameter && givesIt ? rankBuiltIn(context, value, parameter.type) : UNFIT;
       return fit === UNFIT
         ? []

@@ -1,5 +1,6 @@
 import type { Switches } from '../../syntax/dialect';
 import { descendsFrom, generationsTo } from '../declarations/heritage';
+import { DELPHI_STRING } from '../model/builtin-types';
 import type { Context } from '../model/context';
 import { isFreePascal, mayBeTurbo, switchesAt } from '../model/modes';
 import { sizeOf } from '../model/sizes';
@@ -22,6 +23,8 @@ import { rank, rankBuiltIn } from './rank';
 export interface Candidate {
   readonly routine: RoutineSymbol | undefined;
   readonly signature: RoutineSignature;
+  /** Called through a procedural value. */
+  readonly isProcedural?: boolean;
 }
 
 export interface Choice {
@@ -82,7 +85,7 @@ function rankReference(context: Context, value: Value, to: Type): Fit {
 
 /** The few cases in which a variable need not have exactly its parameter's type. */
 function looserReference(from: Type, to: Type, switches: Switches): Fit {
-  if (mayBeEither(from, to)) return step(1);
+  if (mayBeEither(from, to) || (from === DELPHI_STRING && equalTypes(from, to))) return step(1);
   switch (to.kind) {
     case 'array':
       if (to.form !== 'open') return UNFIT;
@@ -179,7 +182,12 @@ export function chooseOverload(
   const least = distances.reduce((a, b) => (b < a ? b : a));
   const [candidate, ...others] = best.filter((_, index) => distances[index] === least);
   const isCertain = args.every(isCertainArgument) && !candidate.signature.isDamaged;
-  return { candidate, rival: isCertain ? others.find((other) => isRival(candidate, other, args.length)) : undefined };
+  return {
+    candidate,
+    rival: isCertain
+      ? others.find((other) => isRival(candidate, other, args.length, context.stage.units.switches.modernDelphi))
+      : undefined,
+  };
 }
 
 /** A tie says nothing when an argument's type is only settled by its use. */
@@ -192,7 +200,7 @@ const isCertainArgument = (value: Value): boolean =>
   !(isInterface(value.type) && value.type.isTypeParameter);
 
 /** A routine of a farther scope with the same parameters is hidden, and so no rival. */
-function isRival(chosen: Candidate, other: Candidate, count: number): boolean {
+function isRival(chosen: Candidate, other: Candidate, count: number, isDelphiCall: boolean): boolean {
   const used = ({ signature }: Candidate): RoutineSignature => ({
     ...signature,
     parameters: signature.parameters.slice(0, count),
@@ -200,8 +208,8 @@ function isRival(chosen: Candidate, other: Candidate, count: number): boolean {
   if ([chosen, other].some(({ signature }) => signature.parameters.some((parameter) => isLoose(parameter.type))))
     return false;
   if (chosen.routine?.scope !== other.routine?.scope || other.routine?.arity) return false;
-  return (
-    !sameParameters(used(chosen), used(other), false) ||
-    chosen.signature.parameters.length !== other.signature.parameters.length
-  );
+  const differInDefaults = chosen.signature.parameters.length !== other.signature.parameters.length;
+  // Delphi breaks more ties between different types than Free Pascal does.
+  if (isDelphiCall) return differInDefaults && sameParameters(used(chosen), used(other), true);
+  return differInDefaults || !sameParameters(used(chosen), used(other), false);
 }

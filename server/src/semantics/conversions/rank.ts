@@ -2,7 +2,7 @@ import type { Switches } from '../../syntax/dialect';
 import { callResult } from '../expressions/procedural';
 import { EITHER_INTEGER } from '../model/builtin-types';
 import type { Context } from '../model/context';
-import { isFreePascal, isTurboOrDelphi, mayHaveClassicProcedures, switchesAt } from '../model/modes';
+import { isDelphi, isFreePascal, isTurboOrDelphi, mayHaveClassicProcedures, switchesAt } from '../model/modes';
 import {
   hostOf,
   isCharArray,
@@ -22,7 +22,7 @@ import { BY_OPERATOR, EQUAL, EXACT, type Fit, step, UNFIT, worsen } from './fit'
 import { findConversionOperator } from './operators';
 import { rankToProcedure } from './procedures';
 import { rankToClassReference, rankToPointer, rankToStructure } from './references';
-import { rankToString } from './strings';
+import { rankToString, shareSourceCodePage } from './strings';
 
 /** How well a value converts to a type unasked. Assignments, arguments, overloads and operators all come here. */
 export function rank(context: Context, value: Value, to: Type): Fit {
@@ -137,18 +137,20 @@ function rankToArray(context: Context, value: Value, to: ArrayType, switches: Sw
       : UNFIT;
   }
   if (to.form === 'variadic') return equalTypes(from, to.element) ? step(1) : UNFIT;
-  if (to.form === 'dynamic') return from.kind === 'nil' || isUntypedPointer(from) ? step(1) : UNFIT;
+  if (to.form === 'dynamic')
+    return from.kind === 'nil' || isUntypedPointer(from) ? step(isDelphi(switches) ? 2 : 1) : UNFIT;
   if (from.kind === 'pointer') return isZeroBased(to) && equalTypes(from.target(), to.element) ? step(1) : UNFIT;
   if (!isCharArray(to)) return UNFIT;
   return from.kind === 'string'
     ? step(1)
-    : from.kind === 'char' && from.size <= (to.element as OrdinalType).size
+    : from.kind === 'char' && (isWideText(to) || !isWideText(from))
       ? step(2)
       : UNFIT;
 }
 
 function rankBetweenArrays(from: ArrayType, to: ArrayType, switches: Switches): Fit {
-  if (!equalTypes(from.element, to.element) && !mayBeEither(from.element, to.element)) return UNFIT;
+  const [a, b] = [from.element, to.element];
+  if (!equalTypes(a, b) && !mayBeEither(a, b) && !shareSourceCodePage(a, b, switches)) return UNFIT;
   switch (to.form) {
     case 'open':
       return from.form === 'dynamic' ? step(2) : from.form === 'open' && from.element === to.element ? EXACT : EQUAL;

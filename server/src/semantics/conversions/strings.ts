@@ -1,7 +1,7 @@
 import type { Switches } from '../../syntax/dialect';
-import { ANSISTRING, EITHER_STRING, UTF8_CODE_PAGE } from '../model/builtin-types';
+import { ANSISTRING, DELPHI_STRING, EITHER_STRING, UTF8_CODE_PAGE } from '../model/builtin-types';
 import { isCharArray, isCharPointer, isInterface, isOrdinal, isWideText } from '../model/type-queries';
-import type { StringType } from '../model/types';
+import { type StringType, type Type } from '../model/types';
 import type { Value } from '../model/value';
 import { equalTypes } from './equality';
 import { EQUAL, EXACT, type Fit, step, UNFIT } from './fit';
@@ -54,9 +54,17 @@ function sourceOf({ type }: Value, switches: Switches): keyof typeof STEPS | und
 export function rankToString(value: Value, to: StringType, switches: Switches): Fit {
   const from = value.type;
   if ((from === EITHER_STRING && to === ANSISTRING) || (from === ANSISTRING && to === EITHER_STRING)) return EXACT;
-  if (from.kind === 'string' && equalTypes(from, to)) return EQUAL;
+  if (from.kind === 'string' && equalTypes(from, to))
+    return from === DELPHI_STRING && to.form !== 'ansi' ? step(1) : EQUAL;
   const source = sourceOf(value, switches);
   if (source) return step(STEPS[source][targetOf(to)]);
   // A CORBA interface is identified by a string.
   return isInterface(from) && from.isCorba ? step(1) : UNFIT;
+}
+
+/** Under `{$codepage utf8}` a plain `AnsiString` is a `UTF8String`. */
+export function shareSourceCodePage(a: Type, b: Type, { codePage }: Switches): boolean {
+  const isUtf8 = (type: Type): boolean =>
+    type.kind === 'string' && type.form === 'ansi' && (type.codePage === 0 || type.codePage === UTF8_CODE_PAGE);
+  return /^(utf-?8|cp65001)$/.test(codePage) && isUtf8(a) && isUtf8(b);
 }

@@ -1,4 +1,5 @@
 import { declarations } from '../../diagnostics/catalogue/semantic-declarations';
+import { notes } from '../../diagnostics/catalogue/semantic-names';
 import type { Expression, RecordValue } from '../../syntax/tree';
 import { coerce } from '../conversions/coerce';
 import { check, checkOperand } from '../expressions/check';
@@ -20,6 +21,7 @@ export function checkInitialValue(context: Context, node: Expression, type: Type
   if (type.kind === 'array' && isList && !isParenthesizedText(context, node, type)) {
     return checkArray(context, node, node.kind === 'arrayValue' ? node.elements : [node.inner], type);
   }
+
   const isRecord = type.kind === 'structure' && (type.flavor === 'record' || type.flavor === 'object');
   if (isRecord && node.kind === 'recordValue') return checkRecord(context, node, type);
   if (isRecord && node.kind === 'arrayValue' && !node.elements.length) return;
@@ -52,7 +54,10 @@ function checkArray(context: Context, node: Expression, elements: readonly Expre
   const count = type.index.high - type.index.low + 1n;
   if (BigInt(elements.length) === count || context.scope.isGeneric) return;
   const place = elements[Number(count)] ?? { origin: node.origin, start: node.end - 1, end: node.end };
-  context.report(declarations.elementCount, place, String(count), elements.length);
+  const { declaration } = type.index;
+  const args = [String(count), elements.length];
+  if (declaration) context.reportAbout(declaration, notes.declaredHere, declarations.elementCount, place, ...args);
+  else context.report(declarations.elementCount, place, ...args);
 }
 
 function checkRecord(context: Context, node: RecordValue, type: Structure): void {

@@ -7,8 +7,10 @@ import { checkRange, describeValue, settleAs } from '../conversions/coerce';
 import { UNFIT } from '../conversions/fit';
 import { type Candidate, isByReference, rankArgument } from '../conversions/overloads';
 import { matchingRoutine } from '../conversions/procedures';
+import { rankBuiltIn } from '../conversions/rank';
 import type { Context } from '../model/context';
 import { mayHaveClassicProcedures, switchesAt } from '../model/modes';
+import { sizeOf } from '../model/sizes';
 import type { VariableSymbol } from '../model/symbols';
 import { typeName } from '../model/type-names';
 import { isInstance, isLoose, isText } from '../model/type-queries';
@@ -89,7 +91,10 @@ function passArgument(
   const value =
     isRoutine && rankArgument(context, operand, parameter) === UNFIT ? operand : settleAs(context, operand, to);
   if (isByReference(parameter) && !requireVariable(context, value, Trait.Referable)) return false;
-  if (rankArgument(context, value, parameter) === UNFIT) {
+  if (
+    rankArgument(context, value, parameter) === UNFIT &&
+    !(candidate.isProcedural && sharesStorage(context, value, to))
+  ) {
     const lacksAt = to.kind === 'procedure' && value.is(Trait.Unsettled) && matchingRoutine(value.group!, to);
     const message = lacksAt
       ? expressions.needsAddressOperator
@@ -110,6 +115,13 @@ function passArgument(
   if (unpassable) context.report(expressions.notVariadic, unpassable.node, describeValue(unpassable));
   if (value.constant !== undefined) checkRange(context, value, to);
   return true;
+}
+
+/** Through a procedural value, Free Pascal passes by reference any variable that converts without changing its bits. */
+function sharesStorage(context: Context, value: Value, to: Type): boolean {
+  const { pointerSize, modernDelphi } = context.stage.module.options;
+  const isSameSize = value.type.kind === to.kind && sizeOf(value.type, pointerSize) === sizeOf(to, pointerSize);
+  return !modernDelphi && isSameSize && rankBuiltIn(context, value, to) !== UNFIT;
 }
 
 const hasValue = ({ kind }: Type): boolean => kind !== 'void' && kind !== 'routine';

@@ -2,7 +2,9 @@ import { expressions } from '../../diagnostics/catalogue/semantic-expressions';
 import type { BinaryOperator, Bound, Chain, Expression } from '../../syntax/tree';
 import { describeValue } from '../conversions/coerce';
 import { UNFIT } from '../conversions/fit';
+import { findConversionOperator } from '../conversions/operators';
 import { rankBuiltIn } from '../conversions/rank';
+import { inferredType } from '../declarations/inference';
 import { BOOLEAN, DEPENDENT, UNKNOWN, VARIANT } from '../model/builtin-types';
 import type { Context } from '../model/context';
 import { switchesAt } from '../model/modes';
@@ -70,12 +72,23 @@ export function applyBinary(
       : arithmetic(context, node, place, operator, left, right);
   const value = builtIn ?? overloaded(context, node, place, operator, left, right);
   if (value) return value;
+  if (switchesAt(node).modernDelphi) {
+    const [a, b] = [convertedFor(context, left, right), convertedFor(context, right, left)];
+    if (a !== left || b !== right) return applyBinary(context, node, place, operator, a, b);
+  }
   const message =
     operator === 'div' && (left.type.kind === 'real' || right.type.kind === 'real')
       ? expressions.divOnReals
       : expressions.operands;
   context.report(message, place, operator, describeValue(left), describeValue(right));
   return looseValue(node);
+}
+
+/** Delphi converts a record to the other operand's type when no operator takes it as it is. */
+function convertedFor(context: Context, operand: Value, other: Value): Value {
+  if (operand.type.kind !== 'structure' || other.type.kind === 'structure') return operand;
+  const conversion = findConversionOperator(context, operand, inferredType(other), false);
+  return conversion ? new Value(operand.node, conversion.type) : operand;
 }
 
 const holdsNoSet = ({ elements }: Value): boolean =>

@@ -64,7 +64,7 @@ function checkCallOrCast(context: Context, node: Call): Value {
 
 export function callProcedural(context: Context, node: Expression, callee: Value, args: readonly Expression[]): Value {
   if (callee.type.kind !== 'procedure') return looseValue(node);
-  const candidate = { routine: undefined, signature: callee.type.signature() };
+  const candidate = { routine: undefined, signature: callee.type.signature(), isProcedural: true };
   const name = callee.symbol?.text ?? typeName(callee.type);
   const values = checkArguments(context, args, [candidate]);
   if (takes(candidate.signature, args.length)) passArguments(context, values, candidate, name);
@@ -102,7 +102,8 @@ export function callRoutines(
   checkRoute(context, group, routine);
   const loose = values.find((value) => isLoose(value.type))?.type;
   if (!isPassed || loose) return uncertainResult(node, group, candidates, loose ?? UNKNOWN, !context.scope.frame);
-  const isFoldable = group.through === 'nothing' && context.stage.units.isSystem(routine.module);
+  const isFoldable =
+    group.through === 'nothing' && (context.stage.units.isSystem(routine.module) || routine.has('internconst'));
   const folded = isFoldable && foldCall(context, node, routine, values);
   if (folded) return folded;
   // A function that the compiler computes itself cannot stand as a statement.

@@ -1,6 +1,15 @@
 import { declarations } from '../../diagnostics/catalogue/semantic-declarations';
 import type { Expression } from '../../syntax/tree';
-import { BOOLEAN, CHAR, EXTENDED, SINGLE, STRING_LITERAL, WIDE_LITERAL, WIDECHAR } from '../model/builtin-types';
+import {
+  BOOLEAN,
+  CHAR,
+  DELPHI_CHAR,
+  EXTENDED,
+  SINGLE,
+  STRING_LITERAL,
+  WIDE_LITERAL,
+  WIDECHAR,
+} from '../model/builtin-types';
 import type { Context } from '../model/context';
 import { hostOf, integerTypeFor, isInterface, isLoose, isSigned } from '../model/type-queries';
 import type { OrdinalType } from '../model/types';
@@ -32,6 +41,10 @@ export const realValue = (node: Expression, value: number): Value =>
   new Value(node, Math.fround(value) === value ? SINGLE : EXTENDED, Trait.None, value);
 
 export function stringValue(node: Expression, text: string, isWide: boolean): Value {
+  if (node.origin.switches.modernDelphi)
+    return text.length === 1
+      ? new Value(node, DELPHI_CHAR, Trait.None, BigInt(text.charCodeAt(0)))
+      : new Value(node, STRING_LITERAL, Trait.InMemory, text);
   const hasUnicodeLetters = node.origin.switches.features.unicodestrings && node.origin.switches.mode !== 'lenient';
   if (text.length !== 1) return new Value(node, isWide ? WIDE_LITERAL : STRING_LITERAL, Trait.InMemory, text);
   const code = text.charCodeAt(0);

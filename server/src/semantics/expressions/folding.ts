@@ -143,7 +143,7 @@ function foldIntegerCall(node: Expression, name: string, x: bigint, halfBits: bi
   const [high, low] = [(x >> halfBits) & mask, x & mask];
   switch (name) {
     case 'chr':
-      return new Value(node, result, Trait.None, x & 255n);
+      return new Value(node, result, Trait.None, x & (result.kind === 'char' ? result.high : 255n));
     case 'odd':
       return booleanValue(node, (x & 1n) === 1n);
     case 'abs':

@@ -9,7 +9,7 @@ import { hasClassicProcedures, switchesAt } from '../model/modes';
 import type { PropertySymbol } from '../model/symbols';
 import { arrayType, ordinalType } from '../model/type-factory';
 import { typeName } from '../model/type-names';
-import { isLoose, isOrdinal, isWideText } from '../model/type-queries';
+import { characterOf, isLoose, isOrdinal, isWideText } from '../model/type-queries';
 import type { ArrayType, PointerType, StringType, Type } from '../model/types';
 import { looseValue, Trait, Value } from '../model/value';
 import { passIndices } from './arguments';
@@ -107,7 +107,7 @@ function indexArray(context: Context, node: Index, base: Value, array: ArrayType
 }
 
 function indexString(context: Context, node: Index, base: Value, type: StringType, index: Expression): Value {
-  const element = isWideText(type) ? WIDECHAR : CHAR;
+  const element = characterOf(type);
   if (index.kind === 'range') return slice(context, node, index, INT64, element);
   const position = coerce(context, check(context, index), INT64)?.constant;
   if (type.form === 'short' && type.capacity)

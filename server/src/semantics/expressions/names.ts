@@ -51,6 +51,7 @@ function valueOfLookup(
     return checkFunctionName(context, scope!, symbol, name, isCallee);
   context.bind(name, symbol);
   if (scope && (scope.kind === 'self' || scope.kind === 'with' || scope.kind === 'members')) {
+    if (liesBeyondUnknownSubject(context, scope)) return looseValue(whole);
     return memberValue(context, whole, name, symbol, implicitBase(context, scope, whole), undefined);
   }
   // In a form whose ancestor is unknown, `Close` and `Text` are likely its members, and not System's.
@@ -70,6 +71,13 @@ function valueOfLookup(
     receiver: undefined,
     typeArguments: undefined,
   });
+}
+
+/** Whether the way out to a scope passes a `with` whose subject may have any member. */
+function liesBeyondUnknownSubject(context: Context, found: Scope): boolean {
+  for (let scope: Scope | undefined = context.scope; scope && scope !== found; scope = scope.parent)
+    if (scope.subject && hasUnknownMembers(scope.subject.type)) return true;
+  return false;
 }
 
 /** Whether a unit's routine or simple type, named where a value is wanted, may be hidden by something unknown. */

@@ -2,6 +2,8 @@ import { expressions } from '../../diagnostics/catalogue/semantic-expressions';
 import type { Expression, Unary } from '../../syntax/tree';
 import { typeOf } from '../annotations';
 import { formOf, signatureIn } from '../conversions/procedures';
+import { findHiddenMember, findMember } from '../lookup/members';
+import { ANY_NAME, lookup } from '../lookup/names';
 import { INT64, POINTER, QWORD } from '../model/builtin-types';
 import type { Context } from '../model/context';
 import { hasClassicProcedures, isLenient, mayBeDelphi, mayHaveClassicProcedures, switchesAt } from '../model/modes';
@@ -12,6 +14,7 @@ import { looseValue, Trait, Value } from '../model/value';
 import { check, checkOperand, settle } from './check';
 import { booleanValue, integerValue, wrapTo } from './constants';
 import { applyOverloadedOperator } from './overloaded';
+import { memberValue } from './symbol-values';
 
 export function checkUnary(context: Context, node: Unary): Value {
   if (node.operator === '@') return addressOf(context, node, node.operand, switchesAt(node).typedAddress);
@@ -49,11 +52,9 @@ function builtInUnary(node: Unary, { type, constant }: Value): Value | undefined
 export function addressOf(context: Context, node: Expression, operand: Expression, isTyped: boolean): Value {
   const switches = switchesAt(node);
   // In Turbo Pascal and Delphi, a function's own name after `@` is the function.
-  const raw = checkOperand(
-    context,
-    operand,
-    operand.kind === 'name' && hasClassicProcedures(switches) && context.scope.frame?.routine?.key === operand.key,
-  );
+  const isOwnName =
+    operand.kind === 'name' && hasClassicProcedures(switches) && context.scope.frame?.routine?.key === operand.key;
+  const raw = hiddenMethod(context, operand) ?? checkOperand(context, operand, isOwnName);
   if (raw.group) return routineAddress(node, raw);
   // `@Routine^` is read as `(@Routine)^`: the routine's code.
   if (operand.kind === 'dereference' && typeOf(operand.target)?.kind === 'void') return raw;
@@ -88,4 +89,16 @@ function routineAddress(node: Expression, named: Value): Value {
   );
   value.group = group;
   return value;
+}
+
+/** Free Pascal gives the address of any method that is named through its class, whatever its visibility. */
+function hiddenMethod(context: Context, node: Expression): Value | undefined {
+  if (node.kind !== 'member' || node.target.kind !== 'name' || switchesAt(node).modernDelphi) return undefined;
+  const { target, name } = node;
+  const holder = lookup(context, target.key, ANY_NAME);
+  if (holder?.kind !== 'type' || findMember(context, holder.type, name.key, ANY_NAME)) return undefined;
+  const method = findHiddenMember(context, holder.type, name.key);
+  if (method?.kind !== 'routine') return undefined;
+  context.bind(name, method);
+  return memberValue(context, node, name, method, checkOperand(context, target), undefined);
 }

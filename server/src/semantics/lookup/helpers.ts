@@ -1,4 +1,12 @@
-import { ANSISTRING, EITHER_INTEGER, EITHER_STRING, LONGINT } from '../model/builtin-types';
+import {
+  ANSISTRING,
+  CHAR,
+  DELPHI_CHAR,
+  DELPHI_STRING,
+  EITHER_INTEGER,
+  EITHER_STRING,
+  LONGINT,
+} from '../model/builtin-types';
 import type { Context } from '../model/context';
 import { EVERYTHING, type Scope } from '../model/scope';
 import type { Structure } from '../model/structure';
@@ -9,7 +17,13 @@ import type { UsedUnits } from './used-units';
 const NONE: readonly Structure[] = [];
 
 const canonical = (type: Type): Type =>
-  type === EITHER_INTEGER ? LONGINT : type === EITHER_STRING ? ANSISTRING : type;
+  type === EITHER_INTEGER
+    ? LONGINT
+    : type === EITHER_STRING || type === DELPHI_STRING
+      ? ANSISTRING
+      : type === DELPHI_CHAR
+        ? CHAR
+        : type;
 
 function extendedBy(helper: TypeSymbol): Type | undefined {
   if (helper.isResolving) return undefined;

@@ -132,7 +132,8 @@ export function methodOverloads(
     for (let symbol = level.members.get(key); symbol; symbol = symbol.next) {
       if (symbol.kind !== 'routine') continue;
       goesOn ||= isOverloadedMethod(symbol);
-      if (!isVisible(context, symbol, asStructure(receiver))) continue;
+      // Once the name is found, a method sees the protected overloads of its ancestors on any instance.
+      if (!isVisible(context, symbol, asStructure(receiver)) && !isVisible(context, symbol, undefined)) continue;
       isFound = true;
       routines.push(symbol);
     }
@@ -141,13 +142,13 @@ export function methodOverloads(
   return routines;
 }
 
-/** An override is `overload` when what it overrides is. */
-function isOverloadedMethod(method: RoutineSymbol): boolean {
+/** A method inherits `overload` from a virtual one of its name. */
+export function isOverloadedMethod(method: RoutineSymbol): boolean {
   if (method.has('overload')) return true;
-  if (!method.has('override')) return false;
   for (let level = method.owner?.parent; level; level = level.parent) {
     for (let symbol = level.members.get(method.key); symbol; symbol = symbol.next) {
-      if (symbol.kind === 'routine' && symbol.has('overload')) return true;
+      if (symbol.kind === 'routine' && symbol.has('overload') && (symbol.isVirtual || method.has('override')))
+        return true;
     }
   }
   return false;

@@ -7,7 +7,7 @@ import type { Structure } from '../model/structure';
 import { type PascalSymbol, UnitSymbol, withType } from '../model/symbols';
 import type { Type } from '../model/types';
 import type { Module } from '../module';
-import { builtinSymbols, eitherIntegerSymbol } from './builtin-symbols';
+import { builtinSymbols, delphiCharSymbol, eitherIntegerSymbol } from './builtin-symbols';
 
 const NOTHING: readonly PascalSymbol[] = [];
 
@@ -108,6 +108,7 @@ export class UsedUnits {
     const builtin = builtinSymbols().get(key);
     if (builtin) symbols.push(builtin);
     if (isLenient(this.switches) && key === eitherIntegerSymbol().key) return [eitherIntegerSymbol()];
+    if (this.switches.modernDelphi && key === delphiCharSymbol().key) return [delphiCharSymbol()];
     return symbols.length ? symbols : NOTHING;
   }
 
@@ -124,6 +125,14 @@ export class UsedUnits {
     symbol.isMissing = !unit;
     // Under a unit scope name, a unit answers to its full name and to each ending of it.
     if (!unit || !this.module.options.unitScopes.length) return symbol;
+    // What stands in for Delphi's library has no scope in its file's name.
+    if (
+      this.switches.modernDelphi &&
+      unit !== this.module &&
+      unit.options !== this.module.options &&
+      parts.length === 1
+    )
+      this.qualifierFor(['System', parts[0]]).unit ??= unit;
     const fileName = unit.file.path.split(/[\\/]/).at(-1)!.split('.').slice(0, -1);
     const fullName = fileName.length > parts.length ? fileName : parts;
     const spelt = fullName.map((part) => (typeof part === 'string' ? part : part.text).toLowerCase()).join('.');

@@ -20,8 +20,10 @@ export function isVisible(context: Context, member: PascalSymbol, receiver: Stru
   if (visibility === 'public' || visibility === 'published') return true;
   const { module } = context.stage;
   const owner = member.owner!;
-  if (visibility === 'private') return owner.module === module;
-  if (visibility === 'protected' && (owner.module === module || receiver?.module === module)) return true;
+  const isStrict = visibility !== 'private' && visibility !== 'protected';
+  if (!isStrict && (owner.module === module || isOpenToFreePascal(context, owner, receiver))) return true;
+  if (visibility === 'private') return false;
+  if (visibility === 'protected' && receiver?.module === module) return true;
   for (let inside = context.scope.structure; inside; inside = inside.outer) {
     if (
       visibility === 'strict private'
@@ -48,4 +50,13 @@ function mayUseProtected(
     member.visibility === 'strict protected' ||
     derivesFrom(receiver, inside)
   );
+}
+
+/** Free Pascal takes a specialisation for part of the unit that makes it, and opens nested types to every method. */
+function isOpenToFreePascal(context: Context, owner: Structure, receiver: Structure | undefined): boolean {
+  if (context.stage.units.switches.modernDelphi) return false;
+  if (owner.outer && context.scope.structure) return true;
+  if (!owner.specialization) return false;
+  const maker = receiver?.lineage().findLast((level) => !level.specialization && derivesFrom(level, owner));
+  return !maker || maker.module === context.stage.module;
 }

@@ -52,6 +52,13 @@ export const UTF8_CODE_PAGE = 65001;
 export const EITHER_INTEGER = integer('Integer', 4, true);
 export const EITHER_STRING = stringType('string', 'ansi');
 
+/**
+ * Delphi's `string` and `Char`. They are UTF-16, and yet must pass for the one-byte types that have these names in the
+ * units that stand in for Delphi's library: each equals both kinds, and is identical to neither.
+ */
+export const DELPHI_STRING = stringType('string', 'ansi');
+export const DELPHI_CHAR = ordinalType('char', 'Char', 0n, 65535n, 2);
+
 export const POINTER = pointerType('Pointer', () => UNTYPED, true);
 export const EMPTY_SET = setType('[]', VOID);
 export const TEXT = fileType('Text', 'text', CHAR);

@@ -1,3 +1,4 @@
+import { type NameKey } from '../../syntax/names';
 import type { Body } from '../../syntax/tree';
 import type { Structure } from './structure';
 import type { LabelSymbol, PascalSymbol, RoutineSymbol, VariableSymbol } from './symbols';
@@ -32,6 +33,7 @@ export class Frame {
     placed: Map<LabelSymbol, LabelSite>;
     jumps: [LabelSymbol, LabelSite][];
     inAssembler: Set<LabelSymbol>;
+    undeclared: Set<NameKey>;
   };
 
   constructor(
@@ -40,7 +42,7 @@ export class Frame {
     readonly signature: RoutineSignature | undefined,
     readonly outer: Frame | undefined,
   ) {
-    this.labels = outer?.labels ?? { placed: new Map(), jumps: [], inAssembler: new Set() };
+    this.labels = outer?.labels ?? { placed: new Map(), jumps: [], inAssembler: new Set(), undeclared: new Set() };
     if (outer) {
       this.self = outer.self;
       this.owner = outer.owner;

@@ -155,6 +155,10 @@ export class RoutineSymbol extends SymbolBase {
     return this.declaration.typeParameters.length;
   }
 
+  get isVirtual(): boolean {
+    return this.has('virtual') || this.has('dynamic') || this.has('override');
+  }
+
   has(directive: string): boolean {
     return findDirective(this.declaration.signature.directives, directive) !== undefined;
   }

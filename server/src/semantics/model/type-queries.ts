@@ -1,6 +1,9 @@
 import type { Switches } from '../../syntax/dialect';
 import {
   ANSISTRING,
+  CHAR,
+  DELPHI_CHAR,
+  DELPHI_STRING,
   EITHER_STRING,
   INT64,
   INTEGERS,
@@ -8,6 +11,7 @@ import {
   SHORTSTRING,
   UNICODESTRING,
   WIDE_LITERAL,
+  WIDECHAR,
 } from './builtin-types';
 import type { Structure } from './structure';
 import type { OrdinalType, Type } from './types';
@@ -58,8 +62,11 @@ export const isText = (type: Type): boolean =>
 export function isWideText(type: Type): boolean {
   if (type.kind === 'string') return type.form === 'wide' || type.form === 'unicode' || type === WIDE_LITERAL;
   const character = type.kind === 'array' ? type.element : type.kind === 'pointer' ? type.target() : type;
-  return character.kind === 'char' && character.size === 2;
+  return character.kind === 'char' && character.size === 2 && character !== DELPHI_CHAR;
 }
+
+export const characterOf = (text: Type): OrdinalType =>
+  text === DELPHI_STRING ? DELPHI_CHAR : isWideText(text) ? WIDECHAR : CHAR;
 
 export function isZeroBased(type: Type): boolean {
   if (type.kind !== 'array') return false;
@@ -76,6 +83,7 @@ export function integerTypeFor(low: bigint, high: bigint): OrdinalType {
 export function defaultString(switches: Switches): Type {
   if (!switches.longStrings) return SHORTSTRING;
   if (switches.mode === 'lenient') return EITHER_STRING;
+  if (switches.modernDelphi) return DELPHI_STRING;
   return switches.features.unicodestrings ? UNICODESTRING : ANSISTRING;
 }
 

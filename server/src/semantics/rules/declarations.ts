@@ -127,7 +127,8 @@ function checkOverload(context: Context, routine: RoutineSymbol): void {
   if (!earlier.length || routine.has('compilerproc')) return;
   const isOperator = routine.keyword === 'operator';
   const isCertain = ({ signature }: RoutineSymbol): boolean =>
-    signature.parameters.every(({ type }) => !mentionsUnknown(type));
+    signature.parameters.every(({ type }) => !mentionsUnknown(type)) &&
+    !(isOperator && mentionsUnknown(signature.result));
   const twin =
     isCertain(routine) &&
     earlier.filter(isCertain).find((other) => sameParameters(other.signature, routine.signature, true, isOperator));

@@ -37,7 +37,7 @@ const CONFLICTS: readonly (readonly [string, string])[] = [
   ['dynamic', 'inline'],
   ['override', 'inline'],
   ['abstract', 'inline'],
-  ['reintroduce', 'override'],
+
   ['external', 'forward'],
   ['external', 'export'],
   ['message', 'message'],
@@ -63,7 +63,8 @@ export function checkDirectives(context: Context, routine: RoutineSymbol): void 
       context.report(rules.directiveNotAllowed, directive, directive.word);
   }
   if (directives.length) checkCombinations(context, routine, directives);
-  if (declaration.isClass && !owner) context.report(rules.classRoutineOutsideType, declaration.name);
+  const isMethod = declaration.isClass || routine.keyword === 'constructor' || routine.keyword === 'destructor';
+  if (isMethod && !owner) context.report(rules.methodOutsideType, declaration.name);
   if (routine.scope?.frame && routine.has('external')) context.report(rules.localExternal, declaration.name);
 }
 
@@ -87,14 +88,16 @@ function checkCombinations(context: Context, routine: RoutineSymbol, directives:
     );
   }
   const marked = (word: string): Directive | undefined => findDirective(directives, word);
-  const isVirtual = routine.has('virtual') || routine.has('dynamic') || routine.has('override');
+  // The compiler objects only when they come in this order.
+  const override = marked('override');
+  if (override) conflict(findDirective(directives.slice(directives.indexOf(override)), 'reintroduce'), 'override');
   if (owner?.flavor !== 'object' && (!declaration.isClass || (keyword === 'operator' && !switches.modernDelphi)))
     conflict(marked('static'), keyword);
   if (routine.arity) conflict(marked('virtual') ?? marked('dynamic') ?? marked('override'), 'generic');
   if (owner?.node?.isSealed && !switches.modernDelphi) conflict(marked('abstract'), 'sealed');
   if (owner?.isHelper && !mayBeDelphi(switches)) conflict(marked('override'), 'helper');
   const needsVirtual = marked('abstract') ?? marked('final');
-  if (needsVirtual && !isVirtual && owner && switches.mode !== 'macpas')
+  if (needsVirtual && !routine.isVirtual && owner && switches.mode !== 'macpas')
     context.report(rules.needsVirtual, needsVirtual, needsVirtual.word);
 }
 

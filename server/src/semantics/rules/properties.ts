@@ -8,7 +8,7 @@ import { equalTypes, mayBeEither } from '../conversions/equality';
 import { checkLoosely, checkOperand } from '../expressions/check';
 import { Context } from '../model/context';
 import { switchesAt } from '../model/modes';
-import type { PropertySymbol, RoutineSymbol, VariableSymbol } from '../model/symbols';
+import { findDirective, type PropertySymbol, type RoutineSymbol, type VariableSymbol } from '../model/symbols';
 import { typeName } from '../model/type-names';
 import { isInstance, isLoose } from '../model/type-queries';
 import type { Type } from '../model/types';
@@ -18,8 +18,10 @@ const sameType = (a: Type, b: Type): boolean => equalTypes(a, b) || equalTypes(b
 export function checkProperty(property: PropertySymbol): void {
   const context = new Context(property.scope!, property.order);
   const { declaration, shape, owner } = property;
-  if (!shape.isReadable && !shape.isWritable && !declaration.directives.length && owner?.flavor !== 'interface')
-    context.report(rules.propertyNeedsAccessor, declaration.name);
+  if (!shape.isReadable && !shape.isWritable && !shape.redeclares && owner?.flavor !== 'interface')
+    context.report(rules.propertyNeedsAccessor, declaration.name, property.text);
+  const stored = property.isClassMember && findDirective(declaration.directives, 'stored');
+  if (stored) context.report(rules.directivesConflict, stored, 'stored', 'class property');
   for (const { word, args } of declaration.directives) {
     const [argument] = args;
     if (!argument || word === 'enumerator') continue;

@@ -9,6 +9,7 @@ import { checkGuid } from '../declarations/initial-values';
 import { resolveType } from '../declarations/resolve-type';
 import { check } from '../expressions/check';
 import { constantValue } from '../expressions/constants';
+import { isOverloadedMethod } from '../lookup/members';
 import { Context } from '../model/context';
 import { switchesAt } from '../model/modes';
 import type { Structure } from '../model/structure';
@@ -67,8 +68,7 @@ export function overriddenMethod(method: RoutineSymbol): RoutineSymbol | undefin
   return same.find(isVirtual) ?? same[0];
 }
 
-export const isVirtual = (method: RoutineSymbol): boolean =>
-  method.has('virtual') || method.has('dynamic') || method.has('override');
+export const isVirtual = (method: RoutineSymbol): boolean => method.isVirtual;
 
 /** Whether a class in between has methods of the name, none of them `overload`, which hide the ancestor's. */
 function isHiddenFrom(method: RoutineSymbol, ancestor: RoutineSymbol): boolean {
@@ -81,7 +81,7 @@ function isHiddenFrom(method: RoutineSymbol, ancestor: RoutineSymbol): boolean {
         namesakes.length > 0 &&
         namesakes.every(
           (other) =>
-            !other.has('overload') &&
+            !isOverloadedMethod(other) &&
             !other.has('override') &&
             other.visibility !== 'private' &&
             other.visibility !== 'strict private',

@@ -12,7 +12,9 @@ function findLabel(context: Context, name: Name): LabelSymbol | undefined {
   const symbol = lookup(context, name.key, ANY_NAME);
   context.bind(name, symbol);
   if (symbol?.kind === 'label') return symbol;
-  if (name.key !== NO_NAME) context.report(statements.undeclaredLabel, name, name.text);
+  const { undeclared } = context.scope.frame!.labels;
+  if (name.key !== NO_NAME && !undeclared.has(name.key)) context.report(statements.undeclaredLabel, name, name.text);
+  undeclared.add(name.key);
   return undefined;
 }
 

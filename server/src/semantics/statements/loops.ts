@@ -16,7 +16,7 @@ import type { Context } from '../model/context';
 import { mayBeTurbo, switchesAt } from '../model/modes';
 import { findDirective, type PascalSymbol } from '../model/symbols';
 import { typeName } from '../model/type-names';
-import { isLoose, isOrdinal, isWideText } from '../model/type-queries';
+import { characterOf, isLoose, isOrdinal, isWideText } from '../model/type-queries';
 import type { Type } from '../model/types';
 import { looseValue, Trait, Value } from '../model/value';
 import { checkStatement, checkTarget, declareInline } from './statements';
@@ -95,7 +95,7 @@ export function itemsOf(context: Context, collection: Value, wanted: Type | unde
   if (elements) return elements;
   if (type.kind === 'array' || type.kind === 'set')
     return type.element.kind === 'void' ? [] : [new Value(node, type.element)];
-  if (type.kind === 'string' || type.kind === 'char') return [new Value(node, isWideText(type) ? WIDECHAR : CHAR)];
+  if (type.kind === 'string' || type.kind === 'char') return [new Value(node, characterOf(type))];
   if (!hasUnknownMembers(type)) context.report(statements.notEnumerable, node, typeName(type));
   return [looseValue(node)];
 }

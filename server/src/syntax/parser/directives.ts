@@ -6,7 +6,6 @@ import { parseExpression, STARTS_EXPRESSION } from './expressions';
 import { requireFeature } from './features';
 import { NONE, parseCommaList } from './lists';
 import type { Parser } from './parser';
-import { checkDirectives } from './placement';
 
 const AFTER_COLON = words('alias compilerproc internconst internproc');
 const WITH_ARGUMENT = words('absolute asmname dispid enumerator index message name read section write');
@@ -77,7 +76,6 @@ export function parseDirectives(p: Parser, known: ReadonlySet<string>, directive
   while (known.has(directiveWord(p)) && (known === PROPERTY_CLAUSES || !startsDeclaration(p, known))) {
     if (known === HINTS) requireFeature(p, 'hintdirective', constructs.hints);
     parseDirective(p, directives);
-    if (known === HINTS) checkDirectives(p, directives);
   }
 }
 

@@ -4,6 +4,7 @@ import type { Expression, FieldValue } from '../tree';
 import { parseSelectors } from './designators';
 import { closeParentheses, parseExpression, parseOperators } from './expressions';
 import { missingHere, parseName } from './leaves';
+import { parseCommaList } from './lists';
 import type { Parser } from './parser';
 
 function parseFieldValues(p: Parser): FieldValue[] {
@@ -41,11 +42,26 @@ function parseBracketedValue(p: Parser): Expression {
   return { kind: 'arrayValue', origin, start, end: p.endIn(origin, start), elements, typeSlot: undefined };
 }
 
+/** Delphi writes a dynamic array's value in square brackets, and its elements may be records. */
+function parseListedValues(p: Parser): Expression {
+  const { region: origin, start } = p;
+  p.advance();
+  const elements = parseCommaList(p, parseInitialValue);
+  p.expect(Token.CloseBracket);
+  return { kind: 'arrayValue', origin, start, end: p.endIn(origin, start), elements, typeSlot: undefined };
+}
+
+const startsListOfRecords = (p: Parser): boolean =>
+  p.kind === Token.OpenBracket &&
+  p.peek(1) === Token.OpenParen &&
+  p.peek(2) === Token.Name &&
+  p.peek(3) === Token.Colon;
+
 /** The value of a typed constant or of a variable. */
 export function parseInitialValue(p: Parser): Expression {
-  if (p.kind !== Token.OpenParen) return parseExpression(p);
+  if (p.kind !== Token.OpenParen && !startsListOfRecords(p)) return parseExpression(p);
   p.descend();
-  const value = parseBracketedValue(p);
+  const value = p.kind === Token.OpenParen ? parseBracketedValue(p) : parseListedValues(p);
   p.depth--;
   return value;
 }

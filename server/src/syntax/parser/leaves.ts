@@ -61,7 +61,9 @@ export function parseName(p: Parser): Name {
 
 export function parseLabel(p: Parser): Name {
   if (p.kind !== Token.Integer) return parseName(p);
-  const name = nameAt(p.region, p.start, p.end, String(integerValue(p.textAt(p.pos))));
+  // Only standard Pascal takes `01` and `1` for one label.
+  const text = p.textAt(p.pos);
+  const name = nameAt(p.region, p.start, p.end, p.switches.features.nonlocalgoto ? String(integerValue(text)) : text);
   p.advance();
   return name;
 }

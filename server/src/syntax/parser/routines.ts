@@ -9,7 +9,6 @@ import { hasDelphiGenerics, mayBeDelphi, requireFeature } from './features';
 import { nameAt, parseName } from './leaves';
 import { NONE, type Draft } from './lists';
 import type { Parser } from './parser';
-import { checkHeader } from './placement';
 import { parseParameters, parseSignature, parseTypeParameters, takeRoutineKeyword } from './signatures';
 import { parseMachineCode, startsMachineCode } from './machine-code';
 import { parseNamedType, parseTypeReference } from './types';
@@ -150,7 +149,6 @@ export function parseRoutine(p: Parser, place: Place, declarations: Declaration[
   const { directives } = signature;
   parseRoutineDirectives(p, place === 'member' ? METHOD_DIRECTIVES : ROUTINE_DIRECTIVES, directives);
   signature.isDamaged = p.isDamagedSince(pos + 1);
-  if (!signature.isDamaged) checkHeader(p, routine, place === 'member');
   // Delphi does without the `;` after a directive, and before the `end` of a type.
   const mayLackSemicolon = p.kind !== Token.Semicolon && (directives.length > 0 || p.kind === Token.End);
   if (!mayLackSemicolon || !mayBeDelphi(p)) p.expect(Token.Semicolon);

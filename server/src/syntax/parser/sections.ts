@@ -1,4 +1,3 @@
-import { placement } from '../../diagnostics/catalogue/placement';
 import { constructs, syntax, wanted } from '../../diagnostics/catalogue/syntax';
 import { textOfKind, Token } from '../lexer/token';
 import type {
@@ -18,7 +17,6 @@ import { parseInitialValue } from './initial-values';
 import { missingHere, parseName } from './leaves';
 import { NONE, parseCommaList, parseList, type Draft, type ListRule } from './lists';
 import type { Parser } from './parser';
-import { checkGeneric } from './placement';
 import { startsGenericRoutine } from './routines';
 import { parseAttributes, parseTypeParameters } from './signatures';
 import { parseType } from './types';
@@ -89,7 +87,6 @@ function parseTypeDeclaration(p: Parser, items: Item[], isMember: boolean): void
   items.push(declaration);
   p.expect(Token.Equal);
   declaration.type = parseType(p);
-  if (typeParameters.length > 0) checkGeneric(p, declaration);
   declaration.directives = parseHints(p);
   if (declaration.type.kind === 'procedureType') {
     const directives = [...declaration.directives];
@@ -190,8 +187,5 @@ export function parseSection(
   const rule = (isMember ? MEMBER_RULES : OTHER_RULES)[keyword];
   if (rule.ends(p) && !(isMember && keyword === 'var')) p.fail(wanted.name);
   parseList(p, rule, items);
-  for (const item of keyword === 'threadvar' ? items : NONE) {
-    if (item.kind === 'variables' && item.value) p.report(placement.initializedThreadVariable, item.value);
-  }
   section.end = p.endIn(origin, start);
 }

@@ -1,4 +1,3 @@
-import { placement } from '../../diagnostics/catalogue/placement';
 import { constructs, syntax } from '../../diagnostics/catalogue/syntax';
 import { textOfKind, Token } from '../lexer/token';
 import { isIsoMode } from '../preprocessor/modes';
@@ -118,8 +117,6 @@ function parseParameterGroup(p: Parser): ParameterGroup {
       type = parseParameterType(p);
       if (p.at(Token.Equal)) requireFeature(p, 'defaultparameters', constructs.defaultParameters);
       if (p.accept(Token.Equal)) defaultValue = parseExpression(p);
-      if (defaultValue && (mode === 'var' || mode === 'out'))
-        p.report(placement.defaultByReference, defaultValue, mode);
     } else if (mode === 'value') type = missingHere(p);
   }
   const end = p.endIn(origin, start);

@@ -18,7 +18,6 @@ import { mayBeDelphi, requireFeature } from './features';
 import { parseName } from './leaves';
 import { NONE, parseCommaList, parseList, type ListRule } from './lists';
 import type { Parser } from './parser';
-import { checkMembers } from './placement';
 import { parseProperty, parseRoutine, startsRoutine } from './routines';
 import { parseSection, parseVariables } from './sections';
 import { parseAttributes } from './signatures';
@@ -179,8 +178,7 @@ function requireAdvancedRecords(p: Parser, members: readonly Declaration[]): voi
 
 export function parseStructure(p: Parser, packing: Packing): TypeNode {
   const { region: origin, start, pos } = p;
-  const isNamedGlobally =
-    p.routineDepth === 0 && p.rawKindAt(pos - 1) !== Token.Colon && p.rawKindAt(pos - 1) !== Token.Of;
+
   if (packing !== 'none') p.advance();
   const isForeign = isForeignClass(p);
   const flavor = takeFlavor(p);
@@ -220,6 +218,5 @@ export function parseStructure(p: Parser, packing: Packing): TypeNode {
     members,
     typeSlot: undefined,
   };
-  if (!p.isDamagedSince(pos)) checkMembers(p, type, isNamedGlobally);
   return type;
 }

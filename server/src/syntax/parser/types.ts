@@ -142,6 +142,11 @@ function parseAnyType(p: Parser): TypeNode {
         if (!p.switches.features.cblocks) requireDelphi(p, constructs.routineReferences);
         return parseProcedureType(p);
       }
+      if (p.word === 'system' && p.peek(1) === Token.Dot && p.peek(2) === Token.String) {
+        p.advance();
+        p.advance();
+        return parseType(p);
+      }
       return startsBound(p) ? parseSubrange(p) : parseTypeReference(p);
     case Token.Caret: {
       if (atControl(p) && p.peek(2) === Token.DotDot) return parseSubrange(p);
