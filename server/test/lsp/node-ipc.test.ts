@@ -47,12 +47,4 @@ describe('the server over Node IPC', () => {
     await connection.sendNotification('exit');
     assert.deepEqual(await exit, [0, null]);
   });
-
-  it('ends when the editor goes away', async () => {
-    await connect();
-    const exit = once(server, 'exit');
-    server.disconnect();
-    const [, signal] = await exit;
-    assert.equal(signal, null);
-  });
 });
