@@ -43,6 +43,12 @@ describe('the course subset', () => {
       check(`program P; var ${'a'.repeat(127)}, <!name-too-long ${'b'.repeat(128)}!>: real; begin end.`),
     ));
 
+  it('checks the line after a `{` comment left open', () =>
+    body(`<!open-comment!>{ it ends with its line
+      i := <!incompatible-types 'text'!>`));
+
+  it('makes one error of a `(*` comment left open', () => body('i := 1; <!open-comment (*!> a note\n i := 2;'));
+
   it('gives what is already wrong the type Unknown', () =>
     check(`program P;
       var a: <!undeclared-name whole!>; b: real; <!duplicate-name b!>: string; integer: <!type-expected!>integer;

@@ -106,9 +106,10 @@ function repairFor(p: Parser, fault: Fault): Patch {
   const open = openStringFrom(p, at);
   const lexical = explainToken(p, open ?? at);
   if (p.rawKindAt(at) === Token.OpenComment && lexical) {
-    // There is no telling how much code it swallowed.
-    if (!p.options.course) p.quietUntil = Infinity;
-    return standIns(p, at, lexical)[0];
+    // There is no telling how much code it swallowed, except where a comment must end with its line.
+    const isGuess = !p.options.course || !p.textAt(at).startsWith('{');
+    if (isGuess) p.quietUntil = Infinity;
+    return { ...standIns(p, at, lexical)[0], isGuess };
   }
   if (lexical) {
     const patches = open === undefined ? standIns(p, at, lexical) : stringEndings(p, fault, open);
