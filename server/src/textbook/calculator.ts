@@ -1,4 +1,5 @@
 import { names } from '../diagnostics/catalogue/semantic-names';
+import { syntax } from '../diagnostics/catalogue/syntax';
 import { formulas } from '../diagnostics/catalogue/tools';
 import type { Diagnostic } from '../diagnostics/diagnostic';
 import { constantValue } from '../semantics/expressions/constants';
@@ -10,6 +11,7 @@ import { parseExpressionText } from '../syntax/parse-expression';
 import type { Expression, Node } from '../syntax/tree';
 import { forEachChild } from '../syntax/walk';
 import type { SourceFile } from '../text/source-file';
+import { spanIn } from '../text/span';
 import { pathsOf } from '../workspace/file-names';
 import type { Host } from '../workspace/host';
 import { Workspace } from '../workspace/workspace';
@@ -51,12 +53,20 @@ function show({ constant, type }: Value): string {
   return typeof constant === 'number' ? String(Number(constant.toPrecision(DIGITS))) : constantText(constant, type);
 }
 
+/** The parser puts `=` between two operands so as to read on, but any operator may have been meant. */
+function inWordsOfFormulas(slip: Diagnostic, file: SourceFile): Diagnostic {
+  const caret = file.text.search(/\^(?<=[\w)]\s*\^)/);
+  if (caret >= 0) return { message: formulas.noPower, span: spanIn(file, caret, caret + 1), args: [] };
+  const lacksOperator = slip.message === syntax.missingAfter && slip.args[0] === '`=`';
+  return lacksOperator ? { ...slip, message: formulas.noOperator } : slip;
+}
+
 /** The value of the formula in `file` by the checker's constant evaluator, or its first fault. */
 export function evaluate(host: Host, file: SourceFile): string | Diagnostic {
   const context = emptyProgram(host);
   const { expression, diagnostics } = parseExpressionText(file, context.stage.module.options);
   const malformed = diagnostics.find(({ message }) => message.severity === 'error');
-  if (malformed) return malformed;
+  if (malformed) return inWordsOfFormulas(malformed, file);
 
   const value = constantValue(context, expression);
   const parts = partsOf(expression);
@@ -64,7 +74,7 @@ export function evaluate(host: Host, file: SourceFile): string | Diagnostic {
   if (fault) {
     const isCalled = parts.some((part) => part.kind === 'call' && part.callee === fault.span);
     const message = fault.message === names.undeclared && isCalled ? formulas.unknownFunction : fault.message;
-    return { ...fault, message, severity: 'error' };
+    return { ...fault, message, severity: 'error', related: [] };
   }
   const large = parts.find((part) => overflows(context, part));
   if (large) return { message: formulas.tooLarge, span: large, args: [] };

@@ -26,6 +26,8 @@ describe('KISS', () => {
       IF f = <!missing-token 1!>
       END`));
 
+  it('has no comments', () => check('a = 1 <!illegal-character { a note }!> END'));
+
   it('warns of text after the end', () => check('END <!text-after-end a!> = ?'));
 
   it('prints no listing for a faulty program', async () => {

@@ -55,6 +55,15 @@ describe('the model language', () => {
       i <!missing-token as!>
       k as 3`));
 
+  it('makes one error of each habit from Pascal', async () => {
+    await body(`read(i<!unexpected-token ;!> k); <!illegal-character { a note }!>
+      write(<!illegal-character 'the sum'!>, i);
+      while (i <!illegal-character *!> i LE k) do i as 1;
+      if <!undeclared-name not!> b then <!unexpected-token begin!> i as 1; k as 2; end;
+      k as <!incompatible-types b!>`);
+    await check('program <!extra-token lab!>; var a: real; begin a as 1 end.');
+  });
+
   it('reads on when a part of the program is lost', async () => {
     await check('program <!unexpected-token a!>: real; begin a as 1 end.');
     await check('program var a: real; <!unexpected-token a!> as 1 end.');

@@ -78,6 +78,23 @@ describe('Oberon-0', () => {
       <!unexpected-token r!>: Row; i: INTEGER;
       BEGIN r[i] := n END M.`));
 
+  it('makes one error of each habit from Pascal', async () => {
+    await body(`<!illegal-character { a note }!> i := 1; <!illegal-character // and another!>
+      Write(<!illegal-character 'two words'!>);
+      IF <!undeclared-name NOT!> b THEN Put(t[0]<!unexpected-token ;!> 1) END;
+      <!extra-token FOR!> i := 0 TO Last DO t[i].key := <!incompatible-types b!> END`);
+    await check('<!unexpected-token PROGRAM!> M; END M.');
+  });
+
+  it('knows a short keyword with two letters swapped, but not in a name', () =>
+    check(`MODULE M; CONST a = 1<!unexpected-token ,!> b = 2;
+      <!misspelt-keyword VRA!> den, fi: INTEGER;
+      PROCEDURE Edn; BEGIN den := a <!misspelt-keyword EDN!> Edn;
+      BEGIN <!misspelt-keyword FI!> den > b THEN fi := 1; Edn END END M.`));
+
+  it('says nothing of the text after an END too many', () =>
+    check('MODULE M; BEGIN WriteLn END<!unexpected-token ;!> WriteLn END M.'));
+
   it('keeps a lost END within its procedure', () =>
     check(`MODULE M;
       PROCEDURE P(n: INTEGER);

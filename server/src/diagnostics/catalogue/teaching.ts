@@ -13,6 +13,13 @@ export const teachingLexical = {
     '`{0}` закрывает комментарий, который не был открыт',
   ),
   badCharacter: error('illegal-character', 'The language has no character `{0}`', 'В языке нет символа `{0}`'),
+  foreignComment: error(
+    'illegal-character',
+    'A comment in this language stands between `{0}` and `{1}`',
+    'Комментарий в этом языке стоит между `{0}` и `{1}`',
+  ),
+  noComments: error('illegal-character', 'The language has no comments', 'В языке нет комментариев'),
+  noStrings: error('illegal-character', 'The language has no strings', 'В языке нет строк'),
   badNumber: error('malformed-real', '`{0}` is not a number', '`{0}` не является числом'),
   notInteger: error(
     'malformed-real',
@@ -28,6 +35,11 @@ export const teachingSyntax = {
   expected: error('unexpected-token', 'Expected {0}, found {1}', 'Ожидается {0}, а найдено: {1}'),
   misspeltKeyword: error('misspelt-keyword', 'Did you mean `{0}`?', 'Возможно, имелось в виду `{0}`?'),
   unexpected: error('extra-token', '{0} cannot stand here', 'Здесь не может стоять {0}'),
+  noFor: error(
+    'extra-token',
+    'Oberon-0 has no `FOR` statement: use `WHILE`',
+    'В Oberon-0 нет оператора `FOR`: используйте `WHILE`',
+  ),
   textAfterEnd: warning(
     'text-after-end',
     'Text after the end of the program is ignored',

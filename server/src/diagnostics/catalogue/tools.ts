@@ -2,6 +2,12 @@ import { error, phrase } from '../diagnostic';
 
 export const formulas = {
   unknownFunction: error('undeclared-name', 'Unknown function `{0}`', 'Неизвестная функция `{0}`'),
+  noOperator: error('missing-token', 'An operator is missing after {1}', 'После {1} пропущен знак операции'),
+  noPower: error(
+    'missing-token',
+    'Pascal has no power operator: write `sqr(x)` or `exp(y * ln(x))`',
+    'В Паскале нет возведения в степень: пишите `sqr(x)` или `exp(y * ln(x))`',
+  ),
   tooLarge: error('constant-overflow', 'The result is too large', 'Результат слишком велик'),
   noValue: error(
     'constant-expected',

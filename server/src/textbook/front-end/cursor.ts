@@ -10,13 +10,16 @@ import { ErrorLog } from './error-log';
 import { END_OF_TEXT, type Lexicon, Scanner, type Token } from './scanner';
 
 const ENDS_STRETCH = /^(;|then|do)$/i;
+const CLOSES_BRACKET = /^[^(]*\)/;
+const LONGEST_LINE = 200;
 
 class TooDeep extends Error {}
 
-/** A short keyword is too like too many names, so only its case may be wrong. */
+/** A short keyword is too like too many names, so only its case or the order of two letters may be wrong. */
 function isMisspelling(word: string, keyword: string): boolean {
   const [written, meant] = [word.toLowerCase(), keyword.toLowerCase()];
-  return written === meant || (meant.length > 3 && likeness(written, meant) !== undefined);
+  const like = likeness(written, meant);
+  return written === meant || like === 'close' || (meant.length > 3 && like === 'loose');
 }
 
 const quoted = (text: string): string => `\`${text}\``;
@@ -178,6 +181,16 @@ export class Cursor {
     }
   }
 
+  /** Reads `item { "," item }` inside brackets. A `;` is taken for a comma when the line goes on to close them. */
+  list<Item>(item: () => Item): Item[] {
+    const items = [item()];
+    while (this.at(',') || (this.at(';') && CLOSES_BRACKET.test(this.restOfLine()))) {
+      this.expect(',', ';');
+      items.push(item());
+    }
+    return items;
+  }
+
   /** Reads a name that looks like one of `keywords` as that keyword, unless what follows shows it to be a name. */
   mendKeyword(...keywords: string[]): void {
     if (!this.at('name')) return;
@@ -218,14 +231,20 @@ export class Cursor {
     this.isRecovering = true;
   }
 
-  /** Leaves the rest of the text unread, as the books' compilers do. */
+  /** Leaves the rest of the text unread, as the books' compilers do. After a slip the end may only seem early. */
   ignoreRest(): void {
-    if (!this.atEnd) this.syntaxError({ message: teachingSyntax.textAfterEnd, span: this.token.span, args: [] });
+    if (!this.atEnd && this.errors.syntax.length === 0)
+      this.syntaxError({ message: teachingSyntax.textAfterEnd, span: this.token.span, args: [] });
   }
 
   /** Reports an error of meaning. */
   report(message: Message, span: Span, ...args: Argument[]): void {
     this.errors.meaning.push({ message, span, args });
+  }
+
+  private restOfLine(): string {
+    const { start } = this.token.span;
+    return this.file.slice(start, Math.min(this.file.length, start + LONGEST_LINE)).split(/[\r\n]/)[0];
   }
 
   private missing(kind: string, after: Token): void {
@@ -238,8 +257,12 @@ export class Cursor {
     });
   }
 
-  private syntaxError(diagnostic: Diagnostic): void {
-    if (!this.isRecovering && !this.token.isSuspect) this.errors.syntax.push(diagnostic);
+  syntaxError(diagnostic: Diagnostic): void {
+    const { token, previous, errors } = this;
+    // In `NOT done` the unknown word is the mistake, and not the name after it.
+    const followsUnknownWord =
+      diagnostic.span === token.span && !this.startsLine && errors.isUndeclared(previous?.span);
+    if (!this.isRecovering) errors.noteSlip(diagnostic, token.isSuspect || followsUnknownWord);
     this.isRecovering = true;
   }
 }

@@ -1,5 +1,6 @@
 import { teachingMeaning } from '../../diagnostics/catalogue/teaching';
 import type { Diagnostic, Message } from '../../diagnostics/diagnostic';
+import type { Span } from '../../text/span';
 
 /** These hold whatever comes after the name. */
 const ABOUT_NAMES = new Set<Message>([teachingMeaning.undeclared, teachingMeaning.declaredTwice]);
@@ -12,12 +13,25 @@ const ABOUT_NAMES = new Set<Message>([teachingMeaning.undeclared, teachingMeanin
 export class ErrorLog {
   readonly syntax: Diagnostic[] = [];
   readonly meaning: Diagnostic[] = [];
+  /** Slips that another error explains already. They are not shown, but they end the trust in their stretch. */
+  private readonly echoes = new Set<Diagnostic>();
   private stretches = 0;
   /** By the offset of each token read. */
   private readonly stretchAt = new Map<number, number>();
 
   noteToken(offset: number, opensStretch: boolean): void {
     this.stretchAt.set(offset, opensStretch ? ++this.stretches : this.stretches);
+  }
+
+  noteSlip(slip: Diagnostic, isEcho: boolean): void {
+    this.syntax.push(slip);
+    if (isEcho) this.echoes.add(slip);
+  }
+
+  /** Whether the last error of meaning is that this word is not declared. */
+  isUndeclared(word: Span | undefined): boolean {
+    const last = this.meaning.at(-1);
+    return last?.message === teachingMeaning.undeclared && last.span === word;
   }
 
   kept(): Diagnostic[] {
@@ -28,6 +42,6 @@ export class ErrorLog {
       const slip = slipNear(error);
       return !slip || (ABOUT_NAMES.has(error.message) && error.span.start < slip.span.start);
     };
-    return [...slips.values(), ...this.meaning.filter(isSure)];
+    return [...slips.values()].filter((slip) => !this.echoes.has(slip)).concat(this.meaning.filter(isSure));
   }
 }

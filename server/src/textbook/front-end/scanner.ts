@@ -37,6 +37,9 @@ export const END_OF_TEXT = 'end of text';
 const BLANKS = new Set(' \t\r\n\f\v\x1a\ufeff');
 const WORD = /[a-z][a-z0-9]*/iy;
 const FOREIGN = /[\p{L}_][\p{L}\p{N}_]*/uy;
+// A student brings these from Pascal. Each is one error, not one for every word in it.
+const PASCAL_COMMENT = /\{[^}\r\n]*\}?|\/\/.*/y;
+const PASCAL_STRING = /'[^'\r\n]*'|"[^"\r\n]*"/y;
 
 export class Scanner {
   readonly diagnostics: Diagnostic[] = [];
@@ -59,8 +62,8 @@ export class Scanner {
       if (this.position >= this.text.length) return this.take(END_OF_TEXT, '');
       if (comment && this.at(comment.open)) this.skipComment(comment);
       else if (comment && this.at(comment.close)) this.skipFaulty(comment.close, teachingLexical.strayCommentEnd);
-      else {
-        const token = this.word() ?? this.number() ?? this.symbol();
+      else if (!this.skipPascalComment()) {
+        const token = this.word() ?? this.number() ?? this.symbol() ?? this.pascalString();
         if (token) return token;
         this.skipFaulty(this.characterAt(this.position), teachingLexical.badCharacter);
       }
@@ -94,6 +97,24 @@ export class Scanner {
   private symbol(): Token | undefined {
     const symbol = this.lexicon.symbols.find((each) => this.at(each));
     return symbol === undefined ? undefined : this.take(symbol, symbol);
+  }
+
+  /** Stands for an operand of no known type, as a malformed number does. */
+  private pascalString(): Token | undefined {
+    const text = this.match(PASCAL_STRING);
+    if (text === undefined) return undefined;
+    this.report(this.position, text, { message: teachingLexical.noStrings, args: [] });
+    return this.take('number', text);
+  }
+
+  private skipPascalComment(): boolean {
+    const text = this.match(PASCAL_COMMENT);
+    if (text === undefined) return false;
+    const { comment } = this.lexicon;
+    const message = comment ? teachingLexical.foreignComment : teachingLexical.noComments;
+    this.report(this.position, text, { message, args: comment ? [comment.open, comment.close] : [] });
+    this.position += text.length;
+    return true;
   }
 
   private skipComment({ open, close, nests }: NonNullable<Lexicon['comment']>): void {

@@ -27,7 +27,7 @@ class Parser {
     const { cursor } = this;
     cursor.node('block', () => {
       for (;;) {
-        cursor.mendKeyword(...closers);
+        cursor.mendKeyword('IF', ...closers);
         if (cursor.atEnd || cursor.at('END', ...closers)) return;
         if (cursor.at('name')) cursor.node('assignment', () => this.assignment());
         else if (cursor.at('IF')) cursor.node('if', () => this.ifStatement());

@@ -10,7 +10,11 @@ import { type Type, TYPES, type Variable } from './types';
 // program = "program" "var" { declaration } "begin" body "end" "."
 function program(cursor: Cursor, names: Bindings<Variable>): void {
   cursor.expectOpening('program');
-  if (cursor.at('name') && cursor.peek().kind === 'var') cursor.skipUnexpected();
+  // Unlike Pascal's, this heading has no name.
+  if (cursor.at('name') && ['var', ';'].includes(cursor.peek().kind)) {
+    cursor.skipUnexpected();
+    cursor.accept(';');
+  }
   cursor.expectOpening('var');
   while (!atBody(cursor)) {
     if (cursor.at('name')) cursor.node('declaration', () => declaration(cursor, names));
@@ -40,7 +44,7 @@ function declaration(cursor: Cursor, names: Bindings<Variable>): void {
   const tokens = cursor.names();
   cursor.expect(':', '=');
   const declared = type(cursor);
-  cursor.expect(';');
+  cursor.expect(';', ',');
   for (const token of tokens) {
     const { text: name, span } = token;
     const description = `${name}: ${declared}`;

@@ -32,13 +32,14 @@ export class Statements {
   // compound = "[" statement { ( ":" | ";" | line break ) statement } "]"
   private compound(): void {
     const { cursor } = this;
-    cursor.advance();
+    const closer = cursor.at('begin') ? 'end' : ']';
+    cursor.expect('[', 'begin');
     this.statement();
-    while (!this.atClose(']')) {
+    while (!this.atClose(closer)) {
       if (!cursor.startsLine || !this.atStatement()) this.separator([';', ':']);
-      this.statement();
+      if (closer === ']' || !cursor.at(closer)) this.statement();
     }
-    cursor.expect(']');
+    cursor.expect(closer);
   }
 
   /** Takes a separator. Text that can neither end a statement nor start one is skipped. */
@@ -65,7 +66,7 @@ export class Statements {
     const { cursor } = this;
     cursor.mendKeyword(...KEYWORDS);
     if (cursor.at('name')) cursor.node('assignment', () => this.assignment());
-    else if (cursor.at('[')) cursor.node('compound', () => this.compound());
+    else if (cursor.at('[', 'begin')) cursor.node('compound', () => this.compound());
     else if (cursor.at('if')) cursor.node('if', () => this.ifStatement());
     else if (cursor.at('while')) cursor.node('while', () => this.whileStatement());
     else if (cursor.at('for')) cursor.node('for', () => this.forStatement());
@@ -128,8 +129,7 @@ export class Statements {
   private transfer(item: () => void): void {
     this.cursor.advance();
     this.cursor.expect('(');
-    do item();
-    while (this.cursor.accept(','));
+    this.cursor.list(item);
     this.cursor.expect(')');
   }
 

@@ -73,7 +73,7 @@ export class Declarations {
         if (cursor.at('ARRAY', 'RECORD', 'name')) this.type();
         cursor.skipUntil(() => cursor.startsLine || cursor.at(...STRONG));
       }
-      cursor.expect(';');
+      cursor.expect(';', ',', ':');
     }
   }
 

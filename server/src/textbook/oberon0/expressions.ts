@@ -109,13 +109,10 @@ export class Expressions {
     const { cursor } = this;
     const name = cursor.advance();
     const object = this.names.use(name, 'read');
-    const args: Item[] = [];
+    let args: Item[] = [];
     let isWhole = true;
     if (cursor.accept('(')) {
-      if (!cursor.at(')')) {
-        do args.push(this.expression());
-        while (cursor.accept(','));
-      }
+      if (!cursor.at(')')) args = cursor.list(() => this.expression());
       isWhole = cursor.at(')');
       cursor.expect(')');
     }

@@ -31,6 +31,8 @@ class ModuleParser {
     const { cursor } = this;
     const mark = cursor.mark();
     cursor.expectOpening('MODULE');
+    // Another word, such as Pascal's `PROGRAM`, stands in its place.
+    if (cursor.at('name') && cursor.peek().kind === 'name') cursor.skipUnexpected();
     const name = cursor.expectName();
     // A module's name is not visible inside it.
     const module: Obj | undefined = name && {

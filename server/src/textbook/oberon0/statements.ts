@@ -1,4 +1,4 @@
-import { teachingMeaning } from '../../diagnostics/catalogue/teaching';
+import { teachingMeaning, teachingSyntax } from '../../diagnostics/catalogue/teaching';
 import type { Bindings } from '../front-end/bindings';
 import type { Cursor } from '../front-end/cursor';
 import type { Expressions } from './expressions';
@@ -46,6 +46,7 @@ export class Statements {
     if (cursor.at('IF')) cursor.node('if', () => this.ifStatement());
     else if (cursor.at('WHILE')) cursor.node('while', () => this.whileStatement());
     else if (cursor.at('REPEAT')) cursor.node('repeat', () => this.repeatStatement());
+    else if (this.atFor()) cursor.node('for', () => this.forStatement());
     else if (this.atAssignment()) cursor.node('assignment', () => this.assignment());
     else cursor.node('call', () => this.callStatement());
   }
@@ -97,6 +98,20 @@ export class Statements {
     const hasCondition = this.cursor.at('UNTIL');
     this.cursor.expect('UNTIL');
     if (hasCondition) this.rules.require(BOOLEAN, this.expressions.expression());
+  }
+
+  private atFor(): boolean {
+    return this.cursor.token.text === 'FOR' && this.cursor.peek().kind === 'name';
+  }
+
+  /** Full Oberon has this loop. It is read as one, so that its `END` does not close something else. */
+  private forStatement(): void {
+    const { cursor } = this;
+    cursor.syntaxError({ message: teachingSyntax.noFor, span: cursor.token.span, args: [] });
+    cursor.skipUntil(() => cursor.at('DO', ...STRONG));
+    if (!cursor.accept('DO')) return;
+    this.sequence('UNTIL');
+    this.end();
   }
 
   private guard(keyword: string, mistake: string): void {
