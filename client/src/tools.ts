@@ -68,6 +68,10 @@ export function registerTools(client: LanguageClient): Disposable {
       args,
       ...(source && documentParams(client, source)),
     });
+    if (text === '') {
+      void window.showInformationMessage(l10n.t('There is nothing to report.'));
+      return;
+    }
 
     const name = source ? `${posix.basename(source.uri.path)}.${tool}` : tool;
     const uri = Uri.from({ scheme: SCHEME, path: `/${name}.txt`, query: source?.uri.toString() });

@@ -2,6 +2,7 @@ import { launchVsCode } from './code-server';
 import { editing } from './scenarios/editing';
 import { running } from './scenarios/running';
 import { teaching } from './scenarios/teaching';
+import { tools } from './scenarios/tools';
 import { untrusted } from './scenarios/untrusted';
 
 const SET_UP_MS = 20 * 60_000;
@@ -21,5 +22,5 @@ function inWindow(options, scenarios) {
   for (const scenario of scenarios) scenario((title, body) => it(title, () => body(vscode.workbench)));
 }
 
-describe('VS Code', () => inWindow({ trusted: true }, [editing, teaching, running]));
+describe('VS Code', () => inWindow({ trusted: true }, [editing, teaching, tools, running]));
 describe('VS Code in an untrusted workspace', () => inWindow({ trusted: false }, [untrusted]));

@@ -5,7 +5,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import type { Page } from 'playwright-core';
 
 const PATIENCE_MS = Number(process.env.EDITOR_PATIENCE_MS ?? 90_000);
-const RESULTS = 'test-results';
+export const RESULTS = 'test-results';
 const QUICK_INPUT = '.quick-input-widget input[type=text]';
 
 /** Tries until `check` stops throwing: on a busy machine the editor may lose a key or answer late. */
@@ -83,6 +83,12 @@ export class Workbench {
     await this.restMouse();
   }
 
+  async answer(prompt: string, text: string) {
+    await this.sees('.quick-input-message', new RegExp(prompt));
+    await this.page.locator(QUICK_INPUT).fill(text);
+    await this.press('Enter');
+  }
+
   async command(title: string) {
     await this.press('F1');
     await this.choose(title, '>');
@@ -127,6 +133,12 @@ export class Workbench {
 
   async hoverShows(expected: RegExp) {
     await this.popsUp(['Control+k', 'Control+i'], '.monaco-hover:visible', expected);
+  }
+
+  async rename(name: string) {
+    await this.press('F2');
+    await this.page.locator('.rename-box input:focus').fill(name);
+    await this.press('Enter');
   }
 
   async saves(name: string, expected: RegExp) {

@@ -1,6 +1,26 @@
-import type { Scenario } from '../workbench';
+import assert from 'node:assert/strict';
+import { eventually, RESULTS, type Scenario } from '../workbench';
 
 const SUGGESTIONS = '.suggest-widget.visible .monaco-list-row';
+
+const STOCK = `program Stock;
+{$mode objfpc}
+
+function Cost(Price, Count: Integer): Integer;
+var
+  Spare, Total: Integer;
+begin
+  {$IFDEF TRACE}
+  WriteLn('Counting');
+  {$ENDIF}
+
+  Result := Total + Price * Count;
+end;
+
+begin
+  WriteLn(Cost(120, 3));
+end.
+`;
 
 export function editing(test: Scenario) {
   test('squiggles a slip as it is typed, and clears it once it is mended', async (ui) => {
@@ -8,7 +28,8 @@ export function editing(test: Scenario) {
     await ui.goTo(16, 35);
     await ui.press('Backspace');
     await ui.showsErrors(1);
-    await ui.hoverShows(/Mark/);
+    await ui.hoverShows(/no member `Mark`/);
+    await ui.sees('.monaco-hover:visible', /Quick Fix/);
     await ui.screenshot('diagnostics');
     await ui.type('s');
     await ui.showsErrors(0);
@@ -18,6 +39,7 @@ export function editing(test: Scenario) {
     await ui.open('grades.pas');
     await ui.goTo(27, 40);
     await ui.hoverShows(/function\sAverage.*Real.*The mean of a student's marks/s);
+    await ui.screenshot('hover');
   });
 
   test('goes to a definition on F12', async (ui) => {
@@ -62,6 +84,25 @@ export function editing(test: Scenario) {
     await ui.sees('.view-line', /^ {2}Pupil\.Marks$/m);
   });
 
+  test('shows the parameters of a call as it is typed', async (ui) => {
+    await ui.open('grades.pas');
+    await ui.goTo(23, 19);
+    await ui.press('Enter');
+    await ui.type('Average(');
+    await ui.sees('.parameter-hints-widget.visible .parameter.active', /Student: TStudent/);
+  });
+
+  test('dims what is unused or inactive, warns, and names parameters', async (ui) => {
+    ui.write('stock.pas', STOCK);
+    await ui.open('stock.pas');
+    await ui.sees('.view-line .squiggly-inline-unnecessary', /Spare[^]*Counting/);
+    await ui.sees('.view-line', /Cost\(\W*Price:\W*120, \W*Count:\W*3\)/);
+    await ui.goTo(12, 14);
+    await ui.hoverShows(/unset-variable/);
+    await ui.showsErrors(0);
+    await ui.screenshot('warnings');
+  });
+
   test('offers snippets', async (ui) => {
     ui.write('new lab.pas', '');
     await ui.open('new lab.pas');
@@ -81,13 +122,36 @@ export function editing(test: Scenario) {
     await ui.saves('fix.pas', /WriteLn\(Total\)/);
   });
 
+  test('adds the body of a method that was just declared', async (ui) => {
+    await ui.open('counters.pas');
+    await ui.goTo(13, 42);
+    await ui.press('Enter');
+    await ui.type('procedure Reset;');
+    await ui.showsErrors(1);
+    await ui.goTo(14, 17);
+    await ui.popsUp(['Control+.'], '.action-widget .monaco-list-row.focused', /body/);
+    await ui.screenshot('quick-fix');
+    await ui.press('Enter');
+    await ui.showsErrors(0);
+    await ui.sees('.view-line', /^procedure TCounter\.Reset;$/m);
+  });
+
+  test('renames a unit with its file', async (ui) => {
+    ui.write('prices.pas', 'unit Prices;\ninterface\nconst Tax = 20;\nimplementation\nend.\n');
+    ui.write('shop.pas', 'uses Prices;\nbegin\n  WriteLn(Prices.Tax);\nend.\n');
+    await ui.open('shop.pas');
+    await ui.goTo(1, 8);
+    await ui.rename('Rates');
+    await ui.saves('shop.pas', /uses Rates;.*Rates\.Tax/s);
+    await eventually(() => assert.match(ui.read('rates.pas'), /^unit Rates;/));
+    await ui.showsErrors(0);
+  });
+
   test('renames a variable', async (ui) => {
     ui.write('rename.pas', "var Sum: Integer;\nbegin\n  Sum := 1;\n  WriteLn('Sum', sum);\nend.\n");
     await ui.open('rename.pas');
     await ui.goTo(3, 4);
-    await ui.press('F2');
-    await ui.page.locator('.rename-box input:focus').fill('Total');
-    await ui.press('Enter');
+    await ui.rename('Total');
     await ui.saves('rename.pas', /var Total: .*Total := 1.*\('Sum', Total\)/s);
   });
 
@@ -105,6 +169,17 @@ export function editing(test: Scenario) {
     await ui.showsErrors(1);
     ui.write('limits.pas', 'unit Limits; interface const Most = 9; implementation end.');
     await ui.showsErrors(0);
+  });
+
+  test('has a walkthrough whose pictures load and whose button starts a file', async (ui) => {
+    await ui.command('Welcome: Open Walkthrough...');
+    await ui.pick('Get started with Pascal');
+    await ui.sees('.getting-started-step', /See mistakes as you type[^]*See what the parser sees/);
+    const picture = ui.page.locator('.getting-started-media img');
+    await eventually(async () => assert.ok(await picture.evaluate((image: HTMLImageElement) => image.naturalWidth)));
+    await ui.screenshot('walkthrough', RESULTS);
+    await ui.page.locator('.getting-started-step').getByText('New Pascal File').click();
+    await ui.dialect.waitFor();
   });
 
   test('checks an untitled document, also after a restart of the server', async (ui) => {

@@ -1,6 +1,5 @@
 import type { Scenario, Workbench } from '../workbench';
 
-const TOOL_OUTPUT = '.monaco-editor[data-uri^="pascal-tool:"] .view-line';
 const NODES = '.tree-explorer-viewlet-tree-view .monaco-list-row';
 const SELECTED_NODE = `${NODES}.selected`;
 
@@ -50,19 +49,5 @@ export function teaching(test: Scenario) {
     await ui.screenshot('syntax-tree');
     await toggle('Syntax Tree');
     await toggle('examples');
-  });
-
-  test('translates KISS', async (ui) => {
-    await ui.open('area.kiss');
-    await ui.command('Pascal: Translate to 68000 Assembly');
-    await ui.sees(TOOL_OUTPUT, /MOVE #12,D0/);
-  });
-
-  test('evaluates the selection', async (ui) => {
-    ui.write('formula.txt', 'sqr(12) + 1');
-    await ui.open('formula.txt');
-    await ui.press('Control+a');
-    await ui.command('Pascal: Evaluate Selection');
-    await ui.sees(TOOL_OUTPUT, /^145$/m);
   });
 }
