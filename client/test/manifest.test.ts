@@ -30,6 +30,14 @@ describe('the extension manifest', () => {
     );
   });
 
+  it('has the settings that docs/settings.md describes', () => {
+    const described = captures(readFileSync('docs/settings.md', 'utf8'), /^\| `([\w.]+)` +\|[^|]+\|[^|]+\|$/gm);
+    assert.deepEqual(
+      described.map((name) => `pascal.${name}`),
+      Object.keys(contributes.configuration.properties).sort(),
+    );
+  });
+
   it('starts the server for each language', () => {
     for (const { id } of contributes.languages) assert.ok(manifest.activationEvents.includes(`onLanguage:${id}`), id);
   });

@@ -1,7 +1,18 @@
 import { basename } from 'node:path';
-import { commands, Disposable, l10n, languages, tasks, workspace, type Task, type TaskExecution } from 'vscode';
+import {
+  commands,
+  DiagnosticSeverity,
+  Disposable,
+  l10n,
+  languages,
+  tasks,
+  workspace,
+  type Task,
+  type TaskExecution,
+  type TextDocument,
+} from 'vscode';
 import { isProgram } from './find-program';
-import { Refusal } from './refusal';
+import { dialectNotNamed, Refusal } from './refusal';
 import { activePascalDocument, createTask, type Job, type PascalTasks } from './tasks';
 
 const isOurs = ({ task }: TaskExecution, name: string): boolean =>
@@ -38,6 +49,11 @@ async function stopProgram(): Promise<void> {
   });
 }
 
+const passesChecker = ({ uri }: TextDocument): boolean =>
+  languages
+    .getDiagnostics(uri)
+    .every(({ source, severity }) => source === 'fpc' || severity !== DiagnosticSeverity.Error);
+
 /** Gives the job when it was built. */
 async function build(provider: PascalTasks): Promise<Job | undefined> {
   let document = activePascalDocument();
@@ -53,7 +69,9 @@ async function build(provider: PascalTasks): Promise<Job | undefined> {
   const unsaved = workspace.textDocuments.filter((open) => open.languageId === 'pascal' && open.isDirty);
   await Promise.all(unsaved.filter((open) => !open.isUntitled).map((open) => open.save()));
   await stopProgram();
-  return (await execute(createTask(job, { type: 'pascal', task: 'build' }))) === 0 ? job : undefined;
+  const exitCode = await execute(createTask(job, { type: 'pascal', task: 'build' }));
+  if (exitCode && job.isLenient && passesChecker(document)) throw dialectNotNamed();
+  return exitCode === 0 ? job : undefined;
 }
 
 async function run(provider: PascalTasks): Promise<void> {

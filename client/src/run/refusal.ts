@@ -28,6 +28,13 @@ export function untrustedWorkspace(): Refusal {
   ]);
 }
 
+export function dialectNotNamed(): Refusal {
+  return new Refusal(
+    l10n.t('No dialect is named, so fpc used its default mode. A program with classes or Result needs another.'),
+    [{ title: l10n.t('Select Dialect'), apply: () => commands.executeCommand('pascal.selectDialect') }],
+  );
+}
+
 const BUILDERS = {
   fpc: { product: 'fpc', site: 'https://www.freepascal.org/download.html', setting: 'pascal.compilerPath' },
   lazbuild: { product: 'lazarus', site: 'https://www.lazarus-ide.org/', setting: 'pascal.lazarusPath' },

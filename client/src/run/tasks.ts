@@ -30,6 +30,8 @@ export interface Job {
   readonly plan: BuildPlan;
   readonly builderPath: string;
   readonly scope: NonNullable<Task['scope']>;
+  /** Nothing names a dialect, so the checker accepts more than fpc will. */
+  readonly isLenient: boolean;
 }
 
 export function activePascalDocument(): TextDocument {
@@ -80,7 +82,8 @@ export class PascalTasks implements TaskProvider {
     if (expandable) throw new Refusal(l10n.t('A task cannot take a name with "${" in it: {0}', expandable));
     const builderPath = findBuilder(plan, info?.toolchain);
     if (plan.unitFolder) mkdirSync(plan.unitFolder, { recursive: true });
-    return { plan, builderPath, scope: workspace.getWorkspaceFolder(document.uri) ?? TaskScope.Workspace };
+    const scope = workspace.getWorkspaceFolder(document.uri) ?? TaskScope.Workspace;
+    return { plan, builderPath, scope, isLenient: info?.dialect === 'auto' };
   }
 
   async provideTasks(): Promise<Task[]> {

@@ -32,7 +32,7 @@ export function running(test: Scenario) {
   });
 
   test("shows the compiler's errors until the next edit", async (ui) => {
-    ui.write('linked.pas', 'program Linked;\n{$R absent.res}\nbegin\nend.\n');
+    ui.write('linked.pas', 'program Linked; {$mode objfpc}\n{$R absent.res}\nbegin\nend.\n');
     await ui.open('linked.pas');
     await ui.command('Pascal: Build');
     await ui.sees(TERMINAL, /Error/);
@@ -41,6 +41,20 @@ export function running(test: Scenario) {
     await ui.goTo(3, 1);
     await ui.type(' ');
     await ui.page.locator('.markers-panel .monaco-list-row', { hasText: 'absent.res' }).waitFor({ state: 'hidden' });
+  });
+
+  test("offers a dialect when fpc's default mode refuses a correct program", async (ui) => {
+    ui.write('six.pas', 'function Six: Integer;\nbegin\n  Result := 6;\nend;\nbegin\n  WriteLn(Six * 7);\nend.\n');
+    await ui.open('six.pas');
+    await ui.press('Control+F9');
+    await ui.page.locator('.notifications-toasts').getByRole('button', { name: 'Select Dialect' }).click();
+    await ui.pick('Object Pascal');
+    await ui.dialect.getByText('Object Pascal').waitFor();
+    await ui.command('Pascal: Run Program');
+    await ui.sees(TERMINAL, /^42\s*$/);
+    await ui.dialect.click();
+    await ui.pick('Any dialect');
+    await ui.dialect.getByText('Any dialect').waitFor();
   });
 
   test('runs tasks from tasks.json, with arguments', async (ui) => {
