@@ -77,7 +77,8 @@ export function registerTools(client: LanguageClient): Disposable {
     const uri = Uri.from({ scheme: SCHEME, path: `/${name}.txt`, query: source?.uri.toString() });
     outputs.set(uri.toString(), text);
     changed.fire(uri);
-    await window.showTextDocument(uri, { viewColumn: ViewColumn.Beside, preserveFocus: true });
+    const viewColumn = window.activeTextEditor ? ViewColumn.Beside : ViewColumn.Active;
+    await window.showTextDocument(uri, { viewColumn, preserveFocus: true });
   }
 
   return Disposable.from(

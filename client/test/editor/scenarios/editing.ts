@@ -8,13 +8,13 @@ const STOCK = `program Stock;
 
 function Cost(Price, Count: Integer): Integer;
 var
-  Spare, Total: Integer;
+  Spare: Integer;
+  Total: Integer;
 begin
+  Result := Total + Price * Count;
   {$IFDEF TRACE}
   WriteLn('Counting');
   {$ENDIF}
-
-  Result := Total + Price * Count;
 end;
 
 begin
@@ -39,7 +39,7 @@ export function editing(test: Scenario) {
     await ui.open('grades.pas');
     await ui.goTo(27, 40);
     await ui.hoverShows(/function\sAverage.*Real.*The mean of a student's marks/s);
-    await ui.screenshot('hover');
+    await ui.screenshot('hover', RESULTS);
   });
 
   test('goes to a definition on F12', async (ui) => {
@@ -97,7 +97,7 @@ export function editing(test: Scenario) {
     await ui.open('stock.pas');
     await ui.sees('.view-line .squiggly-inline-unnecessary', /Spare[^]*Counting/);
     await ui.sees('.view-line', /Cost\(\W*Price:\W*120, \W*Count:\W*3\)/);
-    await ui.goTo(12, 14);
+    await ui.goTo(9, 14);
     await ui.hoverShows(/unset-variable/);
     await ui.showsErrors(0);
     await ui.screenshot('warnings');
@@ -129,7 +129,7 @@ export function editing(test: Scenario) {
     await ui.type('procedure Reset;');
     await ui.showsErrors(1);
     await ui.goTo(14, 17);
-    await ui.popsUp(['Control+.'], '.action-widget .monaco-list-row.focused', /body/);
+    await ui.popsUp(['Control+.'], '.action-widget .monaco-list-row.focused', /TCounter/);
     await ui.screenshot('quick-fix');
     await ui.press('Enter');
     await ui.showsErrors(0);
