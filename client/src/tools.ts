@@ -1,5 +1,15 @@
 import { posix } from 'node:path';
-import { commands, Disposable, EventEmitter, l10n, Uri, ViewColumn, window, workspace } from 'vscode';
+import {
+  commands,
+  Disposable,
+  EventEmitter,
+  l10n,
+  TextEditorLineNumbersStyle,
+  Uri,
+  ViewColumn,
+  window,
+  workspace,
+} from 'vscode';
 import type { LanguageClient } from 'vscode-languageclient/node';
 import { toolRequest, type Tool } from './protocol';
 import { documentParams, servedEditor } from './server';
@@ -78,7 +88,9 @@ export function registerTools(client: LanguageClient): Disposable {
     outputs.set(uri.toString(), text);
     changed.fire(uri);
     const viewColumn = window.activeTextEditor ? ViewColumn.Beside : ViewColumn.Active;
-    await window.showTextDocument(uri, { viewColumn, preserveFocus: true });
+    const editor = await window.showTextDocument(uri, { viewColumn, preserveFocus: true });
+    // The output quotes the source's line numbers, and its own would be taken for them.
+    editor.options = { lineNumbers: TextEditorLineNumbersStyle.Off };
   }
 
   return Disposable.from(

@@ -26,6 +26,9 @@ describe('KISS', () => {
       IF f = <!missing-token 1!>
       END`));
 
+  it('finds by the indentation which IF lost its ENDIF', () =>
+    check('IF\n  <!missing-token IF!>\n    a = 1\nENDIF\nEND'));
+
   it('has no comments', () => check('a = 1 <!illegal-character { a note }!> END'));
 
   it('warns of text after the end', () => check('END <!text-after-end a!> = ?'));

@@ -64,6 +64,13 @@ describe('the model language', () => {
     await check('program <!extra-token lab!>; var a: real; begin a as 1 end.');
   });
 
+  it('finds by the indentation which bracket is left open', () =>
+    body(`  while b do [
+        if b then <!missing-token [!>
+          i as 1
+        k as 2
+  ]`));
+
   it('reads on when a part of the program is lost', async () => {
     await check('program <!unexpected-token a!>: real; begin a as 1 end.');
     await check('program var a: real; <!unexpected-token a!> as 1 end.');

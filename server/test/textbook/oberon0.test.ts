@@ -95,6 +95,14 @@ describe('Oberon-0', () => {
   it('says nothing of the text after an END too many', () =>
     check('MODULE M; BEGIN WriteLn END<!unexpected-token ;!> WriteLn END M.'));
 
+  it('finds by the indentation which statement lost its END', () =>
+    body(`WHILE b DO
+        <!missing-token IF!> i > 0 THEN
+          i := 0;
+        IF b THEN i := 1 END
+      END;
+      i := <!incompatible-types b!>`));
+
   it('keeps a lost END within its procedure', () =>
     check(`MODULE M;
       PROCEDURE P(n: INTEGER);

@@ -73,15 +73,15 @@ export function editing(test: Scenario) {
 
   test('completes a field', async (ui) => {
     await ui.open('grades.pas');
-    await ui.goTo(23, 19);
-    await ui.press('Enter');
-    await ui.type('Pupil.');
+    await ui.goTo(27, 1);
+    await ui.press('End', 'Enter');
+    await ui.type('WriteLn(Pupil.');
     await ui.popsUp(['Control+Space'], SUGGESTIONS, /Marks/);
     await ui.screenshot('completion');
     await ui.type('Ma');
     await ui.sees(`${SUGGESTIONS}.focused`, /Marks/);
     await ui.press('Tab');
-    await ui.sees('.view-line', /^ {2}Pupil\.Marks$/m);
+    await ui.sees('.view-line', /^ {2}WriteLn\(Pupil\.Marks\)$/m);
   });
 
   test('shows the parameters of a call as it is typed', async (ui) => {

@@ -20,13 +20,12 @@ export function tools(test: Scenario) {
 
   test('lists the errors of unsaved text', async (ui) => {
     await ui.open('euclid.ob0');
-    await ui.goTo(8, 13);
+    await ui.goTo(9, 8);
     await ui.press('Delete');
-    await ui.type('+');
     await ui.showsErrors(1);
     await ui.command('View: Toggle Primary Side Bar Visibility');
     await ui.command('Pascal: Show Listing');
-    await ui.sees(OUTPUT, /\*\*01\*\* +\^ incompatible-types/);
+    await ui.sees(OUTPUT, /\*\*01\*\* +\^ undeclared-name: `rst`/);
     await ui.screenshot('listing');
     await ui.command('View: Toggle Primary Side Bar Visibility');
   });

@@ -35,6 +35,7 @@ export const teachingSyntax = {
   expected: error('unexpected-token', 'Expected {0}, found {1}', 'Ожидается {0}, а найдено: {1}'),
   misspeltKeyword: error('misspelt-keyword', 'Did you mean `{0}`?', 'Возможно, имелось в виду `{0}`?'),
   unexpected: error('extra-token', '{0} cannot stand here', 'Здесь не может стоять {0}'),
+  neverClosed: error('missing-token', 'This `{0}` has no `{1}`', 'Для этого `{0}` нет `{1}`'),
   noFor: error(
     'extra-token',
     'Oberon-0 has no `FOR` statement: use `WHILE`',

@@ -1,5 +1,6 @@
 import { teachingPhrases } from '../../diagnostics/catalogue/teaching';
 import type { SourceFile } from '../../text/source-file';
+import { Blocks } from '../front-end/blocks';
 import { Cursor } from '../front-end/cursor';
 import type { Analysis, FrontEnd } from '../front-end/front-end';
 import type { Token } from '../front-end/scanner';
@@ -11,8 +12,11 @@ import { Names } from './names';
 class Parser {
   readonly names = new Names();
   readonly code = new Code();
+  private readonly blocks: Blocks;
 
-  constructor(private readonly cursor: Cursor) {}
+  constructor(private readonly cursor: Cursor) {
+    this.blocks = new Blocks(cursor);
+  }
 
   // program = block "END"
   program(): void {
@@ -51,7 +55,7 @@ class Parser {
   // if = "IF" block [ "ELSE" block ] "ENDIF"
   private ifStatement(): void {
     const { cursor, code } = this;
-    cursor.advance();
+    const opener = cursor.advance();
     // At this stage of the book a condition is only a placeholder.
     code.emit('Condition');
     let label = code.newLabel();
@@ -65,7 +69,7 @@ class Parser {
       this.block('ENDIF');
     }
     code.place(label);
-    cursor.expect('ENDIF');
+    this.blocks.close(opener, 'ENDIF');
   }
 
   // expression = [ "+" | "-" ] term { ( "+" | "-" ) term }

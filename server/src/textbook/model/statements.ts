@@ -1,5 +1,6 @@
 import { teachingPhrases } from '../../diagnostics/catalogue/teaching';
 import type { Bindings } from '../front-end/bindings';
+import { Blocks } from '../front-end/blocks';
 import type { Cursor } from '../front-end/cursor';
 import { Expressions } from './expressions';
 import { TypeRules, type Value, type Variable } from './types';
@@ -7,6 +8,7 @@ import { TypeRules, type Value, type Variable } from './types';
 const KEYWORDS = ['if', 'while', 'for', 'read', 'write'];
 
 export class Statements {
+  private readonly blocks: Blocks;
   private readonly rules: TypeRules;
   private readonly expressions: Expressions;
 
@@ -14,6 +16,7 @@ export class Statements {
     private readonly cursor: Cursor,
     private readonly names: Bindings<Variable>,
   ) {
+    this.blocks = new Blocks(cursor);
     this.rules = new TypeRules(cursor);
     this.expressions = new Expressions(cursor, names, this.rules);
   }
@@ -32,6 +35,7 @@ export class Statements {
   // compound = "[" statement { ( ":" | ";" | line break ) statement } "]"
   private compound(): void {
     const { cursor } = this;
+    const opener = cursor.token;
     const closer = cursor.at('begin') ? 'end' : ']';
     cursor.expect('[', 'begin');
     this.statement();
@@ -39,7 +43,7 @@ export class Statements {
       if (!cursor.startsLine || !this.atStatement()) this.separator([';', ':']);
       if (closer === ']' || !cursor.at(closer)) this.statement();
     }
-    cursor.expect(closer);
+    this.blocks.close(opener, closer);
   }
 
   /** Takes a separator. Text that can neither end a statement nor start one is skipped. */
@@ -54,6 +58,7 @@ export class Statements {
   }
 
   private atClose(closer: string): boolean {
+    if (this.cursor.peek().kind === '.') this.cursor.mendKeyword('end');
     return this.cursor.atEnd || this.cursor.at(closer, 'end', '.');
   }
 

@@ -1,18 +1,24 @@
 import { teachingMeaning, teachingSyntax } from '../../diagnostics/catalogue/teaching';
 import type { Bindings } from '../front-end/bindings';
+import { Blocks } from '../front-end/blocks';
 import type { Cursor } from '../front-end/cursor';
+import type { Token } from '../front-end/scanner';
 import type { Expressions } from './expressions';
 import { SEQUENCE_ENDS, STATEMENT_KEYWORDS, STRONG } from './lexicon';
 import { BOOLEAN, type Obj } from './objects';
 import type { Rules } from './rules';
 
 export class Statements {
+  private readonly blocks: Blocks;
+
   constructor(
     private readonly cursor: Cursor,
     private readonly names: Bindings<Obj>,
     private readonly rules: Rules,
     private readonly expressions: Expressions,
-  ) {}
+  ) {
+    this.blocks = new Blocks(cursor);
+  }
 
   // StatementSequence = statement { ";" statement }
   sequence(...closers: string[]): void {
@@ -76,19 +82,21 @@ export class Statements {
   // if = "IF" expression "THEN" sequence { "ELSIF" expression "THEN" sequence } [ "ELSE" sequence ] "END"
   private ifStatement(): void {
     const { cursor } = this;
+    const opener = cursor.token;
     do {
       this.guard('THEN', 'DO');
       this.sequence('ELSIF', 'ELSE', 'UNTIL');
     } while (cursor.at('ELSIF'));
     if (cursor.accept('ELSE')) this.sequence('UNTIL');
-    this.end();
+    this.end(opener);
   }
 
   // while = "WHILE" expression "DO" sequence "END"
   private whileStatement(): void {
+    const opener = this.cursor.token;
     this.guard('DO', 'THEN');
     this.sequence('UNTIL');
-    this.end();
+    this.end(opener);
   }
 
   // repeat = "REPEAT" sequence "UNTIL" expression
@@ -107,11 +115,12 @@ export class Statements {
   /** Full Oberon has this loop. It is read as one, so that its `END` does not close something else. */
   private forStatement(): void {
     const { cursor } = this;
-    cursor.syntaxError({ message: teachingSyntax.noFor, span: cursor.token.span, args: [] });
+    const opener = cursor.token;
+    cursor.syntaxError({ message: teachingSyntax.noFor, span: opener.span, args: [] });
     cursor.skipUntil(() => cursor.at('DO', ...STRONG));
     if (!cursor.accept('DO')) return;
     this.sequence('UNTIL');
-    this.end();
+    this.end(opener);
   }
 
   private guard(keyword: string, mistake: string): void {
@@ -129,10 +138,9 @@ export class Statements {
   }
 
   /** `END Name` closes a procedure or the module, so a statement that meets it has lost its own `END`. */
-  private end(): void {
+  private end(opener: Token): void {
     const { cursor } = this;
     const owner = cursor.at('END') && this.names.scope.owner;
-    if (owner && cursor.peek().text === owner) cursor.lacks('`END`');
-    else cursor.expect('END');
+    this.blocks.close(opener, 'END', !!owner && cursor.peek().text === owner);
   }
 }
