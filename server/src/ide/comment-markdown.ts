@@ -1,7 +1,7 @@
 // Turns the text of a comment into Markdown. Only the markup made here is live: the author's own text is escaped.
 
 /** Makes every character of the text stand for itself. */
-export function escapeMarkdown(text: string): string {
+function escapeMarkdown(text: string): string {
   return printable(text)
     .replace(/[\\`*_[\]<>#|~&$]|:(?=\/\/)|(?<=\bwww)\./gi, '\\$&')
     .replace(/^([ \t]*)([-+=])/gm, '$1\\$2')

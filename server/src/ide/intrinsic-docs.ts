@@ -3,7 +3,7 @@ import { lazy } from '../semantics/model/type-factory';
 import { builtInTypeSummaries } from './built-in-type-docs';
 
 /** What the editor says of a name that the compiler itself provides, and no source declares. */
-export interface BuiltInDocs {
+interface BuiltInDocs {
   /** The forms of an intrinsic, such as `procedure Inc(var X: Ordinal)`; `...` stands for further arguments. */
   readonly signatures: readonly string[];
   /** Markdown. */

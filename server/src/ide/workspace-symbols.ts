@@ -11,7 +11,7 @@ import { visitModules } from './search/search';
 import { isUnder, sourcePaths } from './search/source-texts';
 
 /** It holds a position and no span, so that the index keeps no text or tree alive. */
-export interface WorkspaceSymbol extends Position {
+interface WorkspaceSymbol extends Position {
   readonly name: string;
   readonly kind: OutlineKind;
   /** The type that it is a member of, or else its unit. */

@@ -4,7 +4,7 @@ import type { Workspace } from '../workspace/workspace';
 /** How long work may keep the event loop waiting. */
 const SLICE_MS = 4;
 
-export interface Supervisor {
+interface Supervisor {
   /** Asked after each pause; stops the work by throwing. */
   checkpoint(): void;
   /** Told at each pause how much is done, from 0 to 1, when the work knows. */

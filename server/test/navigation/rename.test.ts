@@ -95,6 +95,12 @@ describe('rename', () => {
     assert.match(warnings.join(), /^`Size` also occurs in inactive .*: main.pas:2, main.pas:3, never.inc:1\.$/);
   });
 
+  it('warns of a use that the parser had to skip', async () => {
+    const client = await TestClient.start('var <|>N: Byte; procedure P; begin\nN N N;\nend; begin end.');
+    await client.request('textDocument/rename', { ...client.at(), newName: 'Count' });
+    assert.match((await client.next('window/showMessage')).message, /not known.*main\.pas:2/);
+  });
+
   it('is prepared with the name’s range, or with the reason against it', async () => {
     const client = await TestClient.start('var [|To<|own|>tal|]: <|builtIn|>Byte; <|keyword|>begin end.');
     const prepare = (name: string) => client.request('textDocument/prepareRename', client.at(name));

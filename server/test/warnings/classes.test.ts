@@ -48,6 +48,15 @@ describe('warnings about classes', () => {
 });
 
 describe('deprecated names', () => {
+  it('may be accessors, and may be exported', () => {
+    checkWarnings(`library Old; {$mode objfpc}
+      type TOld = Byte deprecated;
+        TBox = class FSize: Byte deprecated; property Size: <!deprecated TOld!> read FSize; end;
+      procedure Run(Box: TBox); deprecated; begin Box.Free end;
+      exports Run;
+      end.`);
+  });
+
   it('are reported where they are used, except by what is itself deprecated', () => {
     const project = checkWarnings(`//- main.pas
       {$mode objfpc} uses <!deprecated Old!>;

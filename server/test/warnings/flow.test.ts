@@ -102,6 +102,12 @@ describe('a semicolon straight after then or do', () => {
     'A := 1; if A > 0 then <!empty-statement ;!>\nWriteLn',
     'while Next do ;\nWriteLn',
     'A := 1; if A = 0 then ;\nWriteLn',
+    'if Flag then<!empty-statement ;!> // why\n  WriteLn',
+    'A := 1; if A > 0 then ; // quiets a hint\nWriteLn',
+    'if Flag = True then;\nWriteLn',
+    'if Flag = True then<!empty-statement ;!>\n  WriteLn',
+    'begin A := 1; if A > 0 then; end',
+    'begin for I := 1 to 3 do ; { a delay } end',
     'if Flag then else WriteLn',
     'try WriteLn except on TObject do ; end',
   ])

@@ -6,7 +6,7 @@ import type { Intent } from './intent';
 
 const STATEMENTS = 'begin if for while repeat case with try raise inherited goto asm';
 const OPERATORS = 'and or xor div mod shl shr in is as';
-export const VALUE: Intent = { wanted: 'value', keywords: 'not nil inherited specialize' };
+const VALUE: Intent = { wanted: 'value', keywords: 'not nil inherited specialize' };
 export const AFTER_OPERAND: Intent = { keywords: OPERATORS };
 
 const PRECEDES_STATEMENT = words('then else do');

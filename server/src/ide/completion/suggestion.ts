@@ -1,25 +1,9 @@
 import type { Locale } from '../../diagnostics/diagnostic';
 import type { Span, TextEdit } from '../../text/span';
-import type { Hover } from '../language';
+import type { Hover, OutlineKind } from '../language';
 
 export type SuggestionKind =
-  | 'keyword'
-  | 'unit'
-  | 'class'
-  | 'interface'
-  | 'record'
-  | 'enum'
-  | 'enumMember'
-  | 'type'
-  | 'typeParameter'
-  | 'routine'
-  | 'method'
-  | 'constructor'
-  | 'property'
-  | 'field'
-  | 'variable'
-  | 'constant'
-  | 'label';
+  Exclude<OutlineKind, 'module' | 'operator'> | 'keyword' | 'unit' | 'typeParameter' | 'label';
 
 export type Documentation = Omit<Hover, 'span'>;
 

@@ -22,7 +22,7 @@ export const headerText = ({ keywords, rest }: Header): string => `${keywords} $
 export const spelling = (name: Name): string => (textOf(name).startsWith('&') ? `&${name.text}` : name.text);
 
 type DefaultOf = (group: ParameterGroup) => ParameterGroup['defaultValue'];
-export const OWN_DEFAULTS: DefaultOf = (group) => group.defaultValue;
+const OWN_DEFAULTS: DefaultOf = (group) => group.defaultValue;
 export const NO_DEFAULTS: DefaultOf = () => undefined;
 
 export function groupTexts(groups: readonly ParameterGroup[], defaultOf: DefaultOf, within?: PascalSymbol): string[] {

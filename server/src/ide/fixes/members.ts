@@ -3,7 +3,7 @@ import type { Declaration, StructureTypeNode } from '../../syntax/tree';
 import { endOf, fileOf, startOf, type TextEdit } from '../../text/span';
 import { Layout } from './layout';
 
-export interface NewMembers {
+interface NewMembers {
   readonly visibility: 'private' | 'public';
   readonly fields: readonly string[];
   /** Methods, and whatever else may follow a method. */

@@ -17,7 +17,7 @@ export interface InlayHint {
   readonly label: string;
 }
 
-export interface InlayOptions {
+interface InlayOptions {
   readonly parameterNames: 'off' | 'literals' | 'all';
   readonly types: boolean;
 }

@@ -26,7 +26,7 @@ export const TOKEN_MODIFIERS = [
 type TokenType = (typeof TOKEN_TYPES)[number];
 
 /** Bit `n` of `modifiers` stands for `TOKEN_MODIFIERS[n]`. A token lies within one line. */
-export interface SemanticToken {
+interface SemanticToken {
   readonly start: number;
   readonly length: number;
   readonly type: TokenType;

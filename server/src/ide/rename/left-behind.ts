@@ -1,15 +1,17 @@
 import { renaming } from '../../diagnostics/catalogue/renaming';
 import { type Phrase, render } from '../../diagnostics/diagnostic';
 import type { Module } from '../../semantics/module';
-import { tokenAt } from '../../syntax/written-tokens';
+import { tokenAt, writtenTokens } from '../../syntax/written-tokens';
 import { SourceFile } from '../../text/source-file';
 import { endOf, fileOf, type Span, spanIn, startOf, textOf, touches } from '../../text/span';
 import { isModuleName } from '../../workspace/file-names';
 import type { Work } from '../language';
 import { isFormName, isTextForm } from '../search/forms';
+import { placeKey } from '../search/identity';
 import type { Search } from '../search/search';
 import { wordPattern } from '../search/source-texts';
 import { type Notice, placeText } from './refusals';
+import type { Survey } from './survey';
 
 const MOST_PLACES = 8;
 /** The directives that may name a declaration. */
@@ -36,6 +38,23 @@ export class LeftBehind {
     for (const each of new Set([file, ...syntax.inclusions().map((inclusion) => inclusion.file)])) {
       this.readPaths.add(each.path);
       this.addIn(each, (offset) => skipped.some((span) => touches(span, each, offset)));
+    }
+  }
+
+  /** The parser skips some words of a broken body, so they are among no uses. */
+  addSkippedIn(module: Module, { uses }: Survey): void {
+    const { declarations, blocks } = module.syntax.tail();
+    const slots = declarations.flatMap((node) => (node.kind === 'routine' && node.body) || []);
+    const known = new Set(uses.map(({ span }) => placeKey(span)));
+    const skipped = module.syntax.inactiveSpans();
+    for (const { current } of [...slots, ...blocks]) {
+      if (!current.isDamaged) continue;
+      const file = fileOf(current);
+      for (const { kind, start, end } of writtenTokens(file, startOf(current), endOf(current))) {
+        const span = spanIn(file, start, end);
+        if (kind !== 'name' || textOf(span).toLowerCase() !== this.word.toLowerCase()) continue;
+        if (!known.has(placeKey(span)) && !skipped.some((each) => touches(each, file, start))) this.addUnknown(span);
+      }
     }
   }
 

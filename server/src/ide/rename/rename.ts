@@ -141,6 +141,7 @@ class Renaming {
       }
       if (isAffected) surveys.push(survey);
       leftBehind.addInactiveIn(module);
+      leftBehind.addSkippedIn(module, survey);
     });
     yield* leftBehind.addUnread(search);
   }

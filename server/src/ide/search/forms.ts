@@ -12,7 +12,7 @@ import type { Host } from '../../workspace/host';
 import type { Workspace } from '../../workspace/workspace';
 
 /** A name in the text of a form, with what it stands for when that is known. */
-export interface FormName {
+interface FormName {
   readonly span: Span;
   readonly text: string;
   symbol: PascalSymbol | undefined;

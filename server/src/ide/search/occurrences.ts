@@ -18,7 +18,7 @@ export interface Occurrence {
 }
 
 /** What to look for. */
-export interface Sought {
+interface Sought {
   /** A file or a body is searched only if it holds one of these. Undefined when the text cannot tell. */
   readonly words: readonly string[] | undefined;
   isCandidate(node: Node): boolean;

@@ -12,7 +12,7 @@ import { type Identity, identityOf } from './identity';
 import type { Search } from './search';
 
 /** A method, and one that it overrides or implements. */
-export interface MethodLink {
+interface MethodLink {
   readonly lower: RoutineSymbol;
   readonly upper: RoutineSymbol;
 }

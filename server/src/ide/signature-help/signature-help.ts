@@ -24,7 +24,7 @@ export interface SignatureForm {
   readonly isViable: boolean;
 }
 
-export interface Signatures {
+interface Signatures {
   readonly forms: readonly SignatureForm[];
   readonly active: number;
 }

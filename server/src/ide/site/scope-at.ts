@@ -10,7 +10,7 @@ import { locate, Place } from '../cursor';
 import type { Nesting } from './nesting';
 import { rootAt } from './roots';
 
-export interface ScopeAtCursor {
+interface ScopeAtCursor {
   readonly context: Context;
   /** A node close before the cursor: its switches are those in force. */
   readonly near: NodeBase;

@@ -1,4 +1,4 @@
-import type { Name, Node, RoutineDeclaration, Signature } from '../../syntax/tree';
+import type { Name, Node, PropertyDeclaration, RoutineDeclaration, Signature } from '../../syntax/tree';
 import { forEachChild, rootsOf } from '../../syntax/walk';
 import { symbolOf, typeOf } from '../annotations';
 import type { Structure } from '../model/structure';
@@ -52,8 +52,12 @@ export class DeclarationWalk {
       case 'constant':
       case 'type':
       case 'variables':
-      case 'property':
         return this.children(node, deprecationIn(node.directives) !== undefined);
+      case 'property':
+        return this.property(node);
+      // A routine stays exported until it is removed.
+      case 'export':
+        return this.children(node, true);
       default:
         return forEachChild(node, this.visit);
     }
@@ -64,11 +68,7 @@ export class DeclarationWalk {
     const routine = symbolOf(name);
     const isRepeated = body !== undefined && routine?.name !== name;
     typeParameters.forEach(this.visit);
-    const { summary } = this;
-    const { allowsDeprecated } = summary;
-    summary.allowsDeprecated ||= isRepeated || liesInDeprecated(routine);
-    this.signature(signature);
-    summary.allowsDeprecated = allowsDeprecated;
+    this.allowing(isRepeated || liesInDeprecated(routine), () => this.signature(signature));
   }
 
   /** Most of a module's declarations are signatures, so they skip the general walk. */
@@ -82,11 +82,21 @@ export class DeclarationWalk {
     for (const { args } of directives) args.forEach(this.visit);
   }
 
+  /** An accessor is deprecated to keep callers to the property. */
+  private property(node: PropertyDeclaration): void {
+    const isDeprecated = deprecationIn(node.directives) !== undefined;
+    forEachChild(node, (child) => this.allowing(isDeprecated || child.kind === 'directive', () => this.visit(child)));
+  }
+
   private children(node: Node, isDeprecated: boolean): void {
+    this.allowing(isDeprecated, () => forEachChild(node, this.visit));
+  }
+
+  private allowing(isAllowed: boolean, walk: () => void): void {
     const { summary } = this;
     const { allowsDeprecated } = summary;
-    summary.allowsDeprecated ||= isDeprecated;
-    forEachChild(node, this.visit);
+    summary.allowsDeprecated ||= isAllowed;
+    walk();
     summary.allowsDeprecated = allowsDeprecated;
   }
 

@@ -21,37 +21,50 @@ function names(node: Node, isWanted: (symbol: PascalSymbol | undefined) => boole
 const doesWork = (symbol: PascalSymbol | undefined): boolean =>
   symbol === undefined || symbol.kind === 'routine' || symbol.kind === 'property';
 
+const isParameter = (symbol: PascalSymbol | undefined): boolean =>
+  symbol?.kind === 'variable' && symbol.role === 'parameter';
+
 const isOfRoutine = (symbol: PascalSymbol | undefined): boolean =>
-  symbol?.kind === 'variable' && (symbol.role === 'parameter' || symbol.scope?.kind === 'routine');
+  isParameter(symbol) || (symbol?.kind === 'variable' && symbol.scope?.kind === 'routine');
 
 /** `while Step do ;` does its work in the condition, and `if Code = 0 then ;` quiets a compiler's hint on `Code`. */
-function isIdiom(owner: Owner, isSetApart: boolean): boolean {
+function isIdiom(owner: Owner, isSetApart: boolean, isExplained: boolean): boolean {
   if (owner.kind !== 'while' && owner.kind !== 'ifArm') return false;
   const { condition } = owner;
   if (names(condition, doesWork)) return true;
-  const testsOrder = condition.kind === 'chain' && /^[<>]=?$/.test(condition.links[0].operator);
-  return owner.kind === 'ifArm' && isSetApart && !testsOrder && names(condition, isOfRoutine);
+  if (owner.kind === 'while' || !names(condition, isOfRoutine)) return false;
+  const operator = condition.kind === 'chain' ? condition.links[0].operator : '';
+  if (operator === '=' && names(condition, isParameter)) return true;
+  return isExplained || (isSetApart && !/^[<>]=?$/.test(operator));
 }
 
 /** Whether the layout shows that the text at `next` was meant as the body. */
 function looksLikeBody(file: SourceFile, owner: Owner, semicolon: WrittenToken, next: WrittenToken): boolean {
-  const word = file.slice(next.start, next.end);
-  if (next.kind === 'comment' || next.kind === 'directive' || CLOSERS.test(word)) return false;
-  if (word.toLowerCase() === 'begin') return true;
+  if (file.slice(next.start, next.end).toLowerCase() === 'begin') return true;
   const { line, character } = file.positionAt(next.start);
   if (line === file.positionAt(semicolon.start).line) return next.kind === 'name';
   return character > file.lineText(file.positionAt(startOf(owner)).line).search(/\S/);
 }
 
-/** Reports a `;` straight after `then` or `do`, unless it looks meant. */
+/** The start of the statement that follows, if one surely does. */
+function statementAfter(file: SourceFile, offset: number): WrittenToken | undefined {
+  for (const token of tokensAfter(file, offset)) {
+    if (token.kind === 'comment') continue;
+    return token.kind === 'directive' || CLOSERS.test(file.slice(token.start, token.end)) ? undefined : token;
+  }
+  return undefined;
+}
+
+/** Reports a `;` straight after `then` or `do` that cuts a statement off, unless it looks meant. */
 export function checkEmptyBody(summary: Summary, owner: Owner, body: EmptyStatement): void {
   const file = fileOf(body);
   if (body.origin.fromMacro || fileOf(owner) !== file) return;
-  const [semicolon, next] = tokensAfter(file, endOf(body));
-  if (!next || file.slice(semicolon.start, semicolon.end) !== ';') return;
-  if (file.lineStartAt(semicolon.start) > endOf(body)) return;
-  const isSetApart = semicolon.start > endOf(body) || next.kind === 'comment';
-  if (isIdiom(owner, isSetApart) && !looksLikeBody(file, owner, semicolon, next)) return;
+  const [semicolon, following] = tokensAfter(file, endOf(body));
+  if (!following || file.slice(semicolon.start, semicolon.end) !== ';') return;
+  const next = statementAfter(file, semicolon.end);
+  if (!next || file.lineStartAt(semicolon.start) > endOf(body)) return;
+  const isMeant = isIdiom(owner, semicolon.start > endOf(body), following.kind === 'comment');
+  if (isMeant && !looksLikeBody(file, owner, semicolon, next)) return;
   const { origin } = body;
   const span = { origin, start: semicolon.start - origin.base, end: semicolon.end - origin.base };
   summary.report(warnings.emptyStatement, span, owner.kind === 'ifArm' ? 'then' : 'do');
