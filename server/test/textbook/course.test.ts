@@ -49,10 +49,15 @@ describe('the course subset', () => {
 
   it('makes one error of a `(*` comment left open', () => body('i := 1; <!open-comment (*!> a note\n i := 2;'));
 
-  it('gives what is already wrong the type Unknown', () =>
-    check(`program P;
+  for (const dialect of ['course', 'auto', 'tp', 'objfpc', 'delphi']) {
+    it(`gives what is already wrong the type Unknown, in the dialect ${dialect}`, () =>
+      checkMarksInAnyLanguage(
+        `program P;
       var a: <!undeclared-name whole!>; b: real; <!duplicate-name b!>: string; integer: <!type-expected!>integer;
-      begin a := 'x'; a := 1; b := 'x'; b := 1; integer := 'x'; a := <!undeclared-name c!> + 1 end.`));
+      begin a := 'x'; a := 1; b := 'x'; b := 1; integer := 'x'; a := <!undeclared-name c!> + 1 end.`,
+        { settings: { dialect } },
+      ));
+  }
 
   it('names the construct', async () => {
     const { out } = await runCli(['check', '--dialect', 'course', 'a.pas'], {
