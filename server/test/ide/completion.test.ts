@@ -255,6 +255,7 @@ describe('completion of keywords', () => {
   it('offers those that the statement allows', async () => {
     await offers(inBody('<|>'), 'if while begin end try -then -procedure -until -inherited');
     await offers(inBody('if Ok <|>'), 'then and -do -begin -N');
+    await offers(inBody('Ok := Ok\n<|>'), 'and while N');
     await offers(inBody('for N := 1 <|>'), 'to downto -do');
     await offers(inBody('for N := 1 to 2 <|>'), 'do -to');
     await offers(inBody('case N <|>'), 'of -then');
@@ -371,6 +372,19 @@ describe('completion and the client', () => {
     assert.equal(await inserted('S.<|>', 'Area'), 'Area');
     assert.equal(await inserted('S.Mo<|>(1, 2)', 'Move'), 'Move');
     assert.equal(await inserted('WriteLn(@S.<|>', 'Move'), 'Move');
+  });
+
+  it('adds the `@` of a routine that is passed, where the mode needs it', async () => {
+    for (const [mode, typed, wanted] of [
+      ['objfpc', '', ':= @Beep end'],
+      ['objfpc', '@', ':= @Beep end'],
+      ['delphi', '', ':= Beep end'],
+    ]) {
+      const client = await start(
+        `{$mode ${mode}} var V: procedure; procedure Beep; begin end; begin V := ${typed}Be<|> end.`,
+      );
+      assert.ok(textWith(client, await item(client, 'Beep')).includes(wanted), mode + typed);
+    }
   });
 
   it('gives a plain client no snippets, label details or Markdown', async () => {

@@ -17,6 +17,14 @@ describe('warnings about classes', () => {
     );
   });
 
+  it('blame a hidden abstract method on the class, and not on its users', () => {
+    checkWarnings(`{$mode objfpc}
+      type TBase = class procedure Draw; virtual; abstract; end;
+        TLeaf = class(TBase) procedure <!hidden-method Draw!>; end;
+      procedure TLeaf.Draw; begin end;
+      begin TLeaf.Create.Draw end.`);
+  });
+
   it('find no abstract method left in the shipped classes', () => {
     checkWarnings(`{$mode objfpc} uses Classes, IniFiles, SyncObjs;
       begin

@@ -89,6 +89,16 @@ describe('unused names', () => {
     );
   });
 
+  it("are not the parameters of a form's handlers, nor an alias that is set", () => {
+    checkWarnings(`{$mode objfpc} uses Classes;
+      type TMain = class(TComponent) procedure Drawn(Index: Integer); public function Size(Index: Integer): Byte; end;
+      procedure TMain.Drawn(Index: Integer); begin WriteLn end;
+      function TMain.Size(<!unused-parameter Index!>: Integer): Byte;
+      var Letter: Char absolute Result;
+      begin Letter := 'a' end;
+      begin TMain.Create(nil) end.`);
+  });
+
   it('may be used in an inactive branch, in assembler or by {$IF}', () => {
     checkWarnings(
       unitOf(

@@ -47,12 +47,11 @@ function afterOperand(site: Site, level: Level, clause: readonly Word[], own: re
   const needed = continuation(level, own);
   if (needed) return { keywords: needed === 'in' ? needed : `${needed} ${OPERATORS}` };
   const enders = `${awaitsElse(clause) ? 'else ' : ''}${closersOf(level)}`;
-  if (site.isOnLine(clause.at(-1))) {
-    const isValue = own.some(({ text }) => text === ':=' || text === 'until');
-    return { keywords: `${enders} ${isValue ? OPERATORS : ''}` };
-  }
+  const isValue = own.some(({ text }) => text === ':=' || text === 'until');
+  const keywords = `${enders} ${isValue ? OPERATORS : ''}`;
+  if (site.isOnLine(clause.at(-1))) return { keywords };
   // On a new line the `;` may simply not be there yet.
-  return { wanted: 'statement', keywords: `${enders} ${STATEMENTS}` };
+  return { wanted: 'statement', keywords: `${keywords} ${STATEMENTS}` };
 }
 
 export function statementIntent(site: Site, clause: readonly Word[]): Intent {

@@ -4,6 +4,7 @@ import { equalSignatures } from '../../semantics/conversions/equality';
 import { rankBuiltIn } from '../../semantics/conversions/rank';
 import { descendsFrom } from '../../semantics/declarations/heritage';
 import { routinesOf } from '../../semantics/declarations/implementations';
+import { hasClassicProcedures } from '../../semantics/model/modes';
 import type { PascalSymbol, TypeSymbol } from '../../semantics/model/symbols';
 import { hostOf, isLoose } from '../../semantics/model/type-queries';
 import type { Type } from '../../semantics/model/types';
@@ -93,6 +94,11 @@ function needsArguments(symbol: PascalSymbol): boolean {
   return !!forms && !/^(Write|Read)Ln$/.test(symbol.text) && forms.every((form) => form.includes('('));
 }
 
+const hasSignatureOf = (symbol: PascalSymbol, type: Type): boolean =>
+  symbol.kind === 'routine' &&
+  type.kind === 'procedure' &&
+  routinesOf(symbol).some(({ signature }) => equalSignatures(signature, type.signature()));
+
 /** Turns the symbols that are visible at one site into candidates. */
 export class SymbolCandidates {
   private readonly fits = new Map<Type, number>();
@@ -128,7 +134,7 @@ export class SymbolCandidates {
     const { name, module, owner } = symbol;
     // A reserved word is a name after `&`.
     const isEscaped = name && name.end - name.start === symbol.text.length + 1 && !name.origin.fromMacro;
-    const text = isEscaped ? textOf(name) : symbol.text;
+    const text = (this.needsAddress(symbol) ? '@' : '') + (isEscaped ? textOf(name) : symbol.text);
     const opensCall = this.addsBrackets && needsArguments(symbol);
     return {
       label: symbol.text,
@@ -141,6 +147,15 @@ export class SymbolCandidates {
       isDeprecated: isDeprecated(symbol),
       document: (locale) => documentSymbol(symbol, locale),
     };
+  }
+
+  /** In the modes fpc and objfpc a routine is passed as `@Name`. */
+  private needsAddress(symbol: PascalSymbol): boolean {
+    const { switches } = this.site;
+    const { qualifier, before } = this.intent;
+    if (qualifier || lastText(before) === '@' || switches.mode === 'lenient' || hasClassicProcedures(switches))
+      return false;
+    return this.expected.some((type) => hasSignatureOf(symbol, type));
   }
 
   private suitabilityOf(symbol: PascalSymbol): number {
@@ -160,11 +175,9 @@ export class SymbolCandidates {
   }
 
   private fitOf(symbol: PascalSymbol, to: Type): number {
-    if (symbol.kind === 'routine') {
-      if (to.kind === 'procedure' && routinesOf(symbol).some((it) => equalSignatures(it.signature, to.signature())))
-        return EQUAL;
-      if (symbol.keyword === 'constructor') return this.intent.qualifier && to.kind === 'structure' ? EQUAL : UNFIT;
-    }
+    if (hasSignatureOf(symbol, to)) return EQUAL;
+    if (symbol.kind === 'routine' && symbol.keyword === 'constructor')
+      return this.intent.qualifier && to.kind === 'structure' ? EQUAL : UNFIT;
     const { type } = symbol;
     if (symbol.kind === 'type') {
       // A class makes instances, and a scoped enumeration holds values.

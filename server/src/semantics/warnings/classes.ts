@@ -14,16 +14,19 @@ import { isPrivate } from './usage';
 
 const abstractMethods = new WeakMap<Structure, readonly RoutineSymbol[]>();
 
-/** The abstract methods, own and inherited, that nothing overrides. */
+/** The abstract methods, own and inherited, that nothing overrides or hides. */
 function abstractMethodsOf(structure: Structure): readonly RoutineSymbol[] {
   let open = abstractMethods.get(structure);
   if (open) return open;
   open = structure.parent ? abstractMethodsOf(structure.parent) : [];
   for (const member of structure.members.symbols) {
     if (member.kind !== 'routine') continue;
-    if (open.some(({ key }) => key === member.key) && member.has('override')) {
-      const overridden = overriddenMethod(member);
-      open = open.filter((method) => method !== overridden);
+    if (open.some(({ key }) => key === member.key)) {
+      const overridden = member.has('override') ? overriddenMethod(member) : undefined;
+      // One that is only hidden is the fault of the class, not of each of its users.
+      const isHidden = ({ key, signature }: RoutineSymbol): boolean =>
+        key === member.key && sameParameters(signature, member.signature, false);
+      open = open.filter((method) => method !== overridden && !isHidden(method));
     }
     if (member.has('abstract')) open = [...open, member];
   }
@@ -69,6 +72,13 @@ export function checkHiddenMethods(summary: Summary, structure: Structure): void
     const args = [method.text, hidden.owner!.name];
     summary.findings.push({ message: warnings.hiddenMethod, span: method.name!, args, related });
   }
+}
+
+/** Whether a form may name the method as a handler. Those before any visibility word are published too. */
+export function mayHandleEvents({ owner, visibility, declaration }: RoutineSymbol): boolean {
+  if (visibility === 'published') return true;
+  if (!owner?.isIncomplete && !owner?.lineage().some(({ node }) => node?.origin.switches.typeInfo)) return false;
+  return owner.node?.members.find((member) => member === declaration || member.kind === 'visibility') === declaration;
 }
 
 /** Whether the method may be called through one of its class's interfaces. */

@@ -3,11 +3,11 @@ import { keyOf, type NameKey } from '../../syntax/names';
 import type { Name } from '../../syntax/tree';
 import { spanOver } from '../../text/span';
 import { CONVENTIONS } from '../declarations/signatures';
-import type { PascalSymbol, RoutineSymbol, VariableSymbol } from '../model/symbols';
+import { findDirective, type PascalSymbol, type RoutineSymbol, type VariableSymbol } from '../model/symbols';
 import { isClass, isLoose } from '../model/type-queries';
 import type { Type } from '../model/types';
 import { namedBy } from './argument-access';
-import { mayServeInterface } from './classes';
+import { mayHandleEvents, mayServeInterface } from './classes';
 import { type Local, startsUndefined } from './flow';
 import { isQuieted } from './quiet-marks';
 import type { RoutineState } from './routine-state';
@@ -25,12 +25,16 @@ const FIXED_HEADER = ['virtual', 'dynamic', 'override', 'message', 'far', 'expor
 function hasImposedHeader(routine: RoutineSymbol): boolean {
   const { directives } = routine.declaration.signature;
   if (directives.some(({ word }) => FIXED_HEADER.includes(word) || CONVENTIONS.has(word))) return true;
-  const isHandler = routine.visibility === 'published' || /^a?sender$/i.test(routine.signature.parameters[0]?.text);
+  const isHandler = mayHandleEvents(routine) || /^a?sender$/i.test(routine.signature.parameters[0]?.text);
   return isHandler || routine.keyword === 'operator' || mayServeInterface(routine);
 }
 
 /** An interface or a record may be kept in a variable only to live until the routine ends. */
 const mayGuard = (type: Type): boolean => isLoose(type) || (type.kind === 'structure' && !isClass(type));
+
+/** What is written to an `absolute` variable is read under another name. */
+const isAlias = ({ declaration }: VariableSymbol): boolean =>
+  declaration?.kind === 'variables' && findDirective(declaration.directives, 'absolute') !== undefined;
 
 /** Turns what the walk has learnt of one routine into warnings and hints. */
 export class RoutineFindings {
@@ -71,7 +75,7 @@ export class RoutineFindings {
     if (symbol.kind !== 'variable' || symbol.role !== 'variable')
       summary.report(warnings.unusedDeclaration, name, name.text);
     else if (!isWritten) summary.report(warnings.unusedVariable, name, name.text);
-    else if (!mayGuard(symbol.type)) summary.report(warnings.unreadVariable, name, name.text);
+    else if (!mayGuard(symbol.type) && !isAlias(symbol)) summary.report(warnings.unreadVariable, name, name.text);
   }
 
   private checkParameter(parameter: VariableSymbol, name: Name, reachesEnd: boolean): void {
