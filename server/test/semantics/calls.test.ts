@@ -193,4 +193,11 @@ describe('calls and overloads', () => {
       unit Base; interface procedure Open(S: string); overload; procedure Shut(S: string); overload;
       implementation procedure Open(S: string); begin end; procedure Shut(S: string); begin end; end.`);
   });
+
+  it('give no default to a var parameter', () => {
+    inObjfpc(`
+      procedure ByConstant(const A: Integer = 1); begin end;
+      procedure ByReference(var A: Integer = <!invalid-default 1!>); begin end;
+      begin end.`);
+  });
 });

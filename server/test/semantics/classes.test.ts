@@ -178,4 +178,39 @@ describe('classes', () => {
       procedure TBox.Grow(Size: Integer); begin Self.Size := Size end;
       begin end.`);
   });
+
+  it('are abstract or sealed, not both', () => {
+    inObjfpc(`
+      type TFirst = class abstract end; TLast = class sealed end;
+      type TBoth = <!invalid-directive class abstract sealed end!>;
+      begin end.`);
+  });
+
+  it('share a thread variable through `class threadvar`', () => {
+    inObjfpc(`
+      type TWorker = class
+        class threadvar Current: Integer;
+        <!invalid-member threadvar Own: Integer;!>
+      end;
+      begin end.`);
+  });
+
+  it('make only class methods static', () => {
+    inObjfpc(`
+      type TBox = class
+        class procedure Shared; static;
+        procedure Own; <!invalid-directive static!>;
+      end;
+      class procedure TBox.Shared; begin end;
+      procedure TBox.Own; begin end;
+      begin end.`);
+  });
+
+  it('are the only home of a constructor', () => {
+    inObjfpc(`
+      type TBox = class constructor Make; end;
+      constructor TBox.Make; begin end;
+      constructor <!invalid-member Make!>; begin end;
+      begin end.`);
+  });
 });

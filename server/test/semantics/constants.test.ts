@@ -136,4 +136,11 @@ describe('constants', () => {
         B := <!constant-out-of-range 257!>;
       end.`);
   });
+
+  it('give no first value to a thread variable', () => {
+    inFpc(`
+      threadvar Plain: Integer;
+      threadvar Each: Integer = <!initial-value 1!>;
+      begin end.`);
+  });
 });

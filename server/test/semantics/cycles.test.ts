@@ -1,3 +1,6 @@
+import assert from 'node:assert/strict';
+import { LIMITS } from '../../src/diagnostics/limits';
+import { TestProject } from '../support';
 import { inFpc, inObjfpc } from './modes';
 
 describe('cycles', () => {
@@ -23,5 +26,21 @@ describe('cycles', () => {
       unit Main; interface
       uses <!unit-cycle Main!>;
       implementation end.`);
+  });
+
+  it('refuse units that use each other from their interfaces', () => {
+    inFpc(`
+      unit Main; interface uses <!unit-cycle Other!>; implementation end.
+      //- other.pas
+      unit Other; interface uses <!unit-cycle Main!>; implementation end.`);
+  });
+
+  it('end specialisations that nest past the limit', () => {
+    const errorsAt = (depth: number) =>
+      new TestProject(
+        `{$mode delphi} type TBox<T> = class end; var Deep: ${'TBox<'.repeat(depth)}Byte${'>'.repeat(depth)}; begin end.`,
+      ).errorCodes();
+    assert.deepEqual(errorsAt(LIMITS.genericDepth), []);
+    assert.deepEqual(errorsAt(LIMITS.genericDepth + 1), ['limit-generic-depth']);
   });
 });

@@ -114,4 +114,13 @@ describe('generics', () => {
       procedure TCrate<<!header-mismatch U!>>.Fill; begin end;
       begin end.`);
   });
+
+  it('are not declared inside each other', () => {
+    inObjfpc(`
+      type generic TOuter<T> = class
+        type TPlain = class Item: T end;
+        type generic <!invalid-type TInner!><U> = class end;
+      end;
+      begin end.`);
+  });
 });

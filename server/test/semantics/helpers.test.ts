@@ -66,4 +66,15 @@ describe('helpers', () => {
       var Helper: <!invalid-helper TAnyHelper!>;
       begin end.`);
   });
+
+  it('may have a constructor, but no destructor', () => {
+    inObjfpc(`
+      type TAnyHelper = class helper for TObject
+        constructor Open;
+        destructor <!invalid-member Close!>;
+      end;
+      constructor TAnyHelper.Open; begin end;
+      destructor TAnyHelper.Close; begin end;
+      begin end.`);
+  });
 });

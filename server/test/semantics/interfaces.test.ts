@@ -89,4 +89,11 @@ describe('interfaces', () => {
         end;
       begin end.`);
   });
+
+  it('declare no constants', () => {
+    inObjfpc(`
+      type TShape = class const Sides = 4; end;
+      type IShape = interface <!invalid-member const Sides = 4;!> end;
+      begin end.`);
+  });
 });

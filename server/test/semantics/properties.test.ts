@@ -124,4 +124,28 @@ describe('properties', () => {
         <!variable-expected Level!> := 2;
       end.`);
   });
+
+  it('need an accessor', () => {
+    inObjfpc(`
+      type TBox = class
+        FSize: Integer;
+        property Size: Integer write FSize;
+        property <!property-without-access Bare!>: Integer;
+      end;
+      begin end.`);
+  });
+
+  it('give a copy of a record, whose fields cannot be assigned', () => {
+    inObjfpc(`
+      type TBox = class
+        FId: TGUID;
+        function GetId: TGUID; virtual; abstract;
+        property Copied: TGUID read GetId write FId;
+      end;
+      var Box: TBox;
+      begin
+        Box.FId.D1 := Box.Copied.D1; Box.Copied := Box.FId;
+        <!variable-expected Box.Copied.D1!> := 1;
+      end.`);
+  });
 });

@@ -148,4 +148,28 @@ describe('records and Turbo objects', () => {
         P := TypeOf(<!argument-type TPlain!>);
       end.`);
   });
+
+  it('have no destructor, and no constructor without parameters', () => {
+    inDelphiMode(`
+      type TSpot = record
+        constructor Create(X: Integer);
+        constructor <!invalid-member Blank!>;
+        destructor <!invalid-member Destroy!>;
+      end;
+      constructor TSpot.Create(X: Integer); begin end;
+      constructor TSpot.Blank; begin end;
+      destructor TSpot.Destroy; begin end;
+      begin end.`);
+  });
+
+  it('have only fields when local', () => {
+    inDelphiMode(`
+      procedure Go;
+      type TLocal = record
+        X: Integer;
+        <!invalid-member property Left: Integer read X!>;
+      end;
+      begin end;
+      begin end.`);
+  });
 });
