@@ -10,6 +10,21 @@ uses SysUtils, Classes;
 const
   CompilerVersion = 37.0;
   RTLVersion = 37.0;
+  tkMRecord = tkRecord;
+  tkProcedure = tkProcVar;
+  pidWin32 = $1;
+  pidWin64 = $2;
+  pidOSX32 = $4;
+  pidiOSSimulator32 = $8;
+  pidAndroid32Arm = $10;
+  pidAndroidArm32 = $10;
+  pidiOSDevice32 = $40;
+  pidLinux64 = $80;
+  pidiOSDevice64 = $400;
+  pidOSX64 = $1000;
+  pidAndroidArm64 = $8000;
+  pidOSXArm64 = $20000;
+  pidAllPlatforms = $FFFFFFFF;
 
 type
   { The ancestor of attributes. }
@@ -19,6 +34,8 @@ type
   RefAttribute = class(TCustomAttribute);
   VolatileAttribute = class(TCustomAttribute);
   TNoRefCountObject = class(TInterfacedObject);
+  EFileStreamError = EStreamError;
+  EOperationCancelled = class(Exception);
   UnicodeString = string;
   WideChar = Char;
   {$pointermath on}
@@ -141,15 +158,28 @@ type
   end;
 
   TTextReader = class
-    function ReadLine: string;
-    function ReadToEnd: string;
-    procedure Close;
+    function Peek: Integer; virtual;
+    function Read: Integer; virtual;
+    function ReadLine: string; virtual;
+    function ReadToEnd: string; virtual;
+    procedure Close; virtual;
+  end;
+  TStringReader = class(TTextReader)
+    constructor Create(const S: string);
   end;
   { Reads a file or a stream line by line. }
   TStreamReader = class(TTextReader)
-    constructor Create(Stream: TStream; Encoding: TEncoding = nil; DetectBOM: Boolean = False); overload;
-    constructor Create(const FileName: string; Encoding: TEncoding = nil; DetectBOM: Boolean = False); overload;
+    constructor Create(Stream: TStream; Encoding: TEncoding = nil; DetectBOM: Boolean = False;
+      BufferSize: Integer = 4096); overload;
+    constructor Create(Stream: TStream; DetectBOM: Boolean); overload;
+    constructor Create(const FileName: string; Encoding: TEncoding = nil; DetectBOM: Boolean = False;
+      BufferSize: Integer = 4096); overload;
+    constructor Create(const FileName: string; DetectBOM: Boolean); overload;
     function EndOfStream: Boolean;
+    function BaseStream: TStream;
+    function CurrentEncoding: TEncoding;
+    procedure OwnStream;
+    procedure DiscardBufferedData;
   end;
   TTextWriter = class
     procedure Write(const Value: Variant); overload;
@@ -160,8 +190,15 @@ type
     procedure Flush;
     procedure Close;
   end;
+  TStringWriter = class(TTextWriter)
+    constructor Create(Builder: TStringBuilder = nil);
+  end;
   { Writes a file or a stream line by line. }
   TStreamWriter = class(TTextWriter)
+    AutoFlush: Boolean;
+    NewLine: string;
+    function BaseStream: TStream;
+    procedure OwnStream;
     constructor Create(Stream: TStream; Encoding: TEncoding = nil); overload;
     constructor Create(const FileName: string; Append: Boolean = False; Encoding: TEncoding = nil); overload;
   end;

@@ -51,7 +51,7 @@ export function checkCast(context: Context, node: Expression, to: Type, argument
   const mayBeOverloaded = !isBuiltIn || (from.kind === 'structure') !== (to.kind === 'structure');
   if (mayBeOverloaded && findConversionOperator(context, value, to, true)) return new Value(node, to, Trait.InMemory);
   if (!isBuiltIn) {
-    context.report(expressions.illegalCast, node, describeValue(value), typeName(to));
+    context.reportOnTypes([from], expressions.illegalCast, node, describeValue(value), typeName(to));
     return looseValue(node);
   }
   const kept = keepsStorage(context, from, to, mayBeTurbo(switchesAt(node))) ? Trait.Variable : Trait.InMemory;
@@ -164,9 +164,14 @@ function isCastable(context: Context, value: Value, to: Type): boolean {
 /** 32-bit Delphi code is read with this machine's System unit, so an address or a `NativeInt` may have either size. */
 function isWordOfTarget(context: Context, type: Type): boolean {
   const { modernDelphi, defines } = context.stage.module.options;
-  return (
-    modernDelphi && defines.has('CPU32BITS') && (type.kind === 'integer' ? type.size >= 4 : sizeOf(type, 4) === 4n)
-  );
+  const isWord =
+    type.kind === 'integer'
+      ? type.size >= 4
+      : type.kind === 'pointer' ||
+        isInstance(type) ||
+        isDynamicArray(type) ||
+        (type.kind === 'string' && type.form !== 'short');
+  return modernDelphi && isWord && defines.has('CPU32BITS');
 }
 
 function sizesOf(context: Context, { type, constant }: Value, to: Type): (bigint | undefined)[] {

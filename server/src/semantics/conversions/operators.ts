@@ -50,7 +50,11 @@ export function findConversionOperator(
       } = routine.signature;
       // Delphi converts an operator's result further.
       const goesOn =
-        modernDelphi && result.kind === to.kind && rankBuiltIn(context, new Value(value.node, result), to) !== UNFIT;
+        modernDelphi &&
+        result.kind !== 'variant' &&
+        to.kind !== 'variant' &&
+        to.kind !== 'untyped' &&
+        rankBuiltIn(context, new Value(value.node, result), to) !== UNFIT;
       const givesIt = equalTypes(result, to) || (isShortString(result) && isShortString(to)) || goesOn;
       const fit = parameter && givesIt ? rankBuiltIn(context, value, parameter.type) : UNFIT;
       return fit === UNFIT

@@ -85,7 +85,8 @@ function rankReference(context: Context, value: Value, to: Type): Fit {
 
 /** The few cases in which a variable need not have exactly its parameter's type. */
 function looserReference(from: Type, to: Type, switches: Switches): Fit {
-  if (mayBeEither(from, to) || (from === DELPHI_STRING && equalTypes(from, to))) return step(1);
+  if (mayBeEither(from, to) || (from === DELPHI_STRING && equalTypes(from, to)))
+    return step(from.kind === 'string' ? 2 : 1);
   switch (to.kind) {
     case 'array':
       if (to.form !== 'open') return UNFIT;

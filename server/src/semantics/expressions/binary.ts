@@ -80,7 +80,7 @@ export function applyBinary(
     operator === 'div' && (left.type.kind === 'real' || right.type.kind === 'real')
       ? expressions.divOnReals
       : expressions.operands;
-  context.report(message, place, operator, describeValue(left), describeValue(right));
+  context.reportOnTypes([left.type, right.type], message, place, operator, describeValue(left), describeValue(right));
   return looseValue(node);
 }
 

@@ -35,18 +35,26 @@ export class Context {
 
   /** Reports with a link to a symbol's declaration. */
   reportAbout(symbol: PascalSymbol, note: Phrase, message: Message, span: Span, ...args: Argument[]): void {
-    // Free Pascal's classes only stand in for Delphi's, whose members differ in places.
-    const isOfStandIn =
+    const related = symbol.name && [{ span: symbol.name, note }];
+    this.add({ message, span, args, related, severity: this.isOfStandIn(symbol) ? 'warning' : undefined });
+  }
+
+  /** Reports what follows from how these types are declared. */
+  reportOnTypes(types: readonly Type[], message: Message, span: Span, ...args: Argument[]): void {
+    const isDoubtful = ({ kind, declaration }: Type): boolean =>
+      (kind === 'structure' || kind === 'set' || kind === 'procedure') &&
+      !!declaration &&
+      this.isOfStandIn(declaration);
+    this.add({ message, span, args, severity: types.every(isDoubtful) ? 'warning' : undefined });
+  }
+
+  /** Free Pascal's types only stand in for Delphi's, which differ from them in places. */
+  private isOfStandIn(symbol: PascalSymbol): boolean {
+    return (
       this.stage.units.switches.modernDelphi &&
       symbol.module?.options.modernDelphi === false &&
-      (symbol.owner !== undefined || symbol.kind === 'type');
-    this.add({
-      message,
-      span,
-      args,
-      related: symbol.name && [{ span: symbol.name, note }],
-      severity: isOfStandIn ? 'warning' : undefined,
-    });
+      (symbol.owner !== undefined || symbol.kind === 'type')
+    );
   }
 
   add(diagnostic: Diagnostic): void {

@@ -91,7 +91,14 @@ function checkMethodKind(context: Context, structure: Structure, method: Routine
     !method.signature.isDamaged
   )
     context.report(rules.constructorNeedsParameter, name);
-  else if (isOfValues && isOfClass && !isLifecycle && keyword !== 'operator' && !method.has('static'))
+  else if (
+    isOfValues &&
+    isOfClass &&
+    !isLifecycle &&
+    keyword !== 'operator' &&
+    !method.has('static') &&
+    !(structure.isHelper && switchesAt(name).modernDelphi)
+  )
     context.report(rules.needsStatic, name);
 }
 

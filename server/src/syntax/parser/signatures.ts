@@ -24,6 +24,11 @@ import type { Parser } from './parser';
 import { closeAngle, parseArrayType, parseNamedType, parseTypeReference } from './types';
 
 function parseAttribute(p: Parser): Attribute {
+  // A target such as `Result:` says what the attribute is for.
+  if (p.kind === Token.Name && p.peek(1) === Token.Colon) {
+    p.advance();
+    p.advance();
+  }
   const type = parseTypeReference(p);
   const { origin, start } = type;
   const args = p.kind === Token.OpenParen ? parseArguments(p) : NONE;
@@ -111,7 +116,11 @@ function parseParameterGroup(p: Parser): ParameterGroup {
     names = [parseName(p)];
     type = procedureTypeOf(parseSignature(p, origin, start, keyword, true), 'nested');
   } else {
-    names = parseCommaList(p, parseName);
+    names = [parseName(p)];
+    while (p.accept(Token.Comma)) {
+      if (p.kind === Token.OpenBracket) attributes = attributes.concat(parseAttributes(p));
+      names = names.concat(parseName(p));
+    }
     if (mode === 'value' || p.kind === Token.Name ? p.expect(Token.Colon) : p.accept(Token.Colon)) {
       isUniversal = p.switches.mode === 'macpas' && p.acceptWord('univ');
       type = parseParameterType(p);

@@ -15,8 +15,8 @@ export interface Choice {
   readonly project: Project | undefined;
   /** A later layer overrides an earlier one. */
   readonly layers: readonly Layer[];
-  /** The file has a Delphi form beside it. */
-  readonly hasDelphiForm: boolean;
+  /** The file has a Delphi form beside it, or uses units by Delphi's names. */
+  readonly looksLikeDelphi: boolean;
 }
 
 export interface Judge {
@@ -34,7 +34,7 @@ const namesDialect = ({ settings: { dialect } }: Layer): boolean =>
   dialect === 'course' || MODES.some((mode) => mode === dialect);
 
 /** `mode` is what the options of the project and the layers come to. */
-export function judgeOf({ project, layers, hasDelphiForm }: Choice, mode: string | undefined): Judge {
+export function judgeOf({ project, layers, looksLikeDelphi }: Choice, mode: string | undefined): Judge {
   const named = layers.findLast(namesDialect);
   const withOptions = layers.findLast(givesFpcOptions);
   const hasFpcOptions = withOptions !== undefined;
@@ -49,5 +49,5 @@ export function judgeOf({ project, layers, hasDelphiForm }: Choice, mode: string
   if (named?.settings.dialect) return judge(named.settings.dialect, reason, named.settings.dialect === 'delphi');
   if (isStrict) return judge(mode ?? 'fpc', hasFpcOptions ? reason : 'project', false);
   if (project?.tool === 'delphi') return judge('delphi', isDescribed(project) ? 'project' : 'extension', true);
-  return hasDelphiForm ? judge('delphi', 'extension', true) : judge('auto', 'default', false);
+  return looksLikeDelphi ? judge('delphi', 'extension', true) : judge('auto', 'default', false);
 }

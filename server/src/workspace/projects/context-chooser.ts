@@ -4,6 +4,7 @@ import { givesFpcOptions, type Choice } from './choice';
 import { Environment } from './environment';
 import { cached, lazy } from './lazy';
 import type { Project } from './project';
+import { usesDelphiUnits } from './source-heading';
 import { userContext, type Neighbours } from './user-context';
 
 /** Gives each file its context, and files that are compiled alike the same one. */
@@ -47,7 +48,7 @@ export class ContextChooser implements Neighbours {
     const base = environment.disk.path.dirname(project.file);
     const isUsers = environment.folders.some((folder) => environment.disk.contains(folder, base));
     const layers = isUsers ? environment.layersIn(base) : [{ settings: {}, base }];
-    return this.contextOf({ project, layers, hasDelphiForm: false });
+    return this.contextOf({ project, layers, looksLikeDelphi: false });
   }
 
   private choose(path: string): UnitContext {
@@ -59,7 +60,7 @@ export class ContextChooser implements Neighbours {
     const usesProjects = !layers.some(givesFpcOptions) && disk.path.isAbsolute(path);
     const project = usesProjects ? finder.projectOf(path) : undefined;
     if (project?.isPackage) return this.packageContext(project);
-    return this.contextOf({ project, layers, hasDelphiForm: usesProjects && !project && this.hasDelphiForm(path) });
+    return this.contextOf({ project, layers, looksLikeDelphi: usesProjects && !project && this.looksLikeDelphi(path) });
   }
 
   private isClaimed(path: string): boolean {
@@ -68,15 +69,15 @@ export class ContextChooser implements Neighbours {
   }
 
   private contextOf(choice: Choice): UnitContext {
-    const { project, layers, hasDelphiForm } = choice;
-    const key = JSON.stringify([project?.file, layers.map(({ base }) => base), hasDelphiForm]);
+    const { project, layers, looksLikeDelphi } = choice;
+    const key = JSON.stringify([project?.file, layers.map(({ base }) => base), looksLikeDelphi]);
     return cached(this.byChoice, key, () => userContext(choice, this.environment, this));
   }
 
-  private hasDelphiForm(path: string): boolean {
+  private looksLikeDelphi(path: string): boolean {
     const { disk } = this.environment;
     const { dir, name } = disk.path.parse(path);
     const has = (extension: string): boolean => disk.findFile([dir], [name.toLowerCase() + extension]) !== undefined;
-    return (has('.dfm') || has('.fmx')) && !has('.lfm');
+    return !has('.lfm') && (has('.dfm') || has('.fmx') || usesDelphiUnits(disk.heading(path)));
   }
 }

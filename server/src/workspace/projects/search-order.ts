@@ -2,7 +2,7 @@ import { projectPhrases } from '../../diagnostics/catalogue/projects';
 import type { UnitContext } from '../unit-context';
 import type { Judge } from './choice';
 import type { Environment } from './environment';
-import { differsInDelphi } from './foreign-units';
+import { comesWithAnotherTool, differsInDelphi } from './foreign-units';
 import { lazy } from './lazy';
 import type { Project } from './project';
 import { isUnitText } from './source-heading';
@@ -31,13 +31,15 @@ export function searchOrder({ dialect, isDelphi, isStrict }: Judge, around: Surr
     ...(isDelphi ? [delphi] : []),
   ];
   if (isStrict) return [...first, core, packages, configured, shipped];
+  const workspace = workspaceUnits(around);
   return [
     ...first,
     restricted(shipped, (name) => TURBO_DIALECTS.includes(dialect.name) && TURBO_UNITS.includes(name)),
     isDelphi ? { ...restricted(core, (name) => !differsInDelphi(name)), label: core.label } : core,
     // The shipped units stand in for the compiler's, but Graph is also a likely name for the user's own.
     restricted(shipped, (name) => name !== 'graph'),
-    workspaceUnits(around),
+    // A stray unit called `Forms` is not the VCL's.
+    isDelphi ? { ...restricted(workspace, (name) => !comesWithAnotherTool(name)), label: workspace.label } : workspace,
     shipped,
     // Delphi's units of the same names are other libraries.
     ...(isDelphi ? [] : [lazarusUnits(around), packages, configured]),
