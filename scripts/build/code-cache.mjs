@@ -7,7 +7,7 @@ import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { createMessageConnection } from 'vscode-languageserver/node';
 
-const EXAMPLE = resolve('examples/grades.pas');
+const EXAMPLES = ['examples/grades.pas', 'examples/counters.pas'].map((path) => resolve(path));
 
 /** Gives a bundle the form that the launcher expects: ASCII, which loads fastest, with its hash on the last line. */
 export function seal(path) {
@@ -21,20 +21,24 @@ function launch(...args) {
   return spawn(process.execPath, ['dist/pascal-lsp.js', ...args], { env, timeout: 20_000 });
 }
 
-async function editExample(connection) {
-  const textDocument = { uri: pathToFileURL(EXAMPLE).href };
-  const text = readFileSync(EXAMPLE, 'utf8');
+async function editExample(connection, path) {
+  const textDocument = { uri: pathToFileURL(path).href };
+  const text = readFileSync(path, 'utf8');
   const position = { line: text.trimEnd().split('\n').length - 1, character: 0 };
   const ask = (feature) => connection.sendRequest(`textDocument/${feature}`, { textDocument, position });
   const tell = (event, params) => connection.sendNotification(`textDocument/${event}`, params);
 
-  await connection.sendRequest('initialize', { capabilities: { textDocument: { diagnostic: {} } } });
-  await connection.sendNotification('initialized', {});
   await tell('didOpen', { textDocument: { ...textDocument, languageId: 'pascal', version: 1, text } });
   await ask('diagnostic');
   const contentChanges = [{ range: { start: position, end: position }, text: 'if Missing.' }];
   await tell('didChange', { textDocument: { ...textDocument, version: 2 }, contentChanges });
-  await Promise.all(['diagnostic', 'hover'].map(ask));
+  await Promise.all(['diagnostic', 'hover', 'completion'].map(ask));
+}
+
+async function editExamples(connection) {
+  await connection.sendRequest('initialize', { capabilities: { textDocument: { diagnostic: {} } } });
+  await connection.sendNotification('initialized', {});
+  for (const path of EXAMPLES) await editExample(connection, path);
 }
 
 async function warmServer() {
@@ -43,7 +47,7 @@ async function warmServer() {
   const exited = once(server, 'exit').then(() => connection.dispose());
   connection.listen();
   // The cache only saves time, so the build is good without it.
-  await editExample(connection).catch((fault) => console.warn(`The code cache is incomplete: ${fault.message}`));
+  await editExamples(connection).catch((fault) => console.warn(`The code cache is incomplete: ${fault.message}`));
   server.stdin.end();
   await exited;
 }

@@ -6,8 +6,9 @@ export const NO_NAME: NameKey = 0;
 
 const keys = new Map<string, NameKey>([['', NO_NAME]]);
 
-export function keyOf(spelling: string): NameKey {
-  const folded = spelling.toLowerCase();
+export const keyOf = (spelling: string): NameKey => keyOfFolded(spelling.toLowerCase());
+
+export function keyOfFolded(folded: string): NameKey {
   let key = keys.get(folded);
   if (key === undefined) keys.set(folded, (key = keys.size));
   return key;

@@ -1,5 +1,7 @@
+import { type NameKey } from '../../syntax/names';
 import { operatorKey } from '../declarations/routine-keys';
 import { collectRoutines } from '../lookup/names';
+import { type UsedUnits } from '../lookup/used-units';
 import type { Context } from '../model/context';
 import { EVERYTHING, type Scope } from '../model/scope';
 import type { RoutineSymbol } from '../model/symbols';
@@ -27,11 +29,21 @@ export function operatorOverloads(context: Context, operator: string, operands: 
     if (scope.kind !== 'members') collectRoutines(scope.get(key), limit, routines);
   }
   const { units } = context.stage;
-  for (const first of units.find(key)) collectRoutines(first, EVERYTHING, routines);
-  // What System declares for variants is built in here.
-  return routines.filter(
-    (routine) => !routine.isResolving && !(units.isSystem(routine.module) && mentionsVariant(routine)),
-  );
+  return [...usable(units, routines), ...operatorsOfUnits(units, key)];
+}
+
+/** What System declares for variants is built in here. */
+const usable = (units: UsedUnits, routines: readonly RoutineSymbol[]): RoutineSymbol[] =>
+  routines.filter((routine) => !routine.isResolving && !(units.isSystem(routine.module) && mentionsVariant(routine)));
+
+function operatorsOfUnits(units: UsedUnits, key: NameKey): readonly RoutineSymbol[] {
+  let operators = units.operators.get(key);
+  if (!operators) {
+    const routines: RoutineSymbol[] = [];
+    for (const first of units.find(key)) collectRoutines(first, EVERYTHING, routines);
+    units.operators.set(key, (operators = usable(units, routines)));
+  }
+  return operators;
 }
 
 /** The `:=` operator, or for a cast also the `explicit` one, that best turns the value into the type. */

@@ -44,9 +44,13 @@ export function applyBinary(
     const { constant } = applyBinary(context, node, place, 'in', first, second);
     return booleanValue(node, constant === undefined ? undefined : !constant);
   }
-  let [left, right] = [settle(context, first), settle(context, second)];
+  let left = settle(context, first);
+  let right = settle(context, second);
   // A procedural value is compared with `nil` as it is.
-  if (left.type.kind !== 'nil' && right.type.kind !== 'nil') [left, right] = [called(left), called(right)];
+  if (left.type.kind !== 'nil' && right.type.kind !== 'nil') {
+    left = called(left);
+    right = called(right);
+  }
   const isComparison = COMPARISONS.has(operator);
   if (isLoose(left.type) || isLoose(right.type))
     return looseValue(node, left.type === UNKNOWN || right.type === UNKNOWN ? UNKNOWN : DEPENDENT);

@@ -15,8 +15,9 @@ export function checkBrackets(context: Context, node: Brackets): Value {
   const elements: Value[] = [];
   let members: Set<bigint> | undefined = new Set();
   for (const element of node.elements) {
-    const [low, high] =
-      element.kind === 'range' ? checkBounds(context, element.low, element.high) : [checkElement(context, element)];
+    const bounds = element.kind === 'range' ? checkBounds(context, element.low, element.high) : undefined;
+    const low = bounds?.[0] ?? checkElement(context, element);
+    const high = bounds?.[1];
     elements.push(
       high
         ? new Value(
@@ -27,7 +28,8 @@ export function checkBrackets(context: Context, node: Brackets): Value {
           )
         : low,
     );
-    const [first, last] = [low.constant, (high ?? low).constant];
+    const first = low.constant;
+    const last = (high ?? low).constant;
     if (typeof first !== 'bigint' || typeof last !== 'bigint' || !isOrdinal(low.type)) members = undefined;
     else
       for (let member = first < 0n ? 0n : first; member <= last && member <= LARGEST_MEMBER; member++)

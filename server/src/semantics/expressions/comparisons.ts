@@ -29,7 +29,8 @@ export function comparison(
   left: Value,
   right: Value,
 ): Value | undefined {
-  const [a, b] = [left.type, right.type];
+  const a = left.type;
+  const b = right.type;
   const areOrdered = (isOrdinal(a) && isOrdinal(b) && sameOrdinalFamily(a, b)) || (isNumeric(a) && isNumeric(b));
   if (areOrdered) return booleanValue(node, foldComparison(operator, truthOf(left), truthOf(right)));
   // Mac Pascal packs four letters into an integer.

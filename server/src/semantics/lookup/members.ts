@@ -39,14 +39,20 @@ function addHelperLevels(context: Context, helper: Structure, levels: Structure[
 }
 
 /** The structures that give a type its members, in the order of search: at each ancestor, its helper first. */
-export function memberLevels(context: Context, type: Type, withHelpers = true): Structure[] {
+export function memberLevels(context: Context, type: Type, withHelpers = true): readonly Structure[] {
+  const { module, units } = context.stage;
+  // By the time of the bodies, every ancestor is resolved.
+  const isSettled = withHelpers && context.scope.frame !== undefined && !module.declaresHelpers;
+  const known = isSettled ? units.levels.get(type) : undefined;
+  if (known) return known;
   const levels: Structure[] = [];
   addLevels(context, memberHolder(type), levels, withHelpers);
+  if (isSettled) units.levels.set(type, levels);
   return levels;
 }
 
 /** What `inherited` searches from inside `structure`. */
-export function inheritedLevels(context: Context, structure: Structure): Structure[] {
+export function inheritedLevels(context: Context, structure: Structure): readonly Structure[] {
   if (!structure.isHelper) return structure.parent ? memberLevels(context, structure.parent) : [];
   const { extended } = structure.heritage;
   const [, ...rest] = memberLevels(context, structure);
@@ -128,7 +134,8 @@ export function methodOverloads(
 ): RoutineSymbol[] {
   const routines: RoutineSymbol[] = [];
   for (const level of levels) {
-    let [isFound, goesOn] = [false, false];
+    let isFound = false;
+    let goesOn = false;
     for (let symbol = level.members.get(key); symbol; symbol = symbol.next) {
       if (symbol.kind !== 'routine') continue;
       goesOn ||= isOverloadedMethod(symbol);
@@ -144,7 +151,10 @@ export function methodOverloads(
 
 /** A method inherits `overload` from a virtual one of its name. */
 export function isOverloadedMethod(method: RoutineSymbol): boolean {
-  if (method.has('overload')) return true;
+  return (method.isOverloaded ??= method.has('overload') || inheritsOverload(method));
+}
+
+function inheritsOverload(method: RoutineSymbol): boolean {
   for (let level = method.owner?.parent; level; level = level.parent) {
     for (let symbol = level.members.get(method.key); symbol; symbol = symbol.next) {
       if (symbol.kind === 'routine' && symbol.has('overload') && (symbol.isVirtual || method.has('override')))

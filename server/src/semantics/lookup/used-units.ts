@@ -4,7 +4,7 @@ import type { Name, UnitName } from '../../syntax/tree';
 import { UNKNOWN, VOID } from '../model/builtin-types';
 import { isLenient } from '../model/modes';
 import type { Structure } from '../model/structure';
-import { type PascalSymbol, UnitSymbol, withType } from '../model/symbols';
+import { type PascalSymbol, type RoutineSymbol, UnitSymbol, withType } from '../model/symbols';
 import type { Type } from '../model/types';
 import type { Module } from '../module';
 import { builtinSymbols, delphiCharSymbol, eitherIntegerSymbol } from './builtin-symbols';
@@ -30,6 +30,10 @@ export class UsedUnits {
   hasMissing = false;
   /** The helpers of these units by the type that they extend; lookup/helpers.ts fills it. */
   helpers: Map<Type, Structure[]> | undefined = undefined;
+  /** What `memberLevels` has found for the bodies of a module with no helpers of its own. */
+  readonly levels = new WeakMap<Type, readonly Structure[]>();
+  /** The operators of these units by their keys; conversions/operators.ts fills it. */
+  readonly operators = new Map<NameKey, readonly RoutineSymbol[]>();
   private readonly entries: [parts: readonly (Name | string)[], unit: Module | undefined][] = [];
   private readonly qualifiers = new Map<NameKey, UnitSymbol>();
   private readonly found = new Map<NameKey, readonly PascalSymbol[]>();

@@ -130,6 +130,9 @@ export class RoutineSymbol extends SymbolBase {
   readonly kind = 'routine';
   resolvedSignature: RoutineSignature | undefined = undefined;
   genericScope: Scope | undefined = undefined;
+  /** Filled by `isOverloadedMethod`. */
+  isOverloaded: boolean | undefined = undefined;
+  private readonly directives: readonly Directive[];
   /** Operators are found by this key, whichever way they are spelt. */
   override readonly key: NameKey;
 
@@ -140,6 +143,7 @@ export class RoutineSymbol extends SymbolBase {
   ) {
     super(declaration.name, scope);
     this.key = key;
+    this.directives = declaration.signature.directives;
   }
 
   get signature(): RoutineSignature {
@@ -160,7 +164,7 @@ export class RoutineSymbol extends SymbolBase {
   }
 
   has(directive: string): boolean {
-    return findDirective(this.declaration.signature.directives, directive) !== undefined;
+    return findDirective(this.directives, directive) !== undefined;
   }
 }
 

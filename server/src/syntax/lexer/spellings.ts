@@ -1,4 +1,4 @@
-import { keyOf, type NameKey } from '../names';
+import { keyOfFolded, type NameKey } from '../names';
 import { FIRST_RESERVED, RESERVED_WORDS, Token } from './token';
 
 /** A word exactly as written. Each is made once, so reading a known word allocates nothing. */
@@ -26,11 +26,11 @@ let table = new Int32Array(1 << 15);
 function describe(text: string, hash: number): Spelling {
   const folded = text.toLowerCase();
   const isUnusual = text.length > PORTABLE_NAME_LENGTH || NOT_ASCII.test(text);
-  return { text, folded, key: keyOf(folded), kind: KINDS.get(folded) ?? Token.Name, isUnusual, hash };
+  return { text, folded, key: keyOfFolded(folded), kind: KINDS.get(folded) ?? Token.Name, isUnusual, hash };
 }
 
 /** Kept to 30 bits, which V8 stores without boxing. */
-export const nextHash = (hash: number, code: number): number => (Math.imul(hash, 33) + code) & 0x3fffffff;
+export const nextHash = (hash: number, code: number): number => (Math.imul(hash, 1_000_003) + code * 97) & 0x3fffffff;
 
 /** The number of the spelling `source[start..end)`, whose hash the caller has worked out while reading it. */
 export function intern(source: string, start: number, end: number, hash: number): number {
