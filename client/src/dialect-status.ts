@@ -29,7 +29,7 @@ function explain({ reason, projectFile }: DialectInfo): string {
     case 'project':
       return l10n.t('The project {0} sets the dialect.', basename(projectFile ?? ''));
     case 'extension':
-      return l10n.t('The extension of this file implies the dialect.');
+      return l10n.t('The extension of this file, its form or the units that it uses imply the dialect.');
     case 'default':
       return l10n.t('Nothing names a dialect, so the default applies.');
   }

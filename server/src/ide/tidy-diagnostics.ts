@@ -17,20 +17,21 @@ export function groupByFile(diagnostics: readonly Diagnostic[]): Map<SourceFile,
 
 const englishOf = ({ message, args }: Diagnostic): string => render(message, args, 'en');
 
-function compare(a: Diagnostic, b: Diagnostic): number {
-  const byPlace = startOf(a.span) - startOf(b.span) || endOf(a.span) - endOf(b.span);
-  if (byPlace !== 0) return byPlace;
-  const [first, second] = [englishOf(a), englishOf(b)];
-  return first < second ? -1 : Number(first > second);
-}
+const byPlace = (a: Diagnostic, b: Diagnostic): number =>
+  startOf(a.span) - startOf(b.span) || endOf(a.span) - endOf(b.span);
+
+/** Of two errors on the very same text the first explains the second. */
+const repeats = (earlier: Diagnostic, later: Diagnostic): boolean =>
+  byPlace(earlier, later) === 0 &&
+  ([earlier, later].every((each) => severityOf(each) === 'error') || englishOf(earlier) === englishOf(later));
 
 /** One file's diagnostics in the order of the text, each once, and no more than the limit allows. */
 export function tidy(diagnostics: readonly Diagnostic[]): Diagnostic[] {
-  const sorted = diagnostics.toSorted(compare);
+  const sorted = diagnostics.toSorted(byPlace);
   const kept: Diagnostic[] = [];
   const counts = { error: 0, warning: 0, information: 0, hint: 0 };
   sorted.forEach((diagnostic, index) => {
-    if (index > 0 && compare(sorted[index - 1], diagnostic) === 0) return;
+    if (index > 0 && repeats(sorted[index - 1], diagnostic)) return;
     const severity = severityOf(diagnostic);
     const earlier = counts[severity]++;
     if (earlier < LIMITS.errorsPerFile) kept.push(diagnostic);

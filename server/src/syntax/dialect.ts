@@ -61,6 +61,8 @@ export interface Switches {
   readonly rangeChecks: boolean; // $R
   readonly overflowChecks: boolean; // $Q
   readonly typeInfo: boolean; // $M
+  readonly refusesInfinities: boolean; // $IEEEERRORS
+  readonly varSetters: boolean; // $VARPROPSETTER
   readonly pointerMath: boolean;
   readonly scopedEnums: boolean;
   readonly bitPacking: boolean;

@@ -163,7 +163,7 @@ describe('names and scopes', () => {
       uses Strings;
       begin
         WriteLn(Strings.StrLen('text'));
-        WriteLn(<!undeclared-name Strings!>);
+        WriteLn(<!value-expected Strings!>);
       end.`);
   });
 

@@ -53,7 +53,7 @@ export const declarations = {
   ),
   fileElement: error(
     'invalid-type',
-    'A typed file cannot hold `{0}`, which is or contains a file or a counted reference',
+    'A typed file cannot hold `{0}`, which is or contains a counted reference',
     'Типизированный файл не может хранить `{0}`: этот тип содержит файл или управляемую ссылку',
   ),
   valueOfWrongShape: error(

@@ -48,6 +48,11 @@ export const expressions = {
     '`{0}` divides integers, not `{1}` and `{2}`: use `/`',
     '`{0}` делит целые числа, а не `{1}` и `{2}`: используйте `/`',
   ),
+  comparisonsNeedBrackets: error(
+    'invalid-operands',
+    '`{0}` binds tighter than a comparison: put each comparison in brackets',
+    '`{0}` связывает сильнее сравнения: возьмите каждое сравнение в скобки',
+  ),
   unaryOperand: error('invalid-operands', '`{0}` does not apply to `{1}`', 'Операция `{0}` неприменима к `{1}`'),
   overflow: error('constant-overflow', 'The result does not fit in 64 bits', 'Результат не помещается в 64 бита'),
   divisionByZero: error('division-by-zero', 'Division by zero', 'Деление на ноль'),

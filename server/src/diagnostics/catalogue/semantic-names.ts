@@ -15,6 +15,11 @@ export const names = {
   ),
   notInUnit: error('undeclared-name', 'The unit `{0}` does not declare `{1}`', 'В модуле `{0}` не объявлено имя `{1}`'),
   noMember: error('unknown-member', '`{0}` has no member `{1}`', 'У типа `{0}` нет члена `{1}`'),
+  memberMissing: error(
+    'unknown-member',
+    'The name of a member is missing after `.`',
+    'После `.` не хватает имени члена',
+  ),
   notVisible: error(
     'member-not-visible',
     '`{0}` is {1} in `{2}`, and cannot be used here',

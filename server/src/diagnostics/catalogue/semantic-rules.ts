@@ -186,6 +186,108 @@ export const rules = {
     'An accessor can reach into records, but not into another object',
     'Доступ к свойству может идти через поля записей, но не через другой объект',
   ),
+  takesNoParameters: error('invalid-parameter', 'A `{0}` cannot have parameters', 'У `{0}` не может быть параметров'),
+  fileResult: error('invalid-type', 'A function cannot return a file', 'Функция не может возвращать файл'),
+  variadicNotLast: error(
+    'invalid-parameter',
+    'In a C routine, `array of const` must come last',
+    'В подпрограмме C `array of const` должен быть последним',
+  ),
+  onlyOneName: error(
+    'invalid-declaration',
+    '`{0}` can apply to only one name: declare these apart',
+    '`{0}` относится только к одному имени: объявите их по отдельности',
+  ),
+  sharedDefault: error(
+    'invalid-default',
+    'A default can belong to only one parameter: declare these apart',
+    'Значение по умолчанию относится только к одному параметру: объявите их по отдельности',
+  ),
+  typeTakesNoDefault: error(
+    'invalid-default',
+    'A parameter of `{0}` cannot have a default',
+    'У параметра типа `{0}` не может быть значения по умолчанию',
+  ),
+  onlyGlobal: error(
+    'invalid-declaration',
+    '`{0}` cannot be declared inside a routine',
+    '`{0}` нельзя объявлять внутри подпрограммы',
+  ),
+  notExportable: error(
+    'invalid-declaration',
+    'Only a routine or a variable can be exported, and each once',
+    'Экспортировать можно только подпрограмму или переменную, и только один раз',
+  ),
+  messageHeader: error(
+    'invalid-parameter',
+    'A message handler takes one `var` parameter',
+    'Обработчик сообщения принимает один параметр `var`',
+  ),
+  messageValue: error(
+    'invalid-directive',
+    'A message is an integer or a string constant',
+    'Сообщение задаётся целой или строковой константой',
+  ),
+  messageRepeated: error(
+    'invalid-directive',
+    'This message already has a handler here',
+    'У этого сообщения здесь уже есть обработчик',
+  ),
+  wrongEnumeratorMark: error(
+    'invalid-directive',
+    '`enumerator` marks one Boolean function as `MoveNext` and one readable property as `Current`',
+    '`enumerator` помечает одну логическую функцию как `MoveNext` и одно читаемое свойство как `Current`',
+  ),
+  defaultNeedsIndex: error(
+    'invalid-property',
+    'Only a property with an index in brackets can be the default one',
+    'Свойством по умолчанию может быть только свойство с индексом',
+  ),
+  secondDefaultProperty: error(
+    'invalid-property',
+    'This type already has a default property',
+    'У этого типа уже есть свойство по умолчанию',
+  ),
+  propertyTakesNoDefault: error(
+    'invalid-property',
+    'Only a property of an ordinal type or a small set can have a default value',
+    'Значение по умолчанию бывает только у свойства порядкового типа или малого множества',
+  ),
+  wrongDelegate: error(
+    'invalid-property',
+    'To implement `{0}`, a property must be read-only and give that interface or a class that has it',
+    'Чтобы реализовать `{0}`, свойство должно быть только для чтения и давать этот интерфейс или класс с ним',
+  ),
+  accessorNotMember: error(
+    'invalid-accessor',
+    '`{0}` is not a member of this type',
+    '`{0}` не является членом этого типа',
+  ),
+  dispatchHeader: error(
+    'invalid-type',
+    'A `dispinterface` needs a GUID, and has no ancestor',
+    'У `dispinterface` должен быть GUID и не может быть предка',
+  ),
+  cannotBeGeneric: error(
+    'invalid-type',
+    'Only a class, an object, a record, an interface, an array or a procedural type can be generic',
+    'Обобщённым может быть только класс, объект, запись, интерфейс, массив или процедурный тип',
+  ),
+  wrongConstraint: error(
+    'invalid-type',
+    'A constraint is `record`, or interfaces with at most one class',
+    'Ограничение — это `record` либо интерфейсы и не более одного класса',
+  ),
+  cannotBeBitpacked: error(
+    'invalid-type',
+    'Only a static array of plain values can be `bitpacked`',
+    '`bitpacked` может быть только статический массив простых значений',
+  ),
+  assemblerInGeneric: error(
+    'invalid-statement',
+    'A generic cannot contain `asm`',
+    'В обобщённом коде не может быть `asm`',
+  ),
   delegatedTwice: error(
     'invalid-property',
     '`{0}` is already implemented in another way',

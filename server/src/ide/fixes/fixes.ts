@@ -1,4 +1,5 @@
 import { fixTitles } from '../../diagnostics/catalogue/fixes';
+import { lexical } from '../../diagnostics/catalogue/lexical';
 import { expressions } from '../../diagnostics/catalogue/semantic-expressions';
 import { names } from '../../diagnostics/catalogue/semantic-names';
 import { syntax } from '../../diagnostics/catalogue/syntax';
@@ -49,6 +50,8 @@ function* fixesAt(workspace: Workspace, cursor: Cursor, diagnostic: Diagnostic):
   if (message === expressions.needsAddressOperator)
     return [{ title: fixTitles.add, args: ['@'], edits: [Layout.at(span).insert(startOf(span), '@')] }];
   switch (message.code) {
+    case 'illegal-character':
+      return message === lexical.foreignLetter ? yield* mendUnknownName(workspace, cursor) : [];
     case 'undeclared-name':
     case 'unknown-member': {
       if (message === names.declaredLater) return [];

@@ -4,11 +4,12 @@ import { asSet } from '../expressions/brackets';
 import { checkOperand, settle } from '../expressions/check';
 import { wrapTo } from '../expressions/constants';
 import { callResult } from '../expressions/procedural';
-import { EITHER_INTEGER, EITHER_STRING } from '../model/builtin-types';
+import { DELPHI_CHAR, EITHER_INTEGER, EITHER_STRING } from '../model/builtin-types';
 import type { Context } from '../model/context';
 import {
   hasClassicProcedures,
   isDelphi,
+  isJudgedByFpc,
   isTurboOrDelphi,
   mayBeDelphi,
   mayBeTurbo,
@@ -54,7 +55,13 @@ export function checkCast(context: Context, node: Expression, to: Type, argument
     context.reportOnTypes([from], expressions.illegalCast, node, describeValue(value), typeName(to));
     return looseValue(node);
   }
-  const kept = keepsStorage(context, from, to, mayBeTurbo(switchesAt(node))) ? Trait.Variable : Trait.InMemory;
+  // An empty string's `PChar` is not its pointer, so Free Pascal computes this cast.
+  const isComputed = from.kind === 'string' && isCharPointer(to) && isJudgedByFpc(switchesAt(node));
+  const kept = isComputed
+    ? Trait.None
+    : keepsStorage(context, from, to, mayBeTurbo(switchesAt(node)))
+      ? Trait.Variable
+      : Trait.InMemory;
   const isStatic = value.is(Trait.Static | Trait.Type) || value.constant !== undefined || value.group !== undefined;
   const isProperty = value.is(Trait.Property) && !equalTypes(from, to);
   const traits = (value.traits & kept & ~(isProperty ? Trait.Assignable : 0)) | (isStatic ? Trait.Static : 0);
@@ -193,6 +200,8 @@ function keepsStorage(context: Context, from: Type, to: Type, isTurbo: boolean):
   if (from.kind === 'structure' && to.kind === 'structure' && from.flavor === 'object' && to.flavor === 'object')
     return true;
   if (from.kind === 'string' && to.kind === 'string') return from.form === to.form;
+  // Before Delphi 2009 a `Char` was one byte.
+  if ([from, to].includes(DELPHI_CHAR) && [from, to].every((type) => isOrdinal(type) && type.size <= 2)) return true;
   if (isWordOfTarget(context, from) && isWordOfTarget(context, to)) return true;
   if (
     from.kind === 'variant'

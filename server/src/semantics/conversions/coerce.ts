@@ -5,19 +5,21 @@ import { reportRepeatedElement } from '../expressions/brackets';
 import { settle } from '../expressions/check';
 import type { Context } from '../model/context';
 import { isDelphi, mayHaveClassicProcedures, switchesAt } from '../model/modes';
+import { type RoutineSymbol } from '../model/symbols';
 import { constantText, describeSignature, typeName } from '../model/type-names';
 import { isLoose, isOrdinal } from '../model/type-queries';
 import type { Type } from '../model/types';
 import { Trait, type Value } from '../model/value';
 import { UNFIT } from './fit';
 import { findConversionOperator } from './operators';
-import { matchingRoutine, rankToProcedure } from './procedures';
+import { formOf, matchingRoutine, rankToProcedure } from './procedures';
 import { rank } from './rank';
 
 /** What a value is, for a message. */
-export function describeValue({ type, group, elements, traits }: Value): string {
-  if (group && (type.kind === 'routine' || !(traits & Trait.Unsettled)))
-    return describeSignature(group.routines[0].text, group.routines[0].signature);
+export function describeValue({ type, group, elements, traits, node }: Value): string {
+  if (group && (type.kind === 'routine' || !(traits & Trait.Unsettled))) return describeRoutine(group.routines[0]);
+  // Nobody thinks of `1` as a `ShortInt`.
+  if (node.kind === 'integer' && type.kind === 'integer' && type.size <= 4) return 'Integer';
   if (elements) return `[${[...new Set(elements.map(describeValue))].slice(0, 3).join(', ')}]`;
   return typeName(type);
 }
@@ -44,7 +46,7 @@ export function settleAs(context: Context, value: Value, to: Type): Value {
 }
 
 /** Converts a value to the type that its place demands. Undefined when it cannot be, which has been reported. */
-export function coerce(context: Context, operand: Value, to: Type): Value | undefined {
+export function coerce(context: Context, operand: Value, to: Type, mustBeInRange = false): Value | undefined {
   if (operand.group && to.kind === 'procedure' && rank(context, operand, to) === UNFIT) {
     reportWrongRoutine(context, operand, to);
     return undefined;
@@ -63,7 +65,7 @@ export function coerce(context: Context, operand: Value, to: Type): Value | unde
     );
     return undefined;
   }
-  checkRange(context, value, to);
+  checkRange(context, value, to, mustBeInRange);
   return value;
 }
 
@@ -73,17 +75,18 @@ function reportWrongRoutine(context: Context, value: Value, to: Type): void {
   } = value.group!;
   const lacksAt = value.is(Trait.Unsettled) && to.kind === 'procedure' && matchingRoutine(value.group!, to);
   if (lacksAt) context.report(expressions.needsAddressOperator, value.node, routine.text);
-  else
-    context.report(
-      expressions.incompatible,
-      value.node,
-      describeSignature(routine.text, routine.signature),
-      typeName(to),
-    );
+  else context.report(expressions.incompatible, value.node, describeRoutine(routine), typeName(to));
+}
+
+/** With all that can keep its address from suiting a procedural type. */
+function describeRoutine(routine: RoutineSymbol): string {
+  const { convention } = routine.signature;
+  const form = { plain: '', method: ' of object', nested: ' is nested', reference: '' }[formOf(routine)];
+  return `${describeSignature(routine.text, routine.signature)}${form}${convention && `; ${convention}`}`;
 }
 
 /** A constant outside its type's range is an error under `{$R+}` and in Delphi, and a warning elsewhere. */
-export function checkRange(context: Context, { constant, type, node }: Value, to: Type): void {
+export function checkRange(context: Context, { constant, type, node }: Value, to: Type, mustBeInRange = false): void {
   if (
     typeof constant !== 'bigint' ||
     !isOrdinal(to) ||
@@ -94,7 +97,7 @@ export function checkRange(context: Context, { constant, type, node }: Value, to
     return;
   if ((constant >= to.low && constant <= to.high) || context.scope.isGeneric) return;
   const switches = switchesAt(node);
-  const isError = switches.rangeChecks || (isDelphi(switches) && to.kind === 'enum');
+  const isError = mustBeInRange || switches.rangeChecks || (isDelphi(switches) && to.kind === 'enum');
   const args = [constantText(constant, type), constantText(to.low, to), constantText(to.high, to)];
   context.add({ message: expressions.outOfRange, span: node, args, severity: isError ? 'error' : undefined });
 }

@@ -1,7 +1,8 @@
 import { classes } from '../../diagnostics/catalogue/semantic-classes';
 import { declarations } from '../../diagnostics/catalogue/semantic-declarations';
+import { names } from '../../diagnostics/catalogue/semantic-names';
 import type { StructureTypeNode, TypeReference } from '../../syntax/tree';
-import { switchesAt } from '../model/modes';
+import { isJudgedByFpc, switchesAt } from '../model/modes';
 import type { Heritage, Structure } from '../model/structure';
 import { typeName } from '../model/type-names';
 import { isInterface, isLoose } from '../model/type-queries';
@@ -32,14 +33,18 @@ function addAncestor(structure: Structure, heritage: Heritage, reference: TypeRe
   const { context } = structure;
   const ancestor = resolveType(context, reference);
   const isImplemented = structure.flavor === 'class' && isInterface(ancestor);
-  if (isLoose(ancestor)) heritage.isIncomplete = true;
+  const isBareParameter =
+    ancestor.kind === 'dependent' && isFirst && ancestor.declaration?.parameter?.keywords.length === 0;
+  if (isLoose(ancestor) && !isBareParameter) heritage.isIncomplete = true;
   else if (ancestor.kind !== 'structure' || !(isImplemented || (isFirst && isSameFamily(structure, ancestor)))) {
     context.report(isFirst ? classes.wrongAncestor : classes.interfaceExpected, reference, typeName(ancestor));
     heritage.isIncomplete = true;
   } else if (isDeclaredLater(ancestor, structure)) {
     context.report(classes.ancestorIsForward, reference, typeName(ancestor));
     heritage.isIncomplete = true;
-  } else if (isImplemented) heritage.interfaces.push(ancestor);
+  } else if (isImplemented && heritage.interfaces.includes(ancestor) && isJudgedByFpc(switchesAt(reference)))
+    context.report(names.duplicate, reference, ancestor.name);
+  else if (isImplemented) heritage.interfaces.push(ancestor);
   else if (ancestor.node === structure.node || ancestor.lineage().includes(structure)) {
     context.report(declarations.cycle, reference, structure.name);
     heritage.isIncomplete = true;

@@ -2,11 +2,12 @@ import { declarations } from '../../diagnostics/catalogue/semantic-declarations'
 import { notes } from '../../diagnostics/catalogue/semantic-names';
 import type { Expression, RecordValue } from '../../syntax/tree';
 import { coerce } from '../conversions/coerce';
+import { formOf } from '../conversions/procedures';
 import { check, checkOperand } from '../expressions/check';
 import { reportNoMember } from '../lookup/report-name';
-import { DEPENDENT, UNKNOWN } from '../model/builtin-types';
+import { DELPHI_CHAR, DEPENDENT, UNKNOWN } from '../model/builtin-types';
 import type { Context } from '../model/context';
-import { isDelphi, mayBeDelphi, switchesAt } from '../model/modes';
+import { isDelphi, isJudgedByFpc, mayBeDelphi, switchesAt } from '../model/modes';
 import type { Structure } from '../model/structure';
 import { typeName } from '../model/type-names';
 import { isCharArray, isLoose, isOrdinal } from '../model/type-queries';
@@ -52,7 +53,8 @@ function checkArray(context: Context, node: Expression, elements: readonly Expre
   if (!isOrdinal(type.index) || type.form !== 'static' || elements.some((element) => element.kind === 'missing'))
     return;
   const count = type.index.high - type.index.low + 1n;
-  if (BigInt(elements.length) === count || context.scope.isGeneric) return;
+  const isOfOldDelphi = type.index === DELPHI_CHAR && elements.length === 256;
+  if (BigInt(elements.length) === count || isOfOldDelphi || context.scope.isGeneric) return;
   const place = elements[Number(count)] ?? { origin: node.origin, start: node.end - 1, end: node.end };
   const { declaration } = type.index;
   const args = [String(count), elements.length];
@@ -108,7 +110,13 @@ function checkSimple(context: Context, node: Expression, type: Type): void {
   // A routine's bare name is its address here in every mode.
   const isRoutine = value.group !== undefined && (type.kind === 'procedure' || !value.is(Trait.Unsettled));
   const converted = coerce(context, value, type);
-  if (converted && !isRoutine && !isFixed(converted)) context.report(declarations.constantExpected, node);
+  const needsFrame =
+    type.kind === 'procedure' &&
+    value.group?.routines.every((routine) => formOf(routine) !== 'plain' && !routine.isClassMember) &&
+    isJudgedByFpc(switchesAt(node)) &&
+    value.group.through !== 'type';
+  if (converted && (needsFrame || (!isRoutine && !isFixed(converted))))
+    context.report(declarations.constantExpected, node);
 }
 
 export function checkGuid(context: Context, node: Expression, text: string): void {

@@ -1,5 +1,5 @@
 import { expressions } from '../../diagnostics/catalogue/semantic-expressions';
-import type { BinaryOperator, Bound, Chain, Expression } from '../../syntax/tree';
+import { type BinaryOperator, type Bound, type Chain, type Expression, type Link } from '../../syntax/tree';
 import { describeValue } from '../conversions/coerce';
 import { UNFIT } from '../conversions/fit';
 import { findConversionOperator } from '../conversions/operators';
@@ -21,6 +21,28 @@ import { applyOverloadedOperator } from './overloaded';
 const COMPARISONS: ReadonlySet<BinaryOperator> = new Set(['=', '<>', '<', '<=', '>', '>=']);
 
 export function checkChain(context: Context, node: Chain): Value {
+  const { diagnostics } = context.stage;
+  const reported = diagnostics.length;
+  const value = applyChain(context, node);
+  const joiner = diagnostics.length > reported && joinerOfComparisons(node);
+  if (!joiner) return value;
+  const others = diagnostics.slice(reported).filter(({ message }) => message !== expressions.operands);
+  if (others.length === diagnostics.length - reported) return value;
+  diagnostics.splice(reported, Infinity, ...others);
+  context.report(expressions.comparisonsNeedBrackets, joiner, joiner.operator);
+  return value;
+}
+
+/** The `and` of `a < b and c < d`, which reads as `a < (b and c) < d`. */
+function joinerOfComparisons({ links }: Chain): Link | undefined {
+  if (links.length < 2 || !(COMPARISONS.has(links[0].operator) || links[0].operator === 'in')) return undefined;
+  const { operand } = links[0];
+  return operand.kind === 'chain'
+    ? operand.links.find(({ operator }) => ['and', 'or', 'xor'].includes(operator))
+    : undefined;
+}
+
+function applyChain(context: Context, node: Chain): Value {
   let left = checkOperand(context, node.first);
   for (const link of node.links) {
     left = applyBinary(context, node, link, link.operator, left, checkOperand(context, link.operand));

@@ -9,10 +9,10 @@ import type { Constant, Type } from '../model/types';
 import { looseValue, Trait, Value } from '../model/value';
 import { booleanValue, integerValue } from './constants';
 
-/** The compiler lets a real become infinite or undefined unless it is told to check. */
+/** The compiler lets a real become infinite or undefined unless `{$ieeeerrors on}` forbids it. */
 function reportRealFault(context: Context, message: Message, place: NodeBase): void {
-  const { rangeChecks, overflowChecks } = switchesAt(place);
-  context.add({ message, span: place, args: [], severity: rangeChecks || overflowChecks ? 'error' : 'warning' });
+  const { refusesInfinities } = switchesAt(place);
+  context.add({ message, span: place, args: [], severity: refusesInfinities ? 'error' : 'warning' });
 }
 
 export function foldIntegers(

@@ -12,9 +12,10 @@ import { reportNoMember, reportUndeclared } from '../lookup/report-name';
 import { findInUnit, overloadsInUnit } from '../lookup/unit-members';
 import { DEPENDENT, POINTER, UNICODESTRING, VARIANT, VOID } from '../model/builtin-types';
 import { Context } from '../model/context';
-import { isFreePascal, isLenient, mayBeDelphi, switchesAt } from '../model/modes';
+import { isDelphi, isFreePascal, isJudgedByFpc, isLenient, mayBeDelphi, switchesAt } from '../model/modes';
 import type { Scope } from '../model/scope';
 import type { PascalSymbol } from '../model/symbols';
+import { typeName } from '../model/type-names';
 import { defaultString, hostOf, isLoose, isWideText } from '../model/type-queries';
 import type { Type } from '../model/types';
 import { looseValue, Trait, Value } from '../model/value';
@@ -204,7 +205,7 @@ function checkAbsentMember(context: Context, base: Value, name: Name, whole: Exp
   )
     return looseValue(whole, DEPENDENT);
   const constructor = arrayConstructor(whole, base, name);
-  if (!constructor) reportNoMember(context, base.type, name);
+  if (!constructor) reportNoMember(context, base.type, name, base.node);
   return constructor ?? looseValue(whole);
 }
 
@@ -216,6 +217,7 @@ function checkUnitMember(
   isCallee: boolean,
   wanted: Wanted,
 ): Value {
+  if (name.text.toLowerCase() === 'string') return new Value(whole, defaultString(switchesAt(name)), Trait.Type);
   const symbol = findInUnit(context, unit, name, wanted);
   if (!symbol) return looseValue(whole);
   if (symbol.kind !== 'routine') return symbolValue(context, whole, symbol, isCallee);
@@ -248,7 +250,8 @@ export function checkSpecialization(context: Context, node: Specialization, isCa
 export function checkInherited(context: Context, node: Inherited): Value {
   const { frame } = context.scope;
   const owner = frame?.owner;
-  if (!frame || !owner || owner.flavor === 'record') {
+  const isOfRecord = owner?.flavor === 'record' || (owner?.flavor === 'recordHelper' && isDelphi(switchesAt(node)));
+  if (!frame || !owner || isOfRecord) {
     context.report(expressions.inheritedOutsideMethod, node);
     return looseValue(node);
   }
@@ -260,6 +263,8 @@ export function checkInherited(context: Context, node: Inherited): Value {
     if (!hasUnknownMembers(owner)) reportNoMember(context, owner.parent ?? owner, name);
     return looseValue(node);
   }
+  if (member.kind === 'variable' && owner.flavor === 'object' && isJudgedByFpc(switchesAt(node)))
+    context.report(expressions.notCallable, name, typeName(member.type));
   context.bind(name, member);
   const base = new Value(
     node,

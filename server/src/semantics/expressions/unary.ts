@@ -61,6 +61,14 @@ export function addressOf(context: Context, node: Expression, operand: Expressio
   const value = raw.is(Trait.NeedsInstance) || raw.symbol?.kind === 'label' ? raw : settle(context, raw);
   const { type } = value;
   if (isLoose(type)) return looseValue(node, type);
+  const { frame } = context.scope;
+  if (
+    raw.symbol?.kind === 'label' &&
+    operand.kind === 'name' &&
+    frame &&
+    raw.symbol.scope?.frame === (frame.signature && frame)
+  )
+    frame.labels.addressed.push([raw.symbol, operand]);
   // There `@` before a procedural variable is the address that it holds, which can be assigned.
   if (type.kind === 'procedure' && mayHaveClassicProcedures(switches))
     return new Value(node, POINTER, Trait.Variable | Trait.Static);
@@ -72,8 +80,20 @@ export function addressOf(context: Context, node: Expression, operand: Expressio
   }
   const hasType = isTyped && type.kind !== 'void' && type.kind !== 'untyped';
   const target = type.kind === 'array' && type.form === 'static' && type.element.kind === 'char' ? type.element : type;
-  return new Value(node, hasType && target === type ? pointerType(undefined, () => type, true) : POINTER, Trait.Static);
+  return new Value(
+    node,
+    hasType && target === type ? pointerType(undefined, () => type, true) : POINTER,
+    liesOnStack(value) ? Trait.None : Trait.Static,
+  );
 }
+
+const liesOnStack = ({ symbol }: Value): boolean =>
+  symbol?.kind === 'variable' &&
+  (symbol.role === 'parameter' ||
+    (symbol.role === 'variable' &&
+      symbol.scope?.kind === 'routine' &&
+      symbol.declaration?.kind === 'variables' &&
+      !symbol.declaration.directives.length));
 
 function routineAddress(node: Expression, named: Value): Value {
   const group = named.group!;

@@ -3,6 +3,7 @@ import type { Expression } from '../../syntax/tree';
 import { coerce } from '../conversions/coerce';
 import { equalTypes, mayBeEither } from '../conversions/equality';
 import { findConversionOperator } from '../conversions/operators';
+import { endOfCall } from '../expressions/arguments';
 import { called, check, checkLoosely, checkOperand, settle } from '../expressions/check';
 import { requireVariable } from '../expressions/variables';
 import { ANSISTRING, INT64, SHORTSTRING } from '../model/builtin-types';
@@ -51,6 +52,8 @@ export function write(call: IntrinsicCall): Value {
   const rest = args.slice(1);
   if (isDataFile(call, first)) {
     const { element, form } = first.type as FileType;
+    if (form === 'typed' && !rest.length && call.name === 'Write')
+      context.report(expressions.atLeastArguments, endOfCall(call.node), call.name, 2);
     if (form === 'untyped') checkLoosely(context, rest);
     else for (const item of rest) coerce(context, checkOperand(context, item), element);
   } else if (isLoose(first.type)) {
@@ -114,7 +117,8 @@ export function str(call: IntrinsicCall): Value {
   if (!isNumeric(value.type) && (!isOrdinal(value.type) || value.type.kind === 'char'))
     call.refuse(value, wanted.number);
   const target = call.variable(1);
-  if (!isText(target.type) || target.type.kind === 'char') call.refuse(target, wanted.stringVariable);
+  if (!isText(target.type) || target.type.kind === 'char' || target.type.kind === 'pointer')
+    call.refuse(target, wanted.stringVariable);
   return call.nothing;
 }
 

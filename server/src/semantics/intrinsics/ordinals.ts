@@ -5,8 +5,8 @@ import { called } from '../expressions/check';
 import { integerValue } from '../expressions/constants';
 import { applyOverloadedOperator } from '../expressions/overloaded';
 import { BYTE, INT64, LONGINT } from '../model/builtin-types';
-import { mayBeDelphi, switchesAt } from '../model/modes';
-import { hostOf, integerTypeFor, isLoose, isOrdinal } from '../model/type-queries';
+import { isJudgedByFpc, mayBeDelphi, switchesAt } from '../model/modes';
+import { hostOf, integerTypeFor, isLoose, isOpenArray, isOrdinal } from '../model/type-queries';
 import type { Type } from '../model/types';
 import { looseValue, Trait, type Value } from '../model/value';
 import type { IntrinsicCall } from './call';
@@ -34,7 +34,7 @@ export function neighbor(call: IntrinsicCall): Value {
   const next = constant + (call.name === 'Succ' ? 1n : -1n);
   if (type.kind === 'integer') return integerValue(call.node, next);
   const result = call.gives(hostOf(type), next);
-  checkRange(call.context, result, hostOf(type));
+  checkRange(call.context, result, hostOf(type), isJudgedByFpc(switchesAt(call.node)));
   return result;
 }
 
@@ -73,6 +73,13 @@ export function bound(call: IntrinsicCall): Value {
   if (type.kind !== 'array' && type.kind !== 'string') return call.refuse(value, wanted.bounded);
   if (isLow) return integerValue(call.node, type.kind === 'string' ? 1n : 0n);
   if (typeof value.constant === 'string') return integerValue(call.node, BigInt(value.constant.length));
+  // C passes no length with an array.
+  if (
+    isOpenArray(type) &&
+    value.symbol?.kind === 'variable' &&
+    call.context.scope.frame?.signature?.convention === 'cdecl'
+  )
+    return call.refuse(value, wanted.bounded);
   return value.is(Trait.Type) && !mayBeDelphi(switchesAt(call.node))
     ? call.refuse(value, wanted.bounded)
     : call.gives(INT64);

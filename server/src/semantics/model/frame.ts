@@ -32,6 +32,7 @@ export class Frame {
   readonly labels: {
     placed: Map<LabelSymbol, LabelSite>;
     jumps: [LabelSymbol, LabelSite][];
+    addressed: [LabelSymbol, Name][];
     inAssembler: Set<LabelSymbol>;
     undeclared: Set<NameKey>;
   };
@@ -42,7 +43,13 @@ export class Frame {
     readonly signature: RoutineSignature | undefined,
     readonly outer: Frame | undefined,
   ) {
-    this.labels = outer?.labels ?? { placed: new Map(), jumps: [], inAssembler: new Set(), undeclared: new Set() };
+    this.labels = outer?.labels ?? {
+      placed: new Map(),
+      jumps: [],
+      addressed: [],
+      inAssembler: new Set(),
+      undeclared: new Set(),
+    };
     if (outer) {
       this.self = outer.self;
       this.owner = outer.owner;

@@ -21,3 +21,6 @@ export const hasClassicProcedures = (switches: Switches): boolean =>
   switches.features.classicprocvars || switches.features.macprocvars;
 export const mayHaveClassicProcedures = (switches: Switches): boolean =>
   hasClassicProcedures(switches) || isLenient(switches);
+
+/** Free Pascal's finer refusals do not hold for Delphi, nor for a file that may be Delphi's or Turbo Pascal's. */
+export const isJudgedByFpc = (switches: Switches): boolean => !switches.modernDelphi && !isLenient(switches);

@@ -2,23 +2,23 @@ import { declarations } from '../../diagnostics/catalogue/semantic-declarations'
 import { names, notes } from '../../diagnostics/catalogue/semantic-names';
 import { rules } from '../../diagnostics/catalogue/semantic-rules';
 import { keyOf, NO_NAME } from '../../syntax/names';
-import type { Attribute, Declaration, Signature } from '../../syntax/tree';
-import { sameParameters } from '../conversions/equality';
-import { isByReference } from '../conversions/overloads';
+import { type Attribute, type Declaration, type ExportItem, type Section } from '../../syntax/tree';
+import { identicalTypes, sameParameters } from '../conversions/equality';
 import { isForward } from '../declarations/binder';
 import { type Implementation, routinesOf } from '../declarations/implementations';
-import { checkInitialValue } from '../declarations/initial-values';
-import { checkLoosely } from '../expressions/check';
+import { checkLoosely, checkOperand } from '../expressions/check';
 import { lookup, TYPE_NAME } from '../lookup/names';
 import { Context } from '../model/context';
-import { isDelphi, switchesAt } from '../model/modes';
+import { isDelphi, isJudgedByFpc, switchesAt } from '../model/modes';
 import type { Scope } from '../model/scope';
 import type { PascalSymbol, RoutineSymbol } from '../model/symbols';
-import { type RoutineSignature, type Type } from '../model/types';
-import { checkBodyDirectives, checkDirectives } from './directives';
+import { type Type } from '../model/types';
+import { checkBodyDirectives, checkDirectives, checkRepeatedHints } from './directives';
 import { checkModuleNames, checkParameterNames, checkResultNames } from './hidden-names';
 import { checkOperatorDeclaration } from './operator-declarations';
+import { checkSignature } from './parameters';
 import { checkProperty } from './properties';
+import { checkTypeDeclaration } from './types';
 import { checkVariable } from './variables';
 
 /** Resolves every symbol of a scope, and holds each declaration to the rules. */
@@ -35,13 +35,39 @@ export function checkDeclarations(
   }
   const context = new Context(scope);
   if (scope.kind === 'interface' || scope.kind === 'implementation') checkModuleNames(context, scope);
+  let exported: Set<PascalSymbol> | undefined;
   for (const declaration of list) {
-    if (declaration.kind === 'export')
-      checkLoosely(context, [declaration.target, ...declaration.directives.flatMap(({ args }) => args)]);
+    if (declaration.kind === 'export') checkExport(context, declaration, (exported ??= new Set()));
     else if (declaration.kind === 'attribute') bindAttribute(context, declaration);
-    else if (declaration.kind === 'section')
-      for (const item of declaration.items) if (item.kind === 'attribute') bindAttribute(context, item);
+    else if (declaration.kind === 'section') checkSection(context, declaration);
   }
+}
+
+function checkSection(context: Context, section: Section): void {
+  const { keyword, origin, start } = section;
+  const isLocal = context.scope.kind === 'routine';
+  if (isLocal && (keyword === 'threadvar' || (keyword === 'resourcestring' && isJudgedByFpc(switchesAt(section)))))
+    context.report(rules.onlyGlobal, { origin, start, end: start + keyword.length }, keyword);
+  for (const item of section.items) {
+    if (item.kind === 'attribute') bindAttribute(context, item);
+    else if (item.directives.length > 1) checkRepeatedHints(context, item.directives);
+  }
+}
+
+function checkExport(
+  context: Context,
+  { target, directives, parameters }: ExportItem,
+  exported: Set<PascalSymbol>,
+): void {
+  checkLoosely(
+    context,
+    directives.flatMap(({ args }) => args),
+  );
+  const { symbol, group } = checkOperand(context, target);
+  const routine = directives.length || parameters ? undefined : group?.routines[0];
+  if ((symbol && symbol.kind !== 'variable') || (routine && (exported.has(routine) || routine.has('local'))))
+    context.report(rules.notExportable, target);
+  if (routine) exported.add(routine);
 }
 
 /** Delphi only warns of an attribute that it does not know, and has some that no unit declares. */
@@ -66,6 +92,7 @@ function checkSymbol(symbol: PascalSymbol): void {
     case 'type':
       if (isForward(symbol)) Context.of(symbol).report(declarations.forwardTypeNotCompleted, symbol.name!, symbol.text);
       if (symbol.genericScope) checkGeneric(symbol, symbol.genericScope);
+      checkTypeDeclaration(symbol);
   }
 }
 
@@ -88,33 +115,30 @@ function checkRoutine(routine: RoutineSymbol): void {
   checkDirectives(context, routine);
   checkParameterNames(context, routine);
   checkResultNames(context, routine);
-  for (const { word, args } of declaration.signature.directives)
-    if (word === 'message' || word === 'dispid') checkLoosely(context, args);
+
   if (routine.key !== NO_NAME) checkOverload(context, routine);
 }
 
-export function checkSignature(
-  context: Context,
-  node: Signature,
-  { parameters }: RoutineSignature,
-  isFirstHeader = true,
-): void {
-  parameters.forEach((parameter, index) => {
-    const earlier = parameters.find(({ key }) => key === parameter.key)!;
-    if (earlier !== parameter && parameter.key !== NO_NAME && !node.isDamaged)
-      context.reportAbout(earlier, notes.firstDeclaredHere, names.duplicate, parameter.name!, parameter.text);
-    if (parameter.mode === 'value' && parameter.type.kind === 'file')
-      context.report(rules.fileByValue, parameter.name!);
-    const { defaultValue } = parameter;
-    if (defaultValue && isByReference(parameter)) context.report(rules.defaultNotAllowed, defaultValue);
-    else if (defaultValue && parameters[index + 1]?.defaultValue !== defaultValue)
-      checkInitialValue(context, defaultValue, parameter.type);
-    else if (!defaultValue && parameters[index - 1]?.defaultValue && !node.isDamaged && isFirstHeader)
-      context.report(rules.defaultNeeded, parameter.name!, parameter.text);
-  });
-}
-
 const mentionsUnknown = (type: Type): boolean => (type.kind === 'array' ? type.element : type).kind === 'unknown';
+
+/** Free Pascal tells routines apart by their results, and Delphi by how their parameters are passed. */
+function areTwins(
+  { signature: a }: RoutineSymbol,
+  { signature: b, keyword, declaration, owner }: RoutineSymbol,
+): boolean {
+  const switches = switchesAt(declaration);
+  if (!isJudgedByFpc(switches)) return sameParameters(a, b, true, keyword === 'operator');
+  const byResult = keyword === 'operator' || (!owner && declaration.body !== undefined);
+  return (
+    a.parameters.length === b.parameters.length &&
+    a.parameters.every(
+      ({ type, mode }, index) =>
+        identicalTypes(type, b.parameters[index].type) &&
+        (type.kind !== 'untyped' || mode === b.parameters[index].mode),
+    ) &&
+    (!byResult || identicalTypes(a.result, b.result))
+  );
+}
 
 /** A second routine of a name must differ in its parameters, and in Delphi's modes must say `overload`. */
 function checkOverload(context: Context, routine: RoutineSymbol): void {
@@ -129,9 +153,7 @@ function checkOverload(context: Context, routine: RoutineSymbol): void {
   const isCertain = ({ signature }: RoutineSymbol): boolean =>
     signature.parameters.every(({ type }) => !mentionsUnknown(type)) &&
     !(isOperator && mentionsUnknown(signature.result));
-  const twin =
-    isCertain(routine) &&
-    earlier.filter(isCertain).find((other) => sameParameters(other.signature, routine.signature, true, isOperator));
+  const twin = isCertain(routine) && earlier.filter(isCertain).find((other) => areTwins(other, routine));
   const switches = switchesAt(routine.declaration);
   const unmarked =
     !isOperator &&

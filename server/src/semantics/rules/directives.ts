@@ -1,7 +1,8 @@
 import { rules } from '../../diagnostics/catalogue/semantic-rules';
+import { HINTS } from '../../syntax/parser/directive-words';
 import type { Directive, RoutineDeclaration } from '../../syntax/tree';
 import type { Context } from '../model/context';
-import { mayBeDelphi, switchesAt } from '../model/modes';
+import { isJudgedByFpc, mayBeDelphi, switchesAt } from '../model/modes';
 import type { Structure } from '../model/structure';
 import { findDirective, type RoutineSymbol } from '../model/symbols';
 
@@ -25,6 +26,7 @@ const HOLDERS: Readonly<Record<string, readonly Holder[] | undefined>> = {
   forward: ['routine'],
   external: ['routine'],
   interrupt: ['routine'],
+  export: ['routine'],
 };
 
 const CONFLICTS: readonly (readonly [string, string])[] = [
@@ -41,8 +43,9 @@ const CONFLICTS: readonly (readonly [string, string])[] = [
   ['external', 'forward'],
   ['external', 'export'],
   ['message', 'message'],
-  ['deprecated', 'deprecated'],
 ];
+
+const ONLY_IN_DECLARATION = ['virtual', 'dynamic', 'override', 'abstract', 'reintroduce', 'message', 'final'];
 
 const NOT_FOR_CONSTRUCTORS = ['cdecl', 'stdcall', 'pascal', 'safecall', 'register', 'export', 'message', 'noreturn'];
 
@@ -59,8 +62,13 @@ export function checkDirectives(context: Context, routine: RoutineSymbol): void 
   if (owner?.node?.isExternal) return;
   const holder = holderOf(owner);
   for (const directive of directives) {
-    if (HOLDERS[directive.word]?.includes(holder) === false)
-      context.report(rules.directiveNotAllowed, directive, directive.word);
+    const { word } = directive;
+    const isMisplaced =
+      word === 'forward'
+        ? routine.scope?.kind === 'interface' && isJudgedByFpc(switchesAt(directive))
+        : word === 'interrupt' && !!routine.scope?.frame;
+    if (isMisplaced || HOLDERS[word]?.includes(holder) === false)
+      return context.report(rules.directiveNotAllowed, directive, word);
   }
   if (directives.length) checkCombinations(context, routine, directives);
   const isMethod = declaration.isClass || routine.keyword === 'constructor' || routine.keyword === 'destructor';
@@ -71,9 +79,13 @@ export function checkDirectives(context: Context, routine: RoutineSymbol): void 
 function checkCombinations(context: Context, routine: RoutineSymbol, directives: readonly Directive[]): void {
   const { keyword, declaration, owner } = routine;
   const switches = switchesAt(declaration);
-  const conflict = (directive: Directive | undefined, other: string): void =>
-    directive && context.report(rules.directivesConflict, directive, directive.word, other);
-  for (const [a, b] of CONFLICTS) {
+  let isReported = false;
+  const conflict = (directive: Directive | undefined, other: string): void => {
+    if (directive && !isReported) context.report(rules.directivesConflict, directive, directive.word, other);
+    isReported ||= directive !== undefined;
+  };
+  if (directives.length > 1) checkRepeatedHints(context, directives);
+  for (const [a, b] of directives.length > 1 ? CONFLICTS : []) {
     const first = findDirective(directives, a);
     if (first && !(switches.modernDelphi && b === 'inline'))
       conflict(
@@ -93,6 +105,10 @@ function checkCombinations(context: Context, routine: RoutineSymbol, directives:
   if (override) conflict(findDirective(directives.slice(directives.indexOf(override)), 'reintroduce'), 'override');
   if (owner?.flavor !== 'object' && (!declaration.isClass || (keyword === 'operator' && !switches.modernDelphi)))
     conflict(marked('static'), keyword);
+  const virtual = marked('virtual') ?? marked('dynamic');
+  if (keyword === 'constructor' && owner?.flavor === 'object') conflict(virtual, 'object');
+  if (declaration.isClass && (keyword === 'constructor' || keyword === 'destructor'))
+    conflict(virtual, `class ${keyword}`);
   if (routine.arity) conflict(marked('virtual') ?? marked('dynamic') ?? marked('override'), 'generic');
   if (owner?.node?.isSealed && !switches.modernDelphi) conflict(marked('abstract'), 'sealed');
   if (owner?.isHelper && !mayBeDelphi(switches)) conflict(marked('override'), 'helper');
@@ -114,8 +130,20 @@ export function checkBodyDirectives(context: Context, header: RoutineDeclaration
   ) {
     context.report(rules.directivesConflict, inline, 'inline', 'virtual');
   }
+  const ofDeclaration =
+    header !== routine.declaration &&
+    isJudgedByFpc(switches) &&
+    directives.find(({ word }) => ONLY_IN_DECLARATION.includes(word));
+  if (ofDeclaration) context.report(rules.directiveNotAllowed, ofDeclaration, ofDeclaration.word);
   const frameless = findDirective(directives, 'nostackframe');
   const isAssembler =
     findDirective(directives, 'assembler') || routine.has('assembler') || header.body?.current.block.kind === 'asm';
   if (frameless && header.body && !isAssembler) context.report(rules.needsAssembler, frameless);
+}
+
+export function checkRepeatedHints(context: Context, directives: readonly Directive[]): void {
+  const repeated = directives.find(
+    (directive) => HINTS.has(directive.word) && findDirective(directives, directive.word) !== directive,
+  );
+  if (repeated) context.report(rules.directivesConflict, repeated, repeated.word, repeated.word);
 }

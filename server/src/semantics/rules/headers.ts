@@ -4,7 +4,7 @@ import type { RoutineDeclaration } from '../../syntax/tree';
 import { equalTypes, mayBeEither, sameParameters } from '../conversions/equality';
 import { CONVENTIONS } from '../declarations/signatures';
 import type { Context } from '../model/context';
-import { isLenient, switchesAt } from '../model/modes';
+import { isJudgedByFpc, isLenient, switchesAt } from '../model/modes';
 import type { RoutineSymbol } from '../model/symbols';
 import { describeSignature } from '../model/type-names';
 import type { RoutineSignature } from '../model/types';
@@ -71,11 +71,12 @@ function agrees(header: RoutineDeclaration, written: RoutineSignature, routine: 
   )
     return false;
   if (
-    directives.some(({ word }) => CONVENTIONS.has(word)) &&
+    (directives.some(({ word }) => CONVENTIONS.has(word)) || (!mayAbridge && !routine.owner && header.body)) &&
     written.convention !== declared.convention &&
     !routine.has('external')
   )
     return false;
+  if (result && !parameters && declared.parameters.length && isJudgedByFpc(switches)) return false;
   if (!(mayAbridge && !parameters) && !sameParameters(declared, written, false)) return false;
   if (written.parameters.some((parameter, index) => parameter.defaultValue && !declared.parameters[index].defaultValue))
     return false;

@@ -1,10 +1,9 @@
 import type { Argument, Message } from '../../diagnostics/diagnostic';
 import { rules } from '../../diagnostics/catalogue/semantic-rules';
 import type { Declaration, NodeBase, StructureTypeNode } from '../../syntax/tree';
-import { hasGaps } from '../declarations/enumerations';
 import { descendsFrom } from '../declarations/heritage';
 import type { Context } from '../model/context';
-import { isDelphi, switchesAt } from '../model/modes';
+import { isDelphi, isJudgedByFpc, switchesAt } from '../model/modes';
 import type { Structure } from '../model/structure';
 import type { PascalSymbol, RoutineSymbol } from '../model/symbols';
 import { typeName } from '../model/type-names';
@@ -17,11 +16,18 @@ export function checkMembers(context: Context, structure: Structure, node: Struc
     context.report(message, place, ...args);
   const isFreePascals = !switchesAt(node).modernDelphi;
   if (node.isAbstract && node.isSealed) refuse(rules.abstractAndSealed, node.members[0] ?? node);
+  if (node.flavor === 'dispinterface' && !node.isForward && (!node.guid || node.ancestors.length))
+    refuse(rules.dispatchHeader, structure.declaration?.name ?? node);
   if (structure.isHelper) checkHelper(context, structure, node);
   for (const member of node.members) {
     if (structure.flavor === 'record' && isFreePascals && isUnnamedOrLocal(structure) && !isPlainField(member))
       refuse(rules.memberOfLocalRecord, member);
-    else if (member.kind === 'section' && isInterface(structure)) refuse(rules.sectionInInterface, member);
+    else if (
+      isInterface(structure) &&
+      (member.kind === 'section' || member.kind === 'visibility' || (member.kind === 'routine' && member.isClass)) &&
+      !node.isExternal
+    )
+      refuse(rules.sectionInInterface, member);
     else if (member.kind === 'section' && member.keyword === 'threadvar' && !member.isClass)
       refuse(rules.instanceThreadVariable, member);
     else if (member.kind === 'visibility' && structure.flavor === 'record' && /protected|published/.test(member.level))
@@ -153,8 +159,18 @@ function checkPublished(context: Context, member: PascalSymbol, isFreePascals: b
   ) {
     context.report(rules.fieldNotPublishable, member.name!, member.text);
   } else if (member.kind === 'property' && isFreePascals) {
+    const switches = switchesAt(member.declaration);
     const isPublishable =
-      !member.isClassMember && !(type.kind === 'enum' && hasGaps(type) && !isDelphi(switchesAt(member.declaration)));
+      !member.isClassMember &&
+      (!isJudgedByFpc(switches) ||
+        member.shape.redeclares !== undefined ||
+        (member.shape.parameters.length ? isDelphi(switches) : hasPublishableType(type)));
     if (!isPublishable) context.report(rules.propertyNotPublishable, member.name!, member.text);
   }
+}
+
+function hasPublishableType(type: Type): boolean {
+  if (type.kind === 'set') return type.size <= 4;
+  if (type.kind === 'structure') return isInstance(type);
+  return type.kind !== 'pointer' && type.kind !== 'file' && !(type.kind === 'array' && type.form === 'static');
 }

@@ -58,7 +58,8 @@ export function checkOperatorDeclaration(context: Context, routine: RoutineSymbo
   if (isDamaged || [...types, result].some(isLoose) || context.stage.units.isSystem(routine.module)) return;
   const counts = UNARY.has(operator) ? [1] : operator === '+' || operator === '-' ? [1, 2] : [2];
   const [a, b] = types;
-  if (!counts.includes(types.length)) context.report(rules.operandCount, name, name.text, counts.join(' / '));
+  if (routine.scope?.frame) context.report(rules.onlyGlobal, name, 'operator');
+  else if (!counts.includes(types.length)) context.report(rules.operandCount, name, name.text, counts.join(' / '));
   else if (operator === ':=' || operator === 'explicit') checkConversion(context, routine, a, operator === 'explicit');
   else if (operator === 'enumerator') checkEnumerator(context, routine);
   else if (

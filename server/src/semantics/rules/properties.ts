@@ -2,16 +2,20 @@ import { classes } from '../../diagnostics/catalogue/semantic-classes';
 import { notes } from '../../diagnostics/catalogue/semantic-names';
 import { rules } from '../../diagnostics/catalogue/semantic-rules';
 import type { Expression } from '../../syntax/tree';
-import { typeOf } from '../annotations';
-import { coerce } from '../conversions/coerce';
+import { symbolOf, typeOf } from '../annotations';
 import { equalTypes, mayBeEither } from '../conversions/equality';
-import { checkLoosely, checkOperand } from '../expressions/check';
+import { isByReference } from '../conversions/overloads';
+import { accessorRoot } from '../declarations/properties';
+import { checkOperand } from '../expressions/check';
+import { hasUnknownMembers } from '../lookup/members';
+import { LONGINT } from '../model/builtin-types';
 import { Context } from '../model/context';
-import { switchesAt } from '../model/modes';
-import { findDirective, type PropertySymbol, type RoutineSymbol, type VariableSymbol } from '../model/symbols';
+import { isJudgedByFpc, switchesAt } from '../model/modes';
+import { type PropertySymbol, type RoutineSymbol, type VariableSymbol } from '../model/symbols';
 import { typeName } from '../model/type-names';
-import { isInstance, isLoose } from '../model/type-queries';
+import { isInstance, isLoose, isOrdinal } from '../model/type-queries';
 import type { Type } from '../model/types';
+import { checkClause } from './property-clauses';
 
 const sameType = (a: Type, b: Type): boolean => equalTypes(a, b) || equalTypes(b, a) || mayBeEither(a, b);
 
@@ -20,15 +24,10 @@ export function checkProperty(property: PropertySymbol): void {
   const { declaration, shape, owner } = property;
   if (!shape.isReadable && !shape.isWritable && !shape.redeclares && owner?.flavor !== 'interface')
     context.report(rules.propertyNeedsAccessor, declaration.name, property.text);
-  const stored = property.isClassMember && findDirective(declaration.directives, 'stored');
-  if (stored) context.report(rules.directivesConflict, stored, 'stored', 'class property');
-  for (const { word, args } of declaration.directives) {
-    const [argument] = args;
-    if (!argument || word === 'enumerator') continue;
-    if (word === 'read' || word === 'write') checkAccessor(context, property, argument, word);
-    else if (word === 'default') coerce(context, checkOperand(context, argument), property.type);
-    // The function after `stored` may be declared further down.
-    else checkLoosely(word === 'stored' ? new Context(property.scope!) : context, args);
+  for (const clause of declaration.directives) {
+    const { word, args } = clause;
+    if (word === 'read' || word === 'write') checkAccessor(context, property, args[0], word);
+    else checkClause(context, property, clause);
   }
 }
 
@@ -36,7 +35,11 @@ function checkAccessor(context: Context, property: PropertySymbol, node: Express
   const accessor = checkOperand(context, node, true);
   const { group, type } = accessor;
   const { parameters } = property.shape;
-  if (group) {
+  const root = accessorRoot(node);
+  const named = root && symbolOf(root);
+  const isForeign = property.owner && !named?.owner && (named?.kind === 'variable' || named?.kind === 'routine');
+  if (isForeign && !hasUnknownMembers(property.owner)) context.report(rules.accessorNotMember, root!, named.text);
+  else if (group) {
     const method = group.routines.find((routine) => suits(routine, property, access));
     if (method) context.bind(group.name, method);
     if (method && property.isClassMember && !method.has('static') && !switchesAt(node).modernDelphi)
@@ -81,9 +84,22 @@ function suits({ signature }: RoutineSymbol, property: PropertySymbol, access: '
     )
   )
     return false;
-  return access === 'read'
-    ? sameType(signature.result, property.type)
-    : signature.result.kind === 'void' && sameType(signature.parameters[count - 1].type, property.type);
+  if (hasIndex && !takesIndex(signature.parameters[indices.length].type, property)) return false;
+  if (access === 'read') return sameType(signature.result, property.type);
+  const value = signature.parameters[count - 1];
+  const switches = switchesAt(property.declaration);
+  const mayBeByReference = switches.varSetters || !isJudgedByFpc(switches) || property.owner?.flavor !== 'class';
+  return (
+    signature.result.kind === 'void' &&
+    sameType(value.type, property.type) &&
+    (mayBeByReference || !isByReference(value))
+  );
+}
+
+/** Free Pascal passes an integer `index` as a `LongInt`. */
+function takesIndex(type: Type, { declaration }: PropertySymbol): boolean {
+  if (!isOrdinal(type)) return isLoose(type);
+  return type.kind !== 'integer' || !isJudgedByFpc(switchesAt(declaration)) || equalTypes(LONGINT, type);
 }
 
 function expectedHeader({ shape, type }: PropertySymbol, access: 'read' | 'write'): string {

@@ -10,6 +10,7 @@ import { resolveType } from '../declarations/resolve-type';
 import { check } from '../expressions/check';
 import { constantValue } from '../expressions/constants';
 import { isOverloadedMethod } from '../lookup/members';
+import { isVisible } from '../lookup/visibility';
 import { Context } from '../model/context';
 import { switchesAt } from '../model/modes';
 import type { Structure } from '../model/structure';
@@ -21,6 +22,7 @@ import { checkDeclarations } from './declarations';
 import { checkFieldNames } from './hidden-names';
 import { checkInterfacesImplemented } from './interfaces';
 import { checkMembers } from './members';
+import { checkSpecialMethods } from './special-methods';
 
 export function checkStructure(structure: Structure, node: StructureTypeNode): void {
   const { members, parent } = structure;
@@ -34,6 +36,7 @@ export function checkStructure(structure: Structure, node: StructureTypeNode): v
   checkVariants(context, node.members);
   checkMembers(context, structure, node);
   checkFieldNames(context, structure);
+  checkSpecialMethods(context, structure);
   for (const member of members.symbols) {
     if (member.kind === 'routine' && member.has('override')) checkOverride(context, structure, member);
     else if (member.kind === 'routine' && structure.flavor === 'object' && member.has('virtual'))
@@ -91,17 +94,28 @@ function isHiddenFrom(method: RoutineSymbol, ancestor: RoutineSymbol): boolean {
   );
 }
 
+const isOutOfReach = (context: Context, ancestor: RoutineSymbol): boolean =>
+  ancestor.visibility === 'private' &&
+  !ancestor.has('override') &&
+  !isVisible(context, ancestor, context.scope.structure);
+
 function checkOverride(context: Context, structure: Structure, method: RoutineSymbol): void {
   if (
     structure.flavor !== 'class' ||
     structure.isIncomplete ||
     method.signature.isDamaged ||
+    method.has('virtual') ||
     structure.node?.isExternal
   )
     return;
   const ancestor = overriddenMethod(method);
   const name = method.name!;
-  if (!ancestor || isHiddenFrom(method, ancestor) || (!isVirtual(ancestor) && switchesAt(name).mode !== 'macpas')) {
+  if (
+    !ancestor ||
+    isHiddenFrom(method, ancestor) ||
+    isOutOfReach(context, ancestor) ||
+    (!isVirtual(ancestor) && switchesAt(name).mode !== 'macpas')
+  ) {
     const namesake =
       ancestor ??
       structure

@@ -1,15 +1,16 @@
 import { declarations } from '../../diagnostics/catalogue/semantic-declarations';
 import { rules } from '../../diagnostics/catalogue/semantic-rules';
-import type { ArrayTypeNode, TypeNode } from '../../syntax/tree';
+import { type ArrayTypeNode, type TypeNode, type TypeParameter } from '../../syntax/tree';
 import { typeOf } from '../annotations';
 import { hasGaps } from '../declarations/enumerations';
-import type { Context } from '../model/context';
-import { isDelphi, mayBeDelphi, switchesAt } from '../model/modes';
+import { Context } from '../model/context';
+import { isDelphi, isJudgedByFpc, mayBeDelphi, switchesAt } from '../model/modes';
 import { sizeOf } from '../model/sizes';
+import { type TypeSymbol } from '../model/symbols';
 import { typeName } from '../model/type-names';
-import { isInstance, isManaged, isOrdinal } from '../model/type-queries';
+import { isClass, isInstance, isLoose, isManaged, isOrdinal } from '../model/type-queries';
 import type { Type } from '../model/types';
-import { checkSignature } from './declarations';
+import { checkSignature } from './parameters';
 import { checkStructure } from './structures';
 
 const LARGEST_SIZE = 2n ** 63n - 1n;
@@ -32,11 +33,7 @@ export function checkWrittenType(context: Context, node: TypeNode, type: Type): 
     context.report(rules.unnamedClass, node);
   else if (type.kind === 'pointer' || type.kind === 'classReference') type.target();
   else if (node.kind === 'arrayType') checkArray(context, node, type);
-  else if (
-    node.kind === 'fileType' &&
-    type.kind === 'file' &&
-    (type.element.kind === 'file' || isManaged(type.element))
-  ) {
+  else if (node.kind === 'fileType' && type.kind === 'file' && isManaged(type.element)) {
     context.report(declarations.fileElement, node.element!, typeName(type.element));
   } else if (node.kind === 'setType' && type.kind === 'set' && isOrdinal(type.element) && type.element.high > 255n) {
     const switches = switchesAt(node);
@@ -46,6 +43,8 @@ export function checkWrittenType(context: Context, node: TypeNode, type: Type): 
 }
 
 function checkArray(context: Context, node: ArrayTypeNode, type: Type): void {
+  if (node.packing === 'bitpacked' && type.kind === 'array' && (type.form !== 'static' || isManaged(type.element)))
+    context.report(rules.cannotBeBitpacked, node);
   for (const index of node.indices) {
     const indexType = typeOf(index);
     if (indexType && isOrdinal(indexType) && hasGaps(indexType) && !mayBeDelphi(switchesAt(node)))
@@ -53,4 +52,26 @@ function checkArray(context: Context, node: ArrayTypeNode, type: Type): void {
   }
   if ((sizeOf(type, context.stage.module.options.pointerSize) ?? 0n) > LARGEST_SIZE)
     context.report(rules.typeTooLarge, node);
+}
+
+const MAY_BE_GENERIC: readonly TypeNode['kind'][] = ['structureType', 'arrayType', 'procedureType', 'missing'];
+
+/** The rules for a declared type, or a type parameter, as a whole. */
+export function checkTypeDeclaration(symbol: TypeSymbol): void {
+  const { declaration, parameter, type } = symbol;
+  const context = Context.of(symbol);
+  if (parameter) return checkConstraintList(context, parameter);
+  if (!declaration || !isJudgedByFpc(switchesAt(declaration))) return;
+  const inner = type.kind === 'pointer' ? type.target() : type.kind === 'array' ? type.element : undefined;
+  if (symbol.arity && !MAY_BE_GENERIC.includes(declaration.type.kind))
+    context.report(rules.cannotBeGeneric, declaration.type);
+  else if (inner === type && type.declaration === symbol)
+    context.report(declarations.cycle, declaration.type, symbol.text);
+}
+
+function checkConstraintList(context: Context, { keywords, constraints, name }: TypeParameter): void {
+  const bounds = constraints.flatMap((node) => typeOf(node) ?? []).filter((type) => !isLoose(type));
+  const kinds = keywords.filter((word) => word !== 'constructor').length + bounds.filter(isClass).length;
+  if (!bounds.every(isInstance) || (kinds > 1 && isJudgedByFpc(switchesAt(name))))
+    context.report(rules.wrongConstraint, constraints.at(-1) ?? name);
 }

@@ -5,8 +5,9 @@ import { typeOf } from '../annotations';
 import { checkInitialValue } from '../declarations/initial-values';
 import { checkOperand } from '../expressions/check';
 import { Context } from '../model/context';
+import { isJudgedByFpc, switchesAt } from '../model/modes';
 import type { Structure } from '../model/structure';
-import { findDirective, type VariableSymbol } from '../model/symbols';
+import { type VariableSymbol } from '../model/symbols';
 import { isDynamicArray, isInstance, isLoose, isShortString } from '../model/type-queries';
 import { Trait } from '../model/value';
 
@@ -20,7 +21,13 @@ export function checkVariable(symbol: VariableSymbol): void {
   else if (declaration.value) checkInitialValue(context, declaration.value, type);
   if (type.kind === 'structure' && type.isHelper) context.report(rules.helperAsType, symbol.typeNode!, type.name);
   if (declaration.value && symbol.isThreadVariable) context.report(rules.threadVariableValue, declaration.value);
-  for (const target of findDirective(declaration.directives, 'absolute')?.args ?? []) checkAbsolute(context, target);
+  const placing = declaration.directives.find(({ word }) => word === 'absolute' || word === 'external');
+  if (!placing) return;
+  if (declaration.kind === 'variables' && declaration.names.length > 1)
+    context.report(rules.onlyOneName, placing, placing.word);
+  else if (placing.word === 'absolute') for (const target of placing.args) checkAbsolute(context, target);
+  else if (declaration.value) context.report(rules.directivesConflict, placing, placing.word, '=');
+  else if (symbol.scope!.kind === 'routine') context.report(rules.onlyGlobal, placing, placing.word);
 }
 
 /** A record or object around the member that the member's value would hold whole, before that has ended. */
@@ -43,11 +50,12 @@ function checkAbsolute(context: Context, target: Expression): void {
 }
 
 function passesThroughReference(node: Expression): boolean {
-  if (node.kind !== 'member' && node.kind !== 'index') return false;
+  if (node.kind !== 'member' && node.kind !== 'index' && node.kind !== 'dereference') return false;
   const type = typeOf(node.target);
   const isReference =
     type !== undefined &&
     (isInstance(type) ||
+      (type.kind === 'pointer' && isJudgedByFpc(switchesAt(node)) && node.target.kind !== 'call') ||
       isDynamicArray(type) ||
       (type.kind === 'string' && !isShortString(type) && node.origin.switches.mode !== 'lenient'));
   return isReference || passesThroughReference(node.target);

@@ -13,9 +13,10 @@ import { type RoutineSymbol, type VariableRole, VariableSymbol, withType } from 
 import { procedureType } from '../model/type-factory';
 import type { RoutineSignature, Type } from '../model/types';
 import { Value } from '../model/value';
-import { checkDeclarations, checkSignature } from '../rules/declarations';
+import { checkDeclarations } from '../rules/declarations';
 import { checkLocalNames } from '../rules/hidden-names';
 import { reportMissingBodies } from '../rules/missing-bodies';
+import { checkSignature } from '../rules/parameters';
 import { checkJumps } from './labels';
 import { checkStatement } from './statements';
 

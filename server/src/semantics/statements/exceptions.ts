@@ -1,10 +1,11 @@
 import { declarations } from '../../diagnostics/catalogue/semantic-declarations';
 import { statements } from '../../diagnostics/catalogue/semantic-statements';
 import type { Handler, Raise, Try } from '../../syntax/tree';
+import { coerce } from '../conversions/coerce';
 import { Binder } from '../declarations/binder';
 import { resolveType } from '../declarations/resolve-type';
-import { check } from '../expressions/check';
-import { UNKNOWN } from '../model/builtin-types';
+import { check, checkOperand } from '../expressions/check';
+import { POINTER, UNKNOWN } from '../model/builtin-types';
 import type { Context } from '../model/context';
 import { VariableSymbol, withType } from '../model/symbols';
 import { typeName } from '../model/type-names';
@@ -39,7 +40,7 @@ function checkHandler(context: Context, node: Handler): void {
 
 export function checkRaise(context: Context, node: Raise): void {
   const frame = context.scope.frame!;
-  for (const address of node.at) check(context, address);
+  for (const address of node.at) coerce(context, checkOperand(context, address), POINTER);
   if (!node.exception) {
     if (!frame.inHandler && !frame.body.isDamaged) context.report(statements.nothingToRaise, node);
     return;

@@ -51,6 +51,10 @@ export function checkGoto(context: Context, name: Name): void {
 /** Once a body has been read: each of its jumps needs its label, in the same part of any `try`. */
 export function checkJumps(context: Context, frame: Frame): void {
   if (frame.body.isDamaged) return;
+  const { addressed, placed, inAssembler } = frame.labels;
+  for (const [label, name] of frame.outer ? [] : addressed)
+    if (!placed.has(label) && !inAssembler.has(label))
+      context.reportAbout(label, notes.declaredHere, statements.labelNeverPlaced, name, label.text);
   for (const [label, jump] of frame.labels.jumps) {
     if (jump.frame !== frame || frame.labels.inAssembler.has(label)) continue;
     const place = frame.labels.placed.get(label);

@@ -3,6 +3,7 @@ import { keyOf } from '../../syntax/names';
 import type { Expression, For, ForIn, InlineVariable, Statement } from '../../syntax/tree';
 import { coerce } from '../conversions/coerce';
 import { UNFIT } from '../conversions/fit';
+import { isByReference } from '../conversions/overloads';
 import { rank } from '../conversions/rank';
 import { Binder } from '../declarations/binder';
 import { hasGaps } from '../declarations/enumerations';
@@ -11,14 +12,15 @@ import { called, check, checkOperand, settle } from '../expressions/check';
 import { applyOverloadedOperator } from '../expressions/overloaded';
 import { findMember, hasUnknownMembers, memberLevels } from '../lookup/members';
 import { ANY_NAME, lookup } from '../lookup/names';
-import { CHAR, DEPENDENT, UNKNOWN, WIDECHAR } from '../model/builtin-types';
+import { DEPENDENT, UNKNOWN } from '../model/builtin-types';
 import type { Context } from '../model/context';
-import { mayBeTurbo, switchesAt } from '../model/modes';
+import { isJudgedByFpc, mayBeTurbo, switchesAt } from '../model/modes';
 import { findDirective, type PascalSymbol } from '../model/symbols';
 import { typeName } from '../model/type-names';
-import { characterOf, isLoose, isOrdinal, isWideText } from '../model/type-queries';
+import { characterOf, isLoose, isOrdinal } from '../model/type-queries';
 import type { Type } from '../model/types';
 import { looseValue, Trait, Value } from '../model/value';
+import { canMoveNext } from '../rules/special-methods';
 import { checkStatement, checkTarget, declareInline } from './statements';
 
 export function checkLoopBody(context: Context, body: Statement, counter?: PascalSymbol): void {
@@ -46,14 +48,15 @@ export function checkFor(context: Context, node: For): void {
     type = UNKNOWN;
   } else if (!isLoose(type) && !isSimpleVariable(context, counter))
     context.report(statements.counterNotSimple, counter.node);
-  coerce(context, from, type);
-  coerce(context, to, type);
+  for (const bound of [from, to]) coerce(context, bound, type, isJudgedByFpc(switchesAt(node)));
   checkLoopBody(inner, node.body, counter.symbol?.owner ? undefined : counter.symbol);
 }
 
 /** Turbo Pascal also counts with a field or an element of a variable. */
 function isSimpleVariable(context: Context, { symbol, node }: Value): boolean {
-  if (mayBeTurbo(switchesAt(node))) return symbol?.kind !== 'property';
+  const switches = switchesAt(node);
+  if (symbol?.kind === 'variable' && isByReference(symbol) && isJudgedByFpc(switches)) return false;
+  if (mayBeTurbo(switches)) return symbol?.kind !== 'property';
   const declaredIn = symbol?.scope?.frame;
   if (declaredIn && declaredIn !== context.scope.frame) return false;
   return symbol?.kind === 'variable' && (symbol.role !== 'field' || symbol.isClassMember);
@@ -114,7 +117,10 @@ function currentOf(context: Context, node: Expression, enumerator: Type): Value 
         ),
     );
   const named = (name: string): PascalSymbol | undefined => members.find(({ key }) => key === keyOf(name));
-  const [moveNext, current] = [marked('routine') ?? named('MoveNext'), marked('property') ?? named('Current')];
+  const [moveNext, current] = [
+    marked('routine') ?? members.find((member) => member.key === keyOf('MoveNext') && canMoveNext(member)),
+    marked('property') ?? named('Current'),
+  ];
   if (moveNext?.kind === 'routine' && current?.kind === 'property') return new Value(node, current.type);
   context.report(
     statements.enumeratorLacks,

@@ -1,3 +1,4 @@
+import { rules } from '../../diagnostics/catalogue/semantic-rules';
 import { statements } from '../../diagnostics/catalogue/semantic-statements';
 import type { Assignment, BinaryOperator, Expression, InlineVariable, Name, Statement, With } from '../../syntax/tree';
 import { symbolOf } from '../annotations';
@@ -15,6 +16,7 @@ import { requireVariable } from '../expressions/variables';
 import { ANY_NAME, lookup } from '../lookup/names';
 import { UNKNOWN } from '../model/builtin-types';
 import { Context } from '../model/context';
+import { isJudgedByFpc, switchesAt } from '../model/modes';
 import { ConstantSymbol, type PropertySymbol, VariableSymbol, withType } from '../model/symbols';
 import { typeName } from '../model/type-names';
 import { isLoose, isOpenArray } from '../model/type-queries';
@@ -81,6 +83,12 @@ export function checkStatement(context: Context, node: Statement): void {
     case 'inlineVariable':
       return void checkStatements(context, [node]);
     case 'asm':
+      if (context.scope.isGeneric)
+        context.report(rules.assemblerInGeneric, {
+          origin: node.origin,
+          start: node.start,
+          end: node.start + 'asm'.length,
+        });
       return bindAssemblerNames(context, node.names);
     case 'empty':
   }
@@ -121,7 +129,7 @@ function checkAssignment(context: Context, node: Assignment): void {
   if (node.operator !== ':=' && target.is(Trait.Property)) requireVariable(context, target, Trait.Referable);
   if (node.operator !== ':=')
     value = applyBinary(context, node.value, node, node.operator[0] as BinaryOperator, target, value);
-  if (type.kind === 'untyped' || (isOpenArray(type) && !isOpenArray(value.type)))
+  if (type.kind === 'untyped' || (isOpenArray(type) && (!isOpenArray(value.type) || isJudgedByFpc(switchesAt(node)))))
     context.report(statements.typeNotAssignable, node.target, typeName(type));
   else coerce(context, value, target.symbol?.kind === 'property' ? writtenType(context, target.symbol, value) : type);
 }

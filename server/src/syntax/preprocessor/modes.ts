@@ -97,6 +97,8 @@ export function initialSwitches(options: CompileOptions): Switches {
     typeInfo: false,
     pointerMath: true,
     scopedEnums: false,
+    varSetters: false,
+    refusesInfinities: false,
     bitPacking: false,
     corbaInterfaces: false,
     allowsGoto: !options.strict,

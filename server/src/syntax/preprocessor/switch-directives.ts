@@ -36,9 +36,11 @@ const TOGGLES = new Map<string, string>(
     bitpacking: 'bitPacking',
     coperators: 'cOperators',
     goto: 'allowsGoto',
+    ieeeerrors: 'refusesInfinities',
     macro: 'macros',
     pointermath: 'pointerMath',
     scopedenums: 'scopedEnums',
+    varpropsetter: 'varSetters',
   }),
 );
 
@@ -114,11 +116,19 @@ export function withSwitch(switches: Switches, word: string, argument: string): 
       if (setting === 'mac68k') return sized('packRecords', 2);
       return sized('packRecords', stateOf(setting) === false ? 1 : sizeOf(setting, ALIGNMENTS, 0));
     case 'calling':
-      return { ...switches, calling: setting === 'default' ? '' : setting };
+      return setting ? { ...switches, calling: setting === 'default' ? '' : setting } : undefined;
     case 'codepage':
       return { ...switches, codePage: argument.replaceAll("'", '').toLowerCase() };
     case 'interfaces':
-      return { ...switches, corbaInterfaces: setting === 'corba' };
+      return ['com', 'corba', 'default'].includes(setting)
+        ? { ...switches, corbaInterfaces: setting === 'corba' }
+        : undefined;
+    case 'hints':
+    case 'notes':
+    case 'smartlink':
+      return stateOf(setting) === undefined ? undefined : switches;
+    case 'minfpconstprec':
+      return ['32', '64', 'default'].includes(setting) ? switches : undefined;
     default:
       return word.length === 1 && stateOf(setting) !== undefined ? toggled(switches, word, setting === '+') : switches;
   }

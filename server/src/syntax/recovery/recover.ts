@@ -49,7 +49,7 @@ function isFollowUp(p: Parser, { at, site }: Fault): boolean {
     return false;
   }
   for (let index = last; index < at; index++) {
-    if (p.rawKindAt(index) === Token.Semicolon && !p.damage.includes(index)) return false;
+    if (p.rawKindAt(index) === Token.Semicolon && (!p.damage.includes(index) || startsLine(p, at))) return false;
   }
   return true;
 }

@@ -2,6 +2,7 @@ import { syntax, wanted } from '../../diagnostics/catalogue/syntax';
 import { Level, LEVELS } from '../lexer/precedence';
 import { FIRST_RESERVED, textOfKind, Token, tokenSet } from '../lexer/token';
 import type { Parser } from '../parser/parser';
+import { ROUTINE_KEYWORDS } from '../parser/routines';
 import {
   explainAbsence,
   explainInsertion,
@@ -173,6 +174,16 @@ export function* slipsBehind(p: Parser, { at, expected, site }: Fault): Generato
   for (let index = at; index >= first; index--) yield* respell(index, 'loose');
   for (const index of before) yield* replacements(p, index, MISTAKEN);
   if (p.block && site.rule) for (const word of HEADS) yield leadingWord(p, site.mark.pos, word);
+  // What was being typed in front of a routine is cut short, rather than the routine's header.
+  if (!isAtItemStart && ROUTINE_KEYWORDS[kind] && p.kindAt(at + 1) === Token.Name)
+    yield {
+      index: at,
+      removed: 0,
+      tokens: [],
+      cutsShort: true,
+      isGuess: true,
+      explain: () => explainAbsence(p, at, expected),
+    };
   if (!KEPT[kind]) yield removal(p, at);
   yield* doubledBrackets(p, first, at - 1);
   yield* replacements(p, at, MISTAKEN);

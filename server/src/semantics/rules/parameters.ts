@@ -1,0 +1,54 @@
+import { names, notes } from '../../diagnostics/catalogue/semantic-names';
+import { rules } from '../../diagnostics/catalogue/semantic-rules';
+import { NO_NAME } from '../../syntax/names';
+import type { Expression, Signature } from '../../syntax/tree';
+import { isByReference } from '../conversions/overloads';
+import { checkInitialValue } from '../declarations/initial-values';
+import type { Context } from '../model/context';
+import { isJudgedByFpc, switchesAt } from '../model/modes';
+import { findDirective, type VariableSymbol } from '../model/symbols';
+import { typeName } from '../model/type-names';
+import type { RoutineSignature } from '../model/types';
+
+const C_CONVENTIONS = ['cdecl', 'cppdecl', 'mwpascal', 'stdcall', 'ms_abi_cdecl', 'sysv_abi_cdecl'];
+
+/** The rules for the parameters and the result of a routine or a procedural type. */
+export function checkSignature(
+  context: Context,
+  node: Signature,
+  signature: RoutineSignature,
+  isFirstHeader = true,
+): void {
+  const { parameters, result, convention } = signature;
+  const isFpc = isJudgedByFpc(switchesAt(node));
+  parameters.forEach((parameter, index) => {
+    const { key, mode, type, defaultValue } = parameter;
+    const earlier = parameters.find((other) => other.key === key)!;
+    if (earlier !== parameter && key !== NO_NAME && !node.isDamaged)
+      context.reportAbout(earlier, notes.firstDeclaredHere, names.duplicate, parameter.name!, parameter.text);
+    if (type.kind === 'file' && isFirstHeader && (mode === 'value' || (mode === 'const' && isFpc)))
+      context.report(rules.fileByValue, parameter.name!);
+    const before = parameters[index - 1]?.defaultValue;
+    if (defaultValue && defaultValue === before) context.report(rules.sharedDefault, defaultValue);
+    else if (defaultValue) checkDefault(context, parameter, defaultValue);
+    else if (before && !node.isDamaged && isFirstHeader)
+      context.report(rules.defaultNeeded, parameter.name!, parameter.text);
+  });
+  if (!isFirstHeader || !isFpc) return;
+  if (result.kind === 'file') context.report(rules.fileResult, node.result!);
+  const isC = C_CONVENTIONS.includes(convention) || switchesAt(node).mode === 'macpas';
+  const varargs = findDirective(node.directives, 'varargs');
+  if (varargs && !isC) context.report(rules.directiveNotAllowed, varargs, varargs.word);
+  const variadic =
+    convention === 'cdecl' &&
+    parameters.slice(0, -1).find(({ type }) => type.kind === 'array' && type.form === 'variadic');
+  if (variadic) context.report(rules.variadicNotLast, variadic.name!);
+}
+
+function checkDefault(context: Context, parameter: VariableSymbol, value: Expression): void {
+  const { type } = parameter;
+  if (isByReference(parameter)) context.report(rules.defaultNotAllowed, value);
+  else if (type.kind === 'variant' && isJudgedByFpc(switchesAt(value)))
+    context.report(rules.typeTakesNoDefault, value, typeName(type));
+  else checkInitialValue(context, value, type);
+}

@@ -1,0 +1,71 @@
+import { inObjfpc } from './modes';
+
+describe('finer rules of statements', () => {
+  it('keep counters simple and in range', () => {
+    inObjfpc(`
+      type TSide = (Left, Right);
+      procedure Count(var Shared: Byte);
+      var Own: Byte; Side: TSide;
+      begin
+        for <!invalid-counter Shared!> := 1 to 2 do;
+        for Own := 1 to <!constant-out-of-range 300!> do;
+        Side := <!constant-out-of-range Succ(Right)!>;
+      end;
+      begin end.`);
+  });
+
+  it('allow infinities unless told not to', () => {
+    inObjfpc(`
+      {$R+}
+      const Endless = 1 <!division-by-zero /!> 0;
+      {$ieeeerrors on}
+      const Refused = 1 <!division-by-zero /!> 0;
+      begin end.`);
+  });
+
+  it('explain comparisons that lack brackets, and a half-typed member', () => {
+    inObjfpc(`
+      var A, B: Integer; X: Real; Point: record Top: Integer end;
+      begin
+        if A > 0 <!invalid-operands and!> B < 3 then;
+        if A = 1 <!invalid-operands or!> X = 2 then;
+        Point<!unknown-member .!>
+        WriteLn(A);
+      end.`);
+  });
+});
+
+describe("Free Pascal's liberties", () => {
+  it('reach hidden members and convert references', () => {
+    inObjfpc(`
+      uses Shapes;
+      type
+        TSquare = class(TShape) constructor Create(Side: Char); end;
+        TCube = class(TSquare) function Size(Corner: TShape.TCorner): Byte; end;
+      constructor TSquare.Create(Side: Char); begin end;
+      function TCube.Size(Corner: TShape.TCorner): Byte; begin Result := Corner.FSize end;
+      var Address: Pointer; Cube: TCube; Fill: procedure(var Target: TShape); Box: specialize TBox<Byte>;
+      begin
+        Address := @TShape.Paint;
+        Cube := TCube.Create(1, 2);
+        Fill(Cube);
+        Box.FItem := 1;
+        Cube.<!member-not-visible Paint!>;
+      end.
+      //- shapes.pas
+      unit Shapes; interface
+      type
+        TShape = class
+        public
+          type TCorner = class private FSize: Byte; end;
+          constructor Create(Width, Height: Byte); virtual; overload;
+        private
+          procedure Paint;
+        end;
+        generic TBox<T> = class private FItem: T; end;
+      implementation
+      constructor TShape.Create(Width, Height: Byte); begin end;
+      procedure TShape.Paint; begin end;
+      end.`);
+  });
+});
