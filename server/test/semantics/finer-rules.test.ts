@@ -69,3 +69,24 @@ describe("Free Pascal's liberties", () => {
       end.`);
   });
 });
+
+describe('conversions and macros', () => {
+  it('do not chain two operators', () => {
+    inObjfpc(`
+      type TCaption = type AnsiString;
+      operator := (Value: Variant): TCaption; begin Result := '' end;
+      var S: AnsiString;
+      begin S := <!incompatible-types 2.5!> end.`);
+  });
+
+  it('obey the directives inside a macro', () => {
+    inObjfpc(`
+      {$macro on}
+      {$define Digit := {$ifopt R+} 0..9 {$else} Char {$endif}}
+      {$define Choose := {$define Next := if {$define Next := else if}}}
+      var D: Digit;
+      begin
+        Choose Next D = 'a' then D := 'b' Next D = 'b' then D := <!incompatible-types 1!>;
+      end.`);
+  });
+});

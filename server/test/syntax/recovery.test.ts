@@ -52,6 +52,10 @@ describe('recovery', () => {
     ['begin «→for »i := 1 to 2 do b end.', '`for` is missing before `i`'],
     ['var a«)→,»b: T; begin end.', '`,` is needed here, not `)`'],
     ['begin «wile→while» (a) do b end.', 'Found `wile`: did you mean `while`?'],
+    ['begin if a «==→=» 1 then b end.', '`=` is needed here, not `==`'],
+    ['begin if a «!=→<>» 1 then b end.', 'Pascal writes `<>` for `!=`'],
+    ['begin if (a) «&&→and» (c) then b end.', 'Pascal writes `and` for `&&`'],
+    ['begin a := b«%→ mod »c end.', 'Pascal writes `mod` for `%`'],
     ['begin end«→.»', '`.` is missing after `end`'],
   ]) {
     it(`repairs ${JSON.stringify(source)}`, () => void checkSlip(source, message));
@@ -111,6 +115,10 @@ describe('recovery', () => {
         a := (1<!missing-token!>;
         a := 2
       end.`);
+  });
+
+  it('says that `^` is no power', () => {
+    checkSyntax('begin a := b<!wrong-token ^!>2 + 1; a := 3<!wrong-token ^!>2 end.');
   });
 
   it('keeps what reads of a half-typed statement', () => {

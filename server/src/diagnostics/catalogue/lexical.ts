@@ -28,6 +28,7 @@ export const lexical = {
     'Слишком длинное имя: наибольшая длина — {0}',
   ),
   illegalCharacter: error('illegal-character', 'Pascal has no character `{0}`', 'В Паскале нет символа `{0}`'),
+  borrowedOperator: error('illegal-character', 'Pascal writes {0} for {1}', 'В Паскале вместо {1} пишут {0}'),
   foreignLetter: error(
     'illegal-character',
     '`{0}` cannot be part of a name: only Latin letters, digits and `_` can',

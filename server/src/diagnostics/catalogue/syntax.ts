@@ -12,6 +12,11 @@ export const syntax = {
   extra: error('extra-token', '{0} does not belong here', '{0} здесь не нужно'),
   semicolonBeforeElse: error('extra-token', 'There must be no `;` before `else`', 'Перед `else` не ставят `;`'),
   wrongToken: error('wrong-token', '{0} is needed here, not {1}', 'Здесь нужно {0}, а не {1}'),
+  noPowerOperator: error(
+    'wrong-token',
+    '`^` is not a power in Pascal: use `Sqr`, or `Power` from the unit Math',
+    '`^` в Паскале не степень: используйте `Sqr` или `Power` из модуля Math',
+  ),
   misspelt: error('misspelt-keyword', 'Found {1}: did you mean {0}?', 'Найдено {1}: возможно, имелось в виду {0}?'),
   gluedKeyword: error('missing-token', 'A space is missing before {0}', 'Перед {0} пропущен пробел'),
   reservedWord: error(

@@ -9,7 +9,7 @@ import { isShortString } from '../model/type-queries';
 import type { Type } from '../model/types';
 import { Value } from '../model/value';
 import { equalTypes } from './equality';
-import { UNFIT } from './fit';
+import { BY_OPERATOR, UNFIT } from './fit';
 import { distance } from './overloads';
 import { rankBuiltIn } from './rank';
 
@@ -69,7 +69,8 @@ export function findConversionOperator(
         rankBuiltIn(context, new Value(value.node, result), to) !== UNFIT;
       const givesIt = equalTypes(result, to) || (isShortString(result) && isShortString(to)) || goesOn;
       const fit = parameter && givesIt ? rankBuiltIn(context, value, parameter.type) : UNFIT;
-      return fit === UNFIT
+      // One conversion takes at most one operator, and a variant's count among them.
+      return fit >= BY_OPERATOR
         ? []
         : [{ routine, fit: fit + (result === to ? 0 : 0.5), gap: distance(value.type, parameter.type) }];
     });

@@ -10,7 +10,8 @@ import { spellings } from '../lexer/spellings';
 import { Token } from '../lexer/token';
 import type { ConditionResolver, ConditionValue, DeclaredSoFar } from '../parsed-module';
 import { applyOperator, truthOf } from './condition-values';
-import type { Preprocessor, WrittenDirective } from './preprocessor';
+import type { Preprocessor } from './preprocessor';
+import type { WrittenDirective } from './written-directive';
 import { isLetterOn } from './switch-directives';
 
 /** Delphi 13's own constants, for when no System unit declares them. */

@@ -3,7 +3,8 @@ import { anchoredSpan } from '../../text/anchor';
 import { endOf, startOf, textOf, type Span } from '../../text/span';
 import { Token } from '../lexer/token';
 import { holds } from './condition';
-import type { Preprocessor, WrittenDirective } from './preprocessor';
+import type { Preprocessor } from './preprocessor';
+import type { WrittenDirective } from './written-directive';
 import { isLetterOn } from './switch-directives';
 
 type Role = 'if' | 'elseif' | 'else' | 'endif';
@@ -33,11 +34,11 @@ export const mayAskAboutDeclarations = (word: string): boolean => word === 'if' 
 /** The symbol that a directive's argument starts with, in upper case. */
 export const symbolIn = (argument: string): string => /^\w*/.exec(argument)?.[0].toUpperCase() ?? '';
 
-function roleOf(source: Preprocessor, word: string): Role | undefined {
+export function roleOf(source: Preprocessor, word: string): Role | undefined {
   return ROLES.get(word) ?? (source.state.switches.mode === 'macpas' ? MAC_ROLES.get(word) : undefined);
 }
 
-function isTrue(source: Preprocessor, directive: WrittenDirective): boolean {
+export function isTrue(source: Preprocessor, directive: WrittenDirective): boolean {
   const { word, argument, span } = directive;
   if (word === 'ifopt') {
     return isLetterOn(source.state.switches, argument.charAt(0).toLowerCase()) === /^\w\s*(?:\+|on)/i.test(argument);

@@ -7,7 +7,8 @@ import { valueOf } from './condition';
 import { obeyConditional, symbolIn } from './conditionals';
 import { include } from './includes';
 import { initialSwitches, MODE_SYMBOLS, modeNamed, withMode } from './modes';
-import type { Preprocessor, WrittenDirective } from './preprocessor';
+import type { Preprocessor } from './preprocessor';
+import type { WrittenDirective } from './written-directive';
 import type { Checkpoint, Definition, Stack } from './state';
 import { withLocalsOf, withModeSwitch, withSwitch } from './switch-directives';
 
@@ -48,7 +49,7 @@ function obeyMode(source: Preprocessor, { word, argument, span }: WrittenDirecti
   changeMode(source, withMode(switches, mode, source.environment.options));
 }
 
-function define(source: Preprocessor, { word, argument, span }: WrittenDirective): void {
+export function define(source: Preprocessor, { word, argument, span }: WrittenDirective): void {
   const name = symbolIn(argument);
   if (!name) return source.report(preprocessor.symbolExpected, span, word);
   const rest = argument.slice(name.length).trimStart();

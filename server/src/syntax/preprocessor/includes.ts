@@ -6,7 +6,8 @@ import type { SourceFile } from '../../text/source-file';
 import { endOf, startOf, type Span } from '../../text/span';
 import { internText } from '../lexer/spellings';
 import { Token } from '../lexer/token';
-import type { Preprocessor, WrittenDirective } from './preprocessor';
+import type { Preprocessor } from './preprocessor';
+import type { WrittenDirective } from './written-directive';
 import type { Frame } from './state';
 
 const NUMERIC_FACTS = /^%(?:linenum|date(?:year|month|day)|time(?:hour|minute|second))%?$/i;

@@ -2,25 +2,51 @@ import { limits } from '../../diagnostics/catalogue/limits';
 import type { Message } from '../../diagnostics/diagnostic';
 import { LIMITS } from '../../diagnostics/limits';
 import { anchoredSpan } from '../../text/anchor';
+import { type Span } from '../../text/span';
 import { Scanner } from '../lexer/scanner';
 import { internText, spellings } from '../lexer/spellings';
 import { Token } from '../lexer/token';
+import { isTrue, roleOf } from './conditionals';
+import { define } from './directives';
 import { kindTableOf } from './modes';
 import type { Preprocessor } from './preprocessor';
+import { directiveIn, type WrittenDirective } from './written-directive';
+
+/** `seeking` is skipped while no branch has been taken; `done` is skipped for good. */
+type Branch = 'taken' | 'seeking' | 'done';
+
+const isActive = (branches: readonly Branch[]): boolean => branches.every((branch) => branch === 'taken');
+
+/** A macro may define symbols, and may hold conditionals that end within it. */
+function obeyInMacro(source: Preprocessor, directive: WrittenDirective, branches: Branch[]): void {
+  const role = roleOf(source, directive.word);
+  if (!role)
+    return isActive(branches) && /^(define|undef)$/.test(directive.word) ? define(source, directive) : undefined;
+  const before = role === 'if' ? 'seeking' : branches.pop();
+  if (role === 'endif' || !before) return;
+  if (before !== 'seeking' || !isActive(branches)) branches.push('done');
+  else branches.push(role === 'else' || isTrue(source, directive) ? 'taken' : 'seeking');
+}
 
 /** Appends the kind and value of each token that `text` expands to. Returns the limit that it ran into, if any. */
-function expand(source: Preprocessor, text: string, depth: number, cells: number[]): Message | undefined {
+function expand(source: Preprocessor, text: string, use: Span, depth: number, cells: number[]): Message | undefined {
   if (depth > LIMITS.macroDepth) return limits.macroDepth;
   const scanner = new Scanner(text, source.style);
+  const branches: Branch[] = [];
   for (let kind = scanner.next(); kind !== Token.EndOfFile; kind = scanner.next()) {
     if (++source.spent.macroTokens > LIMITS.macroTokens) return limits.macroTokens;
+    if (kind === Token.Directive) {
+      const directive = directiveIn(text.slice(scanner.start, scanner.end), spellings[scanner.value].folded, use);
+      obeyInMacro(source, { ...directive, argumentStart: 0 }, branches);
+    }
+    if (!isActive(branches)) continue;
     if (kind === Token.Comment && text[scanner.start] === '/') cells.push(kind, 0);
     if (kind === Token.Comment || kind === Token.Directive) continue;
     const inner = source.macroNamed(scanner.value);
     // The file holds only the macro's name at this place, so each token carries its own text.
     if (inner === undefined) cells.push(kind, scanner.value || internText(text.slice(scanner.start, scanner.end)));
     else {
-      const limit = expand(source, inner, depth + 1, cells);
+      const limit = expand(source, inner, use, depth + 1, cells);
       if (limit) return limit;
     }
   }
@@ -33,10 +59,11 @@ export function expandMacro(source: Preprocessor, index: number): void {
   const [name, start, end] = [tokens.value(index), tokens.start(index), tokens.end(index)];
   const wasExhausted = source.spent.macroTokens > LIMITS.macroTokens;
   let cells: number[] = [];
-  const limit = expand(source, source.macroNamed(name) ?? '', 1, cells);
+  const use = anchoredSpan(source.frame.file, start, end);
+  const limit = expand(source, source.macroNamed(name) ?? '', use, 1, cells);
   if (limit) {
     const bound = limit === limits.macroDepth ? LIMITS.macroDepth : LIMITS.macroTokens;
-    if (!wasExhausted) source.report(limit, anchoredSpan(source.frame.file, start, end), spellings[name].text, bound);
+    if (!wasExhausted) source.report(limit, use, spellings[name].text, bound);
     cells = [Token.Hole, 0];
   }
   const kinds = kindTableOf(source.state.switches);

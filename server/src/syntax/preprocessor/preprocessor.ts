@@ -14,21 +14,13 @@ import { expandMacro } from './macros';
 import { commentStyleOf, kindTableOf } from './modes';
 import { TextRegion, type Checkpoint, type Definition, type Frame, type Note, type State } from './state';
 import { Field, TokenBuffer } from './token-buffer';
+import { directiveIn, type WrittenDirective } from './written-directive';
 
 /** What one module is compiled with. */
 export interface Environment {
   readonly options: CompileOptions;
   readonly includes: IncludeResolver;
   readonly conditions: ConditionResolver;
-}
-
-export interface WrittenDirective {
-  /** In lower case. */
-  readonly word: string;
-  readonly argument: string;
-  readonly span: Span;
-  /** Where `argument` starts within the span. */
-  readonly argumentStart: number;
 }
 
 const BATCH = 128;
@@ -132,11 +124,7 @@ export class Preprocessor {
     const word = this.directiveWord();
     const start = this.tokens.start(this.index);
     const end = this.tokens.end(this.index++);
-    const text = this.frame.file.slice(start, end);
-    const delimiter = text[0] === '{' ? 1 : 2;
-    const rest = text.slice(delimiter + 1 + word.length, -delimiter).trimStart();
-    const argumentStart = text.length - delimiter - rest.length;
-    return { word, argument: rest.trimEnd(), span: anchoredSpan(this.frame.file, start, end), argumentStart };
+    return directiveIn(this.frame.file.slice(start, end), word, anchoredSpan(this.frame.file, start, end));
   }
 
   emit(kind: number, value: number, start: number, end: number, fromMacro: boolean): void {

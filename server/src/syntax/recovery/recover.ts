@@ -5,6 +5,7 @@ import { Token, tokenSet } from '../lexer/token';
 import type { Mark, OpenBlock, Parser } from '../parser/parser';
 import { CLOSERS, OPENERS } from './block-outline';
 import { balanceBlock, openBlock, rejoinElse } from './block-structure';
+import { borrowedOperators } from './borrowed-operators';
 import { closeStructure, openDeclaration } from './declaration-structure';
 import { explainAbsence, explainSurprise } from './explanations';
 import { lineStartOf, STARTS_DECLARATION, startsLine } from './layout';
@@ -103,6 +104,8 @@ function lostKeyword(p: Parser, fault: Fault): Patch | undefined {
 
 function repairFor(p: Parser, fault: Fault): Patch {
   const { at, site } = fault;
+  const borrowed = choose(p, fault, borrowedOperators(p, fault));
+  if (borrowed) return borrowed;
   const open = openStringFrom(p, at);
   const lexical = explainToken(p, open ?? at);
   if (p.rawKindAt(at) === Token.OpenComment && lexical) {
