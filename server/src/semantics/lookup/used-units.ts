@@ -109,6 +109,13 @@ export class UsedUnits {
       const symbol = unit.exports()?.get(key);
       if (symbol) symbols.push(symbol);
     }
+    // The compiler's own helpers have names only within System.
+    const helper =
+      this.system === this.module &&
+      this.module
+        .exports()
+        ?.symbols.find((symbol) => symbol.key === key && symbol.kind === 'routine' && symbol.has('compilerproc'));
+    if (helper) symbols.push(helper);
     const builtin = builtinSymbols().get(key);
     if (builtin) symbols.push(builtin);
     if (isLenient(this.switches) && key === eitherIntegerSymbol().key) return [eitherIntegerSymbol()];

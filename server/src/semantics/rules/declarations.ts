@@ -147,7 +147,7 @@ function checkOverload(context: Context, routine: RoutineSymbol): void {
   const earlier = [
     ...inInterface,
     ...routinesOf(scope.get(routine.key)).filter(({ order }) => order < routine.order),
-  ].filter((other) => other.arity === routine.arity && !other.signature.isDamaged);
+  ].filter((other) => other.arity === routine.arity && !other.signature.isDamaged && !other.has('compilerproc'));
   if (!earlier.length || routine.has('compilerproc')) return;
   const isOperator = routine.keyword === 'operator';
   const isCertain = ({ signature }: RoutineSymbol): boolean =>
