@@ -6,6 +6,7 @@ import { Binder } from './declarations/binder';
 import { BodyBinder, type Implementation } from './declarations/implementations';
 import { UsedUnits } from './lookup/used-units';
 import { Context } from './model/context';
+import { isJudgedByFpc } from './model/modes';
 import { EVERYTHING, Scope } from './model/scope';
 import { Stage } from './model/stage';
 import type { Module } from './module';
@@ -28,6 +29,8 @@ function useUnits(context: Context, clause: UsesClause | undefined, earlier: Use
         args: [name.text],
         related: [{ span: first, note: notes.firstUsedHere }],
       });
+    else if (symbol.unit && units.isSystem(symbol.unit) && isJudgedByFpc(units.switches))
+      context.report(names.unitUsedTwice, name, name.text);
     else if (!symbol.unit) context.add(module.host.missingUnit(name.text, name));
     else if (name.key === module.syntax.head().name?.name.key && symbol.unit !== module)
       context.report(names.namedAsModule, name, name.text);

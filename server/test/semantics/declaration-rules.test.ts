@@ -91,4 +91,59 @@ describe('declarations', () => {
       exports Run, <!invalid-declaration Run!>, <!invalid-declaration Limit!>;
       begin end.`);
   });
+
+  it('give each operator its own form', () => {
+    inObjfpc(`
+      {$modeswitch advancedrecords}
+      type R = record
+        class operator Initialize(var A: R);
+        class operator <!invalid-operator Finalize!>(A: R);
+        class operator <!invalid-operator Inc!>(A: R): Byte;
+      end;
+      class operator R.Initialize(var A: R); begin end;
+      class operator R.Finalize(A: R); begin end;
+      class operator R.Inc(A: R): Byte; begin Result := 0 end;
+      begin end.`);
+  });
+
+  it('keep helpers out of the places of types', () => {
+    inObjfpc(`
+      type
+        H = class helper for TObject end;
+        Alias = <!invalid-helper H!>;
+        Many = array[0..1] of <!invalid-helper H!>;
+      procedure Take(A: <!invalid-helper H!>); begin end;
+      begin end.`);
+  });
+
+  it('repeat the header of a virtual method of an object', () => {
+    inObjfpc(`
+      type
+        A = object procedure Draw; virtual; abstract; end;
+        B = object(A) procedure <!invalid-override Draw!>(Size: Byte); virtual; abstract; end;
+      begin end.`);
+  });
+
+  it("keep a unit's own names out of the generics that it exports", () => {
+    inObjfpc(`
+      unit Main; interface
+      type generic TBox<T> = class <!duplicate-name T!>: Byte; procedure Fill; end;
+      procedure Shared;
+      implementation
+      procedure Shared; begin end;
+      procedure Own; begin end;
+      procedure TBox.Fill; begin Shared; <!member-not-visible Own!> end;
+      end.`);
+  });
+
+  it('take only fixed addresses and real GUIDs as constants', () => {
+    inObjfpc(`
+      type IPlain = interface end;
+      var Row: array[0..1] of Byte; Index: Byte;
+      const
+        Fixed: Pointer = @Row[1];
+        Moving: Pointer = <!constant-expected @Row[Index]!>;
+        Id: TGuid = <!interface-without-guid IPlain!>;
+      begin end.`);
+  });
 });

@@ -29,7 +29,7 @@ export const classes = {
   ),
   bodyNotAllowed: error(
     'undeclared-method',
-    '`{0}` is abstract or external, and can have no body',
+    '`{0}` is abstract, external or of an interface, and can have no body',
     'Метод `{0}` абстрактный или внешний и не может иметь тела',
   ),
   typeParameterDiffers: error(

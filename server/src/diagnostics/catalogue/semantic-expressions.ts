@@ -249,6 +249,7 @@ export const wanted = {
   bounded: phrase('an ordinal type, an array or a string', 'порядковый тип, массив или строка'),
   set: phrase('a set', 'множество'),
   array: phrase('an array', 'массив'),
+  packedArray: phrase('a packed array', 'упакованный массив'),
   stringOrArray: phrase('a string or an array', 'строка или массив'),
   resizable: phrase('a string or a dynamic array', 'строка или динамический массив'),
   pointer: phrase('a pointer', 'указатель'),

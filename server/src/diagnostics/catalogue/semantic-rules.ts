@@ -288,6 +288,26 @@ export const rules = {
     'A generic cannot contain `asm`',
     'В обобщённом коде не может быть `asm`',
   ),
+  notAnOperator: error(
+    'invalid-operator',
+    '`{0}` is not an operator that can be overloaded here',
+    '`{0}` — не та операция, которую здесь можно перегрузить',
+  ),
+  operatorHeader: error(
+    'invalid-operator',
+    'The operator `{0}` needs the header `{1}`',
+    'Операции `{0}` нужен заголовок `{1}`',
+  ),
+  genericUsesPrivate: error(
+    'member-not-visible',
+    'A generic of the interface cannot use `{0}`, which only the implementation declares',
+    'Обобщённое описание из интерфейса не может использовать `{0}`: оно объявлено только в реализации',
+  ),
+  wrongCodePage: error(
+    'invalid-type',
+    'Only an `AnsiString` has a code page, from 0 to 65535',
+    'Кодовая страница бывает только у `AnsiString`, от 0 до 65535',
+  ),
   delegatedTwice: error(
     'invalid-property',
     '`{0}` is already implemented in another way',

@@ -1,6 +1,6 @@
 import type { Switches } from '../../syntax/dialect';
 import { specializeSignature } from '../declarations/generics';
-import { isLenient, mayHaveClassicProcedures } from '../model/modes';
+import { isFreePascal, isLenient, mayHaveClassicProcedures } from '../model/modes';
 import type { RoutineSymbol } from '../model/symbols';
 import { isUntypedPointer } from '../model/type-queries';
 import type { ProcedureType, RoutineSignature } from '../model/types';
@@ -42,6 +42,15 @@ export function rankToProcedure(value: Value, to: ProcedureType, switches: Switc
     if (isBare && !mayHaveClassicProcedures(switches) && !(to.form === 'nested' && switches.features.isoio))
       return UNFIT;
     const routine = matchingRoutine(group, to);
+    // A method named through its class has no instance to go with its code.
+    if (
+      routine &&
+      group.through === 'type' &&
+      !routine.isClassMember &&
+      routine.keyword !== 'constructor' &&
+      isFreePascal(switches)
+    )
+      return UNFIT;
     if (routine) return formOf(routine) === to.form ? EQUAL : step(1);
     if (isBare || from.kind === 'procedure') return UNFIT;
   }

@@ -16,7 +16,7 @@ import {
 } from '../../syntax/tree';
 import { VOID } from '../model/builtin-types';
 import { Context } from '../model/context';
-import { switchesAt } from '../model/modes';
+import { isFreePascal, switchesAt } from '../model/modes';
 import type { Scope } from '../model/scope';
 import {
   ConstantSymbol,
@@ -208,7 +208,9 @@ function clashOf(symbol: PascalSymbol, first: PascalSymbol | undefined): PascalS
     if (symbol.kind === 'routine' && other.kind === 'routine') continue;
     if (symbol.kind === 'property' && other.kind === 'property' && switchesAt(symbol.declaration).modernDelphi)
       continue;
-    if (typeArity(symbol) === typeArity(other)) return other;
+    // Only Delphi's syntax tells types apart by their number of parameters.
+    const areTypes = symbol.kind === 'type' && other.kind === 'type';
+    if (typeArity(symbol) === typeArity(other) || (areTypes && isFreePascal(switchesAt(symbol.name!)))) return other;
   }
   return undefined;
 }

@@ -11,6 +11,7 @@ import { isDelphi, isLenient, isTurboOrDelphi, switchesAt } from '../model/modes
 import { EVERYTHING, type Scope } from '../model/scope';
 import { Structure } from '../model/structure';
 import { findDirective, type PascalSymbol, RoutineSymbol, type TypeSymbol } from '../model/symbols';
+import { isInterface } from '../model/type-queries';
 import type { RoutineSignature } from '../model/types';
 import { checkHeader } from '../rules/headers';
 import { Binder } from './binder';
@@ -96,6 +97,7 @@ export class BodyBinder {
   awaitsBody(routine: RoutineSymbol): boolean {
     return (
       !this.implemented.has(routine) &&
+      !(routine.owner && isInterface(routine.owner)) &&
       !['external', 'weakexternal', 'syscall', 'abstract', 'internproc'].some((word) => routine.has(word))
     );
   }

@@ -1,3 +1,4 @@
+import { classes } from '../../diagnostics/catalogue/semantic-classes';
 import { declarations } from '../../diagnostics/catalogue/semantic-declarations';
 import { notes } from '../../diagnostics/catalogue/semantic-names';
 import type { Expression, RecordValue } from '../../syntax/tree';
@@ -10,7 +11,7 @@ import type { Context } from '../model/context';
 import { isDelphi, isJudgedByFpc, mayBeDelphi, switchesAt } from '../model/modes';
 import type { Structure } from '../model/structure';
 import { typeName } from '../model/type-names';
-import { isCharArray, isLoose, isOrdinal } from '../model/type-queries';
+import { isCharArray, isInterface, isLoose, isOrdinal } from '../model/type-queries';
 import type { ArrayType, Type } from '../model/types';
 import { Trait, type Value } from '../model/value';
 
@@ -101,6 +102,11 @@ function checkSimple(context: Context, node: Expression, type: Type): void {
   // Turbo Pascal's stream records hold `Ofs(TypeOf(T)^)`, which is a whole address here.
   if (type.kind === 'pointer' && value.type.kind === 'integer' && value.is(Trait.Static)) return;
   const isGuid = type === context.stage.units.systemType('TGuid');
+  const named = value.is(Trait.Type) && isInterface(value.type) ? value.type : undefined;
+  if (isGuid && named?.node && !named.node.guid && !named.node.isForward)
+    return context.report(classes.lacksGuid, node, named.name);
+  if (type.kind === 'variant' && isJudgedByFpc(switchesAt(node)))
+    return context.report(declarations.valueOfWrongShape, node, typeName(type));
   if (isGuid && typeof value.constant === 'string') return checkGuid(context, node, value.constant);
   if (type.kind === 'array' && type.form === 'static' && typeof value.constant === 'string' && isOrdinal(type.index)) {
     const count = type.index.high - type.index.low + 1n;

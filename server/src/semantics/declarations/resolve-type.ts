@@ -1,4 +1,5 @@
 import { declarations } from '../../diagnostics/catalogue/semantic-declarations';
+import { rules } from '../../diagnostics/catalogue/semantic-rules';
 import type {
   ArrayTypeNode,
   DistinctTypeNode,
@@ -10,7 +11,7 @@ import type {
 } from '../../syntax/tree';
 import { constantValue } from '../expressions/constants';
 import { TYPE_AHEAD } from '../lookup/names';
-import { INT64, UNKNOWN, UNTYPED_FILE } from '../model/builtin-types';
+import { INT64, RAW_CODE_PAGE, UNKNOWN, UNTYPED_FILE } from '../model/builtin-types';
 import type { Context } from '../model/context';
 import { isDelphi, switchesAt } from '../model/modes';
 import { Structure } from '../model/structure';
@@ -205,5 +206,8 @@ function resolveDistinct(context: Context, node: DistinctTypeNode, naming: TypeS
   const identity = { name: naming?.text ?? '', declaration: naming, original: base };
   if (isOrdinal(base)) return { ...base, ...identity, host: hostOf(base) };
   if (base.kind !== 'string' || !node.codePage) return { ...base, ...identity };
-  return { ...base, ...identity, codePage: Number(integerConstant(context, node.codePage) ?? 0) };
+  const codePage = Number(integerConstant(context, node.codePage) ?? 0);
+  if (base.form !== 'ansi' || codePage < 0 || codePage > RAW_CODE_PAGE)
+    context.report(rules.wrongCodePage, node.codePage);
+  return { ...base, ...identity, codePage };
 }

@@ -3,7 +3,7 @@ import type { Dereference, Expression, Index } from '../../syntax/tree';
 import { checkRange, coerce } from '../conversions/coerce';
 import { accessorOverloads } from '../declarations/properties';
 import { defaultProperties, hasUnknownMembers } from '../lookup/members';
-import { EITHER_STRING, INT64, UNTYPED, VARIANT } from '../model/builtin-types';
+import { EITHER_STRING, INT64, QWORD, UNTYPED, VARIANT } from '../model/builtin-types';
 import type { Context } from '../model/context';
 import { hasClassicProcedures, switchesAt } from '../model/modes';
 import type { PropertySymbol } from '../model/symbols';
@@ -102,6 +102,7 @@ function indexArray(context: Context, node: Index, base: Value, array: ArrayType
   if (position && array.form === 'static' && indexType === INT64 && isOrdinal(array.index)) {
     checkRange(context, position, array.index);
   }
+  if (position && array.form !== 'static' && switchesAt(node).rangeChecks) checkRange(context, position, QWORD);
   const traits = array.form === 'dynamic' ? Trait.Variable : partTraits(base);
   return new Value(node, array.element, array.packing === 'bitpacked' ? packedTraits(traits, array.element) : traits);
 }

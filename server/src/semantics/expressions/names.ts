@@ -1,4 +1,5 @@
 import { expressions } from '../../diagnostics/catalogue/semantic-expressions';
+import { notes } from '../../diagnostics/catalogue/semantic-names';
 import { rules } from '../../diagnostics/catalogue/semantic-rules';
 import { NO_NAME } from '../../syntax/names';
 import type { Expression, Inherited, Member, Name, Specialization } from '../../syntax/tree';
@@ -55,6 +56,7 @@ function valueOfLookup(
     if (liesBeyondUnknownSubject(context, scope)) return looseValue(whole);
     return memberValue(context, whole, name, symbol, implicitBase(context, scope, whole), undefined);
   }
+  if (scope?.kind === 'implementation' && context.scope.isGeneric) checkReachOfGeneric(context, symbol, name);
   // In a form whose ancestor is unknown, `Close` and `Text` are likely its members, and not System's.
   if (
     !scope &&
@@ -72,6 +74,18 @@ function valueOfLookup(
     receiver: undefined,
     typeArguments: undefined,
   });
+}
+
+/** Free Pascal compiles a generic's bodies again in each unit that specialises it, where these cannot be linked. */
+function checkReachOfGeneric(context: Context, symbol: PascalSymbol, name: Name): void {
+  if ((symbol.kind !== 'variable' && symbol.kind !== 'routine') || !isJudgedByFpc(switchesAt(name))) return;
+  let { frame } = context.scope;
+  while (frame?.outer) frame = frame.outer;
+  let scope = frame?.routine?.scope;
+  while (scope && scope.kind !== 'interface' && scope.kind !== 'implementation') scope = scope.parent;
+  const isExported = symbol.kind === 'routine' && symbol.scope!.parent!.get(symbol.key) !== undefined;
+  if (scope?.kind === 'interface' && !isExported)
+    context.reportAbout(symbol, notes.declaredHere, rules.genericUsesPrivate, name, name.text);
 }
 
 /** Whether the way out to a scope passes a `with` whose subject may have any member. */

@@ -1,6 +1,6 @@
 import { expressions } from '../../diagnostics/catalogue/semantic-expressions';
 import type { Expression, Unary } from '../../syntax/tree';
-import { typeOf } from '../annotations';
+import { symbolOf, typeOf } from '../annotations';
 import { formOf, signatureIn } from '../conversions/procedures';
 import { findHiddenMember, findMember } from '../lookup/members';
 import { ANY_NAME, lookup } from '../lookup/names';
@@ -9,7 +9,7 @@ import type { Context } from '../model/context';
 import { hasClassicProcedures, isLenient, mayBeDelphi, mayHaveClassicProcedures, switchesAt } from '../model/modes';
 import { pointerType, procedureType } from '../model/type-factory';
 import { typeName } from '../model/type-names';
-import { hostOf, isLoose, isSigned } from '../model/type-queries';
+import { hostOf, isDynamicArray, isLoose, isSigned, isWideText } from '../model/type-queries';
 import { looseValue, Trait, Value } from '../model/value';
 import { check, checkOperand, settle } from './check';
 import { booleanValue, integerValue, wrapTo } from './constants';
@@ -83,7 +83,22 @@ export function addressOf(context: Context, node: Expression, operand: Expressio
   return new Value(
     node,
     hasType && target === type ? pointerType(undefined, () => type, true) : POINTER,
-    liesOnStack(value) ? Trait.None : Trait.Static,
+    liesOnStack(value) || isFoundAtRunTime(operand) ? Trait.None : Trait.Static,
+  );
+}
+
+/** Whether the way to a part goes through a variable's value. */
+function isFoundAtRunTime(node: Expression): boolean {
+  if (node.kind !== 'index' && node.kind !== 'member' && node.kind !== 'dereference') return false;
+  const isVariable = (part: Expression): boolean => part.kind === 'name' && symbolOf(part)?.kind === 'variable';
+  const holder = typeOf(node.target);
+  const isIndirect =
+    holder !== undefined &&
+    (holder.kind === 'pointer' || isDynamicArray(holder) || (holder.kind === 'string' && isWideText(holder)));
+  return (
+    (isIndirect && isVariable(node.target)) ||
+    (node.kind === 'index' && node.indices.some(isVariable)) ||
+    isFoundAtRunTime(node.target)
   );
 }
 

@@ -7,7 +7,7 @@ import { concatenation } from '../expressions/arithmetic';
 import { endOfCall } from '../expressions/arguments';
 import { checkLoosely } from '../expressions/check';
 import { integerValue, textOfConstant } from '../expressions/constants';
-import { ANSISTRING, BYTE, INT64, POINTER, SHORTSTRING, UNICODESTRING } from '../model/builtin-types';
+import { ANSISTRING, BYTE, INT64, POINTER, SHORTSTRING, UNICODESTRING, UNKNOWN } from '../model/builtin-types';
 import { switchesAt } from '../model/modes';
 import { arrayType } from '../model/type-factory';
 import {
@@ -144,8 +144,11 @@ export function slice(call: IntrinsicCall): Value {
 /** `Pack(a, i, z)` and `Unpack(z, a, i)`. */
 export function repack(call: IntrinsicCall): Value {
   const [source, target] = [call.value(0), call.variable(call.name === 'Pack' ? 2 : 1)];
-  checkLoosely(call.context, [call.args[call.name === 'Pack' ? 1 : 2]]);
+  const [loose, packed] = call.name === 'Pack' ? [source, target] : [target, source];
   const odd = [source, target].find(({ type }) => type.kind !== 'array');
+  const index = loose.type.kind === 'array' ? loose.type.index : UNKNOWN;
+  call.convert(call.name === 'Pack' ? 1 : 2, index.kind === 'integer' ? INT64 : index);
   if (odd) call.refuse(odd, wanted.array);
+  else if (packed.type.kind === 'array' && packed.type.packing === 'none') call.refuse(packed, wanted.packedArray);
   return call.nothing;
 }

@@ -9,7 +9,7 @@ import { type Implementation, routinesOf } from '../declarations/implementations
 import { checkLoosely, checkOperand } from '../expressions/check';
 import { lookup, TYPE_NAME } from '../lookup/names';
 import { Context } from '../model/context';
-import { isDelphi, isJudgedByFpc, switchesAt } from '../model/modes';
+import { isDelphi, isFreePascal, isJudgedByFpc, switchesAt } from '../model/modes';
 import type { Scope } from '../model/scope';
 import type { PascalSymbol, RoutineSymbol } from '../model/symbols';
 import { type Type } from '../model/types';
@@ -99,6 +99,13 @@ function checkSymbol(symbol: PascalSymbol): void {
 function checkGeneric(generic: PascalSymbol, parameters: Scope): void {
   checkDeclarations(parameters, []);
   const switches = switchesAt(generic.name!);
+  const { type } = generic;
+  const inner =
+    generic.kind === 'routine' ? generic.signature.parameters : type.kind === 'structure' ? type.members.symbols : [];
+  for (const { key, name, text } of isFreePascal(switches) ? inner : []) {
+    const parameter = parameters.symbols.find((symbol) => symbol.key === key);
+    if (parameter) Context.of(generic).reportAbout(parameter, notes.firstDeclaredHere, names.duplicate, name!, text);
+  }
   if (generic.scope!.isGeneric && !switches.modernDelphi && generic.module!.options.strict)
     Context.of(generic).report(rules.nestedGeneric, generic.name!);
 }

@@ -41,6 +41,7 @@ const CONFLICTS: readonly (readonly [string, string])[] = [
   ['abstract', 'inline'],
 
   ['external', 'forward'],
+  ['external', 'inline'],
   ['external', 'export'],
   ['message', 'message'],
 ];

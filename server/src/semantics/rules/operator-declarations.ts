@@ -1,9 +1,9 @@
 import { rules } from '../../diagnostics/catalogue/semantic-rules';
-import { identicalTypes } from '../conversions/equality';
+import { equalTypes, identicalTypes } from '../conversions/equality';
 import { operatorOf } from '../declarations/routine-keys';
 import { hasUnknownMembers, memberLevels } from '../lookup/members';
 import type { Context } from '../model/context';
-import { switchesAt } from '../model/modes';
+import { isJudgedByFpc, switchesAt } from '../model/modes';
 import type { RoutineSymbol } from '../model/symbols';
 import { typeName } from '../model/type-names';
 import { isDynamicArray, isInstance, isLoose, isNumeric, isOrdinal, isText } from '../model/type-queries';
@@ -22,6 +22,8 @@ const UNARY = new Set([
   'trunc',
   'round',
 ]);
+const BINARY = new Set('+ - * / ** = <> < <= > >= >< div mod and or xor shl shr in copy assign'.split(' '));
+const MANAGEMENT = ['initialize', 'finalize', 'addref', 'copy', 'assign'];
 const EQUALITIES = ['=', '<>'];
 const ORDERINGS = [...EQUALITIES, '<', '<=', '>', '>='];
 const RATIONAL = ['+', '-', '*', '/'];
@@ -55,13 +57,21 @@ export function checkOperatorDeclaration(context: Context, routine: RoutineSymbo
   const operator = operatorOf(declaration);
   const types = parameters.map(({ type }) => type);
   const { name } = declaration;
-  if (isDamaged || [...types, result].some(isLoose) || context.stage.units.isSystem(routine.module)) return;
+  if (isDamaged) return;
+  const isKnown = UNARY.has(operator) || BINARY.has(operator) || switchesAt(name).modernDelphi;
+  if (!isKnown || (owner?.flavor === 'class' && isJudgedByFpc(switchesAt(name))))
+    return context.report(rules.notAnOperator, name, name.text);
+  if (result.kind === 'void' && !MANAGEMENT.includes(operator)) return context.report(rules.resultTypeNeeded, name);
+  if ([...types, result].some(isLoose) || context.stage.units.isSystem(routine.module)) return;
   const counts = UNARY.has(operator) ? [1] : operator === '+' || operator === '-' ? [1, 2] : [2];
   const [a, b] = types;
   if (routine.scope?.frame) context.report(rules.onlyGlobal, name, 'operator');
   else if (!counts.includes(types.length)) context.report(rules.operandCount, name, name.text, counts.join(' / '));
   else if (operator === ':=' || operator === 'explicit') checkConversion(context, routine, a, operator === 'explicit');
   else if (operator === 'enumerator') checkEnumerator(context, routine);
+  else if (MANAGEMENT.includes(operator)) checkManagement(context, routine, operator);
+  else if ((operator === 'inc' || operator === 'dec') && !isOrdinal(a) && !equalTypes(a, result))
+    context.report(rules.operatorHeader, name, name.text, `(${typeName(a)}): ${typeName(a)}`);
   else if (
     b
       ? builtInOperators(a, b, switchesAt(name).features.arrayoperators).includes(operator)
@@ -97,4 +107,24 @@ function checkEnumerator(context: Context, { declaration: { name }, type }: Rout
   ) {
     context.report(rules.notAnEnumerator, name, typeName(type));
   }
+}
+
+/** The operators that the compiler calls as a record comes and goes. */
+function checkManagement(
+  context: Context,
+  { declaration: { name }, signature, owner }: RoutineSymbol,
+  operator: string,
+): void {
+  if (!isJudgedByFpc(switchesAt(name))) return;
+  const modes = operator === 'copy' ? ['constref', 'var'] : ['var'];
+  const suits = signature.parameters.every(
+    ({ mode, type }, index) => mode === modes[index] && type.kind === 'structure' && type.node === owner?.node,
+  );
+  if (!suits)
+    context.report(
+      rules.operatorHeader,
+      name,
+      name.text,
+      `(${modes.map((mode) => `${mode} ${owner?.name ?? 'record'}`).join('; ')})`,
+    );
 }

@@ -9,6 +9,7 @@ import { isJudgedByFpc, switchesAt } from '../model/modes';
 import { findDirective, type VariableSymbol } from '../model/symbols';
 import { typeName } from '../model/type-names';
 import type { RoutineSignature } from '../model/types';
+import { refuseHelper } from './types';
 
 const C_CONVENTIONS = ['cdecl', 'cppdecl', 'mwpascal', 'stdcall', 'ms_abi_cdecl', 'sysv_abi_cdecl'];
 
@@ -35,6 +36,8 @@ export function checkSignature(
       context.report(rules.defaultNeeded, parameter.name!, parameter.text);
   });
   if (!isFirstHeader || !isFpc) return;
+  for (const { type } of node.parameters ?? []) refuseHelper(context, type);
+  refuseHelper(context, node.result);
   if (result.kind === 'file') context.report(rules.fileResult, node.result!);
   const isC = C_CONVENTIONS.includes(convention) || switchesAt(node).mode === 'macpas';
   const varargs = findDirective(node.directives, 'varargs');

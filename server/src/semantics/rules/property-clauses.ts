@@ -22,6 +22,10 @@ import { Trait } from '../model/value';
 /** A property's clauses other than its accessors. */
 export function checkClause(context: Context, property: PropertySymbol, clause: Directive): void {
   const [argument] = clause.args;
+  const isForStreaming =
+    clause.word === 'stored' || clause.word === 'nodefault' || (clause.word === 'default' && argument);
+  if (isForStreaming && property.owner?.flavor === 'record' && isJudgedByFpc(switchesAt(clause)))
+    return context.report(rules.directiveNotAllowed, clause, clause.word);
   switch (clause.word) {
     case 'default':
       return argument ? checkDefaultValue(context, property, argument) : checkDefaultMark(context, property, clause);

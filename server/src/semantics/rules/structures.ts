@@ -9,7 +9,8 @@ import { checkGuid } from '../declarations/initial-values';
 import { resolveType } from '../declarations/resolve-type';
 import { check } from '../expressions/check';
 import { constantValue } from '../expressions/constants';
-import { isOverloadedMethod } from '../lookup/members';
+import { findInherited, isOverloadedMethod } from '../lookup/members';
+import { ANY_NAME } from '../lookup/names';
 import { isVisible } from '../lookup/visibility';
 import { Context } from '../model/context';
 import { switchesAt } from '../model/modes';
@@ -150,8 +151,12 @@ function checkOverride(context: Context, structure: Structure, method: RoutineSy
 
 /** In a Turbo object `virtual` also overrides. */
 function checkVirtualOfObject(context: Context, method: RoutineSymbol): void {
-  const ancestor = overriddenMethod(method);
-  if (!ancestor || !isVirtual(ancestor) || resultSuits(method.type, ancestor.type)) return;
+  const same = overriddenMethod(method);
+  const isOverload =
+    isOverloadedMethod(method) || routinesOf(method.scope!.get(method.key)).length > 1 || method.signature.isDamaged;
+  const namesake = isOverload ? undefined : findInherited(context, method.owner!, method.key, ANY_NAME);
+  const ancestor = same ?? (namesake?.kind === 'routine' ? namesake : undefined);
+  if (!ancestor || !isVirtual(ancestor) || (same && resultSuits(method.type, ancestor.type))) return;
   context.reportAbout(
     ancestor,
     notes.declaredHere,

@@ -45,6 +45,7 @@ export function checkWrittenType(context: Context, node: TypeNode, type: Type): 
 function checkArray(context: Context, node: ArrayTypeNode, type: Type): void {
   if (node.packing === 'bitpacked' && type.kind === 'array' && (type.form !== 'static' || isManaged(type.element)))
     context.report(rules.cannotBeBitpacked, node);
+  refuseHelper(context, node.element);
   for (const index of node.indices) {
     const indexType = typeOf(index);
     if (indexType && isOrdinal(indexType) && hasGaps(indexType) && !mayBeDelphi(switchesAt(node)))
@@ -63,7 +64,9 @@ export function checkTypeDeclaration(symbol: TypeSymbol): void {
   if (parameter) return checkConstraintList(context, parameter);
   if (!declaration || !isJudgedByFpc(switchesAt(declaration))) return;
   const inner = type.kind === 'pointer' ? type.target() : type.kind === 'array' ? type.element : undefined;
-  if (symbol.arity && !MAY_BE_GENERIC.includes(declaration.type.kind))
+  if (declaration.type.kind === 'name') refuseHelper(context, declaration.type);
+  const isHelper = type.kind === 'structure' && type.isHelper;
+  if (symbol.arity && (isHelper || !MAY_BE_GENERIC.includes(declaration.type.kind)))
     context.report(rules.cannotBeGeneric, declaration.type);
   else if (inner === type && type.declaration === symbol)
     context.report(declarations.cycle, declaration.type, symbol.text);
@@ -74,4 +77,10 @@ function checkConstraintList(context: Context, { keywords, constraints, name }: 
   const kinds = keywords.filter((word) => word !== 'constructor').length + bounds.filter(isClass).length;
   if (!bounds.every(isInstance) || (kinds > 1 && isJudgedByFpc(switchesAt(name))))
     context.report(rules.wrongConstraint, constraints.at(-1) ?? name);
+}
+
+/** A helper only lends its members to another type. */
+export function refuseHelper(context: Context, node: TypeNode | undefined): void {
+  const type = node && typeOf(node);
+  if (type?.kind === 'structure' && type.isHelper && type.name) context.report(rules.helperAsType, node!, type.name);
 }

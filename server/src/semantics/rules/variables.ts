@@ -10,6 +10,7 @@ import type { Structure } from '../model/structure';
 import { type VariableSymbol } from '../model/symbols';
 import { isDynamicArray, isInstance, isLoose, isShortString } from '../model/type-queries';
 import { Trait } from '../model/value';
+import { refuseHelper } from './types';
 
 export function checkVariable(symbol: VariableSymbol): void {
   const { declaration, type } = symbol;
@@ -19,7 +20,7 @@ export function checkVariable(symbol: VariableSymbol): void {
   const unfinished = symbol.owner && unfinishedHolder(symbol);
   if (unfinished) context.report(declarations.containsItself, symbol.typeNode!, unfinished.name);
   else if (declaration.value) checkInitialValue(context, declaration.value, type);
-  if (type.kind === 'structure' && type.isHelper) context.report(rules.helperAsType, symbol.typeNode!, type.name);
+  refuseHelper(context, symbol.typeNode);
   if (declaration.value && symbol.isThreadVariable) context.report(rules.threadVariableValue, declaration.value);
   const placing = declaration.directives.find(({ word }) => word === 'absolute' || word === 'external');
   if (!placing) return;
