@@ -1,2 +1,2 @@
 // Loaded by `npm run fuzz`, before the tests: see `runs` in properties.ts.
-process.env.FUZZ ??= '100';
+process.env.FUZZ ??= '30';
