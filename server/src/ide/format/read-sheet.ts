@@ -69,7 +69,18 @@ export function readSheet(syntax: ParsedModule, file: SourceFile, options: Forma
   const own = nodes
     .flatMap((node): Node | Node[] => (node.kind === 'section' ? [node, ...node.items] : node))
     .filter((node) => fileOf(node) === file);
-  keepDamaged(sheet, own.map(startOf), [...errors.map(({ span }) => span), ...own.filter(hasDamagedBody)].map(startOf));
+  // The indentation of what follows says where a lost `end` belongs, so the rest of that section stays too.
+  const unclosed = errors.filter(({ related }) => related).map(({ span }) => startOf(span));
+  const afterUnclosed = nodes.flatMap((node) =>
+    node.kind === 'section'
+      ? node.items.filter(
+          (item) =>
+            fileOf(item) === file && unclosed.some((offset) => startOf(node) <= offset && offset <= startOf(item)),
+        )
+      : [],
+  );
+  const damaged = [...errors.map(({ span }) => span), ...own.filter(hasDamagedBody), ...afterUnclosed];
+  keepDamaged(sheet, own.map(startOf), damaged.map(startOf));
   // After a comment that is never closed, nobody knows what is code.
   const openComment = errors.find(({ message }) => message.code === lexical.openComment.code);
   if (openComment) for (const piece of sheet.between(startOf(openComment.span), Infinity)) piece.exclude();
