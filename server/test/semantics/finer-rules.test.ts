@@ -1,4 +1,4 @@
-import { inObjfpc } from './modes';
+import { inDelphiMode, inObjfpc } from './modes';
 
 describe('finer rules of statements', () => {
   it('keep counters simple and in range', () => {
@@ -88,5 +88,15 @@ describe('conversions and macros', () => {
       begin
         Choose Next D = 'a' then D := 'b' Next D = 'b' then D := <!incompatible-types 1!>;
       end.`);
+  });
+});
+
+describe('steps and procedural variables', () => {
+  it('step by integers only', () => {
+    inObjfpc(`var N: Integer; C: Char; begin Inc(C, 2); Inc(N, <!argument-type C!>) end.`);
+  });
+
+  it("compare by address in Delphi's mode", () => {
+    inDelphiMode(`var Action: procedure; begin if @Action = nil then; if Action <!invalid-operands =!> nil then end.`);
   });
 });

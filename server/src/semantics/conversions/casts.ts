@@ -71,7 +71,7 @@ export function checkCast(context: Context, node: Expression, to: Type, argument
 function castOperand(context: Context, value: Value, to: Type): Value {
   const switches = switchesAt(value.node);
   if (value.elements)
-    return isDynamicArray(to) || findConversionOperator(context, value, to, true)
+    return isDynamicArray(to) || to.kind === 'variant' || findConversionOperator(context, value, to, true)
       ? settleAs(context, value, to)
       : asSet(context, value);
   if (value.is(Trait.Unsettled)) {

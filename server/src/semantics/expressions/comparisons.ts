@@ -3,7 +3,7 @@ import { equalTypes } from '../conversions/equality';
 import { UNFIT } from '../conversions/fit';
 import { rankBuiltIn } from '../conversions/rank';
 import type { Context } from '../model/context';
-import { isFreePascal, switchesAt } from '../model/modes';
+import { isFreePascal, isJudgedByFpc, isTurboOrDelphi, switchesAt } from '../model/modes';
 import {
   isCharArray,
   isCharPointer,
@@ -74,9 +74,18 @@ function haveComparableAddresses(context: Context, left: Value, right: Value): b
   )
     return true;
   if (!holdsAddress(a) || !holdsAddress(b)) return false;
+  // There a procedural variable's bare name is a call: `@` or `Assigned` asks for its address.
+  const switches = switchesAt(left.node);
+  const isCall = ({ type, group }: Value): boolean => type.kind === 'procedure' && !group;
+  if (
+    [left, right].some(isCall) &&
+    isTurboOrDelphi(switches) &&
+    isJudgedByFpc(switches) &&
+    switches.features.classicprocvars
+  )
+    return false;
   if (a.kind === 'nil' || b.kind === 'nil') return true;
-  if (isUntypedPointer(a) || isUntypedPointer(b))
-    return !isFreePascal(switchesAt(left.node)) || (!isInstance(a) && !isInstance(b));
+  if (isUntypedPointer(a) || isUntypedPointer(b)) return !isFreePascal(switches) || (!isInstance(a) && !isInstance(b));
   if (isInstance(a) && isInstance(b) && a.flavor !== 'class' && b.flavor !== 'class' && (a.isCorba || b.isCorba))
     return true;
   return rankBuiltIn(context, left, b) !== UNFIT || rankBuiltIn(context, right, a) !== UNFIT;

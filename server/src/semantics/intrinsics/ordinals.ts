@@ -1,5 +1,7 @@
 import { expressions, wanted } from '../../diagnostics/catalogue/semantic-expressions';
 import { checkRange } from '../conversions/coerce';
+import { UNFIT } from '../conversions/fit';
+import { rank } from '../conversions/rank';
 import { hasGaps } from '../declarations/enumerations';
 import { called } from '../expressions/check';
 import { integerValue } from '../expressions/constants';
@@ -18,7 +20,7 @@ export function increment(call: IntrinsicCall): Value {
     isOrdinal(target.type) || target.type.kind === 'pointer' || target.type.kind === 'variant' || isLoose(target.type);
   if (!isStepped && !applyOverloadedOperator(call.context, call.node, undefined, call.name.toLowerCase(), [target]))
     call.refuse(target, wanted.ordinalOrPointer);
-  else if (amount && !isOrdinal(amount.type) && amount.type.kind !== 'variant' && amount.type.kind !== 'structure')
+  else if (amount && amount.type.kind !== 'variant' && rank(call.context, amount, INT64) === UNFIT)
     call.refuse(amount, wanted.integer);
   return call.nothing;
 }

@@ -7,6 +7,7 @@ import { concatenation } from '../expressions/arithmetic';
 import { endOfCall } from '../expressions/arguments';
 import { checkLoosely } from '../expressions/check';
 import { integerValue, textOfConstant } from '../expressions/constants';
+import { callResult } from '../expressions/procedural';
 import { ANSISTRING, BYTE, INT64, POINTER, SHORTSTRING, UNICODESTRING, UNKNOWN } from '../model/builtin-types';
 import { switchesAt } from '../model/modes';
 import { arrayType } from '../model/type-factory';
@@ -24,7 +25,8 @@ import { looseValue, Trait, type Value } from '../model/value';
 import type { IntrinsicCall } from './call';
 
 export function length(call: IntrinsicCall): Value {
-  const value = call.valueOrType(0);
+  const operand = call.valueOrType(0);
+  const value = callResult(operand) ?? operand;
   const { type, elements } = value;
   const text = type.kind === 'pointer' ? undefined : textOfConstant(value);
   if (text !== undefined || elements) return integerValue(call.node, BigInt((text ?? elements!).length));
@@ -34,7 +36,7 @@ export function length(call: IntrinsicCall): Value {
       ? integerValue(call.node, type.index.high - type.index.low + 1n)
       : looseValue(call.node, type.index);
   }
-  const isCounted = isText(type) || type.kind === 'array' || type.kind === 'variant' || type.kind === 'procedure';
+  const isCounted = isText(type) || type.kind === 'array' || type.kind === 'variant';
   return isCounted && !value.is(Trait.Type)
     ? call.gives(isShortString(type) ? BYTE : INT64)
     : call.refuse(value, wanted.stringOrArray);
