@@ -1,6 +1,5 @@
 import type { RoutineSymbol } from '../semantics/model/symbols';
 import { isInterface } from '../semantics/model/type-queries';
-import { isVirtual } from '../semantics/rules/structures';
 import type { SourceFile } from '../text/source-file';
 import type { Span } from '../text/span';
 import type { Workspace } from '../workspace/workspace';
@@ -13,7 +12,7 @@ import { methodLinks, reachedFrom, subtypesOf, typeSymbolOf } from './search/rel
 import type { Search } from './search/search';
 
 const canBeOverridden = (routine: RoutineSymbol): boolean =>
-  routine.owner !== undefined && (isVirtual(routine) || isInterface(routine.owner));
+  routine.owner !== undefined && (routine.isVirtual || isInterface(routine.owner));
 
 function* bodiesOf(search: Search, routine: RoutineSymbol): Work<Span[]> {
   const links = canBeOverridden(routine) ? yield* methodLinks(search, routine) : [];

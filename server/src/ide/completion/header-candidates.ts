@@ -3,7 +3,6 @@ import { routinesOf } from '../../semantics/declarations/implementations';
 import { isVisible } from '../../semantics/lookup/visibility';
 import type { Structure } from '../../semantics/model/structure';
 import type { RoutineSymbol } from '../../semantics/model/symbols';
-import { isVirtual } from '../../semantics/rules/structures';
 import { fileOf, touches } from '../../text/span';
 import { routinesLackingBodies } from '../fixes/bodies';
 import { bodyHeader, declarationHeader, type Header } from '../fixes/headers';
@@ -26,7 +25,7 @@ function overridable(site: Site, structure: Structure): RoutineSymbol[] {
   const found: RoutineSymbol[] = [];
   for (const level of structure.lineage().slice(1)) {
     for (const method of [...level.members.names()].flatMap(routinesOf)) {
-      if (!isVirtual(method) || !isVisible(site.context, method, structure)) continue;
+      if (!method.isVirtual || !isVisible(site.context, method, structure)) continue;
       if (seen.some((it) => it.key === method.key && sameParameters(it.signature, method.signature, false))) continue;
       seen.push(method);
       if (!method.has('final')) found.push(method);

@@ -15,7 +15,8 @@ import { callRoutines, checkCall } from './calls';
 import { checkConditional } from './conditional';
 import { integerValue, realValue, stringValue } from './constants';
 import { checkDereference, checkIndex } from './indexing';
-import { checkInherited, checkMember, checkName, checkSpecialization } from './names';
+import { checkInherited } from './inherited';
+import { checkMember, checkName, checkSpecialization } from './names';
 import { callResult } from './procedural';
 import { checkUnary } from './unary';
 

@@ -1,22 +1,19 @@
-import { expressions } from '../../diagnostics/catalogue/semantic-expressions';
 import { notes } from '../../diagnostics/catalogue/semantic-names';
 import { rules } from '../../diagnostics/catalogue/semantic-rules';
 import { NO_NAME } from '../../syntax/names';
-import type { Expression, Inherited, Member, Name, Specialization } from '../../syntax/tree';
-import { sameParameters } from '../conversions/equality';
+import type { Expression, Member, Name, Specialization } from '../../syntax/tree';
 import { checkConstraints } from '../declarations/constraints';
 import { specializeType } from '../declarations/generics';
 import { resolveType } from '../declarations/resolve-type';
-import { findInLevels, hasUnknownMembers, inheritedLevels, memberLevels, methodOverloads } from '../lookup/members';
+import { findInLevels, hasUnknownMembers, memberLevels } from '../lookup/members';
 import { ANY_NAME, lookup, lookupQualifier, mayHideNames, overloadsInScope, type Wanted } from '../lookup/names';
 import { reportNoMember, reportUndeclared } from '../lookup/report-name';
 import { findInUnit, overloadsInUnit } from '../lookup/unit-members';
-import { DEPENDENT, POINTER, UNICODESTRING, VARIANT, VOID } from '../model/builtin-types';
+import { DEPENDENT, POINTER, UNICODESTRING, VARIANT } from '../model/builtin-types';
 import { Context } from '../model/context';
-import { isDelphi, isFreePascal, isJudgedByFpc, isLenient, mayBeDelphi, switchesAt } from '../model/modes';
+import { isFreePascal, isJudgedByFpc, isLenient, switchesAt } from '../model/modes';
 import type { Scope } from '../model/scope';
 import type { PascalSymbol } from '../model/symbols';
-import { typeName } from '../model/type-names';
 import { defaultString, hostOf, isLoose, isWideText } from '../model/type-queries';
 import type { Type } from '../model/types';
 import { looseValue, Trait, Value } from '../model/value';
@@ -259,45 +256,4 @@ export function checkSpecialization(context: Context, node: Specialization, isCa
   if (!routines.length) return looseValue(node);
   if (routines.length === 1 && routines[0].signature) checkConstraints(context, routines[0].genericScope, args, node);
   return routineValue(node, { ...group, routines, typeArguments: args });
-}
-
-export function checkInherited(context: Context, node: Inherited): Value {
-  const { frame } = context.scope;
-  const owner = frame?.owner;
-  const isOfRecord = owner?.flavor === 'record' || (owner?.flavor === 'recordHelper' && isDelphi(switchesAt(node)));
-  if (!frame || !owner || isOfRecord) {
-    context.report(expressions.inheritedOutsideMethod, node);
-    return looseValue(node);
-  }
-  const levels = inheritedLevels(context, owner);
-  const { name } = node;
-  if (!name) return checkBareInherited(context, node, levels);
-  const member = findInLevels(context, levels, owner, name.key, ANY_NAME);
-  if (!member) {
-    if (!hasUnknownMembers(owner)) reportNoMember(context, owner.parent ?? owner, name);
-    return looseValue(node);
-  }
-  if (member.kind === 'variable' && owner.flavor === 'object' && isJudgedByFpc(switchesAt(node)))
-    context.report(expressions.notCallable, name, typeName(member.type));
-  context.bind(name, member);
-  const base = new Value(
-    node,
-    owner,
-    Trait.Inherited | (frame.hasInstance ? Trait.Variable : Trait.Type | Trait.Implicit),
-  );
-  return memberValue(context, node, name, member, base, levels);
-}
-
-/** `inherited` alone passes this method's arguments on, and does nothing when no ancestor has the method. */
-function checkBareInherited(context: Context, node: Inherited, levels: ReturnType<typeof inheritedLevels>): Value {
-  let frame = context.scope.frame!;
-  while (frame.outer) frame = frame.outer;
-  const { routine, signature, owner } = frame;
-  const candidates = routine ? levels.flatMap((level) => methodOverloads(context, [level], owner!, routine.key)) : [];
-  const ancestor = candidates.find((candidate) => sameParameters(candidate.signature, signature!, false));
-  context.bind(node, ancestor);
-  if (ancestor?.has('abstract') && !mayBeDelphi(switchesAt(node)))
-    context.report(expressions.abstractCalled, node, ancestor.text);
-  const type = routine?.keyword === 'constructor' ? owner! : (ancestor?.type ?? signature?.result ?? VOID);
-  return new Value(node, type, Trait.Call | Trait.InMemory);
 }

@@ -1,20 +1,15 @@
 import { expressions } from '../../diagnostics/catalogue/semantic-expressions';
-import type { Expression, Unary } from '../../syntax/tree';
-import { symbolOf, typeOf } from '../annotations';
-import { formOf, signatureIn } from '../conversions/procedures';
-import { findHiddenMember, findMember } from '../lookup/members';
-import { ANY_NAME, lookup } from '../lookup/names';
-import { INT64, POINTER, QWORD } from '../model/builtin-types';
+import type { Unary } from '../../syntax/tree';
+import { INT64, QWORD } from '../model/builtin-types';
 import type { Context } from '../model/context';
-import { hasClassicProcedures, isLenient, mayBeDelphi, mayHaveClassicProcedures, switchesAt } from '../model/modes';
-import { pointerType, procedureType } from '../model/type-factory';
+import { switchesAt } from '../model/modes';
 import { typeName } from '../model/type-names';
-import { hostOf, isDynamicArray, isLoose, isSigned, isWideText } from '../model/type-queries';
+import { hostOf, isLoose, isSigned } from '../model/type-queries';
 import { looseValue, Trait, Value } from '../model/value';
-import { check, checkOperand, settle } from './check';
+import { addressOf } from './addresses';
+import { check } from './check';
 import { booleanValue, integerValue, wrapTo } from './constants';
 import { applyOverloadedOperator } from './overloaded';
-import { memberValue } from './symbol-values';
 
 export function checkUnary(context: Context, node: Unary): Value {
   if (node.operator === '@') return addressOf(context, node, node.operand, switchesAt(node).typedAddress);
@@ -46,94 +41,4 @@ function builtInUnary(node: Unary, { type, constant }: Value): Value | undefined
   return typeof constant === 'bigint'
     ? integerValue(node, isNegated ? BigInt.asIntN(64, -constant) : constant)
     : new Value(node, isNegated ? INT64 : type);
-}
-
-/** `@x` and `Addr(x)`. */
-export function addressOf(context: Context, node: Expression, operand: Expression, isTyped: boolean): Value {
-  const switches = switchesAt(node);
-  // In Turbo Pascal and Delphi, a function's own name after `@` is the function.
-  const isOwnName =
-    operand.kind === 'name' && hasClassicProcedures(switches) && context.scope.frame?.routine?.key === operand.key;
-  const raw = hiddenMethod(context, operand) ?? checkOperand(context, operand, isOwnName);
-  if (raw.group) return routineAddress(node, raw);
-  // `@Routine^` is read as `(@Routine)^`: the routine's code.
-  if (operand.kind === 'dereference' && typeOf(operand.target)?.kind === 'void') return raw;
-  const value = raw.is(Trait.NeedsInstance) || raw.symbol?.kind === 'label' ? raw : settle(context, raw);
-  const { type } = value;
-  if (isLoose(type)) return looseValue(node, type);
-  const { frame } = context.scope;
-  if (
-    raw.symbol?.kind === 'label' &&
-    operand.kind === 'name' &&
-    frame &&
-    raw.symbol.scope?.frame === (frame.signature && frame)
-  )
-    frame.labels.addressed.push([raw.symbol, operand]);
-  // There `@` before a procedural variable is the address that it holds, which can be assigned.
-  if (type.kind === 'procedure' && mayHaveClassicProcedures(switches))
-    return new Value(node, POINTER, Trait.Variable | Trait.Static);
-  const isTemporaryString = type.kind === 'string' && value.constant === undefined && mayBeDelphi(switches);
-  const isStoredConstant = value.constant !== undefined && value.is(Trait.InMemory);
-  if (!value.is(Trait.Addressable) && !isTemporaryString && !isStoredConstant) {
-    context.report(value.is(Trait.Packed) ? expressions.packedByReference : expressions.noAddress, operand);
-    return looseValue(node);
-  }
-  const hasType = isTyped && type.kind !== 'void' && type.kind !== 'untyped';
-  const target = type.kind === 'array' && type.form === 'static' && type.element.kind === 'char' ? type.element : type;
-  return new Value(
-    node,
-    hasType && target === type ? pointerType(undefined, () => type, true) : POINTER,
-    liesOnStack(value) || isFoundAtRunTime(operand) ? Trait.None : Trait.Static,
-  );
-}
-
-/** Whether the way to a part goes through a variable's value. */
-function isFoundAtRunTime(node: Expression): boolean {
-  if (node.kind !== 'index' && node.kind !== 'member' && node.kind !== 'dereference') return false;
-  const isVariable = (part: Expression): boolean => part.kind === 'name' && symbolOf(part)?.kind === 'variable';
-  const holder = typeOf(node.target);
-  const isIndirect =
-    holder !== undefined &&
-    (holder.kind === 'pointer' || isDynamicArray(holder) || (holder.kind === 'string' && isWideText(holder)));
-  return (
-    (isIndirect && isVariable(node.target)) ||
-    (node.kind === 'index' && node.indices.some(isVariable)) ||
-    isFoundAtRunTime(node.target)
-  );
-}
-
-const liesOnStack = ({ symbol }: Value): boolean =>
-  symbol?.kind === 'variable' &&
-  (symbol.role === 'parameter' ||
-    (symbol.role === 'variable' &&
-      symbol.scope?.kind === 'routine' &&
-      symbol.declaration?.kind === 'variables' &&
-      !symbol.declaration.directives.length));
-
-function routineAddress(node: Expression, named: Value): Value {
-  const group = named.group!;
-  const switches = switchesAt(node);
-  const [routine] = group.routines;
-  // A method named through its class has no instance to go with its code.
-  const isCodeOnly = (group.through === 'type' || group.through === 'ancestor') && !routine.isClassMember;
-  const isPointer = hasClassicProcedures(switches) || isLenient(switches) || isCodeOnly || !named.is(Trait.Unsettled);
-  const value = new Value(
-    node,
-    isPointer ? POINTER : procedureType(undefined, formOf(routine), () => signatureIn(group, routine)),
-    Trait.Static,
-  );
-  value.group = group;
-  return value;
-}
-
-/** Free Pascal gives the address of any method that is named through its class, whatever its visibility. */
-function hiddenMethod(context: Context, node: Expression): Value | undefined {
-  if (node.kind !== 'member' || node.target.kind !== 'name' || switchesAt(node).modernDelphi) return undefined;
-  const { target, name } = node;
-  const holder = lookup(context, target.key, ANY_NAME);
-  if (holder?.kind !== 'type' || findMember(context, holder.type, name.key, ANY_NAME)) return undefined;
-  const method = findHiddenMember(context, holder.type, name.key);
-  if (method?.kind !== 'routine') return undefined;
-  context.bind(name, method);
-  return memberValue(context, node, name, method, checkOperand(context, target), undefined);
 }

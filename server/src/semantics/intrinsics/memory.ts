@@ -2,7 +2,7 @@ import { expressions, wanted } from '../../diagnostics/catalogue/semantic-expres
 import type { Expression } from '../../syntax/tree';
 import { callRoutines } from '../expressions/calls';
 import { checkLoosely, checkOperand, settle } from '../expressions/check';
-import { addressOf } from '../expressions/unary';
+import { addressOf } from '../expressions/addresses';
 import { requireVariable } from '../expressions/variables';
 import { memberLevels, methodOverloads } from '../lookup/members';
 import { reportNoMember } from '../lookup/report-name';

@@ -5,7 +5,6 @@ import { findConversionOperator } from '../conversions/operators';
 import { rank } from '../conversions/rank';
 import { concatenation } from '../expressions/arithmetic';
 import { endOfCall } from '../expressions/arguments';
-import { checkLoosely } from '../expressions/check';
 import { integerValue, textOfConstant } from '../expressions/constants';
 import { callResult } from '../expressions/procedural';
 import { ANSISTRING, BYTE, INT64, POINTER, SHORTSTRING, UNICODESTRING, UNKNOWN } from '../model/builtin-types';

@@ -69,10 +69,8 @@ export function overriddenMethod(method: RoutineSymbol): RoutineSymbol | undefin
   const same = inherited.filter(
     (other) => other.signature.isDamaged || sameParameters(other.signature, method.signature, false),
   );
-  return same.find(isVirtual) ?? same[0];
+  return same.find(({ isVirtual }) => isVirtual) ?? same[0];
 }
-
-export const isVirtual = (method: RoutineSymbol): boolean => method.isVirtual;
 
 /** Whether a class in between has methods of the name, none of them `overload`, which hide the ancestor's. */
 function isHiddenFrom(method: RoutineSymbol, ancestor: RoutineSymbol): boolean {
@@ -115,7 +113,7 @@ function checkOverride(context: Context, structure: Structure, method: RoutineSy
     !ancestor ||
     isHiddenFrom(method, ancestor) ||
     isOutOfReach(context, ancestor) ||
-    (!isVirtual(ancestor) && switchesAt(name).mode !== 'macpas')
+    (!ancestor.isVirtual && switchesAt(name).mode !== 'macpas')
   ) {
     const namesake =
       ancestor ??
@@ -127,7 +125,7 @@ function checkOverride(context: Context, structure: Structure, method: RoutineSy
       context.reportAbout(
         namesake,
         notes.declaredHere,
-        ancestor && !isVirtual(ancestor) ? classes.overridesNonVirtual : classes.nothingToOverride,
+        ancestor && !ancestor.isVirtual ? classes.overridesNonVirtual : classes.nothingToOverride,
         name,
         describeSignature(method.text, method.signature),
       );
@@ -156,7 +154,7 @@ function checkVirtualOfObject(context: Context, method: RoutineSymbol): void {
     isOverloadedMethod(method) || routinesOf(method.scope!.get(method.key)).length > 1 || method.signature.isDamaged;
   const namesake = isOverload ? undefined : findInherited(context, method.owner!, method.key, ANY_NAME);
   const ancestor = same ?? (namesake?.kind === 'routine' ? namesake : undefined);
-  if (!ancestor || !isVirtual(ancestor) || (same && resultSuits(method.type, ancestor.type))) return;
+  if (!ancestor || !ancestor.isVirtual || (same && resultSuits(method.type, ancestor.type))) return;
   context.reportAbout(
     ancestor,
     notes.declaredHere,

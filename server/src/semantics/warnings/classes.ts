@@ -7,7 +7,7 @@ import type { Structure } from '../model/structure';
 import type { RoutineSymbol } from '../model/symbols';
 import { typeName } from '../model/type-names';
 import { isClass } from '../model/type-queries';
-import { isVirtual, overriddenMethod } from '../rules/structures';
+import { overriddenMethod } from '../rules/structures';
 import { namedBy } from './argument-access';
 import type { Summary } from './summary';
 import { isPrivate } from './usage';
@@ -52,10 +52,10 @@ function hiddenBy(method: RoutineSymbol, structure: Structure): RoutineSymbol | 
     if (!first) continue;
     const inherited = routinesOf(first).filter((other) => !isPrivate(other) || other.module === structure.module);
     const twin = inherited.find((other) => sameParameters(other.signature, method.signature, false));
-    if (twin) return isVirtual(twin) ? twin : undefined;
+    if (twin) return twin.isVirtual ? twin : undefined;
     if ([method, ...inherited].some((each) => each.has('overload'))) continue;
     if (routinesOf(structure.members.get(method.key)).length > 1) continue;
-    return inherited.find(isVirtual);
+    return inherited.find(({ isVirtual }) => isVirtual);
   }
   return undefined;
 }

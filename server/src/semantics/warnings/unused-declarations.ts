@@ -6,7 +6,6 @@ import { fileOf } from '../../text/span';
 import type { Scope } from '../model/scope';
 import type { Structure } from '../model/structure';
 import type { PascalSymbol } from '../model/symbols';
-import { isVirtual } from '../rules/structures';
 import { mayServeInterface } from './classes';
 import { isPrivate } from './usage';
 
@@ -44,7 +43,7 @@ export function isUsedUnnamed(symbol: PascalSymbol): boolean {
       return isLinked(symbol.declaration.directives) || ENUMERATING.test(symbol.text);
     case 'routine': {
       const isPlain = symbol.keyword === 'procedure' || symbol.keyword === 'function';
-      if (!isPlain || isVirtual(symbol) || isLinked(symbol.declaration.signature.directives)) return true;
+      if (!isPlain || symbol.isVirtual || isLinked(symbol.declaration.signature.directives)) return true;
       return ENUMERATING.test(symbol.text) || mayServeInterface(symbol);
     }
     default:
