@@ -13,9 +13,16 @@ const
   BW40 = 0; CO40 = 1; BW80 = 2; CO80 = 3; Mono = 7; Font8x8 = 256; C40 = CO40; C80 = CO80;
   ConsoleMaxX = 1024;
   ConsoleMaxY = 1024;
+  Flushing = False;
 
 type
   TCrtCoord = 1..255;
+  TCharAttr = packed record
+    Ch: Char;
+    Attr: Byte;
+  end;
+  TConsoleBuf = array[0..ConsoleMaxX * ConsoleMaxY - 1] of TCharAttr;
+  PConsoleBuf = ^TConsoleBuf;
 
 var
   { The colours of new text: the text's in the low four bits, the background's above them. }
@@ -24,6 +31,7 @@ var
   LastMode, WindMin, WindMax: Word;
   WindMinX, WindMinY, WindMaxX, WindMaxY: DWord;
   ScreenWidth, ScreenHeight: LongInt;
+  ConsoleBuf: PConsoleBuf;
 
 {$I turbo.inc}
 {$I keyboard.inc}

@@ -52,6 +52,10 @@ procedure SetDate(Year, Month, Day: Word);
 procedure GetTime(var Hour, Minute, Second, Sec100: Word);
 procedure SetTime(Hour, Minute, Second, Sec100: Word);
 function GetMsCount: Int64;
+{ The day of the week of a date; 0 is Sunday. }
+function WeekDay(Year, Month, Day: LongInt): LongInt;
+procedure UnixDateToDt(Seconds: LongInt; var T: DateTime);
+function DTToUnixDate(T: DateTime): LongInt;
 { Turns a date and time into the number that files are stamped with. }
 procedure PackTime(var T: DateTime; var Stamp: LongInt);
 { Turns a file's time stamp into a date and time. }
@@ -76,6 +80,7 @@ function GetLongName(var Path: string): Boolean;
 { The free bytes on a drive; 0 means the current drive. }
 function DiskFree(Drive: Byte): Int64;
 function DiskSize(Drive: Byte): Int64;
+function AddDisk(const Path: string): Byte;
 { The value of an environment variable. }
 function GetEnv(Name: string): string;
 function EnvCount: LongInt;

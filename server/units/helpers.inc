@@ -7,12 +7,31 @@ public
   const Empty = '';
   class function Compare(const A, B: string): Integer; overload; static;
   class function Compare(const A, B: string; IgnoreCase: Boolean): Integer; overload; static;
+  class function Compare(const A, B: string; Options: TCompareOptions): Integer; overload; static;
+  class function Compare(const A: string; StartA: SizeInt; const B: string; StartB, Count: SizeInt;
+    IgnoreCase: Boolean = False): Integer; overload; static;
+  class function Compare(const A: string; StartA: SizeInt; const B: string; StartB, Count: SizeInt;
+    Options: TCompareOptions): Integer; overload; static;
+  class function CompareOrdinal(const A, B: string): Integer; overload; static;
+  class function CompareOrdinal(const A: string; StartA: SizeInt; const B: string;
+    StartB, Count: SizeInt): Integer; overload; static;
   class function CompareText(const A, B: string): Integer; static;
-  class function Create(C: Char; Count: SizeInt): string; static;
+  class function Create(C: Char; Count: SizeInt): string; overload; static;
+  class function Create(const Source: array of Char): string; overload; static;
+  class function Create(const Source: array of Char; Start, Count: SizeInt): string; overload; static;
+  class function Copy(const S: string): string; static;
+  class function EndsText(const Part, S: string): Boolean; static;
+  class function Equals(const A, B: string): Boolean; overload; static;
+  class function Parse(const Value: Boolean): string; overload; static;
+  class function Parse(const Value: Integer): string; overload; static;
+  class function Parse(const Value: Int64): string; overload; static;
+  class function Parse(const Value: Extended): string; overload; static;
   class function IsNullOrEmpty(const S: string): Boolean; static;
   class function IsNullOrWhiteSpace(const S: string): Boolean; static;
   class function Join(const Separator: string; const Values: array of string): string; overload; static;
   class function Join(const Separator: string; const Values: array of const): string; overload; static;
+  class function Join(const Separator: string; const Values: array of string;
+    Start, Count: SizeInt): string; overload; static;
   class function LowerCase(const S: string): string; static;
   class function UpperCase(const S: string): string; static;
   class function Format(const Pattern: string; const Args: array of const): string; overload; static;
@@ -23,14 +42,24 @@ public
   function CountChar(const C: Char): SizeInt;
   function StartsWith(const Part: string; IgnoreCase: Boolean = False): Boolean;
   function EndsWith(const Part: string; IgnoreCase: Boolean = False): Boolean;
-  function Equals(const Other: string): Boolean;
+  function Equals(const Other: string): Boolean; overload;
   function GetHashCode: Integer;
   { Where Part first occurs, counting from 0; -1 when it does not occur. }
   function IndexOf(const Part: string; Start: SizeInt = 0): SizeInt; overload;
   function IndexOf(const Part: string; Start, Count: SizeInt): SizeInt; overload;
-  function IndexOfAny(const Chars: array of Char; Start: SizeInt = 0): SizeInt;
+  function IndexOfAny(const Parts: array of Char; Start: SizeInt = 0): SizeInt; overload;
+  function IndexOfAny(const Parts: array of Char; Start, Count: SizeInt): SizeInt; overload;
+  function IndexOfAny(const Parts: array of string; Start: SizeInt = 0): SizeInt; overload;
+  function IndexOfAny(const Parts: array of string; Start, Count: SizeInt): SizeInt; overload;
+  function IndexOfUnQuoted(const Part: string; Opening, Closing: Char; Start: SizeInt = 0): SizeInt;
+  function IndexOfAnyUnquoted(const Parts: array of Char; Opening, Closing: Char; Start: SizeInt = 0;
+    Count: SizeInt = MaxInt): SizeInt;
+  function LastIndexOfAny(const Parts: array of Char; Start: SizeInt = MaxInt; Count: SizeInt = MaxInt): SizeInt;
   function LastIndexOf(const Part: string): SizeInt; overload;
   function LastIndexOf(const Part: string; Start: SizeInt): SizeInt; overload;
+  function LastIndexOf(const Part: string; Start, Count: SizeInt): SizeInt; overload;
+  function IsDelimiter(const Delimiters: string; Index: SizeInt): Boolean;
+  procedure CopyTo(Start: SizeInt; var Dest: array of Char; DestStart, Count: SizeInt);
   function LastDelimiter(const Delimiters: string): SizeInt;
   function Insert(Start: SizeInt; const Part: string): string;
   function IsEmpty: Boolean;
@@ -48,22 +77,37 @@ public
   function Split(const Separators: array of Char; Count: SizeInt): TStringArray; overload;
   function Split(const Separators: array of Char; Count: SizeInt; Options: TStringSplitOptions): TStringArray; overload;
   function Split(const Separators: array of Char; Quote: Char): TStringArray; overload;
+  function Split(const Separators: array of Char; Opening, Closing: Char;
+    Options: TStringSplitOptions = None): TStringArray; overload;
+  function Split(const Separators: array of Char; Opening, Closing: Char; Count: SizeInt;
+    Options: TStringSplitOptions = None): TStringArray; overload;
   function Split(const Separators: array of string): TStringArray; overload;
   function Split(const Separators: array of string; Options: TStringSplitOptions): TStringArray; overload;
   function Split(const Separators: array of string; Count: SizeInt): TStringArray; overload;
   function Split(const Separators: array of string; Count: SizeInt;
     Options: TStringSplitOptions): TStringArray; overload;
   function Split(const Separators: array of string; Quote: Char): TStringArray; overload;
+  function Split(const Separators: array of string; Opening, Closing: Char;
+    Options: TStringSplitOptions = None): TStringArray; overload;
+  function Split(const Separators: array of string; Opening, Closing: Char; Count: SizeInt;
+    Options: TStringSplitOptions = None): TStringArray; overload;
   { The part from position Start, counting from 0. }
   function Substring(Start: SizeInt): string; overload;
   function Substring(Start, Count: SizeInt): string; overload;
-  function ToBoolean: Boolean;
-  function ToInteger: Integer;
-  function ToInt64: Int64;
-  function ToSingle: Single;
-  function ToDouble: Double;
-  function ToExtended: Extended;
-  function ToCharArray: TCharArray;
+  function ToBoolean: Boolean; overload;
+  class function ToBoolean(const S: string): Boolean; overload; static;
+  function ToInteger: Integer; overload;
+  class function ToInteger(const S: string): Integer; overload; static;
+  function ToInt64: Int64; overload;
+  class function ToInt64(const S: string): Int64; overload; static;
+  function ToSingle: Single; overload;
+  class function ToSingle(const S: string): Single; overload; static;
+  function ToDouble: Double; overload;
+  class function ToDouble(const S: string): Double; overload; static;
+  function ToExtended: Extended; overload;
+  class function ToExtended(const S: string): Extended; overload; static;
+  function ToCharArray: TCharArray; overload;
+  function ToCharArray(Start, Count: SizeInt): TCharArray; overload;
   function ToLower: string;
   function ToLowerInvariant: string;
   function ToUpper: string;
@@ -74,13 +118,33 @@ public
   function TrimLeft(const Chars: array of Char): string; overload;
   function TrimRight: string; overload;
   function TrimRight(const Chars: array of Char): string; overload;
+  function TrimStart(const Chars: array of Char): string;
+  function TrimEnd(const Chars: array of Char): string;
   property Chars[Index: SizeInt]: Char read GetChar;
   property Length: SizeInt read GetLength;
 end;
 
 TBooleanHelper = type helper for Boolean
+  class function Parse(const S: string): Boolean; static;
+  class function TryToParse(const S: string; out Value: Boolean): Boolean; static;
+  class function Size: Integer; static;
   function ToInteger: Integer;
-  function ToString: string;
+  function ToString(UseWords: TUseBoolStrs = TUseBoolStrs.False): string;
+end;
+
+TByteBoolHelper = type helper for ByteBool
+  function ToInteger: Integer;
+  function ToString(UseWords: TUseBoolStrs = TUseBoolStrs.False): string;
+end;
+
+TWordBoolHelper = type helper for WordBool
+  function ToInteger: Integer;
+  function ToString(UseWords: TUseBoolStrs = TUseBoolStrs.False): string;
+end;
+
+TLongBoolHelper = type helper for LongBool
+  function ToInteger: Integer;
+  function ToString(UseWords: TUseBoolStrs = TUseBoolStrs.False): string;
 end;
 
 TGuidHelper = record helper for TGuid

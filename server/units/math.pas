@@ -220,6 +220,13 @@ function Norm(const Data: array of Extended): Float; overload;
 procedure MeanAndStdDev(const Data: array of Single; var Average, Deviation: Float); overload;
 procedure MeanAndStdDev(const Data: array of Double; var Average, Deviation: Float); overload;
 procedure MeanAndStdDev(const Data: array of Extended; var Average, Deviation: Float); overload;
+procedure SumsAndSquares(const Data: array of Single; var Total, Squares: Float); overload;
+procedure SumsAndSquares(const Data: array of Double; var Total, Squares: Float); overload;
+procedure SumsAndSquares(const Data: array of Extended; var Total, Squares: Float); overload;
+procedure MomentSkewKurtosis(const Data: array of Single; out M1, M2, M3, M4, Skew, Kurtosis: Float); overload;
+procedure MomentSkewKurtosis(const Data: array of Double; out M1, M2, M3, M4, Skew, Kurtosis: Float); overload;
+procedure MomentSkewKurtosis(const Data: array of Extended; out M1, M2, M3, M4, Skew, Kurtosis: Float); overload;
+{$I statistics.inc}
 { A random whole number, at least From and less than Limit. }
 function RandomRange(const From, Limit: Integer): Integer; overload;
 function RandomRange(const From, Limit: Int64): Int64; overload;
@@ -231,6 +238,8 @@ function RandG(Average, Deviation: Float): Float;
 function FutureValue(Rate: Float; Periods: Integer; APayment, Present: Float; Due: TPaymentTime): Float;
 function PresentValue(Rate: Float; Periods: Integer; APayment, Future: Float; Due: TPaymentTime): Float;
 function Payment(Rate: Float; Periods: Integer; Present, Future: Float; Due: TPaymentTime): Float;
+function InterestRate(Periods: Integer; APayment, Present, Future: Float; Due: TPaymentTime): Float;
+function NumberOfPeriods(Rate, APayment, Present, Future: Float; Due: TPaymentTime): Float;
 function GetRoundMode: TFPURoundingMode;
 function SetRoundMode(const Value: TFPURoundingMode): TFPURoundingMode;
 function GetPrecisionMode: TFPUPrecisionMode;

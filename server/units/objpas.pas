@@ -26,6 +26,10 @@ type
   generic TArray<T> = array of T;
   FixedInt = Int32;
   FixedUInt = UInt32;
+{$scopedenums on}
+  TEndian = (Little, Big);
+{$scopedenums off}
+  TResourceIterator = function(Name, Value: AnsiString; Hash: LongInt; Data: Pointer): AnsiString;
 
 { Ties a file variable to the name of a file on disk; the same as Assign. }
 procedure AssignFile(out F: Text; const Name: RawByteString);
@@ -40,6 +44,12 @@ procedure CloseFile(var F: file);
 { An argument of the program; number 0 is the program's own path. }
 function ParamStr(Index: Integer): AnsiString;
 function LoadResString(P: PResStringRec): AnsiString;
+function Hash(S: AnsiString): LongWord;
+{ Replaces each resource string by what Translate gives for it. }
+procedure SetResourceStrings(Translate: TResourceIterator; Data: Pointer);
+procedure SetUnitResourceStrings(const UnitName: string; Translate: TResourceIterator; Data: Pointer);
+procedure ResetResourceTables;
+procedure FinalizeResourceTables;
 
 implementation
 

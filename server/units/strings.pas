@@ -7,6 +7,8 @@ interface
 
 {$I pchars.inc}
 function StrIPos(P, Part: PChar): PChar;
+function StrIScan(P: PChar; C: Char): PChar;
+function StrRIScan(P: PChar; C: Char): PChar;
 
 implementation
 

@@ -12,6 +12,27 @@ const
   WordDelimiters: set of Char = [#0..#255] - ['a'..'z', 'A'..'Z', '0'..'9'];
   DigitChars = ['0'..'9'];
   Brackets = ['(', ')', '[', ']', '{', '}'];
+  StdSwitchChars = ['-', '/'];
+
+resourcestring
+  SErrAmountStrings = 'Each string to look for needs one replacement';
+  SInvalidRomanNumeral = 'Not a Roman numeral: %s';
+
+type
+  TStringSearchOption = (soDown, soMatchCase, soWholeWord);
+  TStringSearchOptions = set of TStringSearchOption;
+  TStringSeachOption = TStringSearchOption;
+  TSoundexLength = 1..MaxInt;
+  TSoundexIntLength = 1..8;
+  TCompareTextProc = function(const A, B: string): Boolean;
+  TRomanConversionStrictness = (rcsStrict, rcsRelaxed, rcsDontCare);
+  TStringReplaceAlgorithm = (sraDefault, sraManySmall, sraBoyerMoore);
+  SizeIntArray = array of SizeInt;
+  TRawByteStringArray = array of RawByteString;
+  TUnicodeStringArray = array of UnicodeString;
+
+var
+  AnsiResemblesProc, ResemblesProc: TCompareTextProc;
 
 { The first Count characters. }
 function LeftStr(const S: string; const Count: SizeInt): string;
@@ -22,6 +43,9 @@ function AnsiRightStr(const S: string; const Count: SizeInt): string;
 { Count characters from position Start. }
 function MidStr(const S: string; const Start, Count: SizeInt): string;
 function AnsiMidStr(const S: string; const Start, Count: SizeInt): string;
+function LeftBStr(const S: string; const Bytes: SizeInt): string;
+function RightBStr(const S: string; const Bytes: SizeInt): string;
+function MidBStr(const S: string; const Start, Bytes: SizeInt): string;
 { The string backwards. }
 function ReverseString(const S: string): string;
 function AnsiReverseString(const S: string): string;
@@ -46,11 +70,17 @@ function ReplaceStr(const S, OldPart, NewPart: string): string;
 function AnsiReplaceStr(const S, OldPart, NewPart: string): string;
 function ReplaceText(const S, OldPart, NewPart: string): string;
 function AnsiReplaceText(const S, OldPart, NewPart: string): string;
+{ The string with OldPart replaced: once, or everywhere with [rfReplaceAll]. }
+function StringReplace(const S, OldPart, NewPart: string; Flags: TReplaceFlags;
+  Algorithm: TStringReplaceAlgorithm = sraDefault): string; overload;
+function StringReplace(const S, OldPart, NewPart: string; Flags: TReplaceFlags; out Count: Integer;
+  Algorithm: TStringReplaceAlgorithm = sraDefault): string; overload;
 { Whether S is one of the values. }
 function MatchStr(const S: string; const Values: array of string): Boolean;
 function AnsiMatchStr(const S: string; const Values: array of string): Boolean;
 function MatchText(const S: string; const Values: array of string): Boolean;
 function AnsiMatchText(const S: string; const Values: array of string): Boolean;
+operator in(const S: string; const Values: array of string): Boolean;
 { Which of the values S is, counting from 0; -1 when it is none. }
 function IndexStr(const S: string; const Values: array of string): Integer;
 function AnsiIndexStr(const S: string; const Values: array of string): Integer;
@@ -61,11 +91,23 @@ function DupeString(const S: string; Count: Integer): string;
 function StuffString(const S: string; Start, Count: Cardinal; const NewPart: string): string;
 { One of two strings, by a condition. }
 function IfThen(Condition: Boolean; const IfTrue: string; const IfFalse: string = ''): string; overload;
-function RandomFrom(const Values: array of string): string;
+function RandomFrom(const Values: array of string): string; overload;
 function StringsReplace(const S: string; OldParts, NewParts: array of string; Flags: TReplaceFlags): string;
 function AnsiProperCase(const S: string; const Delimiters: TSysCharSet): string;
-function NaturalCompareText(const A, B: string): Integer;
+function NaturalCompareText(const A, B: string): Integer; overload;
+function NaturalCompareText(const A, B: string; const DecimalMark, ThousandMark: Char): Integer; overload;
+
+{ Whether two English words sound alike. }
+function ResemblesText(const A, B: string): Boolean;
+function AnsiResemblesText(const A, B: string): Boolean;
 function Soundex(const S: string; Len: Integer = 4): string;
+function SoundexInt(const S: string; Len: TSoundexIntLength = 4): Integer;
+function SoundexWord(const S: string): Word;
+function DecodeSoundexInt(Code: Integer): string;
+function DecodeSoundexWord(Code: Word): string;
+function SoundexSimilar(const A, B: string; Len: TSoundexLength = 4): Boolean;
+function SoundexCompare(const A, B: string; Len: TSoundexLength = 4): Integer;
+function SoundexProc(const A, B: string): Boolean;
 
 { Where Part first occurs in S at or after Offset; 0 when it does not. }
 function PosEx(const Part, S: string; Offset: SizeUInt = 1): SizeInt;
@@ -75,7 +117,19 @@ function RPosEx(const Part, S: string; Offset: Cardinal): SizeInt;
 function NPos(const Part, S: string; N: Integer): SizeInt;
 function PosSet(const Chars: TSysCharSet; const S: string): SizeInt; overload;
 function PosSet(const Chars, S: string): SizeInt; overload;
-function PosSetEx(const Chars: TSysCharSet; const S: string; Offset: Integer): SizeInt;
+function PosSetEx(const Chars: TSysCharSet; const S: string; Offset: Integer): SizeInt; overload;
+function PosSetEx(const Chars, S: string; Offset: Integer): SizeInt; overload;
+function FindPart(const Pattern, S: string): SizeInt;
+function SearchBuf(Buffer: PChar; Size, SelectionStart, SelectionLength: SizeInt; Part: string;
+  Options: TStringSearchOptions = [soDown]): PChar;
+function FindMatchesBoyerMooreCaseSensitive(const S, Part: string; out Positions: SizeIntArray;
+  const All: Boolean): Boolean; overload;
+function FindMatchesBoyerMooreCaseSensitive(const S, Part: PChar; const Size, PartSize: SizeInt;
+  out Positions: SizeIntArray; const All: Boolean): Boolean; overload;
+function FindMatchesBoyerMooreCaseInsensitive(const S, Part: string; out Positions: SizeIntArray;
+  const All: Boolean): Boolean; overload;
+function FindMatchesBoyerMooreCaseInsensitive(const S, Part: PChar; const Size, PartSize: SizeInt;
+  out Positions: SizeIntArray; const All: Boolean): Boolean; overload;
 function IsWild(S, Pattern: string; IgnoreCase: Boolean): Boolean;
 function IsEmptyStr(const S: string; const Blanks: TSysCharSet): Boolean;
 
@@ -87,13 +141,20 @@ function WordPosition(const N: Integer; const S: string; const Delimiters: TSysC
 { The Nth word, counting from 1. }
 function ExtractWord(N: Integer; const S: string; const Delimiters: TSysCharSet): string;
 function ExtractWordPos(N: Integer; const S: string; const Delimiters: TSysCharSet; out Position: Integer): string;
-function ExtractDelimited(N: Integer; const S: string; const Delimiters: TSysCharSet): string;
 function ExtractSubstr(const S: string; var Position: Integer; const Delimiters: TSysCharSet): string;
+{$ifdef CPU64}
+function ExtractWordPos(N: Integer; const S: string; const Delimiters: TSysCharSet; out Position: SizeInt): string;
+function ExtractSubstr(const S: string; var Position: SizeInt; const Delimiters: TSysCharSet): string;
+{$endif}
+function ExtractDelimited(N: Integer; const S: string; const Delimiters: TSysCharSet): string;
 function IsWordPresent(const AWord, S: string; const Delimiters: TSysCharSet): Boolean;
 function Copy2Symb(const S: string; Symbol: Char): string;
 function Copy2SymbDel(var S: string; Symbol: Char): string;
 function Copy2Space(const S: string): string;
 function Copy2SpaceDel(var S: string): string;
+function SplitCommandLine(S: RawByteString): TRawByteStringArray; overload;
+function SplitCommandLine(S: UnicodeString): TUnicodeStringArray; overload;
+function GetCmdLineArg(const Switch: string; Prefixes: TSysCharSet): string;
 
 { The string without its spaces. }
 function DelSpace(const S: string): string;
@@ -125,12 +186,21 @@ function Dec2Numb(Value: LongInt; Width, Base: Byte): string;
 function Numb2Dec(S: string; Base: Byte): LongInt;
 function Hex2Dec(const S: string): LongInt;
 function Hex2Dec64(const S: string): Int64;
+procedure BinToHex(Bytes: PChar; Digits: PChar; Count: Integer); overload;
+procedure BinToHex(Bytes: PChar; Digits: PWideChar; Count: Integer); overload;
+procedure BinToHex(Bytes: Pointer; Digits: PChar; Count: Integer); overload;
+procedure BinToHex(Bytes: Pointer; Digits: PWideChar; Count: Integer); overload;
+procedure BinToHex(const Bytes; Digits: PChar; Count: Integer); overload;
+procedure BinToHex(const Bytes; Digits: PWideChar; Count: Integer); overload;
+procedure BinToHex(const Bytes: TBytes; From: Integer; var Digits: TBytes; Offset, Count: Integer); overload;
+function HexToBin(Digits, Bytes: PChar; Count: Integer): Integer;
 function Numb2USA(const S: string): string;
 { The number in Roman numerals. }
 function IntToRoman(Value: LongInt): string;
-function RomanToInt(const S: string): LongInt;
-function RomanToIntDef(const S: string; const Default: LongInt = 0): LongInt;
-function TryRomanToInt(S: string; out Value: LongInt): Boolean;
+function RomanToInt(const S: string; Strictness: TRomanConversionStrictness = rcsRelaxed): LongInt;
+function RomanToIntDef(const S: string; const Default: LongInt = 0;
+  Strictness: TRomanConversionStrictness = rcsRelaxed): LongInt;
+function TryRomanToInt(S: string; out Value: LongInt; Strictness: TRomanConversionStrictness = rcsRelaxed): Boolean;
 function XorEncode(const Key, Source: string): string;
 function XorDecode(const Key, Source: string): string;
 function XorString(const Key, Source: ShortString): ShortString;

@@ -13,6 +13,9 @@ const
   MaxLongint = 2147483647;
   MaxPathLen = 4096;
   MaxExitCode = 255;
+  MaxSIntValue = High({$ifdef CPU64}Int64{$else}LongInt{$endif});
+  MaxUIntValue = High({$ifdef CPU64}QWord{$else}LongWord{$endif});
+  DefaultStackSize = 4194304;
 {$ifdef WINDOWS}
   { The characters that end a line on this system. }
   LineEnding = #13#10;
@@ -52,6 +55,7 @@ const
   varEmpty = 0; varNull = 1; varSmallInt = 2; varInteger = 3; varSingle = 4; varDouble = 5; varCurrency = 6;
   varDate = 7; varOleStr = 8; varDispatch = 9; varError = 10; varBoolean = 11; varVariant = 12; varUnknown = 13;
   varShortInt = 16; varByte = 17; varWord = 18; varLongWord = 19; varInt64 = 20; varQWord = 21; varUInt64 = 21;
+  varDecimal = 14; varRecord = 36; varStrArg = $48; varUStrArg = $49;
   varString = $100; varAny = $101; varUString = $102; varTypeMask = $FFF; varArray = $2000; varByRef = $4000;
 
 type
@@ -130,6 +134,8 @@ type
     reVarArrayBounds, reAssertionFailed, reExternalException, reIntfCastError, reSafeCallError);
 
   TextBuf = array[0..255] of Char;
+  TTextBuf = TextBuf;
+  TLineEndStr = string[3];
   TextRec = record
     Handle: THandle;
     Mode: LongInt;
@@ -155,13 +161,10 @@ type
   TFPCHeapStatus = record
     MaxHeapSize, MaxHeapUsed, CurrHeapSize, CurrHeapUsed, CurrHeapFree: PtrUInt;
   end;
+  PJmp_buf = ^jmp_buf;
   jmp_buf = record
     Registers: array[0..7] of PtrUInt;
   end;
-  TRTLCriticalSection = record
-    Data: array[0..4] of PtrUInt;
-  end;
-  TThreadFunc = function(Parameter: Pointer): PtrInt;
 
   TMethod = record
     Code: CodePointer;
@@ -175,6 +178,19 @@ type
     case Integer of
       1: (Data1: DWord; Data2, Data3: Word; Data4: array[0..7] of Byte);
       2: (D1: DWord; D2, D3: Word; D4: array[0..7] of Byte);
+  end;
+
+  PInterfaceEntry = ^TInterfaceEntry;
+  TInterfaceEntry = record
+    IID: PGuid;
+    IIDStr: PShortString;
+    VTable: Pointer;
+    IOffset: SizeUInt;
+  end;
+  PInterfaceTable = ^TInterfaceTable;
+  TInterfaceTable = record
+    EntryCount: SizeUInt;
+    Entries: array[0..0] of TInterfaceEntry;
   end;
 
   TObject = class;
@@ -217,6 +233,11 @@ type
     function FieldAddress(const Name: ShortString): Pointer;
     function GetInterface(const IID: TGuid; out Obj): Boolean;
     function GetInterface(const IIDStr: ShortString; out Obj): Boolean;
+    function GetInterfaceByStr(const IIDStr: ShortString; out Obj): Boolean;
+    function GetInterfaceWeak(const IID: TGuid; out Obj): Boolean;
+    class function GetInterfaceEntry(const IID: TGuid): PInterfaceEntry;
+    class function GetInterfaceEntryByStr(const IIDStr: ShortString): PInterfaceEntry;
+    class function GetInterfaceTable: PInterfaceTable;
     function Equals(Obj: TObject): Boolean; virtual;
     function GetHashCode: PtrInt; virtual;
     function ToString: AnsiString; virtual;
@@ -389,88 +410,14 @@ function Random: Extended;
 { Makes Random give other numbers on each run. Call it once, at the start. }
 procedure Randomize;
 function Real2Double(R: Real48): Double;
+function FPower10(X: Extended; Exponent: LongInt): Extended;
+function FMASingle(A, B, Addend: Single): Single;
+function FMADouble(A, B, Addend: Double): Double;
+function FMAExtended(A, B, Addend: Extended): Extended;
 operator :=(R: Real48): Double;
 operator :=(R: Real48): Extended;
 
-{ The upper half of a number's bits. }
-function Hi(X: Byte): Byte;
-function Hi(X: SmallInt): Byte;
-function Hi(X: Word): Byte;
-function Hi(X: LongInt): Word;
-function Hi(X: LongWord): Word;
-function Hi(X: Int64): LongWord;
-function Hi(X: QWord): LongWord;
-{ The lower half of a number's bits. }
-function Lo(X: Byte): Byte;
-function Lo(X: SmallInt): Byte;
-function Lo(X: Word): Byte;
-function Lo(X: LongInt): Word;
-function Lo(X: LongWord): Word;
-function Lo(X: Int64): LongWord;
-function Lo(X: QWord): LongWord;
-{ The number with its upper and lower halves exchanged. }
-function Swap(X: SmallInt): SmallInt;
-function Swap(X: Word): Word;
-function Swap(X: LongInt): LongInt;
-function Swap(X: LongWord): LongWord;
-function Swap(X: Int64): Int64;
-function Swap(X: QWord): QWord;
-{ The number with its bytes in the opposite order. }
-function SwapEndian(const X: SmallInt): SmallInt;
-function SwapEndian(const X: Word): Word;
-function SwapEndian(const X: LongInt): LongInt;
-function SwapEndian(const X: LongWord): LongWord;
-function SwapEndian(const X: Int64): Int64;
-function SwapEndian(const X: QWord): QWord;
-function BEtoN(const X: SmallInt): SmallInt;
-function BEtoN(const X: Word): Word;
-function BEtoN(const X: LongInt): LongInt;
-function BEtoN(const X: LongWord): LongWord;
-function BEtoN(const X: Int64): Int64;
-function BEtoN(const X: QWord): QWord;
-function LEtoN(const X: SmallInt): SmallInt;
-function LEtoN(const X: Word): Word;
-function LEtoN(const X: LongInt): LongInt;
-function LEtoN(const X: LongWord): LongWord;
-function LEtoN(const X: Int64): Int64;
-function LEtoN(const X: QWord): QWord;
-function NtoBE(const X: SmallInt): SmallInt;
-function NtoBE(const X: Word): Word;
-function NtoBE(const X: LongInt): LongInt;
-function NtoBE(const X: LongWord): LongWord;
-function NtoBE(const X: Int64): Int64;
-function NtoBE(const X: QWord): QWord;
-function NtoLE(const X: SmallInt): SmallInt;
-function NtoLE(const X: Word): Word;
-function NtoLE(const X: LongInt): LongInt;
-function NtoLE(const X: LongWord): LongWord;
-function NtoLE(const X: Int64): Int64;
-function NtoLE(const X: QWord): QWord;
-{ How many bits of the number are set. }
-function PopCnt(const X: Byte): Byte;
-function PopCnt(const X: Word): Word;
-function PopCnt(const X: DWord): DWord;
-function PopCnt(const X: QWord): QWord;
-function BsfByte(const X: Byte): Byte;
-function BsfWord(const X: Word): Cardinal;
-function BsfDWord(const X: DWord): Cardinal;
-function BsfQWord(const X: QWord): Cardinal;
-function BsrByte(const X: Byte): Byte;
-function BsrWord(const X: Word): Cardinal;
-function BsrDWord(const X: DWord): Cardinal;
-function BsrQWord(const X: QWord): Cardinal;
-function RolByte(const X: Byte; const Distance: Byte = 1): Byte;
-function RolWord(const X: Word; const Distance: Byte = 1): Word;
-function RolDWord(const X: DWord; const Distance: Byte = 1): DWord;
-function RolQWord(const X: QWord; const Distance: Byte = 1): QWord;
-function RorByte(const X: Byte; const Distance: Byte = 1): Byte;
-function RorWord(const X: Word; const Distance: Byte = 1): Word;
-function RorDWord(const X: DWord; const Distance: Byte = 1): DWord;
-function RorQWord(const X: QWord; const Distance: Byte = 1): QWord;
-function SarShortInt(const X: ShortInt; const Shift: Byte = 1): ShortInt;
-function SarSmallInt(const X: SmallInt; const Shift: Byte = 1): SmallInt;
-function SarLongInt(const X: LongInt; const Shift: Byte = 1): LongInt;
-function SarInt64(const X: Int64; const Shift: Byte = 1): Int64;
+{$I system-bits.inc}
 
 { The character that has this code. }
 function Chr(Code: Byte): Char;
@@ -537,99 +484,38 @@ function StringCodePage(const S: RawByteString): TSystemCodePage;
 function StringRefCount(const S: RawByteString): SizeInt;
 procedure SetCodePage(var S: RawByteString; CodePage: TSystemCodePage; Convert: Boolean = True);
 procedure SetMultiByteConversionCodePage(CodePage: TSystemCodePage);
+procedure SetMultiByteFileSystemCodePage(CodePage: TSystemCodePage);
+procedure SetMultiByteRTLFileSystemCodePage(CodePage: TSystemCodePage);
+function StringElementSize(const S: RawByteString): Word;
+function StringElementSize(const S: UnicodeString): Word;
+function ShortCompareText(const A, B: ShortString): SizeInt;
+function StringToUnicodeChar(const Source: RawByteString; Dest: PWideChar; DestSize: SizeInt): PWideChar;
+function UnicodeCharToString(S: PWideChar): UnicodeString;
+function WideCharLenToString(S: PWideChar; Len: SizeInt): UnicodeString;
+procedure WideCharToStrVar(S: PWideChar; out Dest: AnsiString);
+procedure WideCharToStrVar(S: PWideChar; out Dest: UnicodeString);
+procedure WideCharLenToStrVar(S: PWideChar; Len: SizeInt; out Dest: AnsiString);
+procedure WideCharLenToStrVar(S: PWideChar; Len: SizeInt; out Dest: UnicodeString);
+function WideStringToUCS4String(const S: WideString): UCS4String;
+function UCS4StringToWideString(const S: UCS4String): WideString;
+function UnicodeCharLenToString(S: PWideChar; Len: SizeInt): UnicodeString;
+procedure UnicodeCharToStrVar(S: PWideChar; out Dest: AnsiString);
+procedure UnicodeCharLenToStrVar(S: PWideChar; Len: SizeInt; out Dest: AnsiString);
+procedure UnicodeCharLenToStrVar(S: PWideChar; Len: SizeInt; out Dest: UnicodeString);
+function UnicodeStringToUCS4String(const S: UnicodeString): UCS4String;
+function UCS4StringToUnicodeString(const S: UCS4String): UnicodeString;
+function UnicodeToUtf8(Dest: PChar; Source: PWideChar; DestSize: SizeInt): SizeInt;
+function UnicodeToUtf8(Dest: PChar; DestSize: SizeUInt; Source: PWideChar; SourceSize: SizeUInt): SizeUInt;
+function Utf8ToUnicode(Dest: PWideChar; Source: PChar; DestSize: SizeInt): SizeInt;
+function Utf8ToUnicode(Dest: PWideChar; DestSize: SizeUInt; Source: PChar; SourceSize: SizeUInt): SizeUInt;
+{ How many bytes the UTF-8 character at P takes. }
+function Utf8CodePointLen(P: PChar; Available: SizeInt; WithAccents: Boolean): SizeInt;
+function ToSingleByteFileSystemEncodedFileName(const Path: UnicodeString): RawByteString;
+function StringToPPChar(var S: AnsiString; Spare: Integer): PPChar;
+function StringToPPChar(S: PChar; Spare: Integer): PPChar;
+function ArrayStringToPPChar(const Items: array of AnsiString; Spare: LongInt): PPChar;
 
-{ Ties a file variable to the name of a file on disk. Open it with Reset, Rewrite or Append. }
-procedure Assign(out F: Text; const Name: ShortString);
-procedure Assign(out F: Text; const Name: RawByteString);
-procedure Assign(out F: Text; const Name: UnicodeString);
-procedure Assign(out F: Text; const Name: PChar);
-procedure Assign(out F: Text; const Name: Char);
-procedure Assign(out F: TypedFile; const Name: ShortString);
-procedure Assign(out F: TypedFile; const Name: RawByteString);
-procedure Assign(out F: TypedFile; const Name: UnicodeString);
-procedure Assign(out F: TypedFile; const Name: PChar);
-procedure Assign(out F: TypedFile; const Name: Char);
-procedure Assign(out F: file; const Name: ShortString);
-procedure Assign(out F: file; const Name: RawByteString);
-procedure Assign(out F: file; const Name: UnicodeString);
-procedure Assign(out F: file; const Name: PChar);
-procedure Assign(out F: file; const Name: Char);
-{ Opens an existing file at its start, for reading. }
-procedure Reset(var F: Text);
-procedure Reset(var F: TypedFile);
-procedure Reset(var F: file);
-procedure Reset(var F: file; RecordSize: LongInt);
-{ Creates the file, or empties it, and opens it for writing. }
-procedure Rewrite(var F: Text);
-procedure Rewrite(var F: TypedFile);
-procedure Rewrite(var F: file);
-procedure Rewrite(var F: file; RecordSize: LongInt);
-{ Opens an existing text file for writing at its end. }
-procedure Append(var F: Text);
-{ Closes the file. Until then, what was written may not be on the disk. }
-procedure Close(var F: Text);
-procedure Close(var F: file);
-{ Writes out what is waiting in the file's buffer. }
-procedure Flush(var F: Text);
-{ Deletes a closed file from the disk. }
-procedure Erase(var F: Text);
-procedure Erase(var F: file);
-{ Gives a closed file another name. }
-procedure Rename(var F: Text; const NewName: RawByteString);
-procedure Rename(var F: file; const NewName: RawByteString);
-{ Whether nothing is left to read. }
-function Eof: Boolean;
-function Eof(var F: Text): Boolean;
-function Eof(var F: file): Boolean;
-{ Whether nothing is left to read on this line. }
-function Eoln: Boolean;
-function Eoln(var F: Text): Boolean;
-{ Skips blanks and line ends, and tells whether the file has ended. }
-function SeekEof: Boolean;
-function SeekEof(var F: Text): Boolean;
-{ Skips blanks, and tells whether the line has ended. }
-function SeekEoln: Boolean;
-function SeekEoln(var F: Text): Boolean;
-{ Moves to the record with this number, counting from 0. }
-procedure Seek(var F: file; Position: Int64);
-{ The number of the record that will be read or written next. }
-function FilePos(var F: file): Int64;
-{ How many records the file holds. }
-function FileSize(var F: file): Int64;
-{ Cuts the file off at the current position. }
-procedure Truncate(var F: file);
-{ Reads up to Count records into Buffer. }
-procedure BlockRead(var F: file; var Buffer; Count: Int64);
-procedure BlockRead(var F: file; var Buffer; Count: Int64; var Done: Int64);
-procedure BlockRead(var F: file; var Buffer; Count: LongInt; var Done: LongInt);
-procedure BlockRead(var F: file; var Buffer; Count: Cardinal; var Done: Cardinal);
-procedure BlockRead(var F: file; var Buffer; Count: Word; var Done: Word);
-procedure BlockRead(var F: file; var Buffer; Count: Word; var Done: SmallInt);
-{ Writes Count records from Buffer. }
-procedure BlockWrite(var F: file; const Buffer; Count: LongInt);
-procedure BlockWrite(var F: file; const Buffer; Count: Int64; var Done: Int64);
-procedure BlockWrite(var F: file; const Buffer; Count: LongInt; var Done: LongInt);
-procedure BlockWrite(var F: file; const Buffer; Count: Cardinal; var Done: Cardinal);
-procedure BlockWrite(var F: file; const Buffer; Count: Word; var Done: Word);
-procedure BlockWrite(var F: file; const Buffer; Count: Word; var Done: SmallInt);
-{ Gives a text file a larger buffer, which makes long input and output faster. }
-procedure SetTextBuf(var F: Text; var Buffer);
-procedure SetTextBuf(var F: Text; var Buffer; Size: SizeInt);
-procedure SetTextLineEnding(var F: Text; Ending: ShortString);
-procedure SetTextCodePage(var F: Text; CodePage: TSystemCodePage);
-function GetTextCodePage(var F: Text): TSystemCodePage;
-{ The error code of the last file operation, or 0, when input and output checks are off. Asking clears it. }
-function IOResult: Word;
-{ Changes the current folder. }
-procedure ChDir(const Path: RawByteString);
-{ Creates a folder. }
-procedure MkDir(const Path: RawByteString);
-{ Removes an empty folder. }
-procedure RmDir(const Path: RawByteString);
-{ The current folder of a drive; 0 means the current drive. }
-procedure GetDir(Drive: Byte; var Path: ShortString);
-procedure GetDir(Drive: Byte; var Path: RawByteString);
-procedure GetDir(Drive: Byte; var Path: UnicodeString);
+{$I system-files.inc}
 
 { Sets Count bytes, from the start of X, to Value. }
 procedure FillChar(var X; Count: SizeInt; Value: Byte);
@@ -653,6 +539,16 @@ function IndexChar(const Buffer; Count: SizeInt; Value: Char): SizeInt;
 function IndexWord(const Buffer; Count: SizeInt; Value: Word): SizeInt;
 function IndexDWord(const Buffer; Count: SizeInt; Value: DWord): SizeInt;
 function IndexQWord(const Buffer; Count: SizeInt; Value: QWord): SizeInt;
+procedure MoveChar0(const Source; var Dest; Count: SizeInt);
+function CompareChar0(const A, B; Count: SizeInt): SizeInt;
+function IndexChar0(const Buffer; Count: SizeInt; Value: Char): SizeInt;
+procedure InitializeArray(Items, TypeInfo: Pointer; Count: SizeInt);
+procedure FinalizeArray(Items, TypeInfo: Pointer; Count: SizeInt);
+procedure CopyArray(Dest, Source, TypeInfo: Pointer; Count: SizeInt);
+procedure DynArraySetLength(var Items: Pointer; TypeInfo: Pointer; Dimensions: SizeInt; Lengths: PSizeInt);
+procedure DynArrayClear(var Items: Pointer; TypeInfo: Pointer);
+function DynArraySize(Items: Pointer): SizeInt;
+function DynArrayDim(TypeInfo: Pointer): Integer;
 { Takes Size bytes from the heap. Give them back with FreeMem. }
 procedure GetMem(out P: Pointer; Size: PtrUInt);
 function GetMem(Size: PtrUInt): Pointer;
@@ -695,26 +591,20 @@ function AcquireExceptionObject: Pointer;
 procedure ReleaseExceptionObject;
 procedure DumpExceptionBackTrace(var F: Text);
 procedure Dump_Stack(var F: Text; Frame: Pointer; Address: CodePointer = nil);
-function BackTraceStrFunc(Address: CodePointer): ShortString;
 function Get8087CW: Word;
 procedure Set8087CW(ControlWord: Word);
 function Null: Variant;
 function Unassigned: Variant;
+procedure VarArrayRedim(var Items: Variant; Last: SizeInt);
+function VarArrayGet(const Items: Variant; const Indexes: array of LongInt): Variant;
+procedure VarArrayPut(var Items: Variant; const Value: Variant; const Indexes: array of LongInt);
+procedure VarCast(var Dest: Variant; const Source: Variant; Kind: LongInt);
 
-function BeginThread(Routine: TThreadFunc; Parameter: Pointer = nil): TThreadID;
-procedure EndThread(Code: DWord = 0);
-function GetCurrentThreadId: TThreadID;
-function GetProcessID: SizeUInt;
-procedure ThreadSwitch;
-procedure InitCriticalSection(var Section: TRTLCriticalSection);
-procedure DoneCriticalSection(var Section: TRTLCriticalSection);
-procedure EnterCriticalSection(var Section: TRTLCriticalSection);
-procedure LeaveCriticalSection(var Section: TRTLCriticalSection);
-function InterLockedIncrement(var Target: LongInt): LongInt;
-function InterLockedDecrement(var Target: LongInt): LongInt;
-function InterLockedExchange(var Target: LongInt; Source: LongInt): LongInt;
-function InterLockedExchangeAdd(var Target: LongInt; Source: LongInt): LongInt;
-function InterlockedCompareExchange(var Target: LongInt; NewValue, Expected: LongInt): LongInt;
+{ A long list of completions is cut at its end, so the rarer names come last. }
+
+{$I system-runtime.inc}
+{$I system-threads.inc}
+{$I system-loading.inc}
 
 implementation
 

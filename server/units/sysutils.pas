@@ -9,10 +9,14 @@ const
   HoursPerDay = 24; MinsPerHour = 60; SecsPerMin = 60; MSecsPerSec = 1000;
   MinsPerDay = 1440; SecsPerHour = 3600; SecsPerDay = 86400; MSecsPerDay = 86400000;
   DateDelta = 693594; UnixDateDelta = 25569;
+  JulianEpoch = TDateTime(-2415018.5); UnixEpoch = TDateTime(25569.0);
+  MinCurrency: Currency = -922337203685477.5807;
+  MaxCurrency: Currency = 922337203685477.5807;
   MinDateTime: TDateTime = -693593.0;
   MaxDateTime: TDateTime = 2958465.99999;
   faReadOnly = $01; faHidden = $02; faSysFile = $04; faVolumeId = $08; faDirectory = $10; faArchive = $20;
   faNormal = $80; faSymLink = $400; faAnyFile = $1FF;
+  faTemporary = $100; faCompressed = $800; faEncrypted = $4000; faVirtual = $10000;
   fmOpenRead = 0; fmOpenWrite = 1; fmOpenReadWrite = 2;
   fmShareCompat = 0; fmShareExclusive = $10; fmShareDenyWrite = $20; fmShareDenyRead = $30; fmShareDenyNone = $40;
   fsFromBeginning = 0; fsFromCurrent = 1; fsFromEnd = 2;
@@ -21,6 +25,11 @@ const
   MAX_PATH = MaxPathLen;
   EmptyStr: string = '';
   HexDisplayPrefix: string = '$';
+  EmptyWideStr: WideString = '';
+  ConfigExtension: string = '.cfg';
+  SysConfigDir: string = '';
+  SwitchChars = ['-'{$ifdef WINDOWS}, '/'{$endif}];
+  GUID_NULL: TGuid = '{00000000-0000-0000-0000-000000000000}';
 
 type
   TProcedure = procedure;
@@ -29,6 +38,8 @@ type
   TStringArray = array of string;
   TCharArray = array of Char;
   TSysCharSet = set of Char;
+  PSysCharSet = ^TSysCharSet;
+  TUnicodeCharArray = array of UnicodeChar;
   TIntegerSet = set of 0..31;
   TByteArray = array[0..32767] of Byte;
   PByteArray = ^TByteArray;
@@ -40,6 +51,30 @@ type
   TReplaceFlags = set of (rfReplaceAll, rfIgnoreCase);
   TFloatFormat = (ffGeneral, ffExponent, ffFixed, ffNumber, ffCurrency);
   TStringSplitOptions = (None, ExcludeEmpty, ExcludeLastEmpty);
+{$scopedenums on}
+  TUseBoolStrs = (False, True);
+{$scopedenums off}
+  TFloatValue = (fvExtended, fvCurrency, fvSingle, fvReal, fvDouble, fvComp);
+  TLocaleOptions = (loInvariantLocale, loUserLocale);
+  TMbcsByteType = (mbSingleByte, mbLeadByte, mbTrailByte);
+  TFilenameCaseMatch = (mkNone, mkExactMatch, mkSingleMatch, mkAmbiguous);
+  TFileSearchOption = (sfoImplicitCurrentDir, sfoStripQuotes);
+  TFileSearchOptions = set of TFileSearchOption;
+  TFormatDateTimeOption = (fdoInterval);
+  TFormatDateTimeOptions = set of TFormatDateTimeOption;
+  TExecuteFlags = set of (ExecInheritsHandles);
+  TCompareOption = System.TCompareOption;
+  TCompareOptions = System.TCompareOptions;
+  TEndian = ObjPas.TEndian;
+  TByteBitIndex = 0..7; TShortIntBitIndex = 0..7; TWordBitIndex = 0..15; TSmallIntBitIndex = 0..15;
+  TCardinalBitIndex = 0..31; TIntegerBitIndex = 0..31; TLongIntBitIndex = 0..31;
+  TQWordBitIndex = 0..63; TInt64BitIndex = 0..63;
+  TTerminateProc = function: Boolean;
+  TBeepHandler = procedure;
+  TGetAppNameEvent = function: string;
+  TGetVendorNameEvent = function: string;
+  TGetTempDirEvent = function(Global: Boolean): string;
+  TGetTempFileEvent = function(const Folder, Prefix: string): string;
   TMonthNameArray = array[1..12] of string;
   TWeekNameArray = array[1..7] of string;
   TDayTable = array[1..12] of Word;
@@ -59,6 +94,24 @@ type
       1: (Words: array[0..3] of Word);
       2: (Bytes: array[0..7] of Byte);
   end;
+  Int128Rec = packed record
+    case Integer of
+      0: (Lo, Hi: QWord);
+      1: (DWords: array[0..3] of DWord);
+      2: (Words: array[0..7] of Word);
+      3: (Bytes: array[0..15] of Byte);
+  end;
+  TFloatRec = record
+    Exponent: Integer;
+    Negative: Boolean;
+    Digits: array[0..18] of Char;
+  end;
+  TSysLocale = record
+    DefaultLCID, PriLangID, SubLangID: Integer;
+    case Byte of
+      0: (FarEast, MiddleEast: Boolean);
+      1: (MBCS, RightToLeft: Boolean);
+  end;
   TTimeStamp = record
     Time, Date: LongInt;
   end;
@@ -77,6 +130,7 @@ type
     function TimeStamp: TDateTime;
   end;
   TRawbyteSearchRec = TSearchRec;
+  TUnicodeSearchRec = TSearchRec;
 
   { How numbers, money and dates are written. }
   TFormatSettings = record
@@ -96,6 +150,8 @@ type
     constructor CreateResFmt(ResString: PString; const Args: array of const);
     constructor CreateHelp(const Msg: string; AHelpContext: LongInt);
     constructor CreateFmtHelp(const Msg: string; const Args: array of const; AHelpContext: LongInt);
+    constructor CreateResHelp(ResString: PString; AHelpContext: LongInt);
+    constructor CreateResFmtHelp(ResString: PString; const Args: array of const; AHelpContext: LongInt);
     property HelpContext: LongInt read FHelpContext write FHelpContext;
     { What went wrong, in words. }
     property Message: string read FMessage write FMessage;
@@ -158,10 +214,34 @@ type
   EPropReadOnly = class(Exception);
   EPropWriteOnly = class(Exception);
   EProgrammerNotFound = class(Exception);
+  EHeapException = EHeapMemoryError;
+  EThreadError = class(Exception);
+  ESigQuit = class(Exception);
+  EInvalidContainer = class(Exception);
+  EInvalidInsert = class(Exception);
+  EPackageError = class(Exception);
+  ESafecallException = class(Exception);
+  ENoThreadSupport = class(Exception);
+  ENoWideStringSupport = class(Exception);
+  ENoDynLibsSupport = class(Exception);
+  EPathTooLongException = class(Exception);
 
   TEventType = (etCustom, etInfo, etWarning, etError, etDebug);
+  TEventTypes = set of TEventType;
 
-  TMultiReadExclusiveWriteSynchronizer = class(TInterfacedObject)
+  IReadWriteSync = interface
+    procedure BeginRead;
+    procedure EndRead;
+    function BeginWrite: Boolean;
+    procedure EndWrite;
+  end;
+  TSimpleRWSync = class(TInterfacedObject, IReadWriteSync)
+    procedure BeginRead;
+    procedure EndRead;
+    function BeginWrite: Boolean;
+    procedure EndWrite;
+  end;
+  TMultiReadExclusiveWriteSynchronizer = class(TInterfacedObject, IReadWriteSync)
     procedure BeginRead;
     procedure EndRead;
     function BeginWrite: Boolean;
@@ -176,15 +256,49 @@ type
     class function Unicode: TEncoding; static;
     class function BigEndianUnicode: TEncoding; static;
     class function UTF8: TEncoding; static;
-    class function GetEncoding(CodePage: Integer): TEncoding; static;
-    function GetBytes(const S: UnicodeString): TBytes;
+    class function UTF7: TEncoding; static;
+    class function SystemEncoding: TEncoding; static;
+    class function GetEncoding(CodePage: Integer): TEncoding; overload; static;
+    class function GetEncoding(const Name: UnicodeString): TEncoding; overload; static;
+    class function IsStandardEncoding(Encoding: TEncoding): Boolean; static;
+    { Finds the encoding from the byte order mark, and gives the mark's size. }
+    class function GetBufferEncoding(const Bytes: TBytes; var Found: TEncoding;
+      Fallback: TEncoding = nil): Integer; static;
+    class function Convert(Source, Dest: TEncoding; const Bytes: TBytes): TBytes; overload; static;
+    class function Convert(Source, Dest: TEncoding; const Bytes: TBytes;
+      Index, Count: Integer): TBytes; overload; static;
+    function Clone: TEncoding; virtual;
+    function GetBytes(const S: UnicodeString): TBytes; overload;
+    function GetBytes(const Chars: TUnicodeCharArray): TBytes; overload;
+    function GetBytes(const S: UnicodeString; Index, Count: Integer; const Bytes: TBytes;
+      Offset: Integer): Integer; overload;
     function GetByteCount(const S: UnicodeString): Integer;
+    function GetChars(const Bytes: TBytes): TUnicodeCharArray; overload;
+    function GetChars(const Bytes: TBytes; Index, Count: Integer): TUnicodeCharArray; overload;
+    function GetCharCount(const Bytes: TBytes): Integer; overload;
+    function GetCharCount(const Bytes: TBytes; Index, Count: Integer): Integer; overload;
+    function GetMaxByteCount(Chars: Integer): Integer; virtual;
+    function GetMaxCharCount(Bytes: Integer): Integer; virtual;
     function GetString(const Bytes: TBytes): UnicodeString; overload;
     function GetString(const Bytes: TBytes; Index, Count: Integer): UnicodeString; overload;
     function GetAnsiBytes(const S: string): TBytes;
-    function GetAnsiString(const Bytes: TBytes): string;
+    function GetAnsiString(const Bytes: TBytes): string; overload;
+    function GetAnsiString(const Bytes: TBytes; Index, Count: Integer): string; overload;
     function GetPreamble: TBytes; virtual;
+    function CodePage: Cardinal;
+    function EncodingName: UnicodeString;
+    function IsSingleByte: Boolean;
   end;
+  TMBCSEncoding = class(TEncoding)
+    constructor Create; virtual; overload;
+    constructor Create(ACodePage: Integer); virtual; overload;
+  end;
+  TUTF7Encoding = class(TMBCSEncoding);
+  TUTF8Encoding = class(TUTF7Encoding);
+  TUnicodeEncoding = class(TEncoding)
+    constructor Create; virtual;
+  end;
+  TBigEndianUnicodeEncoding = class(TUnicodeEncoding);
 
   { Builds a long string piece by piece. }
   TStringBuilder = class
@@ -196,25 +310,39 @@ type
     constructor Create; overload;
     constructor Create(ACapacity: Integer); overload;
     constructor Create(const Value: string); overload;
+    constructor Create(ACapacity, AMaxCapacity: Integer); overload;
+    constructor Create(const Value: string; ACapacity: Integer); overload;
     function Append(const Value: string): TStringBuilder; overload;
     function Append(const Value: Char): TStringBuilder; overload;
     function Append(const Value: Char; Count: Integer): TStringBuilder; overload;
     function Append(const Value: Boolean): TStringBuilder; overload;
     function Append(const Value: Int64): TStringBuilder; overload;
     function Append(const Value: Double): TStringBuilder; overload;
+    function Append(const Value: TObject): TStringBuilder; overload;
+    function Append(const Value: string; Index, Count: Integer): TStringBuilder; overload;
     function Append(const Pattern: string; const Args: array of const): TStringBuilder; overload;
     function AppendFormat(const Pattern: string; const Args: array of const): TStringBuilder;
     function AppendLine(const Value: string = ''): TStringBuilder;
-    function Insert(Index: Integer; const Value: string): TStringBuilder;
+    function Insert(Index: Integer; const Value: string): TStringBuilder; overload;
+    function Insert(Index: Integer; const Value: Boolean): TStringBuilder; overload;
+    function Insert(Index: Integer; const Value: Int64): TStringBuilder; overload;
+    function Insert(Index: Integer; const Value: Double): TStringBuilder; overload;
+    function Insert(Index: Integer; const Value: string; Count: Integer): TStringBuilder; overload;
     function Remove(Index, Count: Integer): TStringBuilder;
-    function Replace(const OldValue, NewValue: string): TStringBuilder;
+    function Replace(const OldValue, NewValue: string): TStringBuilder; overload;
+    function Replace(const OldValue, NewValue: string; Index, Count: Integer): TStringBuilder; overload;
+    procedure CopyTo(Index: Integer; var Dest: array of Char; DestIndex, Count: Integer);
+    function EnsureCapacity(Least: Integer): Integer;
     procedure Clear;
-    function ToString: string; override;
+    function ToString: string; overload; override;
+    function ToString(Index, Count: Integer): string; reintroduce; overload;
     property Chars[Index: Integer]: Char read GetChar write SetChar; default;
     property Length: Integer read FLength write FLength;
     property Capacity: Integer read FCapacity write FCapacity;
+    property MaxCapacity: Integer read FCapacity;
   end;
   TAnsiStringBuilder = TStringBuilder;
+  TUnicodeStringBuilder = class(TStringBuilder);
 
   {$I helpers.inc}
 
@@ -229,6 +357,15 @@ var
   FormatSettings: TFormatSettings;
   {$I formats.inc}
   TrueBoolStrs, FalseBoolStrs: array of string;
+  SysLocale: TSysLocale;
+  LeadBytes: set of Char;
+  NullStr: PString;
+  OnBeep: TBeepHandler;
+  OnGetApplicationName: TGetAppNameEvent;
+  OnGetVendorName: TGetVendorNameEvent;
+  OnGetTempDir: TGetTempDirEvent;
+  OnGetTempFile: TGetTempFileEvent;
+  OnShowException: procedure(Message: ShortString);
 
 { The number as text. }
 function IntToStr(Value: LongInt): string; overload;
@@ -263,12 +400,18 @@ function TryStrToDWord(const S: string; out Value: DWord): Boolean;
 function StrToUInt(const S: string): Cardinal;
 function StrToUIntDef(const S: string; Default: Cardinal): Cardinal;
 function TryStrToUInt(const S: string; out Value: Cardinal): Boolean;
-function StrToBool(const S: string): Boolean;
-function StrToBoolDef(const S: string; Default: Boolean): Boolean;
-function TryStrToBool(const S: string; out Value: Boolean): Boolean;
-function StrToCurr(const S: string): Currency;
-function StrToCurrDef(const S: string; Default: Currency): Currency;
-function TryStrToCurr(const S: string; out Value: Currency): Boolean;
+function StrToBool(const S: string): Boolean; overload;
+function StrToBool(const S: string; const Settings: TFormatSettings): Boolean; overload;
+function StrToBoolDef(const S: string; Default: Boolean): Boolean; overload;
+function StrToBoolDef(const S: string; Default: Boolean; const Settings: TFormatSettings): Boolean; overload;
+function TryStrToBool(const S: string; out Value: Boolean): Boolean; overload;
+function TryStrToBool(const S: string; out Value: Boolean; const Settings: TFormatSettings): Boolean; overload;
+function StrToCurr(const S: string): Currency; overload;
+function StrToCurr(const S: string; const Settings: TFormatSettings): Currency; overload;
+function StrToCurrDef(const S: string; Default: Currency): Currency; overload;
+function StrToCurrDef(const S: string; Default: Currency; const Settings: TFormatSettings): Currency; overload;
+function TryStrToCurr(const S: string; out Value: Currency): Boolean; overload;
+function TryStrToCurr(const S: string; out Value: Currency; const Settings: TFormatSettings): Boolean; overload;
 
 { The real number as text, with up to 15 digits. }
 function FloatToStr(Value: Extended): string; overload;
@@ -300,22 +443,45 @@ function CurrToStrF(Value: Currency; Format: TFloatFormat; Digits: Integer;
 function FormatCurr(const Pattern: string; Value: Currency): string; overload;
 function FormatCurr(const Pattern: string; Value: Currency; const Settings: TFormatSettings): string; overload;
 function FloatToCurr(const Value: Extended): Currency;
+function TryFloatToCurr(const Value: Extended; var Amount: Currency): Boolean;
+function TextToFloat(Buffer: PChar; out Value: Extended): Boolean; overload;
+function TextToFloat(Buffer: PChar; out Value: Extended; const Settings: TFormatSettings): Boolean; overload;
+function TextToFloat(Buffer: PChar; out Value; Kind: TFloatValue): Boolean; overload;
+function TextToFloat(Buffer: PChar; out Value; Kind: TFloatValue; const Settings: TFormatSettings): Boolean; overload;
+function FloatToText(Buffer: PChar; Value: Extended; Format: TFloatFormat; Precision, Digits: Integer): LongInt;
+  overload;
+function FloatToText(Buffer: PChar; Value: Extended; Format: TFloatFormat; Precision, Digits: Integer;
+  const Settings: TFormatSettings): LongInt; overload;
+function FloatToTextFmt(Buffer: PChar; Value: Extended; Pattern: PChar): Integer; overload;
+function FloatToTextFmt(Buffer: PChar; Value: Extended; Pattern: PChar;
+  const Settings: TFormatSettings): Integer; overload;
+procedure FloatToDecimal(out Parts: TFloatRec; Value: Extended; Precision, Decimals: Integer); overload;
+procedure FloatToDecimal(out Parts: TFloatRec; const Value; Kind: TFloatValue; Precision, Decimals: Integer); overload;
+function BCDToInt(Value: Integer): Integer;
 { '-1' or '0'; with UseWords, 'True' or 'False'. }
 function BoolToStr(Value: Boolean; UseWords: Boolean = False): string; overload;
 function BoolToStr(Value: Boolean; const IfTrue, IfFalse: string): string; overload;
 { The pattern with values in its slots: %d for a whole number, %s for a string, %.2f for a real. }
 function Format(const Pattern: string; const Args: array of const): string; overload;
 function Format(const Pattern: string; const Args: array of const; const Settings: TFormatSettings): string; overload;
-procedure FmtStr(var Target: string; const Pattern: string; const Args: array of const);
-function WideFormat(const Pattern: WideString; const Args: array of const): WideString;
-function UnicodeFormat(const Pattern: UnicodeString; const Args: array of const): UnicodeString;
+procedure FmtStr(var Target: string; const Pattern: string; const Args: array of const); overload;
+procedure FmtStr(var Target: string; const Pattern: string; const Args: array of const;
+  const Settings: TFormatSettings); overload;
+function WideFormat(const Pattern: WideString; const Args: array of const): WideString; overload;
+function WideFormat(const Pattern: WideString; const Args: array of const;
+  const Settings: TFormatSettings): WideString; overload;
+function UnicodeFormat(const Pattern: UnicodeString; const Args: array of const): UnicodeString; overload;
+function UnicodeFormat(const Pattern: UnicodeString; const Args: array of const;
+  const Settings: TFormatSettings): UnicodeString; overload;
 
 { The string with Latin letters in upper case. }
 function UpperCase(const S: string): string; overload;
 function UpperCase(const S: UnicodeString): UnicodeString; overload;
+function UpperCase(const S: string; Locale: TLocaleOptions): string; overload;
 { The string with Latin letters in lower case. }
 function LowerCase(const S: string): string; overload;
 function LowerCase(const S: UnicodeString): UnicodeString; overload;
+function LowerCase(const S: string; Locale: TLocaleOptions): string; overload;
 { The string in upper case, national letters included. }
 function AnsiUpperCase(const S: string): string;
 { The string in lower case, national letters included. }
@@ -338,14 +504,18 @@ function LeftStr(const S: string; Count: Integer): string;
 { The last Count characters. }
 function RightStr(const S: string; Count: Integer): string;
 { Negative, zero or positive as A comes before, equals or comes after B. }
-function CompareStr(const A, B: string): Integer;
+function CompareStr(const A, B: string): Integer; overload;
+function CompareStr(const A, B: string; Locale: TLocaleOptions): Integer; overload;
 { The same as CompareStr, whatever the case of the letters. }
-function CompareText(const A, B: string): Integer;
+function CompareText(const A, B: string): Integer; overload;
+function CompareText(const A, B: string; Locale: TLocaleOptions): Integer; overload;
 function AnsiCompareStr(const A, B: string): Integer;
 function AnsiCompareText(const A, B: string): Integer;
-function SameStr(const A, B: string): Boolean;
+function SameStr(const A, B: string): Boolean; overload;
+function SameStr(const A, B: string; Locale: TLocaleOptions): Boolean; overload;
 { Whether the strings are equal, whatever the case of the letters. }
-function SameText(const A, B: string): Boolean;
+function SameText(const A, B: string): Boolean; overload;
+function SameText(const A, B: string; Locale: TLocaleOptions): Boolean; overload;
 function AnsiSameStr(const A, B: string): Boolean;
 function AnsiSameText(const A, B: string): Boolean;
 function WideCompareStr(const A, B: WideString): PtrInt;
@@ -353,7 +523,8 @@ function WideCompareText(const A, B: WideString): PtrInt;
 function UnicodeCompareStr(const A, B: UnicodeString): PtrInt;
 function UnicodeCompareText(const A, B: UnicodeString): PtrInt;
 function AnsiExtractQuotedStr(var Source: PChar; Quote: Char): string;
-function StrFmt(Buffer, Pattern: PChar; const Args: array of const): PChar;
+function StrFmt(Buffer, Pattern: PChar; const Args: array of const): PChar; overload;
+function StrFmt(Buffer, Pattern: PChar; const Args: array of const; const Settings: TFormatSettings): PChar; overload;
 function AnsiPos(const Part, S: string): SizeInt;
 { The string with OldPart replaced: once, or everywhere with [rfReplaceAll]. }
 function StringReplace(const S, OldPart, NewPart: string; Flags: TReplaceFlags): string; overload;
@@ -363,7 +534,8 @@ function QuotedStr(const S: string): string;
 function AnsiQuotedStr(const S: string; Quote: Char): string;
 function AnsiDequotedStr(const S: string; Quote: Char): string;
 procedure AppendStr(var Dest: string; const S: string);
-function AdjustLineBreaks(const S: string): string;
+function AdjustLineBreaks(const S: string): string; overload;
+function AdjustLineBreaks(const S: string; Style: TTextLineBreakStyle): string; overload;
 function WrapText(const Line: string; MaxCol: Integer): string; overload;
 function WrapText(const Line, BreakStr: string; const BreakChars: TSysCharSet; MaxCol: Integer): string; overload;
 function IsValidIdent(const Name: string; AllowDots: Boolean = False; StrictDots: Boolean = False): Boolean;
@@ -377,147 +549,64 @@ function StringOf(const Bytes: TBytes): UnicodeString;
 function StrPLCopy(Dest: PChar; const Source: string; MaxLen: SizeUInt): PChar;
 function NewStr(const S: string): PString;
 procedure DisposeStr(S: PString);
+procedure AssignStr(var Target: PString; const S: string);
+function LoadStr(Number: Integer): string;
+function ByteLength(const S: UnicodeString): Integer;
+function WideBytesOf(const S: UnicodeString): TBytes;
+function WideStringOf(const Bytes: TBytes): UnicodeString;
+function WideSameStr(const A, B: WideString): Boolean;
+function WideSameText(const A, B: WideString): Boolean;
+procedure WideFmtStr(var Target: WideString; const Pattern: WideString; const Args: array of const);
+function WideStringReplace(const S, OldPart, NewPart: WideString; Flags: TReplaceFlags): WideString;
+function WideStringReplace(const S, OldPart, NewPart: WideString; Flags: TReplaceFlags;
+  out Count: Integer): WideString;
+function UnicodeSameStr(const A, B: UnicodeString): Boolean;
+function UnicodeSameText(const A, B: UnicodeString): Boolean;
+procedure UnicodeFmtStr(var Target: UnicodeString; const Pattern: UnicodeString; const Args: array of const);
+function UnicodeStringReplace(const S, OldPart, NewPart: UnicodeString; Flags: TReplaceFlags): UnicodeString;
+function UnicodeStringReplace(const S, OldPart, NewPart: UnicodeString; Flags: TReplaceFlags;
+  out Count: Integer): UnicodeString;
+function FormatBuf(var Buffer; Size: Cardinal; const Pattern; PatternSize: Cardinal;
+  const Args: array of const): Cardinal; overload;
+function FormatBuf(var Buffer; Size: Cardinal; const Pattern; PatternSize: Cardinal;
+  const Args: array of const;
+  const Settings: TFormatSettings): Cardinal; overload;
+function StrLFmt(Buffer: PChar; MaxLen: Cardinal; Pattern: PChar; const Args: array of const): PChar; overload;
+function StrLFmt(Buffer: PChar; MaxLen: Cardinal; Pattern: PChar; const Args: array of const;
+  const Settings: TFormatSettings): PChar; overload;
+function AnsiStrComp(A, B: PChar): Integer;
+function AnsiStrIComp(A, B: PChar): Integer;
+function AnsiStrLComp(A, B: PChar; MaxLen: SizeUInt): Integer;
+function AnsiStrLIComp(A, B: PChar; MaxLen: SizeUInt): Integer;
+function AnsiStrLower(P: PChar): PChar;
+function AnsiStrUpper(P: PChar): PChar;
+function AnsiStrPos(P, Part: PChar): PChar;
+function AnsiStrScan(P: PChar; C: Char): PChar;
+function AnsiStrRScan(P: PChar; C: Char): PChar;
+function AnsiStrLastChar(P: PChar): PChar;
+function AnsiLastChar(const S: string): PChar;
+function StrBufSize(P: PChar): Cardinal;
+function WideStrAlloc(Size: Cardinal): PWideChar;
+function StrCharLength(const P: PChar): SizeInt;
+function StrNextChar(const P: PChar): PChar;
+function StrByteType(P: PChar; Index: SizeUInt): TMbcsByteType;
+function ByteType(const S: string; Index: SizeUInt): TMbcsByteType;
+function ByteToCharIndex(const S: string; Index: SizeInt): SizeInt;
+function ByteToCharLen(const S: string; MaxLen: SizeInt): SizeInt;
+function CharToByteLen(const S: string; MaxLen: SizeInt): SizeInt;
+function IsLeadChar(C: Char): Boolean; overload;
+function IsLeadChar(C: WideChar): Boolean; overload;
+function HashName(Name: PChar): LongWord;
+function CodePageToCodePageName(CodePage: TSystemCodePage): AnsiString;
+function CodePageNameToCodePage(const Name: AnsiString): TSystemCodePage;
 
-{ The current date and time. }
-function Now: TDateTime;
-{ Today's date. }
-function Date: TDateTime;
-{ The time of day. }
-function Time: TDateTime;
-function CurrentYear: Word;
-function GetTickCount: LongWord;
-{ Milliseconds since some fixed moment, for measuring how long something takes. }
-function GetTickCount64: QWord;
-procedure GetLocalTime(var SystemTime: TSystemTime);
-{ The date with these parts. }
-function EncodeDate(Year, Month, Day: Word): TDateTime;
-{ The time of day with these parts. }
-function EncodeTime(Hour, Minute, Second, MilliSecond: Word): TDateTime;
-function TryEncodeDate(Year, Month, Day: Word; out Value: TDateTime): Boolean;
-function TryEncodeTime(Hour, Minute, Second, MilliSecond: Word; out Value: TDateTime): Boolean;
-{ Splits a date into its parts. }
-procedure DecodeDate(Value: TDateTime; out Year, Month, Day: Word);
-{ Splits a time into its parts. }
-procedure DecodeTime(Value: TDateTime; out Hour, Minute, Second, MilliSecond: Word);
-function DecodeDateFully(const Value: TDateTime; out Year, Month, Day, WeekDay: Word): Boolean;
-function ComposeDateTime(ADate, ATime: TDateTime): TDateTime;
-procedure ReplaceDate(var Value: TDateTime; const NewDate: TDateTime);
-procedure ReplaceTime(var Value: TDateTime; NewTime: TDateTime);
-{ The day of the week, from 1 for Sunday to 7 for Saturday. }
-function DayOfWeek(Value: TDateTime): Integer;
-{ Whether the year has 366 days. }
-function IsLeapYear(Year: Word): Boolean;
-function GetLocalTimeOffset: Integer;
-function IncMonth(const Value: TDateTime; Months: Integer = 1): TDateTime;
-{ The date and time laid out by a pattern such as 'dd.mm.yyyy hh:nn'. }
-function FormatDateTime(const Pattern: string; Value: TDateTime): string; overload;
-function FormatDateTime(const Pattern: string; Value: TDateTime; const Settings: TFormatSettings): string; overload;
-procedure DateTimeToString(out Target: string; const Pattern: string; const Value: TDateTime);
-{ The date as text. }
-function DateToStr(Value: TDateTime): string; overload;
-function DateToStr(Value: TDateTime; const Settings: TFormatSettings): string; overload;
-{ The date that the text spells; raises EConvertError when it spells none. }
-function StrToDate(const S: string): TDateTime; overload;
-function StrToDate(const S: string; const Settings: TFormatSettings): TDateTime; overload;
-function StrToDateDef(const S: string; const Default: TDateTime): TDateTime;
-function TryStrToDate(const S: string; out Value: TDateTime): Boolean; overload;
-function TryStrToDate(const S: string; out Value: TDateTime; const Settings: TFormatSettings): Boolean; overload;
-{ The time as text. }
-function TimeToStr(Value: TDateTime): string; overload;
-function TimeToStr(Value: TDateTime; const Settings: TFormatSettings): string; overload;
-{ The time that the text spells; raises EConvertError when it spells none. }
-function StrToTime(const S: string): TDateTime; overload;
-function StrToTime(const S: string; const Settings: TFormatSettings): TDateTime; overload;
-function StrToTimeDef(const S: string; const Default: TDateTime): TDateTime;
-function TryStrToTime(const S: string; out Value: TDateTime): Boolean; overload;
-function TryStrToTime(const S: string; out Value: TDateTime; const Settings: TFormatSettings): Boolean; overload;
-{ The date and time as text. }
-function DateTimeToStr(Value: TDateTime): string; overload;
-function DateTimeToStr(Value: TDateTime; const Settings: TFormatSettings): string; overload;
-{ The date and time that the text spells; raises EConvertError when it spells none. }
-function StrToDateTime(const S: string): TDateTime; overload;
-function StrToDateTime(const S: string; const Settings: TFormatSettings): TDateTime; overload;
-function StrToDateTimeDef(const S: string; const Default: TDateTime): TDateTime;
-function TryStrToDateTime(const S: string; out Value: TDateTime): Boolean; overload;
-function TryStrToDateTime(const S: string; out Value: TDateTime; const Settings: TFormatSettings): Boolean; overload;
-function StrToDate(const S: string; Separator: Char): TDateTime; overload;
-function StrToDate(const S, Pattern: string; Separator: Char): TDateTime; overload;
-function StrToTime(const S: string; Separator: Char): TDateTime; overload;
-function DateTimeToTimeStamp(Value: TDateTime): TTimeStamp;
-function TimeStampToDateTime(const Stamp: TTimeStamp): TDateTime;
-function TimeStampToMSecs(const Stamp: TTimeStamp): Comp;
-function MSecsToTimeStamp(MSecs: Comp): TTimeStamp;
-procedure DateTimeToSystemTime(Value: TDateTime; out SystemTime: TSystemTime);
-function SystemTimeToDateTime(const SystemTime: TSystemTime): TDateTime;
-function DateTimeToFileDate(Value: TDateTime): LongInt;
-function FileDateToDateTime(FileDate: LongInt): TDateTime;
+{$I sysutils-dates.inc}
 
-{ Whether there is such a file. }
-function FileExists(const Path: string; FollowLink: Boolean = True): Boolean;
-{ Whether there is such a folder. }
-function DirectoryExists(const Path: string; FollowLink: Boolean = True): Boolean;
-{ Deletes a file, and tells whether it could. }
-function DeleteFile(const Path: string): Boolean;
-{ Renames a file, and tells whether it could. }
-function RenameFile(const OldPath, NewPath: string): Boolean;
-function CreateDir(const Path: string): Boolean;
-function RemoveDir(const Path: string): Boolean;
-{ Creates a folder and those above it. }
-function ForceDirectories(const Path: string): Boolean;
-function GetCurrentDir: string;
-function SetCurrentDir(const Path: string): Boolean;
-function GetTempDir: string;
-function GetTempFileName: string; overload;
-function GetTempFileName(const Folder, Prefix: string): string; overload;
-function GetUserDir: string;
-function GetAppConfigDir(Global: Boolean): string;
-function GetAppConfigFile(Global: Boolean): string;
-{ The last part of a path. }
-function ExtractFileName(const Path: string): string;
-{ The folder of a path, with the separator at its end. }
-function ExtractFilePath(const Path: string): string;
-function ExtractFileDir(const Path: string): string;
-function ExtractFileDrive(const Path: string): string;
-{ The extension of a path, with its dot. }
-function ExtractFileExt(const Path: string): string;
-function ExtractRelativePath(const Base, Path: string): string;
-{ The path with another extension. }
-function ChangeFileExt(const Path, Extension: string): string;
-function ExpandFileName(const Path: string): string;
-function IncludeTrailingPathDelimiter(const Path: string): string;
-function ExcludeTrailingPathDelimiter(const Path: string): string;
-function IncludeTrailingBackslash(const Path: string): string;
-function ExcludeTrailingBackslash(const Path: string): string;
-function SetDirSeparators(const Path: string): string;
-function ConcatPaths(const Parts: array of RawByteString): string;
-function SameFileName(const A, B: string): Boolean;
-function FileSearch(const Name, Folders: string): string;
-{ Finds the first file that fits a pattern; 0 means that there is one. }
-function FindFirst(const Pattern: string; Attr: LongInt; out Found: TSearchRec): LongInt;
-function FindNext(var Found: TSearchRec): LongInt;
-procedure FindClose(var Found: TSearchRec);
-function FileAge(const Path: string): LongInt; overload;
-function FileAge(const Path: string; out Modified: TDateTime; FollowLink: Boolean = True): Boolean; overload;
-function FileGetAttr(const Path: string): LongInt;
-function FileSetAttr(const Path: string; Attr: LongInt): LongInt;
-function FileGetDate(Handle: THandle): LongInt;
-function FileSetDate(const Path: string; Age: LongInt): LongInt;
-function GetFileAsString(const Path: RawByteString): RawByteString;
-function FileIsReadOnly(const Path: string): Boolean;
-function FileOpen(const Path: string; Mode: Integer): THandle;
-function FileCreate(const Path: string): THandle;
-function FileRead(Handle: THandle; out Buffer; Count: LongInt): LongInt;
-function FileWrite(Handle: THandle; const Buffer; Count: LongInt): LongInt;
-function FileSeek(Handle: THandle; Offset, Origin: LongInt): LongInt; overload;
-function FileSeek(Handle: THandle; Offset: Int64; Origin: LongInt): Int64; overload;
-procedure FileClose(Handle: THandle);
-function GetFileHandle(var F: Text): THandle; overload;
-function GetFileHandle(var F: file): THandle; overload;
-function DiskFree(Drive: Byte): Int64;
-function DiskSize(Drive: Byte): Int64;
+{$I sysutils-files.inc}
 
 { Frees an object and sets its variable to nil. }
 procedure FreeAndNil(var Obj);
+procedure FreeMemAndNil(var P);
 { Waits for this many milliseconds. }
 procedure Sleep(Milliseconds: Cardinal);
 procedure Beep;
@@ -530,20 +619,33 @@ function ExceptFrameCount: LongInt;
 procedure ShowException(ExceptObject: TObject; ExceptAddr: Pointer);
 procedure OutOfMemoryError;
 function GetLastOSError: Integer;
-procedure RaiseLastOSError;
+procedure RaiseLastOSError; overload;
+procedure RaiseLastOSError(Code: Integer); overload;
+procedure CheckOSError(Code: Integer);
+function ExceptionErrorMessage(Raised: TObject; Address: Pointer; Buffer: PChar; Size: Integer): Integer;
+procedure AddTerminateProc(Routine: TTerminateProc);
+function CallTerminateProcs: Boolean;
 function SysErrorMessage(Code: Integer): string;
 function CompareMem(A, B: Pointer; Count: PtrUInt): Boolean;
+function CompareMemRange(A, B: Pointer; Count: PtrUInt): Integer;
 function GetEnvironmentVariable(const Name: string): string;
 function GetEnvironmentVariableCount: Integer;
 function GetEnvironmentString(Index: Integer): string;
 { Runs another program, waits for it, and gives its exit code. }
-function ExecuteProcess(const Path, Arguments: RawByteString): Integer; overload;
-function ExecuteProcess(const Path: RawByteString; const Arguments: array of RawByteString): Integer; overload;
-function FindCmdLineSwitch(const Switch: string; IgnoreCase: Boolean = True): Boolean;
+function ExecuteProcess(const Path, Arguments: RawByteString; Flags: TExecuteFlags = []): Integer; overload;
+function ExecuteProcess(const Path: RawByteString; const Arguments: array of RawByteString;
+  Flags: TExecuteFlags = []): Integer; overload;
+function FindCmdLineSwitch(const Switch: string; IgnoreCase: Boolean = True): Boolean; overload;
+function FindCmdLineSwitch(const Switch: string; const Prefixes: TSysCharSet; IgnoreCase: Boolean): Boolean; overload;
 function ApplicationName: string;
+function VendorName: string;
+function GetModuleName(Module: HModule): string;
+function SafeLoadLibrary(const Path: AnsiString; ErrorMode: DWord = 0): HModule;
 function CreateGUID(out Guid: TGuid): Integer;
 function GUIDToString(const Guid: TGuid): string;
 function StringToGUID(const S: string): TGuid;
+function TryStringToGUID(const S: string; out Guid: TGuid): Boolean;
+function GuidCase(const Guid: TGuid; const Choices: array of TGuid): Integer;
 function IsEqualGUID(const A, B: TGuid): Boolean;
 { Whether an object implements an interface. }
 function Supports(const Instance: IInterface; const IID: TGuid; out Intf): Boolean; overload;

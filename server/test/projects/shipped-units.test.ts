@@ -51,6 +51,60 @@ describe('the shipped units', () => {
       end.`);
   });
 
+  it('serve a program that uses Objects', () => {
+    checkMarks(`{$mode tp}
+      uses Objects;
+      type
+        TNames = object(TStringCollection)
+          function Compare(A, B: Pointer): Sw_Integer; virtual;
+        end;
+      function TNames.Compare(A, B: Pointer): Sw_Integer; begin Compare := Ord(PString(A)^ > PString(B)^) end;
+      var names: ^TNames; f: TBufStream; r: TRect;
+      begin
+        New(names, Init(10, 5)); names^.Insert(NewStr('a'));
+        f.Init('names', stCreate, 512); f.Put(names); f.Done;
+        r.Assign(0, 0, 80, 25); WriteLn(r.B.X, r.<!unknown-member!>Left);
+        Dispose(names, Done)
+      end.`);
+  });
+
+  it('serve a tool with threads, libraries and components', () => {
+    checkMarks(`{$mode objfpc}{$H+}
+      uses SysUtils, Classes, Math, StrUtils, DateUtils;
+      type
+        TItems = class(TOwnedCollection)
+          procedure DefineProperties(Filer: TFiler); override;
+          procedure Load(Reader: TReader);
+        end;
+      procedure TItems.DefineProperties(Filer: TFiler); begin Filer.DefineProperty('n', @Load, nil, False) end;
+      procedure TItems.Load(Reader: TReader); begin WriteLn(Reader.ReadInteger) end;
+      procedure Report(Raised: TObject; At: CodePointer; Count: LongInt; Frames: PCodePointer); begin end;
+      var total: Int64; event: PRTLEvent; list: TStringList; s: string; x: Double; heap: TMemoryManager;
+      begin
+        ExceptProc := @Report; GetMemoryManager(heap); heap.FreeMem(heap.GetMem(CPUCount));
+        event := RTLEventCreate; RTLEventWaitFor(event, 10); total := 0; InterlockedIncrement64(total);
+        if GetProcedureAddress(LoadLibrary('m'), 'cos') = nil then WriteLn(GetLoadErrorStr);
+        list := TStringList.Create; list.SortStyle := sslAuto; list.LoadFromFile(ExeSearch('a'), True);
+        s := StringReplace(list.Reverse.Text, 'a', 'b', [rfReplaceAll]) + True.ToString(TUseBoolStrs.True);
+        if ResemblesText(s, 'a') and WithinPastDays(Now, StartOfAWeek(2000, 1), 3) then x := s.ToDouble;
+        WriteLn(Mean(PDouble(@x), 1), FormatDateTime('[h]', x, [fdoInterval]), s.IndexOfAny(['a', 'b']));
+        WriteLn(s.Split([','], '"', '"')[0], string.Compare(s, 'a', True), list.Equals(list), list.Equals(Exception(nil)))
+      end.`);
+  });
+
+  it('serve a Delphi program that uses what both libraries have', () => {
+    const source = `
+      uses System.SysUtils, System.Classes, System.StrUtils;
+      var data: TResourceStream; p: PChar; u: PUTF8Char; s: string;
+      begin
+        data := TResourceStream.Create(HInstance, 'logo', PChar(10));
+        p := PChar(s); u := PAnsiChar(UTF8Encode(s));
+        s := StringReplace(WideCharLenToString(p, 1), 'a', 'b', []) + TEncoding.UTF8.EncodingName;
+        TThread.ForceQueue(TThread.Current, procedure begin data.Free end);
+      end.`;
+    checkMarks(source, { settings: { dialect: 'delphi' } });
+  });
+
   it('serve a Delphi program', () => {
     const source = `
       uses System.SysUtils, System.Generics.Defaults, System.Generics.Collections;

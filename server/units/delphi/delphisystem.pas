@@ -148,6 +148,8 @@ type
 
   TDelphiThread = class helper for TThread
     constructor Create; overload;
+    class function Current: TThread; static;
+    function Started: Boolean;
     class function CreateAnonymousThread(const Routine: TProc): TThread; overload; static;
     class procedure Synchronize(const Thread: TThread; const Routine: TThreadProcedure); overload; static;
     class procedure Queue(const Thread: TThread; const Routine: TThreadProcedure); overload; static;

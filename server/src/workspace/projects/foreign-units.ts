@@ -4,7 +4,7 @@ import { words } from './target';
 const FREE_PASCAL = new Set(
   words(`avl_tree base64 baseunix character charset ctypes custapp db dom dynlibs fmtbcd fpcunit
     fphttpclient fpimage fpjson garrayutils gdeque getopts ghashmap ghashset gmap gpriorityqueue gqueue gset gstack gutil
-    gvector jsonparser keyboard lineinfo macpas extpas matrix md5 mouse objects process regexpr rtlconsts
+    gvector jsonparser keyboard lineinfo macpas extpas matrix md5 mouse process regexpr rtlconsts
     rtti sha1 sockets sqldb sysconst typinfo ucomplex unix unixtype video xmlread xmlwrite zipper zstream`),
 );
 

@@ -1,0 +1,21 @@
+{ What IInterfaceList and TInterfaceList share. }
+function Get(Index: Integer): IUnknown;
+procedure Put(Index: Integer; Item: IUnknown);
+function GetCount: Integer;
+procedure SetCount(NewCount: Integer);
+function GetCapacity: Integer;
+procedure SetCapacity(NewCapacity: Integer);
+function Add(Item: IUnknown): Integer;
+procedure Insert(Index: Integer; Item: IUnknown);
+function Remove(Item: IUnknown): Integer;
+function IndexOf(Item: IUnknown): Integer;
+procedure Delete(Index: Integer);
+procedure Exchange(Index1, Index2: Integer);
+procedure Clear;
+function First: IUnknown;
+function Last: IUnknown;
+procedure Lock;
+procedure Unlock;
+property Count: Integer read GetCount write SetCount;
+property Capacity: Integer read GetCapacity write SetCapacity;
+property Items[Index: Integer]: IUnknown read Get write Put; default;

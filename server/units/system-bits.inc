@@ -1,0 +1,81 @@
+{ System's routines for the bits and bytes of whole numbers. }
+
+{ The upper half of a number's bits. }
+function Hi(X: Byte): Byte;
+function Hi(X: SmallInt): Byte;
+function Hi(X: Word): Byte;
+function Hi(X: LongInt): Word;
+function Hi(X: LongWord): Word;
+function Hi(X: Int64): LongWord;
+function Hi(X: QWord): LongWord;
+{ The lower half of a number's bits. }
+function Lo(X: Byte): Byte;
+function Lo(X: SmallInt): Byte;
+function Lo(X: Word): Byte;
+function Lo(X: LongInt): Word;
+function Lo(X: LongWord): Word;
+function Lo(X: Int64): LongWord;
+function Lo(X: QWord): LongWord;
+{ The number with its upper and lower halves exchanged. }
+function Swap(X: SmallInt): SmallInt;
+function Swap(X: Word): Word;
+function Swap(X: LongInt): LongInt;
+function Swap(X: LongWord): LongWord;
+function Swap(X: Int64): Int64;
+function Swap(X: QWord): QWord;
+{ The number with its bytes in the opposite order. }
+function SwapEndian(const X: SmallInt): SmallInt;
+function SwapEndian(const X: Word): Word;
+function SwapEndian(const X: LongInt): LongInt;
+function SwapEndian(const X: LongWord): LongWord;
+function SwapEndian(const X: Int64): Int64;
+function SwapEndian(const X: QWord): QWord;
+function BEtoN(const X: SmallInt): SmallInt;
+function BEtoN(const X: Word): Word;
+function BEtoN(const X: LongInt): LongInt;
+function BEtoN(const X: LongWord): LongWord;
+function BEtoN(const X: Int64): Int64;
+function BEtoN(const X: QWord): QWord;
+function LEtoN(const X: SmallInt): SmallInt;
+function LEtoN(const X: Word): Word;
+function LEtoN(const X: LongInt): LongInt;
+function LEtoN(const X: LongWord): LongWord;
+function LEtoN(const X: Int64): Int64;
+function LEtoN(const X: QWord): QWord;
+function NtoBE(const X: SmallInt): SmallInt;
+function NtoBE(const X: Word): Word;
+function NtoBE(const X: LongInt): LongInt;
+function NtoBE(const X: LongWord): LongWord;
+function NtoBE(const X: Int64): Int64;
+function NtoBE(const X: QWord): QWord;
+function NtoLE(const X: SmallInt): SmallInt;
+function NtoLE(const X: Word): Word;
+function NtoLE(const X: LongInt): LongInt;
+function NtoLE(const X: LongWord): LongWord;
+function NtoLE(const X: Int64): Int64;
+function NtoLE(const X: QWord): QWord;
+{ How many bits of the number are set. }
+function PopCnt(const X: Byte): Byte;
+function PopCnt(const X: Word): Word;
+function PopCnt(const X: DWord): DWord;
+function PopCnt(const X: QWord): QWord;
+function BsfByte(const X: Byte): Byte;
+function BsfWord(const X: Word): Cardinal;
+function BsfDWord(const X: DWord): Cardinal;
+function BsfQWord(const X: QWord): Cardinal;
+function BsrByte(const X: Byte): Byte;
+function BsrWord(const X: Word): Cardinal;
+function BsrDWord(const X: DWord): Cardinal;
+function BsrQWord(const X: QWord): Cardinal;
+function RolByte(const X: Byte; const Distance: Byte = 1): Byte;
+function RolWord(const X: Word; const Distance: Byte = 1): Word;
+function RolDWord(const X: DWord; const Distance: Byte = 1): DWord;
+function RolQWord(const X: QWord; const Distance: Byte = 1): QWord;
+function RorByte(const X: Byte; const Distance: Byte = 1): Byte;
+function RorWord(const X: Word; const Distance: Byte = 1): Word;
+function RorDWord(const X: DWord; const Distance: Byte = 1): DWord;
+function RorQWord(const X: QWord; const Distance: Byte = 1): QWord;
+function SarShortInt(const X: ShortInt; const Shift: Byte = 1): ShortInt;
+function SarSmallInt(const X: SmallInt; const Shift: Byte = 1): SmallInt;
+function SarLongInt(const X: LongInt; const Shift: Byte = 1): LongInt;
+function SarInt64(const X: Int64; const Shift: Byte = 1): Int64;
