@@ -153,6 +153,13 @@ end;
 TStringsClass = class of TStrings;
 
 TStringList = class;
+PStringItem = ^TStringItem;
+TStringItem = record
+  FString: string;
+  FObject: TObject;
+end;
+TStringItemList = array[0..MaxListSize] of TStringItem;
+PStringItemList = ^TStringItemList;
 TStringListSortCompare = function(List: TStringList; Index1, Index2: Integer): Integer;
 
 { A growing list of strings that can sort and search itself. }

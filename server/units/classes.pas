@@ -14,6 +14,9 @@ const
   dupIgnore = Types.dupIgnore; dupAccept = Types.dupAccept; dupError = Types.dupError;
   scNone = 0; scShift = $2000; scCtrl = $4000; scAlt = $8000;
   toEOF = #0; toSymbol = #1; toString = #2; toInteger = #3; toFloat = #4; toWString = #5;
+  FilerSignature: array[1..4] of Char = 'TPF0';
+  SGUIDObserved = '{663C603C-3F3C-4CC5-823C-AC8079F979E5}';
+  SGUIDObserver = '{BC7376EA-199C-4C2A-8684-F4805F0691CA}';
 
 type
   TPoint = Types.TPoint;
@@ -78,13 +81,13 @@ type
 
 {$interfaces corba}
   IFPObserved = interface
-    ['{663C603C-3F3C-4CC5-823C-AC8079F979E5}']
+    [SGUIDObserved]
     procedure FPOAttachObserver(Observer: TObject);
     procedure FPODetachObserver(Observer: TObject);
     procedure FPONotifyObservers(Sender: TObject; Operation: TFPObservedOperation; Data: Pointer);
   end;
   IFPObserver = interface
-    ['{BC7376EA-199C-4C2A-8684-F4805F0691CA}']
+    [SGUIDObserver]
     procedure FPOObservedChanged(Sender: TObject; Operation: TFPObservedOperation; Data: Pointer);
   end;
 {$interfaces com}

@@ -30,6 +30,7 @@ const
   SysConfigDir: string = '';
   SwitchChars = ['-'{$ifdef WINDOWS}, '/'{$endif}];
   GUID_NULL: TGuid = '{00000000-0000-0000-0000-000000000000}';
+  CPUEndian = {$ifdef ENDIAN_BIG}TEndian.Big{$else}TEndian.Little{$endif};
 
 type
   TProcedure = procedure;
