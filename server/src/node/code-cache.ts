@@ -1,6 +1,7 @@
 import { mkdirSync, readdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { basename, dirname, join } from 'node:path';
+import { cachedDataVersionTag } from 'node:v8';
 import { Script } from 'node:vm';
 
 /** A missing cache is made at exit or after this long, by when the code that a start needs has been compiled. */
@@ -44,20 +45,20 @@ function saveCache(script: Script, path: string): void {
 }
 
 /**
- * Runs a bundle from V8's compiled code where there is some: the build's, which suits only the Node that built it, or
- * else what an earlier run saved in the user's cache folder. `PASCAL_LSP_CACHE` names another folder; empty, none.
+ * Runs a bundle from V8's compiled code where there is some. The build's suits only the Node that built it, under the
+ * same flags; other runs keep theirs in the user's cache folder. `PASCAL_LSP_CACHE` names another folder; empty, none.
  */
 export function loadBundle(path: string): Bundle {
   const source = readFileSync(path, 'latin1');
   // V8 compares only the source's length, so the name holds the hash that the build puts on the last line.
   const hash = /\/\/ (\w+)\n$/.exec(source.slice(-40))?.[1];
-  const name = `${basename(path, '.js')}-${hash}-${process.versions.v8}-${process.arch}.cache`;
+  const name = `${basename(path, '.js')}-${hash}-${process.arch}`;
   const folder = process.env.PASCAL_LSP_CACHE ?? userCacheFolder();
-  const ownPath = hash && folder ? join(folder, name) : undefined;
-  const cachedData = readCache(ownPath) ?? readCache(join(dirname(path), name));
+  // The tag stands for V8's version and flags, so that a run under other ones does not spoil this one's cache.
+  const ownPath = hash && folder ? join(folder, `${name}-${cachedDataVersionTag()}.cache`) : undefined;
+  const cachedData = readCache(ownPath) ?? readCache(join(dirname(path), `${name}.cache`));
 
-  const code = `(function (module, exports, require) {${source}\n})`;
-  const script = new Script(code, { filename: path, cachedData });
+  const script = new Script(source, { filename: path, cachedData });
   const willSaveCache = ownPath !== undefined && (!cachedData || script.cachedDataRejected === true);
   if (willSaveCache) {
     const save = (): void => saveCache(script, ownPath);

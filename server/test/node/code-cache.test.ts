@@ -9,9 +9,12 @@ import { REPOSITORY } from '../support';
 describe("the launcher's code cache", () => {
   let folder: string;
   const writeBundle = (word: string) =>
-    writeFileSync(join(folder, 'command.js'), `exports.start = () => process.stdout.write('${word}');\n// ${word}\n`);
-  const launch = (cache: string) =>
-    execFileSync(process.execPath, [join(folder, 'main.js')], {
+    writeFileSync(
+      join(folder, 'command.js'),
+      `(_, exports) => (exports.start = () => process.stdout.write('${word}'))\n// ${word}\n`,
+    );
+  const launch = (cache: string, ...flags: string[]) =>
+    execFileSync(process.execPath, [...flags, join(folder, 'main.js')], {
       env: { ...process.env, PASCAL_LSP_CACHE: join(folder, cache) },
       encoding: 'utf8',
     });
@@ -33,6 +36,12 @@ describe("the launcher's code cache", () => {
     assert.equal(readdirSync(join(folder, 'cache')).length, 1);
     writeBundle('two');
     assert.equal(launch('cache'), 'two');
+  });
+
+  it("is kept apart for each set of V8's flags", () => {
+    launch('cache');
+    launch('cache', '--max-old-space-size=512');
+    assert.equal(readdirSync(join(folder, 'cache')).length, 2);
   });
 
   it('does no harm when it is damaged or cannot be written', () => {
