@@ -1,7 +1,7 @@
 // Builds dist/: the launcher, the two bundles that it chooses between, their code caches, and the extension.
 import { rmSync } from 'node:fs';
 import { build } from 'esbuild';
-import { sealWithCache } from './build/code-cache.mjs';
+import { makeCodeCaches, seal } from './build/code-cache.mjs';
 import { importProtocolOnce, lazyBuiltins, SEPARATE_LIBRARIES, separateLibraries } from './build/start-up.mjs';
 
 const bundle = (options) =>
@@ -34,5 +34,6 @@ await Promise.all([
   bundle({ entryPoints: Object.fromEntries(SEPARATE_LIBRARIES.map((name) => [name, name])), minify: true }),
   bundle({ entryPoints: ['client/src/extension.ts'], external: ['vscode'] }),
 ]);
-sealWithCache('dist/server');
-sealWithCache('dist/command');
+seal('dist/server.js');
+seal('dist/command.js');
+await makeCodeCaches();

@@ -42,7 +42,8 @@ export function definitionAt(workspace: Workspace, file: SourceFile, offset: num
 function declarationOfType(type: Type, depth = 0): Span | undefined {
   if (type.declaration?.name || depth > DEEPEST_TYPE) return type.declaration?.name;
   if (type.kind === 'pointer' || type.kind === 'classReference') return declarationOfType(type.target(), depth + 1);
-  return 'element' in type ? declarationOfType(type.element, depth + 1) : undefined;
+  const hasElements = type.kind === 'array' || type.kind === 'set' || type.kind === 'file';
+  return hasElements ? declarationOfType(type.element, depth + 1) : undefined;
 }
 
 /** Where the type of the name at an offset is declared: the one that its declaration names, even if an alias. */

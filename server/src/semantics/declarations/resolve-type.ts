@@ -19,6 +19,7 @@ import type { TypeSymbol } from '../model/symbols';
 import {
   arrayType,
   classReferenceType,
+  copyOfType,
   fileType,
   lazy,
   ordinalType,
@@ -203,11 +204,10 @@ function resolveDistinct(context: Context, node: DistinctTypeNode, naming: TypeS
     copy.resolvedHeritage = { parent: base, interfaces: [], extended: undefined, isIncomplete: false };
     return copy;
   }
-  const identity = { name: naming?.text ?? '', declaration: naming, original: base };
-  if (isOrdinal(base)) return { ...base, ...identity, host: hostOf(base) };
-  if (base.kind !== 'string' || !node.codePage) return { ...base, ...identity };
+  if (isOrdinal(base)) return copyOfType(naming, base, { host: hostOf(base) });
+  if (base.kind !== 'string' || !node.codePage) return copyOfType(naming, base);
   const codePage = Number(integerConstant(context, node.codePage) ?? 0);
   if (base.form !== 'ansi' || codePage < 0 || codePage > RAW_CODE_PAGE)
     context.report(rules.wrongCodePage, node.codePage);
-  return { ...base, ...identity, codePage };
+  return copyOfType(naming, base, { codePage });
 }

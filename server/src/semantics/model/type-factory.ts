@@ -1,4 +1,5 @@
 import type { Packing } from '../../syntax/tree';
+import type { Structure } from './structure';
 import type { ConstantSymbol, TypeSymbol } from './symbols';
 import type {
   ArrayType,
@@ -13,13 +14,11 @@ import type {
   SetType,
   StringType,
   Type,
+  TypeBase,
 } from './types';
 
 /** The declaration that names a new type, a built-in name, or nothing. */
 export type Naming = TypeSymbol | string | undefined;
-
-const nameOf = (naming: Naming): string => (typeof naming === 'string' ? naming : (naming?.text ?? ''));
-const declarationOf = (naming: Naming): TypeSymbol | undefined => (typeof naming === 'string' ? undefined : naming);
 
 /** Computes on first use, and keeps the answer. */
 export function lazy<T>(compute: () => T): () => T {
@@ -27,9 +26,49 @@ export function lazy<T>(compute: () => T): () => T {
   return () => (value ??= compute());
 }
 
-export function plainType(kind: PlainType['kind'], naming: Naming): PlainType {
-  return { kind, name: nameOf(naming), declaration: declarationOf(naming), original: undefined };
+/** Every type but a structure is one of these, with the fields of all kinds: V8 reads objects of one shape far faster. */
+class OneShape {
+  kind = undefined;
+  readonly name: string;
+  readonly declaration: TypeSymbol | undefined;
+  original = undefined;
+  form = undefined;
+  size = undefined;
+  low = undefined;
+  high = undefined;
+  host = undefined;
+  members = undefined;
+  capacity = undefined;
+  codePage = undefined;
+  target = undefined;
+  hasArithmetic = undefined;
+  index = undefined;
+  element = undefined;
+  packing = undefined;
+  signature = undefined;
+
+  constructor(naming: Naming) {
+    this.name = typeof naming === 'string' ? naming : (naming?.text ?? '');
+    this.declaration = typeof naming === 'string' ? undefined : naming;
+  }
 }
+
+function newType<const Fields extends object>(naming: Naming, fields: Fields): TypeBase & Fields {
+  const type: TypeBase = new OneShape(naming);
+  return Object.assign(type, fields);
+}
+
+/** What `type X` makes of `X`. */
+export function copyOfType<T extends Exclude<Type, Structure>>(
+  naming: TypeSymbol | undefined,
+  original: T,
+  changes: Partial<T> = {},
+): T {
+  const identity = { name: naming?.text ?? '', declaration: naming, original };
+  return Object.assign(newType(undefined, original), identity, changes);
+}
+
+export const plainType = (kind: PlainType['kind'], naming: Naming): PlainType => newType(naming, { kind });
 
 export function ordinalType(
   kind: OrdinalType['kind'],
@@ -40,44 +79,19 @@ export function ordinalType(
   host?: OrdinalType,
   members: readonly ConstantSymbol[] = [],
 ): OrdinalType {
-  return {
-    kind,
-    name: nameOf(naming),
-    declaration: declarationOf(naming),
-    original: undefined,
-    low,
-    high,
-    size,
-    host,
-    members,
-  };
+  return newType(naming, { kind, low, high, size, host, members });
 }
 
 export function realType(name: string, form: RealType['form'], size: number): RealType {
-  return { kind: 'real', name, declaration: undefined, original: undefined, form, size };
+  return newType(name, { kind: 'real', form, size });
 }
 
 export function stringType(naming: Naming, form: StringType['form'], capacity = 0): StringType {
-  return {
-    kind: 'string',
-    name: nameOf(naming),
-    declaration: declarationOf(naming),
-    original: undefined,
-    form,
-    capacity,
-    codePage: 0,
-  };
+  return newType(naming, { kind: 'string', form, capacity, codePage: 0 });
 }
 
 export function pointerType(naming: Naming, target: () => Type, hasArithmetic = false): PointerType {
-  return {
-    kind: 'pointer',
-    name: nameOf(naming),
-    declaration: declarationOf(naming),
-    original: undefined,
-    target,
-    hasArithmetic,
-  };
+  return newType(naming, { kind: 'pointer', target, hasArithmetic });
 }
 
 export function arrayType(
@@ -87,34 +101,19 @@ export function arrayType(
   element: Type,
   packing: Packing = 'none',
 ): ArrayType {
-  return {
-    kind: 'array',
-    name: nameOf(naming),
-    declaration: declarationOf(naming),
-    original: undefined,
-    form,
-    index,
-    element,
-    packing,
-  };
+  return newType(naming, { kind: 'array', form, index, element, packing });
 }
 
 export function setType(naming: Naming, element: Type, size = 32): SetType {
-  return { kind: 'set', name: nameOf(naming), declaration: declarationOf(naming), original: undefined, element, size };
+  return newType(naming, { kind: 'set', element, size });
 }
 
 export function fileType(naming: Naming, form: FileType['form'], element: Type): FileType {
-  return { kind: 'file', name: nameOf(naming), declaration: declarationOf(naming), original: undefined, form, element };
+  return newType(naming, { kind: 'file', form, element });
 }
 
 export function classReferenceType(naming: Naming, target: () => Type): ClassReferenceType {
-  return {
-    kind: 'classReference',
-    name: nameOf(naming),
-    declaration: declarationOf(naming),
-    original: undefined,
-    target,
-  };
+  return newType(naming, { kind: 'classReference', target });
 }
 
 export function procedureType(
@@ -122,12 +121,5 @@ export function procedureType(
   form: ProcedureType['form'],
   signature: () => RoutineSignature,
 ): ProcedureType {
-  return {
-    kind: 'procedure',
-    name: nameOf(naming),
-    declaration: declarationOf(naming),
-    original: undefined,
-    form,
-    signature,
-  };
+  return newType(naming, { kind: 'procedure', form, signature });
 }
