@@ -1,7 +1,7 @@
 import { setFlagsFromString } from 'node:v8';
 
-/** Most of what the first check allocates stays alive, so collecting more often would only slow it. */
-const FIRST_CHECK_MS = 1500;
+/** What a start allocates stays alive, so V8's first collection, which comes within this time, may set a roomy limit. */
+const START_MS = 500;
 
 /** Suits V8 to a program of many small functions that are each only warm. */
 export function tuneEngine(isServer: boolean): void {
@@ -12,5 +12,5 @@ export function tuneEngine(isServer: boolean): void {
   // Optimising later spares the code that would be thrown away as new shapes turn up. Only Node 20 has this flag.
   if (process.versions.v8.startsWith('11.')) setFlagsFromString('--interrupt-budget=200000');
   // Typing in a declaration leaves old trees behind, and by default the heap would grow fourfold before they go.
-  if (isServer) setTimeout(() => setFlagsFromString('--heap-growing-percent=100'), FIRST_CHECK_MS).unref();
+  if (isServer) setTimeout(() => setFlagsFromString('--heap-growing-percent=100'), START_MS).unref();
 }
