@@ -2,6 +2,9 @@ import { keyOf, type NameKey } from '../syntax/names';
 import type { ConditionResolver, ConditionValue, DeclaredSoFar } from '../syntax/parsed-module';
 import type { Declaration } from '../syntax/tree';
 import { Binder } from './declarations/binder';
+import { declareTypeParameters } from './declarations/generics';
+import { enterQualifiers, headerContext } from './declarations/header-scopes';
+import { resolveParameters } from './declarations/signatures';
 import { textOfConstant } from './expressions/constants';
 import { findMember } from './lookup/members';
 import { ANY_NAME, lookup, lookupQualifier, pick } from './lookup/names';
@@ -53,6 +56,8 @@ export class Conditions implements ConditionResolver {
     const symbol = this.find(name, soFar);
     // A type that is still being read has no size yet.
     const type = symbol?.kind === 'type' && symbol.declaration?.type.kind === 'missing' ? undefined : symbol?.type;
+    // As fpc has it while it reads a generic.
+    if (what === 'sizeof' && type?.kind === 'dependent') return 0n;
     if (!type || what === 'sizeof') return type && sizeOf(type, this.module.options.pointerSize);
     const range =
       type.kind === 'array' && type.form === 'static' ? type.index : type.kind === 'set' ? type.element : type;
@@ -81,11 +86,13 @@ export class Conditions implements ConditionResolver {
   private contextAt(soFar: DeclaredSoFar): Context {
     const stage = this.stageFor(soFar);
     let scope = new Scope('block', stage, undefined, 0);
-    for (const list of soFar.lists) {
+    for (const [depth, list] of soFar.lists.entries()) {
       let growing = this.lists.get(list);
       if (growing?.stage !== stage) {
+        // Past the interface and the implementation, a list is a part of the last declaration in the list before it.
+        const holder = depth > 1 ? soFar.lists[depth - 1].at(-1) : undefined;
         growing = {
-          binder: new Binder(new Scope('block', stage, scope, EVERYTHING)),
+          binder: new Binder(inside(new Context(scope), holder).open('block')),
           stage,
           declarations: 0,
           items: 0,
@@ -95,7 +102,9 @@ export class Conditions implements ConditionResolver {
       catchUp(growing, list);
       scope = growing.binder.scope;
     }
-    return new Context(scope);
+    // The parser looks ahead, so it may meet a directive before it opens the list that this lies in.
+    const last = soFar.lists.at(-1)?.at(-1);
+    return inside(new Context(scope), last && isUnfinished(last) ? last : undefined);
   }
 
   private stageFor({ moduleName, switches, uses }: DeclaredSoFar): Stage {
@@ -107,6 +116,23 @@ export class Conditions implements ConditionResolver {
     }
     return this.stage.stage;
   }
+}
+
+function isUnfinished(declaration: Declaration): boolean {
+  if (declaration.kind === 'routine') return declaration.qualifiers.length > 0 && !declaration.body;
+  const item = declaration.kind === 'section' ? declaration.items.at(-1) : undefined;
+  return item?.kind === 'type' && item.type.kind === 'missing';
+}
+
+/** Opens what a routine's header gives its body, or a generic type its members. */
+function inside(outer: Context, holder: Declaration | undefined): Context {
+  const item = holder?.kind === 'section' ? holder.items.at(-1) : undefined;
+  if (item?.kind === 'type') return new Context(declareTypeParameters(outer, item.typeParameters));
+  if (holder?.kind !== 'routine') return outer;
+  const header = headerContext(enterQualifiers(outer, holder), holder);
+  const scope = header.open('block');
+  for (const parameter of resolveParameters(header, holder.signature.parameters ?? [])) scope.expose(parameter);
+  return new Context(scope);
 }
 
 function catchUp(growing: Growing, list: readonly Declaration[]): void {

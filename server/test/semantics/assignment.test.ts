@@ -1,3 +1,5 @@
+import assert from 'node:assert/strict';
+import { checkMarks } from '../support';
 import { inFpc, inModes, inObjfpc } from './modes';
 
 describe('assignment and conversions', () => {
@@ -167,5 +169,17 @@ describe('assignment and conversions', () => {
         <!invalid-operands N += 'x'!>;
         <!invalid-operands S -= 'x'!>;
       end.`);
+  });
+
+  it('tells two types of one name apart by their units', () => {
+    const project = checkMarks(`
+      uses Left, Right;
+      var A: Left.TItem; B: Right.TItem;
+      begin A := <!incompatible-types B!> end.
+      //- left.pas
+      unit Left; interface type TItem = record end; implementation end.
+      //- right.pas
+      unit Right; interface type TItem = record end; implementation end.`);
+    assert.match(project.diagnostics()[0].message, /`Left.TItem`.*`Right.TItem`/);
   });
 });

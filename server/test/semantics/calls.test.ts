@@ -200,4 +200,26 @@ describe('calls and overloads', () => {
       procedure ByReference(var A: Integer = <!invalid-default 1!>); begin end;
       begin end.`);
   });
+
+  it('passes any dynamic array, and an array result, to a var open array', () => {
+    inObjfpc(`
+      type TRow = array of Byte; TPair = array[0..1] of Byte;
+      function Row: TRow; begin Result := nil end;
+      function Pair: TPair; begin Result[0] := 0 end;
+      procedure Sort(var Items: array of Byte); begin end;
+      procedure Use(const Shared: TRow; const Fixed: TPair);
+      begin
+        Sort(Row); Sort(Pair); Sort(Copy(Shared)); Sort(Shared);
+        Sort(<!variable-expected Fixed!>);
+      end;
+      begin end.`);
+  });
+
+  it('asks no default of an open array or an untyped parameter', () => {
+    inObjfpc(`
+      procedure Sum(Start: Byte = 0; Items: array of Byte); begin end;
+      procedure Fill(Size: Byte = 0; var Buffer); begin end;
+      procedure Scale(By: Byte = 1; <!invalid-default Size!>: Byte); begin end;
+      begin end.`);
+  });
 });

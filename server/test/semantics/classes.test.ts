@@ -1,4 +1,4 @@
-import { inDelphiMode, inModes, inObjfpc } from './modes';
+import { inDelphiMode, inModes, inObjfpc, withNoMode } from './modes';
 
 describe('classes', () => {
   it('are assigned to their ancestors only', () => {
@@ -212,5 +212,15 @@ describe('classes', () => {
       constructor TBox.Make; begin end;
       constructor <!invalid-member Make!>; begin end;
       begin end.`);
+  });
+
+  it("lets a parameter have a member's name where the mode has duplicatelocals", () => {
+    const source = (parameter: string) => `
+      type TDot = object X, Y: Byte; procedure Put(${parameter}: Byte); end;
+      procedure TDot.Put(X: Byte); var <!duplicate-name Y!>: Byte; begin end;
+      begin end.`;
+    inModes('tp', 'delphi')(source('X'));
+    withNoMode(source('X'));
+    inObjfpc(source('<!duplicate-name X!>'));
   });
 });

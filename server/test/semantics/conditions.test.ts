@@ -1,4 +1,4 @@
-import { inFpc, inModes } from './modes';
+import { inFpc, inModes, inObjfpc } from './modes';
 
 describe('{$IF} with declarations', () => {
   it('sees the names declared so far', () => {
@@ -52,5 +52,18 @@ describe('{$IF} with declarations', () => {
       begin
         WriteLn(<!undeclared-name Wide!>);
       end.`);
+  });
+
+  it('sees parameters, type parameters and members from inside a body', () => {
+    inObjfpc(`
+      type generic TBox<T> = class
+        {$if declared(T) and (SizeOf(T) = 0)} const Slots = 3; {$endif}
+        procedure Fill(Count: Word);
+      end;
+      procedure TBox.Fill(Count: Word);
+      begin
+        {$if (Slots = 3) and (SizeOf(Count) = 2) and (SizeOf(T) < 4)} <!undeclared-name Taken!>; {$else} Skipped; {$endif}
+      end;
+      begin end.`);
   });
 });

@@ -123,4 +123,30 @@ describe('generics', () => {
       end;
       begin end.`);
   });
+
+  it('shares a nested enumeration among all specialisations', () => {
+    inObjfpc(`
+      type
+        generic TPatch<T> = class type TStep = (Keep, Drop); end;
+        TBytes = specialize TPatch<Byte>;
+        TWords = specialize TPatch<Word>;
+      var A: TBytes.TStep; B: TWords.TStep; <!duplicate-name Drop!>: Byte;
+      begin
+        A := Keep;
+        B := A;
+      end.`);
+  });
+
+  it('names a type argument through a specialised record, and not through a class', () => {
+    inDelphiMode(`
+      type
+        TCell<T> = record end;
+        TNode<T> = class end;
+        TWordCell = TCell<Word>;
+        TWordNode = TNode<Word>;
+      var A: TWordCell.T; B: TWordNode.<!unknown-member T!>;
+      begin
+        A := High(TWordCell.T);
+      end.`);
+  });
 });

@@ -134,4 +134,17 @@ describe('operators', () => {
       var R: Double;
       begin R := R ** 2 end.`);
   });
+
+  it('indexes and moves any pointer to characters, in every mode', () => {
+    inModes(
+      'tp',
+      'delphi',
+    )(`
+      var Letter: ^Char; Wide: ^WideChar; Number: ^Byte;
+      begin
+        Letter[1] := 'a'; Wide[1] := 'a';
+        Letter := Letter + 1;
+        Number[<!not-indexable 1!>] := 0;
+      end.`);
+  });
 });

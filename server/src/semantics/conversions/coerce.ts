@@ -24,6 +24,15 @@ export function describeValue({ type, group, elements, traits, node }: Value): s
   return typeName(type);
 }
 
+/** A value's type and the one that it does not suit. Namesakes from two units get their units' names. */
+export function contrast(value: Value, to: Type): [found: string, wanted: string] {
+  const [found, wanted] = [describeValue(value), typeName(to)];
+  const [own, other] = [value.type, to].map(({ declaration }) => declaration?.module?.syntax.head().name?.name.text);
+  return found === wanted && own && other && own !== other
+    ? [`${own}.${found}`, `${other}.${wanted}`]
+    : [found, wanted];
+}
+
 /** Now that its use is known: a routine's name becomes the chosen overload's address, or a call. */
 export function settleAs(context: Context, value: Value, to: Type): Value {
   const { group, elements } = value;
@@ -60,8 +69,7 @@ export function coerce(context: Context, operand: Value, to: Type, mustBeInRange
     context.report(
       value.type.kind === 'void' ? expressions.noValue : expressions.incompatible,
       value.node,
-      describeValue(value),
-      typeName(to),
+      ...contrast(value, to),
     );
     return undefined;
   }

@@ -29,7 +29,7 @@ import {
   VariableSymbol,
   withType,
 } from '../model/symbols';
-import { declareEnumerations } from './enumerations';
+import { declareEnumerations, keepsEnumerations } from './enumerations';
 import { routineKey } from './routine-keys';
 
 /** Gives each declared name a symbol, without resolving any of them. */
@@ -144,9 +144,8 @@ export class Binder {
       symbol.sectionStart = this.sectionStart;
       this.declare(symbol, true);
     }
-    // The types nested in a generic belong to each specialisation, and so do their enumerations.
     const declared = symbol;
-    declareEnumerations(this, type, symbol.arity ? undefined : () => declared);
+    declareEnumerations(this, type, keepsEnumerations(declaration) ? undefined : () => declared);
     symbol.sees = scope.symbols.length;
     symbol.completedAt = ++scope.completedTypes;
     if (!symbol.arity && isOrHoldsHelper(type)) {

@@ -28,6 +28,10 @@ export interface Enumeration {
   type: OrdinalType | undefined;
 }
 
+/** In Delphi each specialisation has its own nested enumerations. In Free Pascal all share the generic's. */
+export const keepsEnumerations = (declaration: TypeDeclaration): boolean =>
+  declaration.typeParameters.length > 0 && switchesAt(declaration).modernDelphi;
+
 /** Declares the members of the enumerations written anywhere in a type, its fields and nested types included. */
 export function declareEnumerations(binder: Binder, node: TypeNode | undefined, naming: Naming): void {
   switch (node?.kind) {
@@ -57,7 +61,7 @@ function declareInMembers(
     else if (member.kind === 'variantPart') {
       declareEnumerations(binder, member.type, undefined);
       for (const variant of member.variants) declareInMembers(binder, variant.members, holder);
-    } else if (member.kind === 'type' && !member.typeParameters.length && holder) {
+    } else if (member.kind === 'type' && !keepsEnumerations(member) && holder) {
       declareEnumerations(binder, member.type, () => nestedType(holder(), member));
     }
   }

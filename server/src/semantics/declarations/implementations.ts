@@ -2,20 +2,19 @@ import { classes } from '../../diagnostics/catalogue/semantic-classes';
 import { declarations } from '../../diagnostics/catalogue/semantic-declarations';
 import { notes } from '../../diagnostics/catalogue/semantic-names';
 import { NO_NAME } from '../../syntax/names';
-import type { BodySlot, Declaration, NamePart, RoutineDeclaration } from '../../syntax/tree';
+import type { BodySlot, Declaration, RoutineDeclaration } from '../../syntax/tree';
 import { sameParameters } from '../conversions/equality';
-import { lookupLocally, lookup, pick, TYPE_NAME } from '../lookup/names';
-import { reportNoMember, reportUndeclared } from '../lookup/report-name';
 import { Context } from '../model/context';
-import { isDelphi, isLenient, isTurboOrDelphi, switchesAt } from '../model/modes';
-import { EVERYTHING, type Scope } from '../model/scope';
-import { Structure } from '../model/structure';
-import { findDirective, type PascalSymbol, RoutineSymbol, type TypeSymbol } from '../model/symbols';
+import { isTurboOrDelphi, switchesAt } from '../model/modes';
+import type { Scope } from '../model/scope';
+import type { Structure } from '../model/structure';
+import { findDirective, type PascalSymbol, RoutineSymbol } from '../model/symbols';
 import { isInterface } from '../model/type-queries';
 import type { RoutineSignature } from '../model/types';
 import { checkHeader } from '../rules/headers';
 import { Binder } from './binder';
-import { declareTypeParameters, typeParametersOf } from './generics';
+import { typeParametersOf } from './generics';
+import { enterQualifiers, headerContext } from './header-scopes';
 import { routineKey } from './routine-keys';
 import { resolveSignature } from './signatures';
 
@@ -69,19 +68,15 @@ export class BodyBinder {
   }
 
   private bindMethod(declaration: RoutineDeclaration): void {
-    let context = this.binder.context;
-    let owner: Structure | undefined;
-    for (const part of declaration.qualifiers) {
-      owner = resolveQualifier(context, part, owner);
-      context = enter(context, owner, part);
-    }
-    const first = owner!.members.get(routineKey(declaration));
+    const context = enterQualifiers(this.binder.context, declaration);
+    const owner = context.scope.structure!;
+    const first = owner.members.get(routineKey(declaration));
     const methods = routinesOf(first);
     const waiting = methods.filter((method) => this.awaitsBody(method));
     if (this.pair(declaration, waiting, context, owner)) return;
     const { name } = declaration;
     const header = headerContext(context, declaration);
-    const routine = new RoutineSymbol(declaration, owner!.members, name.key);
+    const routine = new RoutineSymbol(declaration, owner.members, name.key);
     const signature = (routine.resolvedSignature = resolveSignature(header, declaration.signature));
     routine.resolvedType = signature.result;
     context.bind(name, methods[0]);
@@ -89,8 +84,8 @@ export class BodyBinder {
     if (twin && !this.implemented.has(twin))
       context.reportAbout(twin, notes.declaredHere, classes.bodyNotAllowed, name, name.text);
     else if (twin) context.reportAbout(twin, notes.declaredHere, declarations.secondBody, name, name.text);
-    else if (name.key !== NO_NAME && owner!.node && !owner!.node.isForward && !signature.isDamaged)
-      context.report(declarations.bodyWithoutDeclaration, name, owner!.name, name.text);
+    else if (name.key !== NO_NAME && owner.node && !owner.node.isForward && !signature.isDamaged)
+      context.report(declarations.bodyWithoutDeclaration, name, owner.name, name.text);
     this.implementations.push({ declaration, routine, signature, context: header, owner, body: declaration.body });
   }
 
@@ -147,10 +142,6 @@ export function routinesOf(first: PascalSymbol | undefined): RoutineSymbol[] {
   return routines;
 }
 
-function headerContext(outer: Context, { typeParameters }: RoutineDeclaration): Context {
-  return typeParameters.length ? new Context(declareTypeParameters(outer, typeParameters)) : outer;
-}
-
 function chooseDeclaration(
   declaration: RoutineDeclaration,
   written: RoutineSignature,
@@ -184,58 +175,4 @@ function chooseDeclaration(
       findDirective(declaration.signature.directives, 'overload'));
   if (mayOverload) return undefined;
   return waiting.find((routine) => routine.signature.parameters.length === written.parameters.length) ?? first;
-}
-
-function resolveQualifier(
-  context: Context,
-  { name, typeParameters }: NamePart,
-  outer: Structure | undefined,
-): Structure {
-  const switches = switchesAt(name);
-  // Free Pascal's syntax names a generic without its parameters.
-  const mayOmit = !typeParameters.length && (!isDelphi(switches) || isLenient(switches));
-  let symbol: PascalSymbol | undefined;
-  for (
-    let arity = typeParameters.length;
-    !symbol && arity <= (mayOmit ? MOST_TYPE_PARAMETERS : typeParameters.length);
-    arity++
-  ) {
-    const wanted = arity ? { ...TYPE_NAME, arity } : TYPE_NAME;
-    symbol = outer ? pick(outer.members.get(name.key), EVERYTHING, wanted) : lookupLocally(context, name.key, wanted);
-  }
-  if (!outer) symbol ??= lookup(context, name.key, TYPE_NAME);
-  context.bind(name, symbol);
-  const type = symbol?.kind === 'type' ? symbol.type : undefined;
-  const isOwn = type?.kind === 'structure' && type.module === context.stage.module && !type.context.stage.isSilent;
-  if (isOwn) return type;
-  if (!symbol && outer) reportNoMember(context, outer, name);
-  else if (!symbol) reportUndeclared(context, name, typeParameters.length);
-  else if (type?.kind !== 'unknown')
-    context.reportAbout(symbol, notes.declaredHere, classes.notOwnClass, name, name.text);
-  const unknown = new Structure('class', undefined, undefined, context);
-  unknown.resolvedHeritage = { parent: undefined, interfaces: [], extended: undefined, isIncomplete: true };
-  return unknown;
-}
-
-const MOST_TYPE_PARAMETERS = 16;
-
-/** Opens the type parameters and the members of one qualifier. */
-function enter(context: Context, owner: Structure, part: NamePart): Context {
-  const generic: TypeSymbol | undefined = owner.specialization?.generic;
-  if (generic?.genericScope) {
-    const scope = context.open('generic');
-    scope.isGeneric = true;
-    for (const symbol of generic.genericScope.names()) scope.expose(symbol);
-    const declared = typeParametersOf(generic.genericScope);
-    part.typeParameters.forEach(({ name }, index) => {
-      const parameter = declared[index];
-      context.bind(name, parameter);
-      if (!parameter || name.key === parameter.key) return;
-      context.reportAbout(parameter, notes.declaredHere, classes.typeParameterDiffers, name, name.text, parameter.text);
-    });
-    context = new Context(scope);
-  }
-  const scope = context.open('self');
-  scope.structure = owner;
-  return new Context(scope);
 }

@@ -2,7 +2,7 @@ import { declarations } from '../../diagnostics/catalogue/semantic-declarations'
 import { names, notes } from '../../diagnostics/catalogue/semantic-names';
 import { NO_NAME } from '../../syntax/names';
 import type { Expression, Member, Name, Specialization } from '../../syntax/tree';
-import { findMember } from '../lookup/members';
+import { findMember, findTypeArgument } from '../lookup/members';
 import { lookup, lookupQualifier, TYPE_NAME, type Wanted } from '../lookup/names';
 import { reportNoMember, reportUndeclared } from '../lookup/report-name';
 import { findInUnit } from '../lookup/unit-members';
@@ -64,7 +64,7 @@ function findQualified(context: Context, { target, name }: Member, wanted: Wante
   if (qualifier.kind === 'unit') return findInUnit(context, qualifier, name, wanted);
   const { type } = qualifier;
   if (isLoose(type)) return type === UNKNOWN ? undefined : withType(new TypeSymbol(name, undefined), DEPENDENT);
-  const member = findMember(context, type, name.key, wanted);
+  const member = findMember(context, type, name.key, wanted) ?? findTypeArgument(context, type, name.key);
   if (member) context.bind(name, member);
   else reportNoMember(context, type, name);
   return member;

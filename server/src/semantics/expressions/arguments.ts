@@ -3,7 +3,7 @@ import { notes } from '../../diagnostics/catalogue/semantic-names';
 import type { Argument, Message } from '../../diagnostics/diagnostic';
 import type { Expression } from '../../syntax/tree';
 import type { Span } from '../../text/span';
-import { checkRange, describeValue, settleAs } from '../conversions/coerce';
+import { checkRange, contrast, describeValue, settleAs } from '../conversions/coerce';
 import { UNFIT } from '../conversions/fit';
 import { type Candidate, isByReference, rankArgument } from '../conversions/overloads';
 import { matchingRoutine } from '../conversions/procedures';
@@ -13,7 +13,7 @@ import { mayHaveClassicProcedures, switchesAt } from '../model/modes';
 import { sizeOf } from '../model/sizes';
 import type { VariableSymbol } from '../model/symbols';
 import { typeName } from '../model/type-names';
-import { isInstance, isLoose, isText } from '../model/type-queries';
+import { isInstance, isLoose, isOpenArray, isText } from '../model/type-queries';
 import { type Type } from '../model/types';
 import { Trait, type Value } from '../model/value';
 import { checkLoosely, checkOperand, settle } from './check';
@@ -90,7 +90,8 @@ function passArgument(
   const isRoutine = operand.group && to.kind === 'procedure';
   const value =
     isRoutine && rankArgument(context, operand, parameter) === UNFIT ? operand : settleAs(context, operand, to);
-  if (isByReference(parameter) && !requireVariable(context, value, Trait.Referable)) return false;
+  if (isByReference(parameter) && !lendsElements(value, to) && !requireVariable(context, value, Trait.Referable))
+    return false;
   if (
     rankArgument(context, value, parameter) === UNFIT &&
     !(candidate.isProcedural && sharesStorage(context, value, to))
@@ -101,7 +102,7 @@ function passArgument(
       : isByReference(parameter)
         ? expressions.referenceTypeDiffers
         : expressions.argumentType;
-    const args = lacksAt ? [lacksAt.text] : [describeValue(value), typeName(to), parameter.text, name];
+    const args = lacksAt ? [lacksAt.text] : [...contrast(value, to), parameter.text, name];
     report(context, candidate, message, value.node, args);
     return false;
   }
@@ -115,6 +116,12 @@ function passArgument(
   if (unpassable) context.report(expressions.notVariadic, unpassable.node, describeValue(unpassable));
   if (value.constant !== undefined) checkRange(context, value, to);
   return true;
+}
+
+/** An open array refers to the elements, which can be changed though the array itself is no variable. */
+function lendsElements(value: Value, to: Type): boolean {
+  const { type } = value;
+  return isOpenArray(to) && type.kind === 'array' && (type.form === 'dynamic' || value.is(Trait.Call));
 }
 
 /** Through a procedural value, Free Pascal passes by reference any variable that converts without changing its bits. */

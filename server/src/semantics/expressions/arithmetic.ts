@@ -205,6 +205,11 @@ function asPointer(value: Value): Type {
     : type;
 }
 
+function pointsAtNarrowText(type: Type): boolean {
+  const target = type.kind === 'pointer' ? type.target() : undefined;
+  return target?.kind === 'char' && target.size === 1;
+}
+
 function pointers(node: Expression, operator: BinaryOperator, left: Value, right: Value): Value | undefined {
   const [a, b] = [asPointer(left), asPointer(right)];
   const { pointerMath } = switchesAt(node);
@@ -216,7 +221,7 @@ function pointers(node: Expression, operator: BinaryOperator, left: Value, right
       : (left.constant as bigint) - (right.constant as bigint)
     : undefined;
   const result = (type: Type): Value => new Value(node, type, fixedIfBoth(left, right), constant);
-  if (allowsArithmetic(a) && b.kind === 'integer') return result(a);
+  if ((allowsArithmetic(a) || pointsAtNarrowText(a)) && b.kind === 'integer') return result(a);
   if (a.kind === 'integer' && allowsArithmetic(b) && operator === '+') return result(b);
   if (operator === '-' && [a, b].every(({ kind }) => kind === 'pointer' || kind === 'nil') && [a, b].includes(NIL))
     return result(INT64);

@@ -135,8 +135,8 @@ function indexPointer(context: Context, node: Index, pointer: PointerType, index
     return indexOnce(context, node, new Value(node, target, Trait.Variable), index);
   if (index.kind === 'range') return slice(context, node, index, INT64, target);
   coerce(context, check(context, index), INT64);
-  if (isLoose(target) || ((pointer.hasArithmetic || switches.pointerMath) && target.kind !== 'untyped'))
-    return new Value(node, target, Trait.Variable);
+  const hasArithmetic = pointer.hasArithmetic || switches.pointerMath || target.kind === 'char';
+  if (isLoose(target) || (hasArithmetic && target.kind !== 'untyped')) return new Value(node, target, Trait.Variable);
   context.report(expressions.notIndexable, index, typeName(pointer));
   return looseValue(node);
 }

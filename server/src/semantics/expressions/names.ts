@@ -5,7 +5,7 @@ import type { Expression, Member, Name, Specialization } from '../../syntax/tree
 import { checkConstraints } from '../declarations/constraints';
 import { specializeType } from '../declarations/generics';
 import { resolveType } from '../declarations/resolve-type';
-import { findInLevels, hasUnknownMembers, memberLevels } from '../lookup/members';
+import { findInLevels, findTypeArgument, hasUnknownMembers, memberLevels } from '../lookup/members';
 import { ANY_NAME, lookup, lookupQualifier, mayHideNames, overloadsInScope, type Wanted } from '../lookup/names';
 import { reportNoMember, reportUndeclared } from '../lookup/report-name';
 import { findInUnit, overloadsInUnit } from '../lookup/unit-members';
@@ -189,6 +189,7 @@ export function checkMember(
   }
   if (!member && type.kind === 'enum' && base.is(Trait.Type))
     member = hostOf(type).members.find(({ key }) => key === name.key);
+  if (!member && base.is(Trait.Type)) member = findTypeArgument(context, type, name.key);
   if (!member) return checkAbsentMember(context, base, name, whole);
   context.bind(name, member);
   return memberValue(context, whole, name, member, base, levels);

@@ -102,6 +102,12 @@ export function findMember(context: Context, type: Type, key: NameKey, wanted: W
   );
 }
 
+/** Free Pascal lets a type parameter be named through a specialised record or object, as if it were a member. */
+export function findTypeArgument(context: Context, type: Type, key: NameKey): PascalSymbol | undefined {
+  if (type.kind !== 'structure' || !type.specialization || context.stage.units.switches.modernDelphi) return undefined;
+  return type.flavor === 'record' || type.flavor === 'object' ? type.context.scope.get(key) : undefined;
+}
+
 /** A member of an ancestor, as the declarations inside `structure` see it. */
 export function findInherited(
   context: Context,

@@ -22,6 +22,15 @@ function implicitUnitNames({ mode, features, modernDelphi }: Switches): string[]
   return names;
 }
 
+const unitKey = (unit: Module): NameKey | undefined => unit.syntax.head().name?.name.key;
+
+/** A stand-in may repeat a routine of a unit that it uses, as Variants does TypInfo's. Delphi's own version then counts. */
+function isOutranked({ kind, module }: PascalSymbol, namesakes: readonly PascalSymbol[]): boolean {
+  if (kind !== 'routine' || module?.options.modernDelphi !== false) return false;
+  const used = module.dependencies('head').map(unitKey);
+  return namesakes.some((other) => other.module?.options.modernDelphi && used.includes(unitKey(other.module)));
+}
+
 /** The units that a part of a module sees, and the names that they give it. */
 export class UsedUnits {
   /** In the order of search: the last one used comes first. */
@@ -120,6 +129,7 @@ export class UsedUnits {
     if (builtin) symbols.push(builtin);
     if (isLenient(this.switches) && key === eitherIntegerSymbol().key) return [eitherIntegerSymbol()];
     if (this.switches.modernDelphi && key === delphiCharSymbol().key) return [delphiCharSymbol()];
+    if (this.switches.modernDelphi && symbols.length > 1) return symbols.filter((each) => !isOutranked(each, symbols));
     return symbols.length ? symbols : NOTHING;
   }
 

@@ -11,7 +11,7 @@ import type { PascalSymbol, RoutineSymbol } from '../model/symbols';
 import { isInterface } from '../model/type-queries';
 
 // Outside Delphi's modes, and in Turbo objects always, a member's name cannot be given to a field of a descendant, nor
-// to a parameter or a local of a method.
+// to a local of a method. A parameter may have it where the mode has `duplicatelocals`.
 
 function forbidsHiding(structure: Structure): boolean {
   if (!structure.node || structure.node.isExternal || structure.isHelper) return false;
@@ -42,7 +42,7 @@ export function checkFieldNames(context: Context, structure: Structure): void {
 
 export function checkParameterNames(context: Context, method: RoutineSymbol): void {
   const { owner } = method;
-  if (owner && forbidsHiding(owner))
+  if (owner && forbidsHiding(owner) && !switchesAt(method.declaration).features.duplicatelocals)
     for (const parameter of method.signature.parameters) reportHiding(context, parameter, owner, method.order);
 }
 
@@ -75,7 +75,9 @@ export function checkResultNames(context: Context, routine: RoutineSymbol): void
     return;
   for (const { key, text, name } of routine.signature.parameters) {
     const isTaken =
-      key === routine.key ? isFreePascal(switches) : switches.features.result && text.toLowerCase() === 'result';
+      key === routine.key
+        ? isFreePascal(switches) && !switches.features.duplicatelocals
+        : switches.features.result && text.toLowerCase() === 'result';
     if (isTaken) context.reportAbout(routine, notes.firstDeclaredHere, names.duplicate, name!, text);
   }
 }

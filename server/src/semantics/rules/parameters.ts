@@ -32,7 +32,7 @@ export function checkSignature(
     const before = parameters[index - 1]?.defaultValue;
     if (defaultValue && defaultValue === before) context.report(rules.sharedDefault, defaultValue);
     else if (defaultValue) checkDefault(context, parameter, defaultValue);
-    else if (before && !node.isDamaged && isFirstHeader)
+    else if (before && !node.isDamaged && isFirstHeader && needsDefault(parameter, node))
       context.report(rules.defaultNeeded, parameter.name!, parameter.text);
   });
   if (!isFirstHeader || !isFpc) return;
@@ -46,6 +46,11 @@ export function checkSignature(
     convention === 'cdecl' &&
     parameters.slice(0, -1).find(({ type }) => type.kind === 'array' && type.form === 'variadic');
   if (variadic) context.report(rules.variadicNotLast, variadic.name!);
+}
+
+/** Free Pascal asks no default of the parameters that can have none: open arrays and untyped ones. */
+function needsDefault({ typeNode }: VariableSymbol, node: Signature): boolean {
+  return switchesAt(node).modernDelphi || (typeNode !== undefined && typeNode.kind !== 'arrayType');
 }
 
 function checkDefault(context: Context, parameter: VariableSymbol, value: Expression): void {
