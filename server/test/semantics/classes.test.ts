@@ -223,4 +223,13 @@ describe('classes', () => {
     withNoMode(source('X'));
     inObjfpc(source('<!duplicate-name X!>'));
   });
+
+  it('allows an empty section among the members', () => {
+    inModes(
+      'objfpc',
+      'delphi',
+    )(`
+      type TBare = class const strict private X: Byte; type public var end;
+      begin end.`);
+  });
 });

@@ -1,4 +1,4 @@
-import { inDelphiMode, inObjfpc } from './modes';
+import { inDelphiMode, inModernDelphi, inObjfpc } from './modes';
 
 describe('generics', () => {
   it('give the members of a specialisation their real types', () => {
@@ -148,5 +148,17 @@ describe('generics', () => {
       begin
         A := High(TWordCell.T);
       end.`);
+  });
+
+  it('takes the records nested in two specialisations for one type, unlike Delphi', () => {
+    const source = (value: string) => `
+      type
+        TGraph<T> = class type TEdge = record Weight: T end; end;
+        TSmall = TGraph<Byte>;
+        TLarge = TGraph<Int64>;
+      var A: TSmall.TEdge; B: TLarge.TEdge;
+      begin A := ${value} end.`;
+    inDelphiMode(source('B'));
+    inModernDelphi(source('<!incompatible-types B!>'));
   });
 });

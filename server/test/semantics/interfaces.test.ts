@@ -1,4 +1,4 @@
-import { inModes, inObjfpc } from './modes';
+import { inDelphiMode, inModernDelphi, inModes, inObjfpc } from './modes';
 
 describe('interfaces', () => {
   it('need every method implemented, with the same header', () => {
@@ -95,5 +95,15 @@ describe('interfaces', () => {
       type TShape = class const Sides = 4; end;
       type IShape = interface <!invalid-member const Sides = 4;!> end;
       begin end.`);
+  });
+
+  it('only warns of a resolution clause for a method that the interface lacks', () => {
+    const source = (name: string) => `
+      type
+        IRun = interface end;
+        TRun = class(TInterfacedObject, IRun) procedure Go; virtual; abstract; procedure IRun.${name} = Go; end;
+      begin end.`;
+    inDelphiMode(source('Start'));
+    inModernDelphi(source('<!unknown-member Start!>'));
   });
 });

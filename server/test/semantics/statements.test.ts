@@ -174,4 +174,15 @@ describe('statements', () => {
       end;
       begin end.`);
   });
+
+  it('lets `with` change a part of a constant parameter, and not the parameter itself', () => {
+    inObjfpc(`
+      type TCell = record Size: Byte end; TRow = record Cell: TCell; Count: Byte end;
+      procedure Paint(const Row: TRow);
+      begin
+        with Row, Cell do Size := 1;
+        with Row do <!variable-expected Count!> := 1;
+      end;
+      begin end.`);
+  });
 });

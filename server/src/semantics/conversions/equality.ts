@@ -13,7 +13,10 @@ export function equalTypes(from: Type, to: Type, depth = 0): boolean {
   if (isOrdinal(from)) return isOrdinal(to) && equalOrdinals(from, to);
   switch (from.kind) {
     case 'structure':
-      return to.kind === 'structure' && (from.isSameSpecialization(to) || meetsAsParameter(from, to));
+      return (
+        to.kind === 'structure' &&
+        (from.isSameSpecialization(to) || areNestedAlike(from, to) || meetsAsParameter(from, to))
+      );
     case 'string':
       return to.kind === 'string' && equalStrings(from, to);
     case 'real':
@@ -48,6 +51,10 @@ export function equalTypes(from: Type, to: Type, depth = 0): boolean {
       return false;
   }
 }
+
+/** Free Pascal does not tell a structure nested in one specialisation from the same one in another. */
+const areNestedAlike = ({ node, specialization }: Structure, other: Structure): boolean =>
+  node !== undefined && node === other.node && !specialization && !node.origin.switches.modernDelphi;
 
 /** Until it is specialised, a constrained parameter may turn out to be any class or interface. */
 const meetsAsParameter = (a: Structure, b: Structure): boolean =>

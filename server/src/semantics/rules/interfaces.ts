@@ -1,6 +1,7 @@
 import { classes } from '../../diagnostics/catalogue/semantic-classes';
-import { notes } from '../../diagnostics/catalogue/semantic-names';
+import { names, notes } from '../../diagnostics/catalogue/semantic-names';
 import { rules } from '../../diagnostics/catalogue/semantic-rules';
+import { NO_NAME } from '../../syntax/names';
 import { type Expression, type MethodResolution, type Name, type StructureTypeNode } from '../../syntax/tree';
 import { sameParameters } from '../conversions/equality';
 import { routinesOf } from '../declarations/implementations';
@@ -105,6 +106,19 @@ function bindResolution(
   if (listed.kind !== 'structure') return;
   if (!structure.heritage.interfaces.some(({ node }) => node === listed.node))
     context.report(classes.interfaceNotListed, interfaceType, structure.name, listed.name);
+  // Free Pascal passes over a clause for a method that the interface lacks.
+  if (
+    !methodsNamed(listed, method).length &&
+    !listed.isIncomplete &&
+    !method.origin.switches.modernDelphi &&
+    method.key !== NO_NAME
+  )
+    return context.add({
+      message: names.noMember,
+      span: method,
+      args: [listed.name, method.text],
+      severity: 'warning',
+    });
   for (const [holder, name] of [
     [listed, method],
     [structure, implementation],

@@ -193,8 +193,11 @@ function checkSubject(context: Context, node: Expression): Value {
   const value = called(settle(context, operand));
   const { type } = value;
   if (type.kind === 'structure' || type.kind === 'classReference' || isLoose(type)) {
-    // A subject that is not a variable is copied to one.
-    return value.is(Trait.Addressable) && !value.is(Trait.Property) ? value : new Value(node, type, Trait.Variable);
+    // A subject that is not a variable is copied to one. Free Pascal holds a part of one by its address, constant or not.
+    const isPart = (node.kind === 'index' || value.symbol?.owner !== undefined) && !switchesAt(node).modernDelphi;
+    return value.is(Trait.Addressable) && !value.is(Trait.Property) && !isPart
+      ? value
+      : new Value(node, type, Trait.Variable);
   }
   context.report(statements.withSubject, node, typeName(type));
   return looseValue(node);

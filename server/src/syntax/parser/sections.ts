@@ -185,7 +185,7 @@ export function parseSection(
   declarations.push(section);
   if (!resumed) p.advance();
   const rule = (isMember ? MEMBER_RULES : OTHER_RULES)[keyword];
-  if (rule.ends(p) && !(isMember && keyword === 'var')) p.fail(wanted.name);
+  if (rule.ends(p) && !isMember) p.fail(wanted.name);
   parseList(p, rule, items);
   section.end = p.endIn(origin, start);
 }
