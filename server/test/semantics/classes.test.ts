@@ -232,4 +232,12 @@ describe('classes', () => {
       type TBare = class const strict private X: Byte; type public var end;
       begin end.`);
   });
+
+  it('lets a parameter have the name of the method that it overrides', () => {
+    inObjfpc(`
+      type
+        TBase = class procedure Log(Log: Byte); virtual; abstract; end;
+        TNext = class(TBase) procedure Log(Log: Byte); override; abstract; end;
+      begin end.`);
+  });
 });

@@ -143,4 +143,13 @@ describe('constants', () => {
       threadvar Each: Integer = <!initial-value 1!>;
       begin end.`);
   });
+
+  it("computes System's functions on bits", () => {
+    inFpc(`
+      const Bits = PopCnt(Byte(7)); Lowest = BsfByte(12); Highest = BsrWord(12); None = BsfByte(0);
+        Left = RolByte(129); Right = RorByte(3, 2); Halved = SarLongint(-8, 1);
+      {$if (Bits = 3) and (Lowest = 2) and (Highest = 3) and (None = 255) and (Left = 3) and (Right = 192) and (Halved = -4)}
+      begin <!undeclared-name Reached!> end.
+      {$endif}`);
+  });
 });

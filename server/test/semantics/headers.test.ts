@@ -89,4 +89,10 @@ describe('headers and bodies', () => {
       begin end;
       begin end.`);
   });
+
+  it("lets a body add a calling convention in Delphi's mode", () => {
+    const source = (name: string) => `procedure Run; forward; procedure ${name}; cdecl; begin end; begin end.`;
+    inDelphiMode(source('Run'));
+    inObjfpc(source('<!header-mismatch Run!>'));
+  });
 });

@@ -172,4 +172,15 @@ describe('records and Turbo objects', () => {
       begin end;
       begin end.`);
   });
+
+  it("reads `record;` as an empty record in Delphi's mode", () => {
+    inDelphiMode('type TOpaque = record; POpaque = ^TOpaque; var Handle: POpaque; begin end.');
+  });
+
+  it('reads a class operator after a parameter called Operator', () => {
+    inDelphiMode(`
+      type TId = record class operator Negative(const Operator: TId): TId; end;
+      class operator TId.Negative(const Operator: TId): TId; begin Result := Operator end;
+      begin end.`);
+  });
 });

@@ -7,6 +7,7 @@ import { switchesAt } from '../model/modes';
 import type { RoutineSymbol } from '../model/symbols';
 import type { Constant, Type } from '../model/types';
 import { looseValue, Trait, Value } from '../model/value';
+import { foldBitFunction } from './bit-functions';
 import { booleanValue, integerValue } from './constants';
 
 /** The compiler lets a real become infinite or undefined unless `{$ieeeerrors on}` forbids it. */
@@ -122,6 +123,11 @@ export function foldCall(
   const operand = args[0]?.constant;
   if (name === 'ptr')
     return args.every(({ constant }) => constant !== undefined) ? new Value(node, result, Trait.Static, 0n) : undefined;
+  const distance = args.length > 1 ? args[1].constant : 1n;
+  if (typeof operand === 'bigint' && typeof distance === 'bigint' && parameters[0]?.type.kind === 'integer') {
+    const bits = foldBitFunction(name, parameters[0].type.size * 8, operand, distance);
+    if (bits !== undefined) return new Value(node, result, Trait.None, bits);
+  }
   if (args.length !== 1 || (typeof operand !== 'bigint' && typeof operand !== 'number')) return undefined;
   const { type } = parameters[0];
   if (typeof operand === 'bigint' && type.kind === 'integer')

@@ -4,7 +4,7 @@ import type { RoutineDeclaration } from '../../syntax/tree';
 import { equalTypes, mayBeEither, sameParameters } from '../conversions/equality';
 import { CONVENTIONS } from '../declarations/signatures';
 import type { Context } from '../model/context';
-import { isJudgedByFpc, isLenient, switchesAt } from '../model/modes';
+import { isJudgedByFpc, isLenient, mayBeDelphi, switchesAt } from '../model/modes';
 import type { RoutineSymbol } from '../model/symbols';
 import { describeSignature } from '../model/type-names';
 import type { RoutineSignature } from '../model/types';
@@ -60,9 +60,12 @@ function describeDeclaration(routine: RoutineSymbol): string {
   return `${isClass ? 'class ' : ''}${text}${routine.signature.convention && `; ${routine.signature.convention}`}`;
 }
 
+const namesConvention = ({ signature }: RoutineDeclaration): boolean =>
+  signature.directives.some(({ word }) => CONVENTIONS.has(word));
+
 function agrees(header: RoutineDeclaration, written: RoutineSignature, routine: RoutineSymbol): boolean {
   const declared = routine.signature;
-  const { keyword, parameters, result, directives } = header.signature;
+  const { keyword, parameters, result } = header.signature;
   const switches = switchesAt(header);
   const mayAbridge = !switches.features.repeatforward || isLenient(switches);
   if (
@@ -70,8 +73,10 @@ function agrees(header: RoutineDeclaration, written: RoutineSignature, routine: 
     (header.isClass !== routine.declaration.isClass && routine.owner?.flavor !== 'object')
   )
     return false;
+  const mayAddConvention = mayBeDelphi(switches) && !namesConvention(routine.declaration);
   if (
-    (directives.some(({ word }) => CONVENTIONS.has(word)) || (!mayAbridge && !routine.owner && header.body)) &&
+    !mayAddConvention &&
+    (namesConvention(header) || (!mayAbridge && !routine.owner && header.body)) &&
     written.convention !== declared.convention &&
     !routine.has('external')
   )

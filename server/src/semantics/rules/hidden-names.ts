@@ -42,8 +42,11 @@ export function checkFieldNames(context: Context, structure: Structure): void {
 
 export function checkParameterNames(context: Context, method: RoutineSymbol): void {
   const { owner } = method;
-  if (owner && forbidsHiding(owner) && !switchesAt(method.declaration).features.duplicatelocals)
-    for (const parameter of method.signature.parameters) reportHiding(context, parameter, owner, method.order);
+  if (!owner || !forbidsHiding(owner) || switchesAt(method.declaration).features.duplicatelocals) return;
+  // The first method of a name hides the inherited ones from its own parameters.
+  const isFirst = owner.members.get(method.key) === method;
+  for (const parameter of method.signature.parameters)
+    if (!isFirst || parameter.key !== method.key) reportHiding(context, parameter, owner, method.order);
 }
 
 export function checkLocalNames(context: Context, scope: Scope): void {

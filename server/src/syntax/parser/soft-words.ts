@@ -25,8 +25,9 @@ function isOperatorHeader(cursor: Cursor, index: number): boolean {
  * serve every mode, and lets the parser say which directive would allow a construct.
  */
 export function isNameHere(cursor: Cursor, index: number, kind: Token): boolean {
-  if (cursor.demoted.includes(kind)) return true;
   const before = cursor.rawKindAt(index - 1);
+  // Delphi reserves `operator` only after `class`.
+  if (cursor.demoted.includes(kind)) return kind !== Token.Operator || before !== Token.Class;
   if (BEFORE_NAME[before]) return true;
   const after = cursor.rawKindAt(index + 1);
   if (kind === Token.Operator && (after === Token.Assign || after === Token.Equal)) {

@@ -1,5 +1,6 @@
 import { constructs, syntax, wanted } from '../../diagnostics/catalogue/syntax';
 import { Token, tokenSet } from '../lexer/token';
+import { isDelphiMode } from '../preprocessor/modes';
 import { endsStructure } from '../recovery/layout';
 import type {
   Declaration,
@@ -176,9 +177,15 @@ function requireAdvancedRecords(p: Parser, members: readonly Declaration[]): voi
   if (advanced) requireFeature(p, 'advancedrecords', constructs.advancedRecords, advanced);
 }
 
+/** Free Pascal's mode for Delphi reads `record;` as a record with no fields. Before a field the `;` is a slip. */
+function endsEmptyRecord(p: Parser): boolean {
+  const { mode, modernDelphi } = p.switches;
+  if (modernDelphi || (mode !== 'lenient' && !isDelphiMode(mode))) return false;
+  return p.peek(1) !== Token.End && p.peek(1) !== Token.Case && p.peek(2) !== Token.Colon && p.peek(2) !== Token.Comma;
+}
+
 export function parseStructure(p: Parser, packing: Packing): TypeNode {
   const { region: origin, start, pos } = p;
-
   if (packing !== 'none') p.advance();
   const isForeign = isForeignClass(p);
   const flavor = takeFlavor(p);
@@ -191,7 +198,7 @@ export function parseStructure(p: Parser, packing: Packing): TypeNode {
   }
   const extended = flavor.endsWith('Helper') && p.expect(Token.For) ? parseNamedType(p) : undefined;
   const guid = flavor === 'interface' || flavor === 'dispinterface' ? parseGuid(p) : undefined;
-  const isShort = !isRecord && !extended && !guid && p.kind === Token.Semicolon;
+  const isShort = p.kind === Token.Semicolon && (isRecord ? endsEmptyRecord(p) : !extended && !guid);
   const members: Declaration[] = [];
   if (!isShort) {
     p.declared.lists.push(members);
@@ -208,7 +215,7 @@ export function parseStructure(p: Parser, packing: Packing): TypeNode {
     end: p.endIn(origin, start),
     flavor,
     packing,
-    isForward: isShort && ancestors.length === 0 && modifiers.every((modifier) => modifier === 'external'),
+    isForward: isShort && !isRecord && ancestors.length === 0 && modifiers.every((modifier) => modifier === 'external'),
     isAbstract: modifiers.some((modifier) => modifier === 'abstract'),
     isSealed: modifiers.some((modifier) => modifier === 'sealed'),
     isExternal: isForeign || modifiers.some((modifier) => modifier === 'external'),
