@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { checkMarks } from '../support';
-import { inFpc, inModes, inObjfpc } from './modes';
+import { inDelphiMode, inFpc, inModes, inObjfpc } from './modes';
 
 describe('assignment and conversions', () => {
   it('widen an integer to a real, and never the other way', () => {
@@ -181,5 +181,18 @@ describe('assignment and conversions', () => {
       //- right.pas
       unit Right; interface type TItem = record end; implementation end.`);
     assert.match(project.diagnostics()[0].message, /`Left.TItem`.*`Right.TItem`/);
+  });
+
+  it('takes a value that a cast has put outside its enumeration', () => {
+    inDelphiMode('type TSide = (Left, Right); var Side: TSide; begin Side := TSide(-1) end.');
+  });
+
+  it('makes a dynamic array of characters from a constant string only', () => {
+    inObjfpc(`
+      var Letters: array of Char; Name: AnsiString;
+      begin
+        Letters := 'abc';
+        Letters := <!incompatible-types Name!>;
+      end.`);
   });
 });

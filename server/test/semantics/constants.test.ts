@@ -152,4 +152,17 @@ describe('constants', () => {
       begin <!undeclared-name Reached!> end.
       {$endif}`);
   });
+
+  it("computes a field's offset from nil", () => {
+    inFpc(`
+      type
+        TCell = record Flag: Byte; case Byte of 0: (Low, High: Word); 1: (Whole: LongInt) end;
+        TRow = record Count: Int64; Cell: TCell end;
+        PRow = ^TRow;
+      const Offset = PtrUInt(@PRow(nil)^.Cell.High); Same = PtrUInt(@TRow(nil^).Cell.High);
+      begin
+        case 0 of 14, <!duplicate-case-label Offset!>: ; end;
+        case 0 of 14, <!duplicate-case-label Same!>: ; end;
+      end.`);
+  });
 });

@@ -167,4 +167,8 @@ describe('intrinsics', () => {
         N := SizeOf(<!argument-count )!>;
       end.`);
   });
+
+  it('writes the result of a functional variable', () => {
+    inObjfpc('var Next: function: Byte; begin WriteLn(Next) end.');
+  });
 });

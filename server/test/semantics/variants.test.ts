@@ -46,4 +46,13 @@ describe('variants', () => {
         Fill(<!argument-type V!>);
       end.`);
   });
+
+  it('lets a late-bound call leave arguments out, and no other', () => {
+    inObjfpc(`
+      var Book: Variant; Item: TObject;
+      begin
+        Book.Open('a', , True);
+        Item.Equals(<!argument-count!>, nil);
+      end.`);
+  });
 });

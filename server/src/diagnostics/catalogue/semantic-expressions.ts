@@ -178,6 +178,7 @@ export const expressions = {
     'Аргументов у `{0}`: {1}, а передано {2}',
   ),
   tooFewArguments: error('argument-count', '`{0}` also needs `{1}`', 'Для `{0}` нужен ещё аргумент `{1}`'),
+  argumentOmitted: error('argument-count', 'An argument is missing before `,`', 'Перед `,` пропущен аргумент'),
   atLeastArguments: error(
     'argument-count',
     '`{0}` needs at least {1} argument(s)',

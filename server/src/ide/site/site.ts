@@ -54,7 +54,14 @@ export class Site {
     this.nesting = nestingAt(module, file, offset);
     const { context, near } = scopeAt(module, new Place(module, file, offset - 1), this.nesting);
     this.switches = near.origin.switches;
-    this.blank = { kind: 'missing', origin: near.origin, start: near.start, end: near.start, typeSlot: undefined };
+    this.blank = {
+      kind: 'missing',
+      origin: near.origin,
+      start: near.start,
+      end: near.start,
+      isOmitted: false,
+      typeSlot: undefined,
+    };
     this.context = new Context(context.open('block', new Stage(module, context.stage.units, true)));
   }
 

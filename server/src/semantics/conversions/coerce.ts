@@ -94,9 +94,16 @@ function describeRoutine(routine: RoutineSymbol): string {
 }
 
 /** A constant outside its type's range is an error under `{$R+}` and in Delphi, and a warning elsewhere. */
-export function checkRange(context: Context, { constant, type, node }: Value, to: Type, mustBeInRange = false): void {
+export function checkRange(
+  context: Context,
+  { constant, type, traits, node }: Value,
+  to: Type,
+  mustBeInRange = false,
+): void {
   if (
     typeof constant !== 'bigint' ||
+    // A cast has made it, as in `TAlign(-1)`.
+    (type === to && traits & Trait.Static) ||
     !isOrdinal(to) ||
     !isOrdinal(type) ||
     (to.kind === 'boolean' && !to.host) ||

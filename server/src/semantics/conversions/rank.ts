@@ -137,6 +137,8 @@ function rankToArray(context: Context, value: Value, to: ArrayType, switches: Sw
       : UNFIT;
   }
   if (to.form === 'variadic') return equalTypes(from, to.element) ? step(1) : UNFIT;
+  if (to.form === 'dynamic' && typeof value.constant === 'string')
+    return to.element.kind === 'char' && !isWideText(to.element) && !switches.modernDelphi ? step(5) : UNFIT;
   if (to.form === 'dynamic')
     return from.kind === 'nil' || isUntypedPointer(from) ? step(isDelphi(switches) ? 2 : 1) : UNFIT;
   if (from.kind === 'pointer') return isZeroBased(to) && equalTypes(from.target(), to.element) ? step(1) : UNFIT;

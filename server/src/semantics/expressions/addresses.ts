@@ -7,6 +7,7 @@ import { ANY_NAME, lookup } from '../lookup/names';
 import { POINTER } from '../model/builtin-types';
 import type { Context } from '../model/context';
 import { hasClassicProcedures, isLenient, mayBeDelphi, mayHaveClassicProcedures, switchesAt } from '../model/modes';
+import { offsetOf } from '../model/sizes';
 import { pointerType, procedureType } from '../model/type-factory';
 import { isDynamicArray, isLoose, isWideText } from '../model/type-queries';
 import { looseValue, Trait, Value } from '../model/value';
@@ -49,7 +50,26 @@ export function addressOf(context: Context, node: Expression, operand: Expressio
     node,
     hasType && target === type ? pointerType(undefined, () => type, true) : POINTER,
     liesOnStack(value) || isFoundAtRunTime(operand) ? Trait.None : Trait.Static,
+    operand.kind === 'member' && !frame ? fieldOffset(operand, context.stage.module.options.pointerSize) : undefined,
   );
+}
+
+/** The value of `@PPoint(nil)^.Y`, the usual way to write a field's offset as a constant. */
+function fieldOffset(node: Expression, pointerSize: number): bigint | undefined {
+  if (node.kind === 'nil') return 0n;
+  if (node.kind === 'parenthesized') return fieldOffset(node.inner, pointerSize);
+  if (node.kind === 'dereference')
+    return node.target.kind === 'member' ? undefined : fieldOffset(node.target, pointerSize);
+  if (node.kind === 'call') {
+    const isCast = node.callee.kind === 'name' && symbolOf(node.callee)?.kind === 'type' && node.args.length === 1;
+    return isCast ? fieldOffset(node.args[0], pointerSize) : undefined;
+  }
+  if (node.kind !== 'member') return undefined;
+  const base = fieldOffset(node.target, pointerSize);
+  const field = symbolOf(node.name);
+  if (base === undefined || !field?.owner || !field.name) return undefined;
+  const offset = offsetOf(field.owner, field.name, pointerSize);
+  return offset === undefined ? undefined : base + offset;
 }
 
 /** Whether the way to a part goes through a variable's value. */

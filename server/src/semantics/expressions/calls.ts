@@ -53,7 +53,8 @@ function checkCallOrCast(context: Context, node: Call): Value {
   if (!callee.is(Trait.Type)) callee = settle(context, callee);
   const { type } = callee;
   if (type.kind === 'procedure' && !callee.is(Trait.Type)) return callProcedural(context, node, callee, args);
-  checkLoosely(context, args);
+  const mayBeLateBound = callee.is(Trait.LateBound) || isLoose(type);
+  checkLoosely(context, mayBeLateBound ? args.filter(({ kind }) => kind !== 'missing') : args);
   if (callee.is(Trait.LateBound)) return new Value(node, VARIANT, callee.traits);
   if (isLoose(type)) return looseValue(node, type);
   if (args.some((argument) => argument.kind === 'missing')) return looseValue(node);

@@ -92,6 +92,7 @@ function valueOfNode(context: Context, node: Expression, isCallee: boolean): Val
     case 'conditional':
       return checkConditional(context, node);
     case 'missing':
+      if (node.isOmitted) context.report(expressions.argumentOmitted, node);
       return looseValue(node);
     default:
       context.report(node.kind === 'formatted' ? expressions.widthNotAllowed : expressions.misplaced, node);

@@ -5,6 +5,7 @@ import { equalTypes, mayBeEither } from '../conversions/equality';
 import { findConversionOperator } from '../conversions/operators';
 import { endOfCall } from '../expressions/arguments';
 import { called, check, checkLoosely, checkOperand, settle } from '../expressions/check';
+import { callResult } from '../expressions/procedural';
 import { requireVariable } from '../expressions/variables';
 import { ANSISTRING, INT64, SHORTSTRING } from '../model/builtin-types';
 import { isStandardPascal, switchesAt } from '../model/modes';
@@ -31,7 +32,8 @@ function checkFormatted(call: IntrinsicCall, node: Expression): Value {
   return value;
 }
 
-function print(call: IntrinsicCall, value: Value): void {
+function print(call: IntrinsicCall, operand: Value): void {
+  const value = callResult(operand) ?? operand;
   const isConvertible = (): boolean =>
     value.type.kind === 'structure' && findConversionOperator(call.context, value, SHORTSTRING, false) !== undefined;
   if (!isPrintable(value.type) && !isConvertible()) call.refuse(value, wanted.printable);

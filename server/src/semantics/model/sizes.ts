@@ -6,6 +6,13 @@ import type { ArrayType, OrdinalType, Type } from './types';
 interface Layout {
   readonly size: bigint;
   readonly alignment: bigint;
+  /** Where a structure's own fields start. */
+  readonly fields?: readonly Placement[];
+}
+
+interface Placement {
+  readonly name: Name;
+  bit: bigint;
 }
 
 const layouts = new WeakMap<Structure, Layout | undefined>();
@@ -15,6 +22,12 @@ const roundUp = (size: bigint, unit: bigint): bigint => ((size + unit - 1n) / un
 
 /** In bytes; undefined when it depends on a type parameter, on a mistake or on the running program. */
 export const sizeOf = (type: Type, pointerSize: number): bigint | undefined => layoutOf(type, pointerSize)?.size;
+
+/** The bytes before one of a record's or an object's own fields. */
+export function offsetOf(holder: Type, field: Name, pointerSize: number): bigint | undefined {
+  const placement = layoutOf(holder, pointerSize)?.fields?.find(({ name }) => name === field);
+  return placement && placement.bit / 8n;
+}
 
 /** The bits that an ordinal takes in a bitpacked record or array. */
 export function bitsOf({ low, high }: OrdinalType): bigint {
@@ -74,6 +87,7 @@ function structureLayout(structure: Structure, pointerSize: number): Layout | un
   if (!inherited) return undefined;
   const types = new Map(structure.fields().map((field) => [field.name, field.type]));
   const greatestAlignment = BigInt(node.packing === 'none' ? node.origin.switches.packRecords || 32 : 1);
+  const fields: Placement[] = [];
   let isKnown = true;
 
   // Sizes are in bits here, for the sake of bitpacked records.
@@ -89,9 +103,10 @@ function structureLayout(structure: Structure, pointerSize: number): Layout | un
     if (node?.packing === 'bitpacked' && isOrdinal(type)) return append(whole, { size: bitsOf(type), alignment: 1n });
     const field = layoutOf(type, pointerSize);
     isKnown &&= field !== undefined;
-    return field
-      ? append(whole, { size: field.size * 8n, alignment: smaller(field.alignment, greatestAlignment) * 8n })
-      : whole;
+    if (!field) return whole;
+    const alignment = smaller(field.alignment, greatestAlignment) * 8n;
+    fields.push({ name, bit: roundUp(whole.size, alignment) });
+    return append(whole, { size: field.size * 8n, alignment });
   }
   function appendMember(whole: Layout, member: Declaration): Layout {
     if (member.kind === 'variables') return member.names.reduce(appendField, whole);
@@ -99,10 +114,13 @@ function structureLayout(structure: Structure, pointerSize: number): Layout | un
       return member.items.filter((item) => item.kind === 'variables').reduce(appendMember, whole);
     if (member.kind !== 'variantPart') return whole;
     const empty: Layout = { size: 0n, alignment: 1n };
+    const tagged = member.tag ? appendField(whole, member.tag) : whole;
+    const first = fields.length;
     const union = member.variants
       .map((variant) => variant.members.reduce(appendMember, empty))
       .reduce((a, b) => ({ size: larger(a.size, b.size), alignment: larger(a.alignment, b.alignment) }), empty);
-    return append(member.tag ? appendField(whole, member.tag) : whole, union);
+    for (const field of fields.slice(first)) field.bit += roundUp(tagged.size, union.alignment);
+    return append(tagged, union);
   }
 
   let whole = node.members.reduce(appendMember, { size: inherited.size * 8n, alignment: inherited.alignment * 8n });
@@ -112,7 +130,9 @@ function structureLayout(structure: Structure, pointerSize: number): Layout | un
       alignment: smaller(BigInt(pointerSize), greatestAlignment) * 8n,
     });
   }
-  return isKnown ? { size: roundUp(whole.size, whole.alignment) / 8n, alignment: whole.alignment / 8n } : undefined;
+  return isKnown
+    ? { size: roundUp(whole.size, whole.alignment) / 8n, alignment: whole.alignment / 8n, fields }
+    : undefined;
 }
 
 /** A Turbo object has one when it has a virtual method, a constructor or a destructor. */

@@ -4,7 +4,7 @@ import { startsLine } from '../recovery/layout';
 import type { Expression, Link, Member, Name, Specialization } from '../tree';
 import { parseElement, parseExpression, STARTS_EXPRESSION } from './expressions';
 import { hasDelphiGenerics, mayBeDelphi } from './features';
-import { missingHere, parseName, takeName } from './leaves';
+import { missingHere, omittedHere, parseName, takeName } from './leaves';
 import { NONE, parseCommaList } from './lists';
 import type { Parser } from './parser';
 import { parseTypeArguments } from './types';
@@ -88,8 +88,9 @@ function parseArgument(p: Parser): Expression {
   return value;
 }
 
-/** The method of a late-bound object takes its arguments by name too. */
+/** The method of a late-bound object takes its arguments by name too, and does without some. */
 function parseMethodArgument(p: Parser): Expression {
+  if (p.kind === Token.Comma && !p.isTrial) return omittedHere(p);
   const name = parseArgument(p);
   if (name.kind !== 'name' || !p.accept(Token.Assign)) return name;
   const { origin, start } = name;

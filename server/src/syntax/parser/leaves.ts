@@ -17,12 +17,14 @@ export function nameAt(origin: Region, start: number, end: number, text: string,
   return { kind: 'name', origin, start, end, key, text, typeSlot: undefined, symbolSlot: undefined };
 }
 
-function missingAt(origin: Region, start: number, end: number): Missing {
-  return { kind: 'missing', origin, start, end, typeSlot: undefined };
+function missingAt(origin: Region, start: number, end: number, isOmitted = false): Missing {
+  return { kind: 'missing', origin, start, end, isOmitted, typeSlot: undefined };
 }
 
 /** Stands where the next token would be typed. */
 export const missingHere = (p: Parser): Missing => missingAt(p.lastRegion, p.lastEnd, p.lastEnd);
+
+export const omittedHere = (p: Parser): Missing => missingAt(p.lastRegion, p.lastEnd, p.lastEnd, true);
 
 /** For a rule that finds nothing that it can read. */
 export function parseMissing(p: Parser, expected: Phrase): Missing {

@@ -14,6 +14,8 @@ export interface Name extends Bound {
 /** Stands for an expression or a type that is absent or malformed. Its error has been reported. */
 export interface Missing extends Typed {
   readonly kind: 'missing';
+  /** An argument left out, as a late-bound call allows. Only the checker can tell whether that is an error. */
+  readonly isOmitted: boolean;
 }
 
 export interface IntegerLiteral extends Typed {
