@@ -240,4 +240,13 @@ describe('classes', () => {
         TNext = class(TBase) procedure Log(Log: Byte); override; abstract; end;
       begin end.`);
   });
+
+  it("needs `overload` on one method of a name in Delphi's mode", () => {
+    inDelphiMode(`
+      type TLog = class
+        procedure Put(N: Byte); overload; virtual; abstract;
+        procedure Put(S: string); virtual; abstract;
+      end;
+      begin end.`);
+  });
 });

@@ -66,4 +66,12 @@ describe('{$IF} with declarations', () => {
       end;
       begin end.`);
   });
+
+  it('reads a fact of the build inside a macro', () => {
+    inObjfpc(`
+      {$macro on}{$define Stamp := 'at ' + {$include %DATE%}}
+      begin
+        WriteLn(Stamp);
+      end.`);
+  });
 });

@@ -77,4 +77,14 @@ describe('helpers', () => {
       destructor TAnyHelper.Close; begin end;
       begin end.`);
   });
+
+  it("names a helper's constants through it, and not its methods", () => {
+    inObjfpc(`
+      type TAid = class helper for TObject const Most = 9; class procedure Run; end;
+      class procedure TAid.Run; begin end;
+      begin
+        WriteLn(TAid.Most);
+        <!invalid-helper TAid!>.Run;
+      end.`);
+  });
 });

@@ -1,4 +1,4 @@
-import { inFpc, inTurbo } from './modes';
+import { inFpc, inTurbo, withNoMode } from './modes';
 
 describe('type declarations', () => {
   it('bound a subrange by ordinal constants of one type, in order', () => {
@@ -111,5 +111,24 @@ describe('type declarations', () => {
         N := N<!not-a-pointer ^!>;
         N := <!incompatible-types Raw^!>;
       end.`);
+  });
+
+  it("takes a shared unit's types as the same, whichever project it was read for", () => {
+    withNoMode(`
+      uses Shapes, Drawing;
+      var Shape: TShape; Colour: TColour;
+      begin
+        Draw(Shape, Colour);
+        Colour := Background;
+      end.
+      //- shapes.pas
+      unit Shapes; interface type TShape = record end; TColour = (Red, Blue); implementation end.
+      //- app/pascal.json
+      { "version": 1, "dialect": "delphi", "unitPaths": [".."] }
+      //- app/drawing.pas
+      unit Drawing; interface uses Shapes;
+      var Background: TColour;
+      procedure Draw(var Shape: TShape; var Colour: TColour); external;
+      implementation end.`);
   });
 });

@@ -1,6 +1,7 @@
 import { DELPHI_CHAR, DELPHI_STRING, EITHER_INTEGER, EITHER_STRING, RAW_CODE_PAGE } from '../model/builtin-types';
 import type { Structure } from '../model/structure';
 import type { VariableSymbol } from '../model/symbols';
+import { areTwinDeclarations } from '../model/twins';
 import { hostOf, isLoose, isOrdinal, isShortString, isSigned, liesWithin } from '../model/type-queries';
 import type { ArrayType, OrdinalType, RoutineSignature, StringType, Type } from '../model/types';
 
@@ -63,7 +64,7 @@ const meetsAsParameter = (a: Structure, b: Structure): boolean =>
 function equalOrdinals(from: OrdinalType, to: OrdinalType): boolean {
   if (from.kind !== to.kind) return false;
   if (from.kind === 'boolean') return hostOf(from) === hostOf(to);
-  if (from.kind === 'enum') return false;
+  if (from.kind === 'enum') return areTwinDeclarations(from, to);
   if (from === DELPHI_CHAR || to === DELPHI_CHAR) return !from.host && !to.host;
   return from.size === to.size && isSigned(hostOf(from)) === isSigned(hostOf(to)) && liesWithin(from, to);
 }

@@ -157,12 +157,7 @@ export function checkMember(
 ): Value {
   let base = checkQualifier(context, target);
   if (base.symbol?.kind === 'unit') return checkUnitMember(context, base.symbol, name, whole, isCallee, wanted);
-  if (
-    base.is(Trait.Type) &&
-    base.type.kind === 'structure' &&
-    base.type.isHelper &&
-    !context.scope.structure?.isHelper
-  ) {
+  if (base.is(Trait.Type) && isClosedHelper(context, base.type, name)) {
     context.report(rules.helperAsType, target, base.type.name);
     return looseValue(whole);
   }
@@ -193,6 +188,13 @@ export function checkMember(
   if (!member) return checkAbsentMember(context, base, name, whole);
   context.bind(name, member);
   return memberValue(context, whole, name, member, base, levels);
+}
+
+/** Outside helpers, only a helper's constants and types can be named through it. */
+function isClosedHelper(context: Context, type: Type, member: Name): boolean {
+  if (type.kind !== 'structure' || !type.isHelper || context.scope.structure?.isHelper) return false;
+  const kind = type.members.get(member.key)?.kind;
+  return kind !== 'constant' && kind !== 'type';
 }
 
 /** A literal has the helpers of the type that it would be stored as. */

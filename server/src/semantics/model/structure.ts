@@ -7,6 +7,7 @@ import type { Context } from './context';
 import type { Scope } from './scope';
 import type { TypeSymbol, VariableSymbol } from './symbols';
 import { classReferenceType } from './type-factory';
+import { areTwinDeclarations } from './twins';
 import type { ClassReferenceType, Type, TypeBase } from './types';
 
 export interface Heritage {
@@ -90,7 +91,8 @@ export class Structure implements TypeBase {
 
   /** Whether both come from one declaration, under type arguments that are the same. */
   isSameSpecialization(other: Type, same: (a: Type, b: Type) => boolean = equalTypes): boolean {
-    if (other.kind !== 'structure' || !this.node || this.node !== other.node) return false;
+    if (other.kind !== 'structure' || !this.node || (this.node !== other.node && !areTwinDeclarations(this, other)))
+      return false;
     const [own, others] = [this.typeArguments(), other.typeArguments()];
     return own.length === others.length && own.every((argument, index) => same(argument, others[index]));
   }

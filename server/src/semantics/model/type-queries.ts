@@ -14,6 +14,7 @@ import {
   WIDECHAR,
 } from './builtin-types';
 import type { Structure } from './structure';
+import { areTwinDeclarations } from './twins';
 import type { OrdinalType, Type } from './types';
 
 /** Nothing can be held against a loose type. */
@@ -32,7 +33,9 @@ export const liesWithin = (inner: OrdinalType, outer: OrdinalType): boolean =>
 
 /** Whether values of the two can be compared and mixed in a set. */
 export function sameOrdinalFamily(a: OrdinalType, b: OrdinalType): boolean {
-  return a.kind === b.kind && (a.kind !== 'enum' || hostOf(a) === hostOf(b));
+  return (
+    a.kind === b.kind && (a.kind !== 'enum' || hostOf(a) === hostOf(b) || areTwinDeclarations(hostOf(a), hostOf(b)))
+  );
 }
 
 export const isClass = (type: Type): type is Structure & { flavor: 'class' } =>

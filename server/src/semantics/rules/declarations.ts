@@ -162,10 +162,13 @@ function checkOverload(context: Context, routine: RoutineSymbol): void {
     !(isOperator && mentionsUnknown(signature.result));
   const twin = isCertain(routine) && earlier.filter(isCertain).find((other) => areTwins(other, routine));
   const switches = switchesAt(routine.declaration);
+  const lacksMark = (other: RoutineSymbol): boolean => !other.has('overload') && !other.has('override');
+  const all = [...earlier, routine];
   const unmarked =
     !isOperator &&
     (isDelphi(switches) || switches.mode === 'tp') &&
-    [...earlier, routine].find((other) => !other.has('overload') && !other.has('override'));
+    // For methods, Free Pascal is content with one mark.
+    (routine.owner && !switches.modernDelphi ? all.every(lacksMark) : all.some(lacksMark));
   if (twin) context.reportAbout(twin, notes.firstDeclaredHere, names.duplicate, routine.name!, routine.text);
   // The compiler lets routines that are declared ahead of their bodies off this rule.
   else if (unmarked && (routine.owner || routine.declaration.body))

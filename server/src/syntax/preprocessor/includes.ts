@@ -13,10 +13,9 @@ import type { Frame } from './state';
 const NUMERIC_FACTS = /^%(?:linenum|date(?:year|month|day)|time(?:hour|minute|second))%?$/i;
 
 /** `{$I %DATE%}` and its like are literals whose values only a build knows, so each gets a stand-in of its type. */
-function includeFact(source: Preprocessor, name: string, span: Span): void {
-  const isNumeric = NUMERIC_FACTS.test(name);
-  const text = isNumeric ? '1' : `'${name.replaceAll("'", '')}'`;
-  source.emit(isNumeric ? Token.Integer : Token.Text, internText(text), startOf(span), endOf(span), true);
+export function factToken(name: string): [kind: Token, value: number] {
+  if (NUMERIC_FACTS.test(name)) return [Token.Integer, internText('1')];
+  return [Token.Text, internText(`'${name.replaceAll("'", '')}'`)];
 }
 
 function isOpen(file: SourceFile, innermost: Frame): boolean {
@@ -41,7 +40,7 @@ function isWithinLimits(source: Preprocessor, file: SourceFile, name: string, sp
 export function include(source: Preprocessor, { argument, argumentStart, span }: WrittenDirective): void {
   const [written, quoted] = /^'([^']*)'|^\S*/.exec(argument) ?? [''];
   const given = quoted ?? written.replace(/^"(.*)"$/, '$1');
-  if (given.startsWith('%')) return includeFact(source, given, span);
+  if (given.startsWith('%')) return source.emit(...factToken(given), startOf(span), endOf(span), true);
 
   const { frame } = source;
   const name = given.replace(/^\*/, () => /([^\\/]*?)(?:\.[^.\\/]*)?$/.exec(frame.file.path)?.[1] ?? '');

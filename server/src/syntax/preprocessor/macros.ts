@@ -8,6 +8,7 @@ import { internText, spellings } from '../lexer/spellings';
 import { Token } from '../lexer/token';
 import { isTrue, roleOf } from './conditionals';
 import { define } from './directives';
+import { factToken } from './includes';
 import { kindTableOf } from './modes';
 import type { Preprocessor } from './preprocessor';
 import { directiveIn, type WrittenDirective } from './written-directive';
@@ -38,6 +39,8 @@ function expand(source: Preprocessor, text: string, use: Span, depth: number, ce
     if (kind === Token.Directive) {
       const directive = directiveIn(text.slice(scanner.start, scanner.end), spellings[scanner.value].folded, use);
       obeyInMacro(source, { ...directive, argumentStart: 0 }, branches);
+      const isFact = /^(i|include)$/.test(directive.word) && directive.argument.startsWith('%');
+      if (isFact && isActive(branches)) cells.push(...factToken(directive.argument.trim()));
     }
     if (!isActive(branches)) continue;
     if (kind === Token.Comment && text[scanner.start] === '/') cells.push(kind, 0);
