@@ -89,8 +89,9 @@ export class Conditions implements ConditionResolver {
     for (const [depth, list] of soFar.lists.entries()) {
       let growing = this.lists.get(list);
       if (growing?.stage !== stage) {
-        // Past the interface and the implementation, a list is a part of the last declaration in the list before it.
-        const holder = depth > 1 ? soFar.lists[depth - 1].at(-1) : undefined;
+        // But for the implementation's, a list is a part of the last declaration in the list before it.
+        const before = soFar.lists[depth - 1]?.at(-1);
+        const holder = before && (depth > 1 || isUnfinished(before)) ? before : undefined;
         growing = {
           binder: new Binder(inside(new Context(scope), holder).open('block')),
           stage,
