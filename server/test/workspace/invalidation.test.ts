@@ -148,16 +148,16 @@ describe('the workspace', () => {
   it('reads a unit that Delphi and Free Pascal programs share once for each, and edits reach both', () => {
     const project = new TestProject(`
 //- fpc/first.pas
-uses Shared in '../shared/shared.pas'; begin WriteLn(ForFpc) end.
+uses Shared in '../common/shared.pas'; begin WriteLn(ForFpc) end.
 //- delphi/second.dpr
-program Second; uses Shared in '../shared/shared.pas'; begin WriteLn(ForDelphi) end.
+program Second; uses Shared in '../common/shared.pas'; begin WriteLn(ForDelphi) end.
 //- delphi/pascal.json
 { "version": 1, "dialect": "delphi" }
-//- shared/shared.pas
+//- common/shared.pas
 unit Shared; interface const {$ifdef FPC} ForFpc {$else} ForDelphi {$endif} = 1; implementation end.`);
     const codes = () => ['fpc/first.pas', 'delphi/second.dpr'].map((name) => project.errorCodes(name));
     assert.deepEqual(codes(), [[], []]);
-    project.open('shared/shared.pas', 'unit Shared; interface implementation end.');
+    project.open('common/shared.pas', 'unit Shared; interface implementation end.');
     assert.deepEqual(codes(), [['undeclared-name'], ['undeclared-name']]);
   });
 

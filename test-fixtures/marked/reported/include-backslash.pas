@@ -1,12 +1,12 @@
 //- src/main.pas
 {$mode fpc}
 program demo;
-{$I ..\shared\sizes.inc}
-{$include '../shared/more sizes.inc'}
+{$I ..\common\sizes.inc}
+{$include '../common/more sizes.inc'}
 begin
   WriteLn(Wide * Tall)
 end.
-//- shared/more sizes.inc
+//- common/more sizes.inc
 const Tall = 25;
-//- shared/sizes.inc
+//- common/sizes.inc
 const Wide = 80;
