@@ -165,4 +165,11 @@ describe('constants', () => {
         case 0 of 14, <!duplicate-case-label Same!>: ; end;
       end.`);
   });
+
+  it("computes a field's offset in a routine's own constants too", () => {
+    inFpc(`
+      type TPair = record A, B: Word end; PPair = ^TPair;
+      procedure Show; const Offset = PtrUInt(@PPair(nil)^.B); begin WriteLn(Offset) end;
+      begin end.`);
+  });
 });

@@ -1,8 +1,8 @@
 import { descendsFrom } from '../../semantics/declarations/heritage';
 import { routinesOf } from '../../semantics/declarations/implementations';
 import { settle } from '../../semantics/expressions/check';
-import { typeOfBase } from '../../semantics/expressions/names';
 import { callResult } from '../../semantics/expressions/procedural';
+import { typeOfBase } from '../../semantics/expressions/qualified-names';
 import { builtinSymbols } from '../../semantics/lookup/builtin-symbols';
 import { inheritedLevels, memberLevels } from '../../semantics/lookup/members';
 import { isVisible } from '../../semantics/lookup/visibility';

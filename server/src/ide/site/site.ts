@@ -1,5 +1,5 @@
 import { checkOperand } from '../../semantics/expressions/check';
-import { checkQualifier } from '../../semantics/expressions/names';
+import { checkQualifier } from '../../semantics/expressions/qualified-names';
 import { Context } from '../../semantics/model/context';
 import { Stage } from '../../semantics/model/stage';
 import type { Value } from '../../semantics/model/value';

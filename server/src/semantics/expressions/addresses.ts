@@ -50,7 +50,7 @@ export function addressOf(context: Context, node: Expression, operand: Expressio
     node,
     hasType && target === type ? pointerType(undefined, () => type, true) : POINTER,
     liesOnStack(value) || isFoundAtRunTime(operand) ? Trait.None : Trait.Static,
-    operand.kind === 'member' && !frame ? fieldOffset(operand, context.stage.module.options.pointerSize) : undefined,
+    operand.kind === 'member' ? fieldOffset(operand, context.stage.module.options.pointerSize) : undefined,
   );
 }
 

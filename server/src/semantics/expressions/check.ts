@@ -16,8 +16,9 @@ import { checkConditional } from './conditional';
 import { integerValue, realValue, stringValue } from './constants';
 import { checkDereference, checkIndex } from './indexing';
 import { checkInherited } from './inherited';
-import { checkMember, checkName, checkSpecialization } from './names';
+import { checkName } from './names';
 import { callResult } from './procedural';
+import { checkMember, checkSpecialization } from './qualified-names';
 import { checkUnary } from './unary';
 
 /** Checks an expression whose value is used. */

@@ -26,7 +26,7 @@ export function lazy<T>(compute: () => T): () => T {
   return () => (value ??= compute());
 }
 
-/** Every type but a structure is one of these, with the fields of all kinds: V8 reads objects of one shape far faster. */
+/** Every type but a structure is one of these, with the fields of all kinds: V8 reads objects of one shape faster. */
 class OneShape {
   kind = undefined;
   readonly name: string;
