@@ -137,7 +137,7 @@ export class Session {
     type: RequestType<Params, Result, unknown>,
     handle: (request: Request<Params>) => NoInfer<Result> | Promise<NoInfer<Result>>,
   ): void {
-    this.connection.onRequest(type.method, async (params: Params, token: CancellationToken) => {
+    this.connection.onRequest(type.method, async (params: Params, token: CancellationToken): Promise<unknown> => {
       try {
         return await handle({ params, token, run: this.runnerFor(params, token) });
       } catch (fault) {
