@@ -13,7 +13,7 @@ import {
   isTurboOrDelphi,
   mayBeDelphi,
   mayBeTurbo,
-  mayHaveClassicProcedures,
+  takesBareRoutines,
   switchesAt,
 } from '../model/modes';
 import { sizeOf } from '../model/sizes';
@@ -77,7 +77,7 @@ function castOperand(context: Context, value: Value, to: Type): Value {
   if (value.is(Trait.Unsettled)) {
     const isAddress =
       to.kind === 'procedure' &&
-      mayHaveClassicProcedures(switches) &&
+      takesBareRoutines(switches) &&
       (value.type.kind === 'routine' || value.type.kind === 'void' || matchingRoutine(value.group!, to));
     return isAddress ? new Value(value.node, to, Trait.Static) : settle(context, value);
   }
@@ -125,8 +125,7 @@ function isCastable(context: Context, value: Value, to: Type): boolean {
     return isWideText(from) === isWideText(to) || from.form !== 'literal';
 
   if (isInterface(from) && isClass(to)) return true;
-  if (from.kind === 'procedure' && to.kind === 'pointer' && (value.group || mayHaveClassicProcedures(switches)))
-    return true;
+  if (from.kind === 'procedure' && to.kind === 'pointer' && (value.group || takesBareRoutines(switches))) return true;
   if (
     from.kind === 'structure' &&
     to.kind === 'structure' &&

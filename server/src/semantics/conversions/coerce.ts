@@ -4,7 +4,7 @@ import { expressions } from '../../diagnostics/catalogue/semantic-expressions';
 import { reportRepeatedElement } from '../expressions/brackets';
 import { settle } from '../expressions/check';
 import type { Context } from '../model/context';
-import { isDelphi, mayHaveClassicProcedures, switchesAt } from '../model/modes';
+import { isDelphi, takesBareRoutines, switchesAt } from '../model/modes';
 import { type RoutineSymbol } from '../model/symbols';
 import { constantText, describeSignature, typeName } from '../model/type-names';
 import { isLoose, isOrdinal } from '../model/type-queries';
@@ -44,7 +44,7 @@ export function settleAs(context: Context, value: Value, to: Type): Value {
   const conversion = group && to.kind === 'structure' ? findConversionOperator(context, value, to, false) : undefined;
   const taken = conversion?.signature.parameters[0].type;
   if (taken?.kind === 'procedure') return settleAs(context, value, taken);
-  if (group && isLoose(to) && mayHaveClassicProcedures(switchesAt(value.node))) return value;
+  if (group && isLoose(to) && takesBareRoutines(switchesAt(value.node))) return value;
   if (elements) {
     const element = to.kind === 'array' || to.kind === 'set' ? to.element : to;
     for (const item of elements) checkRange(context, settleAs(context, item, element), element);

@@ -1,6 +1,6 @@
 import type { Switches } from '../../syntax/dialect';
 import { specializeSignature } from '../declarations/generics';
-import { isFreePascal, isLenient, mayHaveClassicProcedures } from '../model/modes';
+import { isFreePascal, isLenient, takesBareRoutines } from '../model/modes';
 import type { RoutineSymbol } from '../model/symbols';
 import { isUntypedPointer } from '../model/type-queries';
 import type { ProcedureType, RoutineSignature } from '../model/types';
@@ -39,8 +39,7 @@ export function rankToProcedure(value: Value, to: ProcedureType, switches: Switc
   const { type: from, group } = value;
   if (group) {
     const isBare = value.is(Trait.Unsettled);
-    if (isBare && !mayHaveClassicProcedures(switches) && !(to.form === 'nested' && switches.features.isoio))
-      return UNFIT;
+    if (isBare && !takesBareRoutines(switches) && !(to.form === 'nested' && switches.features.isoio)) return UNFIT;
     const routine = matchingRoutine(group, to);
     // A method named through its class has no instance to go with its code.
     if (

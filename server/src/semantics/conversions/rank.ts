@@ -2,7 +2,7 @@ import type { Switches } from '../../syntax/dialect';
 import { callResult } from '../expressions/procedural';
 import { EITHER_INTEGER } from '../model/builtin-types';
 import type { Context } from '../model/context';
-import { isDelphi, isFreePascal, isTurboOrDelphi, mayHaveClassicProcedures, switchesAt } from '../model/modes';
+import { isDelphi, isFreePascal, isTurboOrDelphi, takesBareRoutines, switchesAt } from '../model/modes';
 import {
   hostOf,
   isCharArray,
@@ -28,7 +28,7 @@ import { rankToString, shareSourceCodePage } from './strings';
 export function rank(context: Context, value: Value, to: Type): Fit {
   const fit = rankBuiltIn(context, value, to);
   if (fit !== UNFIT) return fit;
-  if (value.type.kind === 'procedure' && mayHaveClassicProcedures(switchesAt(value.node))) {
+  if (value.type.kind === 'procedure' && takesBareRoutines(switchesAt(value.node))) {
     const result = callResult(value);
     if (result) return Math.max(EQUAL, rank(context, result, to));
   }

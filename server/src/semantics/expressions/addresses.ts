@@ -6,7 +6,7 @@ import { findHiddenMember, findMember } from '../lookup/members';
 import { ANY_NAME, lookup } from '../lookup/names';
 import { POINTER } from '../model/builtin-types';
 import type { Context } from '../model/context';
-import { hasClassicProcedures, isLenient, mayBeDelphi, mayHaveClassicProcedures, switchesAt } from '../model/modes';
+import { hasClassicProcedures, isLenient, mayBeDelphi, takesBareRoutines, switchesAt } from '../model/modes';
 import { offsetOf } from '../model/sizes';
 import { pointerType, procedureType } from '../model/type-factory';
 import { isDynamicArray, isLoose, isWideText } from '../model/type-queries';
@@ -36,7 +36,7 @@ export function addressOf(context: Context, node: Expression, operand: Expressio
   )
     frame.labels.addressed.push([raw.symbol, operand]);
   // There `@` before a procedural variable is the address that it holds, which can be assigned.
-  if (type.kind === 'procedure' && mayHaveClassicProcedures(switches))
+  if (type.kind === 'procedure' && takesBareRoutines(switches))
     return new Value(node, POINTER, Trait.Variable | Trait.Static);
   const isTemporaryString = type.kind === 'string' && value.constant === undefined && mayBeDelphi(switches);
   const isStoredConstant = value.constant !== undefined && value.is(Trait.InMemory);

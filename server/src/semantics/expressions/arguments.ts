@@ -9,7 +9,7 @@ import { type Candidate, isByReference, rankArgument } from '../conversions/over
 import { matchingRoutine } from '../conversions/procedures';
 import { rankBuiltIn } from '../conversions/rank';
 import type { Context } from '../model/context';
-import { mayHaveClassicProcedures, switchesAt } from '../model/modes';
+import { takesBareRoutines, switchesAt } from '../model/modes';
 import { sizeOf } from '../model/sizes';
 import type { VariableSymbol } from '../model/symbols';
 import { typeName } from '../model/type-names';
@@ -84,7 +84,7 @@ function passArgument(
     to.kind === 'untyped' &&
     operand.is(Trait.Unsettled) &&
     !hasValue(operand.type) &&
-    mayHaveClassicProcedures(switchesAt(operand.node))
+    takesBareRoutines(switchesAt(operand.node))
   )
     return true;
   const isRoutine = operand.group && to.kind === 'procedure';

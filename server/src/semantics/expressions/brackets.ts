@@ -2,7 +2,7 @@ import { expressions } from '../../diagnostics/catalogue/semantic-expressions';
 import type { Brackets, Expression } from '../../syntax/tree';
 import { BRACKETS, BYTE, CHAR, EMPTY_SET } from '../model/builtin-types';
 import type { Context } from '../model/context';
-import { mayHaveClassicProcedures, switchesAt } from '../model/modes';
+import { takesBareRoutines, switchesAt } from '../model/modes';
 import { setType } from '../model/type-factory';
 import { typeName } from '../model/type-names';
 import { hostOf, isLoose, isOrdinal, sameOrdinalFamily } from '../model/type-queries';
@@ -43,7 +43,7 @@ export function checkBrackets(context: Context, node: Brackets): Value {
 function checkElement(context: Context, node: Expression): Value {
   const value = checkOperand(context, node);
   // It may be one of an array of procedural values.
-  const mayBeAddress = value.is(Trait.Unsettled) && mayHaveClassicProcedures(switchesAt(node));
+  const mayBeAddress = value.is(Trait.Unsettled) && takesBareRoutines(switchesAt(node));
   return mayBeAddress ? value : settle(context, value);
 }
 

@@ -4,7 +4,7 @@ import { coerce } from '../conversions/coerce';
 import { resolveType } from '../declarations/resolve-type';
 import { BOOLEAN, NIL, UNKNOWN } from '../model/builtin-types';
 import type { Context } from '../model/context';
-import { mayHaveClassicProcedures, switchesAt } from '../model/modes';
+import { takesBareRoutines, switchesAt } from '../model/modes';
 import { typeName } from '../model/type-names';
 import { isClass, isInterface, isLoose } from '../model/type-queries';
 import { looseValue, Trait, Value } from '../model/value';
@@ -28,9 +28,7 @@ export function check(context: Context, node: Expression): Value {
 
 /** Where procedural variables are called without brackets, the result of calling a functional one. */
 export function called(value: Value): Value {
-  return (
-    (value.type.kind === 'procedure' && mayHaveClassicProcedures(switchesAt(value.node)) && callResult(value)) || value
-  );
+  return (value.type.kind === 'procedure' && takesBareRoutines(switchesAt(value.node)) && callResult(value)) || value;
 }
 
 export function checkCondition(context: Context, node: Expression): Value {

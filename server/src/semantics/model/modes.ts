@@ -1,9 +1,8 @@
-import type { Switches } from '../../syntax/dialect';
+import type { Dialect, Switches } from '../../syntax/dialect';
 import type { NodeBase } from '../../syntax/tree';
 
-// A file that names no dialect may do what any mode allows, and is held only to what all of them demand.
-
 export const switchesAt = (node: NodeBase): Switches => node.origin.switches;
+export const dialectAt = (node: NodeBase): Dialect => node.origin.switches.dialect;
 
 export const isLenient = (switches: Switches): boolean => switches.mode === 'lenient';
 export const isDelphi = (switches: Switches): boolean =>
@@ -19,8 +18,9 @@ export const mayBeTurbo = (switches: Switches): boolean => switches.mode === 'tp
 /** A routine's bare name is its address where one is wanted, and a procedural variable's is a call elsewhere. */
 export const hasClassicProcedures = (switches: Switches): boolean =>
   switches.features.classicprocvars || switches.features.macprocvars;
-export const mayHaveClassicProcedures = (switches: Switches): boolean =>
-  hasClassicProcedures(switches) || isLenient(switches);
+/** A routine's bare name may be its address. */
+export const takesBareRoutines = (switches: Switches): boolean =>
+  hasClassicProcedures(switches) || switches.dialect.isUnion;
 
 /** Free Pascal's finer refusals do not hold for Delphi, nor for a file that may be Delphi's or Turbo Pascal's. */
 export const isJudgedByFpc = (switches: Switches): boolean => !switches.modernDelphi && !isLenient(switches);

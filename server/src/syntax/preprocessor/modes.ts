@@ -1,33 +1,12 @@
-import type { CompileOptions, Mode, ModeSwitch, Switches } from '../dialect';
+import type { CompileOptions, Dialect, Mode, ModeSwitch, Switches } from '../dialect';
+import { dialectOf } from '../dialects/table';
 import { CommentStyle } from '../lexer/comments';
 import { KIND_COUNT, Token } from '../lexer/token';
 
-const FPC = 'pchartostring nestedcomments repeatforward cvar initfinal hintdirective properties allowinline';
-const OBJECT_PASCAL = 'class objpas result out defaultparameters exceptions';
-const DELPHI = `${OBJECT_PASCAL} pchartostring pointertoprocvar autoderef classicprocvars initfinal ansistrings
-  duplicatelocals hintdirective properties allowinline advancedrecords arrayoperators`;
-const ISO = 'classicprocvars duplicatelocals nestedprocvars nonlocalgoto isounaryminus isoio isoprogramparas isomod';
-const MODERN_DELPHI = 'typehelpers prefixedattributes';
+export { MODE_SWITCHES } from '../dialects/mode-switches';
+export { modeNamed } from '../dialects/table';
 
-const FEATURES: Record<Mode, string> = {
-  fpc: FPC,
-  objfpc: `${FPC} ${OBJECT_PASCAL}`,
-  tp: 'classicprocvars duplicatelocals',
-  delphi: DELPHI,
-  delphiunicode: `${DELPHI} systemcodepage unicodestrings`,
-  macpas: 'cvar macprocvars nestedprocvars nonlocalgoto isounaryminus allowinline',
-  iso: ISO,
-  extendedpascal: ISO,
-  lenient: `${OBJECT_PASCAL} ${MODERN_DELPHI} pchartostring nestedcomments cvar initfinal hintdirective properties
-    allowinline pointertoprocvar autoderef ansistrings duplicatelocals advancedrecords arrayoperators nestedprocvars
-    nonlocalgoto multihelpers`,
-};
-const IN_NO_MODE = 'objectivec1 objectivec2 finalfields cblocks arraytodynarray';
-
-export const MODE_SWITCHES = [
-  ...new Set([...Object.values(FEATURES), IN_NO_MODE].join(' ').split(/\s+/)),
-] as readonly ModeSwitch[];
-
+/** @deprecated Read `dialect.symbol`. */
 export const MODE_SYMBOLS: Partial<Record<Mode, string>> = {
   objfpc: 'FPC_OBJFPC',
   tp: 'FPC_TP',
@@ -38,54 +17,34 @@ export const MODE_SYMBOLS: Partial<Record<Mode, string>> = {
   extendedpascal: 'FPC_EXTENDEDPASCAL',
 };
 
+/** @deprecated Ask a trait. */
 export const isDelphiMode = (mode: Mode): boolean => mode === 'delphi' || mode === 'delphiunicode';
+/** @deprecated Ask a trait. */
 export const isIsoMode = (mode: Mode): boolean => mode === 'iso' || mode === 'extendedpascal';
 
-/** The mode that `{$mode name}` means. */
-export function modeNamed(name: string): Mode | undefined {
-  if (name === 'default') return 'fpc';
-  return name !== 'lenient' && Object.hasOwn(FEATURES, name) ? (name as Mode) : undefined;
-}
-
-const featureSets = new Map<string, Switches['features']>();
-
-function featuresOf(mode: Mode, modernDelphi: boolean): Switches['features'] {
-  const names = modernDelphi ? `${FEATURES[mode]} ${MODERN_DELPHI}` : FEATURES[mode];
-  let features = featureSets.get(names);
-  if (!features) {
-    const on = names.split(/\s+/);
-    features = Object.fromEntries(MODE_SWITCHES.map((name) => [name, on.includes(name)])) as Switches['features'];
-    featureSets.set(names, features);
-  }
-  return features;
-}
-
-/** The switches after `{$mode}`. Those not named here keep their values. */
+/** The switches after `{$mode}`. */
 export function withMode(switches: Switches, mode: Mode, options: CompileOptions): Switches {
-  const modernDelphi = options.modernDelphi && isDelphiMode(mode);
-  const features = featuresOf(mode, modernDelphi);
-  const isBorland = mode === 'tp' || isDelphiMode(mode);
-  const isFree = mode === 'fpc' || mode === 'objfpc' || mode === 'lenient';
+  const dialect = dialectOf(options, mode);
+  const { features, sets } = dialect;
+  const modernDelphi = dialect.name === 'embarcadero';
   return {
     ...switches,
-    mode,
+    ...sets,
+    dialect,
+    mode: modernDelphi ? 'delphi' : mode,
     modernDelphi,
     features,
     longStrings: features.ansistrings,
-    strictVarStrings: switches.strictVarStrings || isBorland,
-    pointerMath: isFree,
-    bitPacking: switches.bitPacking || mode === 'macpas' || isIsoMode(mode),
-    allowsGoto: switches.allowsGoto || !isFree,
-    packEnum: isBorland ? 1 : mode === 'macpas' ? 2 : 4,
-    packSet: isBorland ? 1 : switches.packSet,
   };
 }
 
 export function initialSwitches(options: CompileOptions): Switches {
+  const dialect = dialectOf(options);
   const defaults: Switches = {
+    dialect,
     mode: 'fpc',
     modernDelphi: false,
-    features: featuresOf('fpc', false),
+    features: dialect.features,
     longStrings: false,
     typedAddress: false,
     extendedSyntax: true,
@@ -116,7 +75,7 @@ export function initialSwitches(options: CompileOptions): Switches {
 
 export function commentStyleOf(switches: Switches, options: CompileOptions): CommentStyle {
   if (options.course) return CommentStyle.Course;
-  if (switches.mode === 'lenient') return CommentStyle.Either;
+  if (switches.dialect.isUnion) return CommentStyle.Either;
   return switches.features.nestedcomments ? CommentStyle.Nested : CommentStyle.Flat;
 }
 
@@ -129,32 +88,23 @@ const RESERVED_BY: readonly [ModeSwitch, Token[]][] = [
   ['properties', [Token.Property]],
   ['initfinal', [Token.Initialization, Token.Finalization]],
 ];
-// prettier-ignore
-const NAMES_IN_ISO = [
-  Token.Shl, Token.Shr, Token.Unit, Token.Uses, Token.Object, Token.String, Token.Exports, Token.Library,
-  Token.Bitpacked, Token.Inherited, Token.Interface, Token.Threadvar, Token.Destructor, Token.Constructor,
-  Token.Implementation, Token.Resourcestring,
-];
-/** Free Pascal reserves these in modes whose own compilers do not. */
-const FREE_PASCAL_WORDS = [Token.Otherwise, Token.Bitpacked];
 
-const kindTables = new WeakMap<Switches['features'], Partial<Record<Mode, Uint8Array>>>();
+const kindTables = new WeakMap<Switches['features'], Uint8Array>();
 
 /** Maps the kind that the lexer gave a token to the kind that it has under these switches. */
-export function kindTableOf({ mode, features, modernDelphi }: Switches): Uint8Array {
-  let tables = kindTables.get(features);
-  if (!tables) kindTables.set(features, (tables = {}));
-  const known = tables[mode];
-  if (known) return known;
+export function kindTableOf({ dialect, features }: Switches): Uint8Array {
+  // No two dialects share an object of features.
+  let table = kindTables.get(features);
+  if (!table) kindTables.set(features, (table = newKindTable(dialect, features)));
+  return table;
+}
 
+function newKindTable(dialect: Dialect, features: Switches['features']): Uint8Array {
   const table = new Uint8Array(KIND_COUNT).map((_, kind) => kind);
-  const soft = RESERVED_BY.flatMap(([feature, kinds]) => (mode === 'lenient' || !features[feature] ? kinds : []));
-  if (mode !== 'fpc' && mode !== 'objfpc') soft.push(Token.Operator);
-  if (mode === 'lenient' || modernDelphi) soft.push(...FREE_PASCAL_WORDS);
-  if (mode === 'iso') soft.push(Token.Otherwise, Token.Asm);
-  for (const kind of soft) table[kind] = kind + SOFT;
-  if (isIsoMode(mode)) for (const kind of NAMES_IN_ISO) table[kind] = Token.Name;
-  table[Token.Ampersand] = mode === 'macpas' ? Token.And : Token.Illegal;
-  table[Token.Bar] = mode === 'macpas' ? Token.Or : Token.Illegal;
-  return (tables[mode] = table);
+  const unreserved = RESERVED_BY.flatMap(([feature, kinds]) => (dialect.isUnion || !features[feature] ? kinds : []));
+  for (const kind of [...unreserved, ...dialect.softWords]) table[kind] = kind + SOFT;
+  for (const kind of dialect.plainWords) table[kind] = Token.Name;
+  table[Token.Ampersand] = dialect.hasLogicalSymbols ? Token.And : Token.Illegal;
+  table[Token.Bar] = dialect.hasLogicalSymbols ? Token.Or : Token.Illegal;
+  return table;
 }

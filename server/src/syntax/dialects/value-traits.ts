@@ -1,0 +1,118 @@
+/** What expressions and statements may do. */
+export const VALUE_TRAITS = {
+  // Types and their library.
+  /** `string` and `Char` are UTF-16 whatever the switches say. */
+  hasUtf16Strings: false,
+  usesDelphiLibrary: false,
+  /** `System.Integer` is the ordinary `Integer`, and not a 16-bit one. */
+  systemIntegerIsInteger: false,
+  /** A real variable is usually declared `Real`. */
+  prefersReal: false,
+  objectsAreClasses: false,
+
+  // Conversions.
+  /** Static arrays of different declarations suit each other. */
+  matchesArraysByShape: false,
+  convertsStaticToDynamicArrays: false,
+  /** A string constant suits `array of Char`. */
+  convertsTextToDynamicArrays: false,
+  convertsPCharToString: false,
+  /** `Pointer` suits an instance or a class, and `0` or a dynamic array suits `Pointer`. */
+  convertsPointersLoosely: false,
+  /** Among overloads `nil` suits a pointer better than a dynamic array. */
+  prefersPointersForNil: false,
+  /** `'TEXT'` is a 32-bit integer. */
+  packsLettersInIntegers: false,
+  /** A conversion operator's result may be converted further. */
+  convertsOperatorResults: false,
+  /** A record converts to the other operand's type when no operator takes it. */
+  convertsOperands: false,
+  /** `TThing.Method` suits a method pointer. */
+  takesMethodsThroughTheirClass: false,
+  /** Such a constant is only warned of. */
+  toleratesEnumsOutOfRange: false,
+  /** As the bound of a `for` loop, or the result of `Succ` and `Pred`. */
+  toleratesBoundsOutOfRange: false,
+
+  // Casts.
+  /** Between any ordinal and any address or instance. */
+  castsOrdinalsToInstances: false,
+  /** Also to one that the class does not list. */
+  castsClassesToInterfaces: false,
+  /** From a Turbo object to a larger descendant. */
+  castsObjectsDown: false,
+  /** By value, where otherwise the sizes must agree. */
+  castsIntegersToReals: false,
+  castsBetweenRealSizes: false,
+  castsConstantsToAnySize: false,
+  /** The result is still a variable. */
+  castsVariablesToAnySize: false,
+  /** `PChar(S)` is a variable. */
+  castsStringsInPlace: false,
+
+  // Calls.
+  passesAnyPointerByReference: false,
+  /** A `var` parameter takes any ordinal of its size. */
+  passesOrdinalsBySize: false,
+  /** There a `var` parameter takes whatever converts without changing its bits. */
+  passesAlikeThroughProceduralValues: false,
+  /** Overloads with different types are never ambiguous. */
+  breaksOverloadTies: false,
+  /** Without the mode switch `implicitfunctionspecialization`. */
+  infersTypeArguments: false,
+  /** `T.Create`. */
+  constructsTypeParameters: false,
+  /** `inherited Name`, where that is abstract. */
+  callsAbstractAncestors: false,
+  /** A bare `inherited` does nothing there. */
+  skipsAbstractAncestors: false,
+  inheritsInRecordHelpers: false,
+  reachesFieldsByInherited: false,
+  /** Inside a function, its bare name is its result. */
+  readsFunctionNameAsResult: false,
+  /** Inside a function, its bare name calls it again. */
+  readsFunctionNameAsCall: false,
+
+  // Other expressions.
+  addressesTemporaryStrings: false,
+  /** `@TThing.Method`, whatever its visibility. */
+  addressesHiddenMethods: false,
+  /** Even where a procedural variable's bare name is a call. */
+  comparesProceduralValues: false,
+  comparesPointersWithInstances: false,
+  comparesGuids: false,
+  repeatsSetElements: false,
+  /** `S[0]` of a long string is no error. */
+  indexesStringsFromZero: false,
+
+  // The routines of the language itself.
+  /** An enumeration with gaps takes `Succ` and `Pred`, and indexes an array. */
+  stepsOverEnumGaps: false,
+  /** `High` of a dynamic array or string type. */
+  boundsDynamicTypes: false,
+  takesOrdOfPointers: false,
+  /** `Default` of a type that holds a file. */
+  defaultsFiles: false,
+  /** `Read` from a typed file takes a variable of another type. */
+  convertsWhatItReads: false,
+  allocatesUntypedPointers: false,
+  /** `New` and `Dispose` of an instance. */
+  allocatesInstances: false,
+  /** `New(P, Tag)`. */
+  allocatesVariantsByTag: false,
+  /** `Exit(Routine)`. */
+  exitsByName: false,
+  hasLeaveAndCycle: false,
+
+  // Statements.
+  /** `case` on a string. */
+  selectsOnStrings: false,
+  changesLoopCounters: false,
+  /** A field, an element or an outer routine's variable may count a `for` loop. */
+  countsWithAnyVariable: false,
+  /** So may a `var` parameter. */
+  countsWithReferences: false,
+  assignsOpenArrays: false,
+  /** `with` opens a part of a constant for writing. */
+  writesThroughWith: false,
+};
