@@ -17,6 +17,16 @@ export interface DialectInfo {
   readonly toolchain?: { readonly compiler?: string; readonly lazarus?: string };
   /** The mode, paths and defines under which fpc sees the file as the server does. */
   readonly fpcArguments?: readonly string[];
+  /** The program or package source of the file's build. */
+  readonly mainSource?: string;
+  /** The program that a Lazarus project builds. */
+  readonly executable?: string;
+  /** The Lazarus build mode or the Delphi configuration. */
+  readonly configuration?: string;
+  /** What lazbuild needs, besides the project, to build what was checked. */
+  readonly lazbuildArguments?: readonly string[];
+  /** The first unit or construct of a Delphi program that fpc lacks. */
+  readonly delphiOnly?: string;
 }
 
 export interface SyntaxNode {

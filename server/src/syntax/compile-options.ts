@@ -19,6 +19,8 @@ export interface CompileOptions {
   readonly delphiVersion?: number;
   /** Prefixes tried before a unit's name: `System` makes `SysUtils` find `System.SysUtils`. */
   readonly unitScopes: readonly string[];
+  /** Units that a program uses before those that it names, as `-Fa` and `-gh` ask. */
+  readonly preloadedUnits?: readonly string[];
   /** Apply the lexical limits of the course subset. */
   readonly course?: boolean;
   /** A shipped interface, whose routines have no bodies. */

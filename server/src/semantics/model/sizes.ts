@@ -1,3 +1,4 @@
+import type { CompileOptions } from '../../syntax/compile-options';
 import type { Declaration, Name } from '../../syntax/tree';
 import type { Structure } from './structure';
 import { isInstance, isOrdinal } from './type-queries';
@@ -15,17 +16,21 @@ interface Placement {
   bit: bigint;
 }
 
+/** What a target decides of sizes. A number is the size of a pointer. */
+type Sizes = Pick<CompileOptions, 'pointerSize' | 'extendedSize'> | number;
+
 const layouts = new WeakMap<Structure, Layout | undefined>();
+const pointerSizeOf = (sizes: Sizes): number => (typeof sizes === 'number' ? sizes : sizes.pointerSize);
 const larger = (a: bigint, b: bigint): bigint => (a > b ? a : b);
 const smaller = (a: bigint, b: bigint): bigint => (a < b ? a : b);
 const roundUp = (size: bigint, unit: bigint): bigint => ((size + unit - 1n) / unit) * unit;
 
 /** In bytes; undefined when it depends on a type parameter, on a mistake or on the running program. */
-export const sizeOf = (type: Type, pointerSize: number): bigint | undefined => layoutOf(type, pointerSize)?.size;
+export const sizeOf = (type: Type, sizes: Sizes): bigint | undefined => layoutOf(type, sizes)?.size;
 
 /** The bytes before one of a record's or an object's own fields. */
-export function offsetOf(holder: Type, field: Name, pointerSize: number): bigint | undefined {
-  const placement = layoutOf(holder, pointerSize)?.fields?.find(({ name }) => name === field);
+export function offsetOf(holder: Type, field: Name, sizes: Sizes): bigint | undefined {
+  const placement = layoutOf(holder, sizes)?.fields?.find(({ name }) => name === field);
   return placement && placement.bit / 8n;
 }
 
@@ -35,12 +40,15 @@ export function bitsOf({ low, high }: OrdinalType): bigint {
   return BigInt(low < 0n ? Math.max(width(-low - 1n), width(high)) + 1 : Math.max(width(high), 1));
 }
 
-function layoutOf(type: Type, pointerSize: number): Layout | undefined {
+function layoutOf(type: Type, sizes: Sizes): Layout | undefined {
+  const pointerSize = pointerSizeOf(sizes);
   const of = (size: number, alignment = size): Layout => ({ size: BigInt(size), alignment: BigInt(alignment) });
   if (isOrdinal(type)) return of(type.size);
   switch (type.kind) {
-    case 'real':
-      return of(type.size, type.size > 8 ? 16 : type.size);
+    case 'real': {
+      const size = (type.form === 'extended' && typeof sizes !== 'number' && sizes.extendedSize) || type.size;
+      return of(size, size > 8 ? 16 : size);
+    }
     case 'string':
       if (type.form === 'short') return type.capacity ? of(type.capacity + 1, 1) : undefined;
       return type.form === 'literal' ? undefined : of(pointerSize);
@@ -57,13 +65,13 @@ function layoutOf(type: Type, pointerSize: number): Layout | undefined {
     case 'file':
       return of(type.form === 'text' ? 888 : 624, pointerSize);
     case 'array':
-      return type.form === 'dynamic' ? of(pointerSize) : arrayLayout(type, pointerSize);
+      return type.form === 'dynamic' ? of(pointerSize) : arrayLayout(type, sizes);
     case 'structure':
       if (isInstance(type)) return of(pointerSize);
       if (!layouts.has(type)) {
         // A record that holds itself finds this entry, and has no size.
         layouts.set(type, undefined);
-        layouts.set(type, structureLayout(type, pointerSize));
+        layouts.set(type, structureLayout(type, sizes));
       }
       return layouts.get(type);
     default:
@@ -71,8 +79,8 @@ function layoutOf(type: Type, pointerSize: number): Layout | undefined {
   }
 }
 
-function arrayLayout({ form, index, element, packing }: ArrayType, pointerSize: number): Layout | undefined {
-  const item = form === 'static' ? layoutOf(element, pointerSize) : undefined;
+function arrayLayout({ form, index, element, packing }: ArrayType, sizes: Sizes): Layout | undefined {
+  const item = form === 'static' ? layoutOf(element, sizes) : undefined;
   if (!item || !isOrdinal(index)) return undefined;
   const count = index.high - index.low + 1n;
   if (packing === 'bitpacked' && isOrdinal(element))
@@ -80,10 +88,11 @@ function arrayLayout({ form, index, element, packing }: ArrayType, pointerSize: 
   return { size: count * item.size, alignment: item.alignment };
 }
 
-function structureLayout(structure: Structure, pointerSize: number): Layout | undefined {
+function structureLayout(structure: Structure, sizes: Sizes): Layout | undefined {
+  const pointerSize = pointerSizeOf(sizes);
   const { node, parent } = structure;
-  if (!node) return structure.original && layoutOf(structure.original, pointerSize);
-  const inherited = parent ? layoutOf(parent, pointerSize) : { size: 0n, alignment: 1n };
+  if (!node) return structure.original && layoutOf(structure.original, sizes);
+  const inherited = parent ? layoutOf(parent, sizes) : { size: 0n, alignment: 1n };
   if (!inherited) return undefined;
   const types = new Map(structure.fields().map((field) => [field.name, field.type]));
   const greatestAlignment = BigInt(node.packing === 'none' ? node.origin.switches.packRecords || 32 : 1);
@@ -101,7 +110,7 @@ function structureLayout(structure: Structure, pointerSize: number): Layout | un
     const type = types.get(name);
     if (!type) return whole;
     if (node?.packing === 'bitpacked' && isOrdinal(type)) return append(whole, { size: bitsOf(type), alignment: 1n });
-    const field = layoutOf(type, pointerSize);
+    const field = layoutOf(type, sizes);
     isKnown &&= field !== undefined;
     if (!field) return whole;
     const alignment = smaller(field.alignment, greatestAlignment) * 8n;
