@@ -1,6 +1,6 @@
-import { CATALOGUE } from '../server/src/diagnostics/catalogue';
 import type { Message } from '../server/src/diagnostics/diagnostic';
 import { LIMITS } from '../server/src/diagnostics/limits';
+import { MESSAGES_BY_TOPIC } from '../server/src/ide/catalogue';
 
 const LIMIT_NAMES: Record<keyof typeof LIMITS, string> = {
   fileCharacters: 'Characters in a file',
@@ -46,7 +46,7 @@ export function diagnosticsPage(): string {
   ]);
   return `${[
     INTRODUCTION,
-    ...Object.entries(CATALOGUE).map(([title, messages]) => section(title, Object.values(messages))),
+    ...Object.entries(MESSAGES_BY_TOPIC).map(([title, messages]) => section(title, messages)),
     '## Limits\n\nPast a limit there is one diagnostic that names it, and the server goes on.',
     table(['Limit', 'Value'], limits),
   ].join('\n\n')}\n`;

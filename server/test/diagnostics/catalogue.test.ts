@@ -2,10 +2,9 @@ import assert from 'node:assert/strict';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { diagnosticsPage } from '../../../scripts/diagnostics-page';
-import { CATALOGUE } from '../../src/diagnostics/catalogue';
+import { ALL_MESSAGES as messages } from '../../src/ide/catalogue';
 import { REPOSITORY } from '../support';
 
-const messages = Object.values(CATALOGUE).flatMap((group) => Object.values(group));
 const slotsOf = (text: string) => [...new Set(text.match(/\{\d\}/g))].sort();
 
 describe('the catalogue', () => {

@@ -10,10 +10,10 @@ import { endOf, type Span, startOf, type TextEdit } from '../../text/span';
 import type { Cursor } from '../cursor';
 import { qualifiedName } from '../describe-symbol';
 import { writtenText } from '../written-text';
-import { addBodies, bodiesBefore, bodyOf, type NewBody, resultName, routinesLackingBodies } from './bodies';
-import { declarationHeader, groupTexts, headerText, NO_DEFAULTS, qualifierOf } from './headers';
-import { Layout } from './layout';
-import { addMembers } from './members';
+import { addBodies, bodiesBefore, bodyOf, type NewBody, resultName, routinesLackingBodies } from '../editing/bodies';
+import { declarationHeader, groupTexts, headerText, NO_DEFAULTS, qualifierOf } from '../editing/headers';
+import { Layout } from '../editing/layout';
+import { addMembers } from '../editing/members';
 
 /** What a class lacks: the fields and methods that its properties name, declarations for bodies, and bodies. */
 class Gaps {

@@ -4,11 +4,11 @@ import type { Body, Name, Node } from '../../syntax/tree';
 import { endOf, fileOf, startOf, type TextEdit, touches } from '../../text/span';
 import { type Cursor, locate } from '../cursor';
 import { Site } from '../site/site';
-import { spelling } from './headers';
-import { Layout } from './layout';
-import { addMembers } from './members';
-import { addUnit } from './uses-clauses';
-import { typeForUse, widened, type WrittenType } from './variable-type';
+import { spelling } from '../editing/headers';
+import { Layout } from '../editing/layout';
+import { addMembers } from '../editing/members';
+import { addUnit } from '../editing/uses-clauses';
+import { typeForUse, widened, type WrittenType } from '../editing/variable-type';
 
 const MOST_USES = 8;
 

@@ -4,7 +4,7 @@ import { typeOf } from '../../semantics/annotations';
 import type { Expression, Link, Node } from '../../syntax/tree';
 import { endOf, fileOf, type Span, startOf, type TextEdit } from '../../text/span';
 import type { Cursor } from '../cursor';
-import { Layout } from './layout';
+import { Layout } from '../editing/layout';
 
 /** The `/` operators that alone make an expression real; undefined when something else does too. */
 function realDivisions(node: Expression): Link[] | undefined {

@@ -14,7 +14,7 @@ import { addMissingBodies, completeClass } from './class-completion';
 import { mendOperands, mendReal } from './division';
 import { alignHeaders, strayBodyFor } from './header-mismatch';
 import { implementInterface } from './implement-interface';
-import { Layout } from './layout';
+import { Layout } from '../editing/layout';
 import { addAdvisedDirective } from './mode-directive';
 import { mendUnknownName, respellMethod, respellUnit } from './unknown-names';
 import { removeUnusedUnit, removeUnusedVariable } from './unused';

@@ -7,8 +7,8 @@ import type { RoutineSymbol } from '../../semantics/model/symbols';
 import type { Module } from '../../semantics/module';
 import type { Directive, ParameterGroup, RoutineDeclaration } from '../../syntax/tree';
 import { endOf, fileOf, spanIn, startOf, type TextEdit, textOf } from '../../text/span';
-import { keywordsOf, NO_DEFAULTS, signatureSource, spelling } from './headers';
-import { Layout } from './layout';
+import { keywordsOf, NO_DEFAULTS, signatureSource, spelling } from '../editing/headers';
+import { Layout } from '../editing/layout';
 import { plainNames } from './unknown-names';
 
 const conventionOf = ({ signature }: RoutineDeclaration): Directive | undefined =>

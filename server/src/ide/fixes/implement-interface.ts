@@ -3,9 +3,9 @@ import type { Fix } from '../../diagnostics/diagnostic';
 import { typeOf } from '../../semantics/annotations';
 import { unimplementedMethods } from '../../semantics/rules/interfaces';
 import type { Cursor } from '../cursor';
-import { addBodies } from './bodies';
-import { declarationHeader, headerText, NO_DEFAULTS, qualifierOf } from './headers';
-import { addMembers } from './members';
+import { addBodies } from '../editing/bodies';
+import { declarationHeader, headerText, NO_DEFAULTS, qualifierOf } from '../editing/headers';
+import { addMembers } from '../editing/members';
 
 /** For an interface among the ancestors of a class: declares the methods that are missing, and gives them bodies. */
 export function implementInterface({ path, module }: Cursor): Fix[] {

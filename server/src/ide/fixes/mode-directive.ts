@@ -3,8 +3,8 @@ import { type Diagnostic, type Fix, render } from '../../diagnostics/diagnostic'
 import type { Module } from '../../semantics/module';
 import { type WrittenToken, writtenTokens } from '../../syntax/written-tokens';
 import { endOf, fileOf, spanIn, startOf } from '../../text/span';
-import { Layout } from './layout';
-import { afterDirectives, headingEnd } from './uses-clauses';
+import { Layout } from '../editing/layout';
+import { afterDirectives, headingEnd } from '../editing/uses-clauses';
 
 /** Adds the `{$mode}`, `{$modeswitch}` or switch that a diagnostic advises. */
 export function addAdvisedDirective(module: Module, { message, args }: Diagnostic): Fix[] {

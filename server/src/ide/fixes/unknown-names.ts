@@ -13,10 +13,10 @@ import { visibleSymbols } from '../completion/visible-symbols';
 import { type Cursor, nameAt } from '../cursor';
 import type { Work } from '../language';
 import { Site } from '../site/site';
-import { routinesLackingBodies } from './bodies';
+import { routinesLackingBodies } from '../editing/bodies';
 import { declareVariable, isCounter } from './declare-variable';
 import { nearestNames } from './spelling';
-import { addUnit } from './uses-clauses';
+import { addUnit } from '../editing/uses-clauses';
 
 const MOST_UNITS = 5;
 /** A type has so few members that even a word of this length is likely a slip for one. */

@@ -3,8 +3,8 @@ import type { Fix } from '../../diagnostics/diagnostic';
 import type { Node } from '../../syntax/tree';
 import { startOf, type TextEdit } from '../../text/span';
 import { type Cursor, nameAt } from '../cursor';
-import { Layout } from './layout';
-import { removeFromList, removeUnit } from './uses-clauses';
+import { Layout } from '../editing/layout';
+import { removeFromList, removeUnit } from '../editing/uses-clauses';
 
 function removeDeclaration(declaration: Node, parent: Node | undefined): TextEdit[] {
   const layout = Layout.at(declaration);

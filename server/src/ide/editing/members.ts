@@ -1,7 +1,7 @@
 import type { Structure } from '../../semantics/model/structure';
 import type { Declaration, StructureTypeNode } from '../../syntax/tree';
 import { endOf, fileOf, startOf, type TextEdit } from '../../text/span';
-import { Layout } from './layout';
+import { Layout } from '../editing/layout';
 
 interface NewMembers {
   readonly visibility: 'private' | 'public';
