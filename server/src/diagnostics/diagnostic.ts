@@ -35,6 +35,8 @@ export interface Diagnostic {
   readonly fix?: Fix;
   /** Of a syntax error: the text whose structure the parser had to guess, where a type error would be no news. */
   readonly doubts?: Span;
+  /** Of a syntax error: its line stops short, as one does while it is typed. Even a name in `doubts` may be half typed. */
+  readonly isUnfinished?: boolean;
 }
 
 export const phrase = (en: string, ru: string): Phrase => ({ en, ru });
