@@ -5,6 +5,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import type { Page } from 'playwright-core';
 
 const PATIENCE_MS = Number(process.env.EDITOR_PATIENCE_MS ?? 90_000);
+const ATTEMPT_MS = PATIENCE_MS / 10;
 export const RESULTS = 'test-results';
 const QUICK_INPUT = '.quick-input-widget input[type=text]';
 
@@ -50,7 +51,10 @@ export class Workbench {
     const payload = JSON.stringify([['openFile', `vscode-remote://${this.address}${this.folder}/${name}`]]);
     const query = new URLSearchParams({ ...(withFolder ? { folder: this.folder } : { ew: 'true' }), payload });
     await this.page.goto(`http://${this.address}/?${query}`);
-    await this.dialect.waitFor({ timeout: 2 * PATIENCE_MS });
+    await this.dialect.waitFor({ timeout: 2 * PATIENCE_MS }).catch(async (error) => {
+      await this.screenshot('failed-to-load', RESULTS);
+      throw error;
+    });
   }
 
   get dialect() {
@@ -89,8 +93,16 @@ export class Workbench {
     await this.press('Enter');
   }
 
+  /** A pop-up or a late change of focus can close the palette again, or eat the key. */
+  private async openPalette() {
+    await eventually(async () => {
+      await this.press('F1');
+      await this.page.locator(`${QUICK_INPUT}:focus`).waitFor({ timeout: ATTEMPT_MS });
+    });
+  }
+
   async command(title: string) {
-    await this.press('F1');
+    await this.openPalette();
     await this.choose(title, '>');
   }
 
@@ -100,13 +112,14 @@ export class Workbench {
   }
 
   async open(name: string) {
-    await this.press('F1');
+    await this.openPalette();
     await this.pick(path.join(this.folder, name), path.basename(name));
     await this.editor.and(this.page.locator(`[data-uri$="${encodeURIComponent(path.basename(name))}"]`)).waitFor();
+    await this.editor.and(this.page.locator('.focused')).waitFor();
   }
 
   async goTo(line: number, column: number) {
-    await this.press('F1');
+    await this.openPalette();
     await this.pick(`:${line}:${column}`, `line ${line}`);
     await this.cursorIsAt(line, column);
   }
@@ -115,8 +128,8 @@ export class Workbench {
     await this.sees('[id="status.editor.selection"]', new RegExp(`Ln ${line}, Col ${column}\\b`));
   }
 
-  async type(text: string) {
-    await this.page.keyboard.type(text, { delay: 30 });
+  async type(text: string, delay = 30) {
+    await this.page.keyboard.type(text, { delay });
   }
 
   async showsErrors(count: number) {
@@ -127,7 +140,7 @@ export class Workbench {
   async popsUp(keys: string[], selector: string, expected: RegExp) {
     await eventually(async () => {
       await this.press('Escape', ...keys);
-      await this.page.locator(selector, { hasText: expected }).first().waitFor({ timeout: 5000 });
+      await this.page.locator(selector, { hasText: expected }).first().waitFor({ timeout: ATTEMPT_MS });
     });
   }
 

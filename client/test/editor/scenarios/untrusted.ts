@@ -3,6 +3,8 @@ import { chmodSync, existsSync } from 'node:fs';
 import path from 'node:path';
 import type { Scenario } from '../workbench';
 
+export const window = { trusted: false };
+
 export function untrusted(test: Scenario) {
   test('checks a file, but neither builds it nor starts the compiler that the workspace names', async (ui) => {
     const compilerPath = path.join(ui.folder, 'fpc');
