@@ -1,6 +1,6 @@
 import type { Work } from '../ide/language';
 import { symbolOf } from '../semantics/annotations';
-import { isFreePascal, isLenient, switchesAt } from '../semantics/model/modes';
+import { dialectAt } from '../semantics/model/modes';
 import type { RoutineSymbol } from '../semantics/model/symbols';
 import type { Module } from '../semantics/module';
 import type { Node } from '../syntax/tree';
@@ -31,8 +31,8 @@ function isResult(node: Node, parent: Node | undefined): boolean {
   if (node.kind !== 'name' || parent?.kind === 'expressionStatement' || parent?.kind === 'inherited') return false;
   if (parent?.kind === 'call' && parent.callee === node) return false;
   if (parent && 'target' in parent && parent.target === node) return true;
-  const switches = switchesAt(node);
-  return parent?.kind !== 'member' && (isFreePascal(switches) || isLenient(switches));
+
+  return parent?.kind !== 'member' && dialectAt(node).readsFunctionNameAsResult;
 }
 
 class CallGraph {

@@ -1,21 +1,13 @@
 import { expressions } from '../../diagnostics/catalogue/semantic-expressions';
 import type { Expression } from '../../syntax/tree';
+import { descendsFrom } from '../declarations/heritage';
 import { asSet } from '../expressions/brackets';
 import { checkOperand, settle } from '../expressions/check';
 import { wrapTo } from '../expressions/constants';
 import { callResult } from '../expressions/procedural';
 import { DELPHI_CHAR, EITHER_INTEGER, EITHER_STRING } from '../model/builtin-types';
 import type { Context } from '../model/context';
-import {
-  hasClassicProcedures,
-  isDelphi,
-  isJudgedByFpc,
-  isTurboOrDelphi,
-  mayBeDelphi,
-  mayBeTurbo,
-  takesBareRoutines,
-  switchesAt,
-} from '../model/modes';
+import { dialectAt, hasClassicProcedures, switchesAt, takesBareRoutines } from '../model/modes';
 import { sizeOf } from '../model/sizes';
 import { typeName } from '../model/type-names';
 import {
@@ -37,7 +29,6 @@ import { UNFIT } from './fit';
 import { findConversionOperator } from './operators';
 import { matchingRoutine } from './procedures';
 import { rankBuiltIn } from './rank';
-import { descendsFrom } from '../declarations/heritage';
 
 /** `T(x)`. */
 export function checkCast(context: Context, node: Expression, to: Type, argument: Expression): Value {
@@ -56,10 +47,10 @@ export function checkCast(context: Context, node: Expression, to: Type, argument
     return looseValue(node);
   }
   // An empty string's `PChar` is not its pointer, so Free Pascal computes this cast.
-  const isComputed = from.kind === 'string' && isCharPointer(to) && isJudgedByFpc(switchesAt(node));
+  const isComputed = from.kind === 'string' && isCharPointer(to) && !dialectAt(node).castsStringsInPlace;
   const kept = isComputed
     ? Trait.None
-    : keepsStorage(context, from, to, mayBeTurbo(switchesAt(node)))
+    : keepsStorage(context, from, to, dialectAt(node).castsVariablesToAnySize)
       ? Trait.Variable
       : Trait.InMemory;
   const isStatic = value.is(Trait.Static | Trait.Type) || value.constant !== undefined || value.group !== undefined;
@@ -100,9 +91,9 @@ function isCastable(context: Context, value: Value, to: Type): boolean {
   const switches = switchesAt(value.node);
   if (from.kind === 'void' || from.kind === 'routine') return false;
   if (from.kind === 'untyped' || (isOrdinal(from) && isOrdinal(to))) return true;
-  const isFreePascalsDelphi = isDelphi(switches) && !switches.modernDelphi && context.stage.module.options.strict;
+  const { dialect } = switches;
   if (
-    isFreePascalsDelphi &&
+    !dialect.castsBetweenRealSizes &&
     from.kind === 'real' &&
     to.kind === 'real' &&
     value.constant === undefined &&
@@ -110,17 +101,17 @@ function isCastable(context: Context, value: Value, to: Type): boolean {
   )
     return false;
   // Turbo Pascal and Delphi only reinterpret between integers and reals.
-  const isReinterpreted =
-    from.kind === 'integer' && to.kind === 'real' && isTurboOrDelphi(switches) && !switches.modernDelphi;
+  const isReinterpreted = from.kind === 'integer' && to.kind === 'real' && !dialect.castsIntegersToReals;
   if (!isReinterpreted && rankBuiltIn(context, value, to) !== UNFIT) return true;
   if (
     isOrdinal(to) &&
-    (mayBeDelphi(switches) ? isAddress(from) || isInstance(from) : isAddress(from) && to.kind !== 'enum')
+    (dialect.castsOrdinalsToInstances ? isAddress(from) || isInstance(from) : isAddress(from) && to.kind !== 'enum')
   )
     return true;
   if (isOrdinal(from) && to.kind === 'real' && value.constant !== undefined) return true;
-  if (isOrdinal(from) && to.kind === 'pointer' && (from.kind === 'integer' || mayBeDelphi(switches))) return true;
-  if (isOrdinal(from) && isInstance(to) && mayBeDelphi(switches)) return true;
+  if (isOrdinal(from) && to.kind === 'pointer' && (from.kind === 'integer' || dialect.castsOrdinalsToInstances))
+    return true;
+  if (isOrdinal(from) && isInstance(to) && dialect.castsOrdinalsToInstances) return true;
   if (from.kind === 'string' && isCharPointer(to) && from.form !== 'short')
     return isWideText(from) === isWideText(to) || from.form !== 'literal';
 
@@ -130,7 +121,7 @@ function isCastable(context: Context, value: Value, to: Type): boolean {
     from.kind === 'structure' &&
     to.kind === 'structure' &&
     to.flavor === 'object' &&
-    (descendsFrom(from, to) || (descendsFrom(to, from) && mayBeTurbo(switches)))
+    (descendsFrom(from, to) || (descendsFrom(to, from) && dialect.castsObjectsDown))
   )
     return true;
   if (isOpenArray(from) || isOpenArray(to) || (isWordOfTarget(context, from) && isWordOfTarget(context, to)))
@@ -145,12 +136,12 @@ function isCastable(context: Context, value: Value, to: Type): boolean {
   if (typeof value.constant === 'object' && isOrdinal(to) && (to.size === 4 || to.size === switches.packSet))
     return true;
   if (value.constant === '' && to.kind === 'char') return true;
-  if (isClass(from) && isInterface(to) && !to.isCorba && !switches.modernDelphi) return false;
+  if (isClass(from) && isInterface(to) && !to.isCorba && !dialect.castsClassesToInterfaces) return false;
   if (typeof value.constant === 'bigint' && from.kind === 'integer' && to.kind === 'structure' && !isInstance(to))
     return false;
   const [fromSize, toSize] = sizesOf(context, value, to);
   if (fromSize === undefined || toSize === undefined || fromSize === toSize || context.scope.isGeneric) return true;
-  const mayShrink = mayBeTurbo(switches) || isDelphi(switches);
+  const mayShrink = dialect.castsConstantsToAnySize;
   // An integer constant takes any size that holds it.
   if (
     typeof value.constant === 'bigint' &&
@@ -169,7 +160,7 @@ function isCastable(context: Context, value: Value, to: Type): boolean {
 
 /** 32-bit Delphi code is read with this machine's System unit, so an address or a `NativeInt` may have either size. */
 function isWordOfTarget(context: Context, type: Type): boolean {
-  const { modernDelphi, defines } = context.stage.module.options;
+  const { defines } = context.stage.module.options;
   const isWord =
     type.kind === 'integer'
       ? type.size >= 4
@@ -177,7 +168,7 @@ function isWordOfTarget(context: Context, type: Type): boolean {
         isInstance(type) ||
         isDynamicArray(type) ||
         (type.kind === 'string' && type.form !== 'short');
-  return modernDelphi && isWord && defines.has('CPU32BITS');
+  return context.stage.units.switches.dialect.usesDelphiLibrary && isWord && defines.has('CPU32BITS');
 }
 
 function sizesOf(context: Context, { type, constant }: Value, to: Type): (bigint | undefined)[] {

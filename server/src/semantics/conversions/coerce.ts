@@ -1,11 +1,12 @@
 import { lexical } from '../../diagnostics/catalogue/lexical';
-import { LARGEST_INTEGER } from '../../syntax/lexer/literal-values';
 import { expressions } from '../../diagnostics/catalogue/semantic-expressions';
+import { LARGEST_INTEGER } from '../../syntax/lexer/literal-values';
+import type { NodeBase } from '../../syntax/tree';
 import { reportRepeatedElement } from '../expressions/brackets';
 import { settle } from '../expressions/check';
 import type { Context } from '../model/context';
-import { isDelphi, takesBareRoutines, switchesAt } from '../model/modes';
-import { type RoutineSymbol } from '../model/symbols';
+import { dialectAt, switchesAt, takesBareRoutines } from '../model/modes';
+import type { RoutineSymbol } from '../model/symbols';
 import { constantText, describeSignature, typeName } from '../model/type-names';
 import { isLoose, isOrdinal } from '../model/type-queries';
 import type { Type } from '../model/types';
@@ -55,7 +56,7 @@ export function settleAs(context: Context, value: Value, to: Type): Value {
 }
 
 /** Converts a value to the type that its place demands. Undefined when it cannot be, which has been reported. */
-export function coerce(context: Context, operand: Value, to: Type, mustBeInRange = false): Value | undefined {
+export function coerce(context: Context, operand: Value, to: Type, outOfRange?: 'error'): Value | undefined {
   if (operand.group && to.kind === 'procedure' && rank(context, operand, to) === UNFIT) {
     reportWrongRoutine(context, operand, to);
     return undefined;
@@ -73,7 +74,7 @@ export function coerce(context: Context, operand: Value, to: Type, mustBeInRange
     );
     return undefined;
   }
-  checkRange(context, value, to, mustBeInRange);
+  checkRange(context, value, to, outOfRange);
   return value;
 }
 
@@ -98,7 +99,7 @@ export function checkRange(
   context: Context,
   { constant, type, traits, node }: Value,
   to: Type,
-  mustBeInRange = false,
+  outOfRange?: 'error',
 ): void {
   if (
     typeof constant !== 'bigint' ||
@@ -112,7 +113,11 @@ export function checkRange(
     return;
   if ((constant >= to.low && constant <= to.high) || context.scope.isGeneric) return;
   const switches = switchesAt(node);
-  const isError = mustBeInRange || switches.rangeChecks || (isDelphi(switches) && to.kind === 'enum');
+  const isError = switches.rangeChecks || (!switches.dialect.toleratesEnumsOutOfRange && to.kind === 'enum');
   const args = [constantText(constant, type), constantText(to.low, to), constantText(to.high, to)];
-  context.add({ message: expressions.outOfRange, span: node, args, severity: isError ? 'error' : undefined });
+  context.add({ message: expressions.outOfRange, span: node, args, severity: isError ? 'error' : outOfRange });
 }
+
+/** How bad it is when a loop's bound, or the neighbour of a constant, is out of range. */
+export const boundSeverity = (node: NodeBase): 'error' | undefined =>
+  dialectAt(node).toleratesBoundsOutOfRange ? undefined : 'error';

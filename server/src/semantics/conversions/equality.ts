@@ -1,4 +1,5 @@
 import { DELPHI_CHAR, DELPHI_STRING, EITHER_INTEGER, EITHER_STRING, RAW_CODE_PAGE } from '../model/builtin-types';
+import { dialectAt } from '../model/modes';
 import type { Structure } from '../model/structure';
 import type { VariableSymbol } from '../model/symbols';
 import { areTwinDeclarations } from '../model/twins';
@@ -55,7 +56,7 @@ export function equalTypes(from: Type, to: Type, depth = 0): boolean {
 
 /** Free Pascal does not tell a structure nested in one specialisation from the same one in another. */
 const areNestedAlike = ({ node, specialization }: Structure, other: Structure): boolean =>
-  node !== undefined && node === other.node && !specialization && !node.origin.switches.modernDelphi;
+  node !== undefined && node === other.node && !specialization && !dialectAt(node).specializesNestedTypes;
 
 /** Until it is specialised, a constrained parameter may turn out to be any class or interface. */
 const meetsAsParameter = (a: Structure, b: Structure): boolean =>
@@ -142,7 +143,8 @@ export function identicalTypes(a: Type, b: Type): boolean {
 /** Delphi has no `constref`: its `const` answers to that of the units that stand in for its own. */
 function sameMode(a: VariableSymbol, b: VariableSymbol): boolean {
   return (
-    a.mode === b.mode || (a.isReadOnly && b.isReadOnly && [a, b].some(({ name }) => name?.origin.switches.modernDelphi))
+    a.mode === b.mode ||
+    (a.isReadOnly && b.isReadOnly && [a, b].some(({ name }) => name && !dialectAt(name).hasConstRef))
   );
 }
 

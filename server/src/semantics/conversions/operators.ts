@@ -53,16 +53,16 @@ export function findConversionOperator(
   to: Type,
   isCast: boolean,
 ): RoutineSymbol | undefined {
-  const { modernDelphi } = context.stage.units.switches;
+  const { dialect } = context.stage.units.switches;
   const best = (operator: string): RoutineSymbol | undefined => {
     const scored = operatorOverloads(context, operator, [value.type, to]).flatMap((routine) => {
       const {
         parameters: [parameter],
         result,
       } = routine.signature;
-      // Delphi converts an operator's result further.
+
       const goesOn =
-        modernDelphi &&
+        dialect.convertsOperatorResults &&
         result.kind !== 'variant' &&
         to.kind !== 'variant' &&
         to.kind !== 'untyped' &&

@@ -1,8 +1,9 @@
 import type { Switches } from '../../syntax/dialect';
+import type { Dialect } from '../../syntax/dialects/row';
 import { descendsFrom, generationsTo } from '../declarations/heritage';
 import { DELPHI_STRING } from '../model/builtin-types';
 import type { Context } from '../model/context';
-import { isFreePascal, mayBeTurbo, switchesAt } from '../model/modes';
+import { switchesAt } from '../model/modes';
 import { sizeOf } from '../model/sizes';
 import type { RoutineSymbol, VariableSymbol } from '../model/symbols';
 import {
@@ -14,7 +15,7 @@ import {
   isUntypedPointer,
   liesWithin,
 } from '../model/type-queries';
-import { type PointerType, type RoutineSignature, type Type } from '../model/types';
+import type { PointerType, RoutineSignature, Type } from '../model/types';
 import { Trait, type Value } from '../model/value';
 import { equalTypes, mayBeEither, sameParameters } from './equality';
 import { EQUAL, EXACT, type Fit, step, UNFIT } from './fit';
@@ -97,7 +98,10 @@ function looserReference(from: Type, to: Type, switches: Switches): Fit {
           : UNFIT;
     case 'pointer':
       return from.kind === 'pointer' &&
-        (isUntypedPointer(from) || isUntypedPointer(to) || !isFreePascal(switches) || pointsAtObjects(from, to))
+        (isUntypedPointer(from) ||
+          isUntypedPointer(to) ||
+          switches.dialect.passesAnyPointerByReference ||
+          pointsAtObjects(from, to))
         ? step(1)
         : UNFIT;
     case 'string':
@@ -109,7 +113,7 @@ function looserReference(from: Type, to: Type, switches: Switches): Fit {
     case 'file':
       return from.kind === 'file' && from.form === 'typed' && to.form === 'untyped' ? step(1) : UNFIT;
     default:
-      return mayBeTurbo(switches) &&
+      return switches.dialect.passesOrdinalsBySize &&
         isOrdinal(from) &&
         isOrdinal(to) &&
         from.kind !== 'enum' &&
@@ -186,7 +190,7 @@ export function chooseOverload(
   return {
     candidate,
     rival: isCertain
-      ? others.find((other) => isRival(candidate, other, args.length, context.stage.units.switches.modernDelphi))
+      ? others.find((other) => isRival(candidate, other, args.length, context.stage.units.switches.dialect))
       : undefined,
   };
 }
@@ -201,7 +205,7 @@ const isCertainArgument = (value: Value): boolean =>
   !(isInterface(value.type) && value.type.isTypeParameter);
 
 /** A routine of a farther scope with the same parameters is hidden, and so no rival. */
-function isRival(chosen: Candidate, other: Candidate, count: number, isDelphiCall: boolean): boolean {
+function isRival(chosen: Candidate, other: Candidate, count: number, dialect: Dialect): boolean {
   const used = ({ signature }: Candidate): RoutineSignature => ({
     ...signature,
     parameters: signature.parameters.slice(0, count),
@@ -210,7 +214,6 @@ function isRival(chosen: Candidate, other: Candidate, count: number, isDelphiCal
     return false;
   if (chosen.routine?.scope !== other.routine?.scope || other.routine?.arity) return false;
   const differInDefaults = chosen.signature.parameters.length !== other.signature.parameters.length;
-  // Delphi breaks more ties between different types than Free Pascal does.
-  if (isDelphiCall) return differInDefaults && sameParameters(used(chosen), used(other), true);
+  if (dialect.breaksOverloadTies) return differInDefaults && sameParameters(used(chosen), used(other), true);
   return differInDefaults || !sameParameters(used(chosen), used(other), false);
 }

@@ -1,6 +1,6 @@
 import type { Switches } from '../../syntax/dialect';
 import { specializeSignature } from '../declarations/generics';
-import { isFreePascal, isLenient, takesBareRoutines } from '../model/modes';
+import { takesBareRoutines } from '../model/modes';
 import type { RoutineSymbol } from '../model/symbols';
 import { isUntypedPointer } from '../model/type-queries';
 import type { ProcedureType, RoutineSignature } from '../model/types';
@@ -47,7 +47,7 @@ export function rankToProcedure(value: Value, to: ProcedureType, switches: Switc
       group.through === 'type' &&
       !routine.isClassMember &&
       routine.keyword !== 'constructor' &&
-      isFreePascal(switches)
+      !switches.dialect.takesMethodsThroughTheirClass
     )
       return UNFIT;
     if (routine) return formOf(routine) === to.form ? EQUAL : step(1);
@@ -60,6 +60,6 @@ export function rankToProcedure(value: Value, to: ProcedureType, switches: Switc
         ? EQUAL
         : step(1)
       : UNFIT;
-  const takesPointers = switches.features.pointertoprocvar || isLenient(switches);
-  return takesPointers && isUntypedPointer(from) && to.form === 'plain' ? step(1) : UNFIT;
+
+  return switches.features.pointertoprocvar && isUntypedPointer(from) && to.form === 'plain' ? step(1) : UNFIT;
 }

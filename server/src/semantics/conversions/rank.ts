@@ -2,7 +2,7 @@ import type { Switches } from '../../syntax/dialect';
 import { callResult } from '../expressions/procedural';
 import { EITHER_INTEGER } from '../model/builtin-types';
 import type { Context } from '../model/context';
-import { isDelphi, isFreePascal, isTurboOrDelphi, takesBareRoutines, switchesAt } from '../model/modes';
+import { switchesAt, takesBareRoutines } from '../model/modes';
 import {
   hostOf,
   isCharArray,
@@ -89,7 +89,7 @@ function rankToOrdinal({ type: from, constant }: Value, to: OrdinalType, switche
     if (typeof constant !== 'string') return UNFIT;
     // One letter beyond ASCII is a character in a one-byte encoding, and a string in UTF-8.
     if (to.kind === 'char' && constant.length === 1) return step(3);
-    return switches.mode === 'macpas' && to.kind === 'integer' && constant.length === 4 ? step(3) : UNFIT;
+    return switches.dialect.packsLettersInIntegers && to.kind === 'integer' && constant.length === 4 ? step(3) : UNFIT;
   }
   if (!sameOrdinalFamily(from, to)) return UNFIT;
   if (from === EITHER_INTEGER && to.size === 4 && liesWithin(from, to)) return EXACT;
@@ -138,9 +138,11 @@ function rankToArray(context: Context, value: Value, to: ArrayType, switches: Sw
   }
   if (to.form === 'variadic') return equalTypes(from, to.element) ? step(1) : UNFIT;
   if (to.form === 'dynamic' && typeof value.constant === 'string')
-    return to.element.kind === 'char' && !isWideText(to.element) && !switches.modernDelphi ? step(5) : UNFIT;
+    return to.element.kind === 'char' && !isWideText(to.element) && switches.dialect.convertsTextToDynamicArrays
+      ? step(5)
+      : UNFIT;
   if (to.form === 'dynamic')
-    return from.kind === 'nil' || isUntypedPointer(from) ? step(isDelphi(switches) ? 2 : 1) : UNFIT;
+    return from.kind === 'nil' || isUntypedPointer(from) ? step(switches.dialect.prefersPointersForNil ? 2 : 1) : UNFIT;
   if (from.kind === 'pointer') return isZeroBased(to) && equalTypes(from.target(), to.element) ? step(1) : UNFIT;
   if (!isCharArray(to)) return UNFIT;
   return from.kind === 'string'
@@ -162,14 +164,14 @@ function rankBetweenArrays(from: ArrayType, to: ArrayType, switches: Switches): 
       if (from.form === 'dynamic') return EQUAL;
       return from.form === 'static' &&
         isZeroBased(from) &&
-        (switches.features.arraytodynarray || isFreePascal(switches))
+        (switches.features.arraytodynarray || switches.dialect.convertsStaticToDynamicArrays)
         ? step(2)
         : UNFIT;
     case 'static':
       if (from.form === 'open') return EQUAL;
-      if (isCharArray(from) && sameRange(from.index, to.index) && !isTurboOrDelphi(switches)) return EQUAL;
+      if (isCharArray(from) && sameRange(from.index, to.index) && switches.dialect.matchesArraysByShape) return EQUAL;
       if (
-        isTurboOrDelphi(switches) &&
+        !switches.dialect.matchesArraysByShape &&
         from.original !== to &&
         to.original !== from &&
         !(from.declaration && from.declaration === to.declaration)

@@ -1,7 +1,6 @@
 import type { Switches } from '../../syntax/dialect';
 import { descendsFrom } from '../declarations/heritage';
 import type { Context } from '../model/context';
-import { mayBeDelphi } from '../model/modes';
 import type { Structure } from '../model/structure';
 import { isDynamicArray, isInstance, isInterface, isLoose, isUntypedPointer, isZeroBased } from '../model/type-queries';
 import type { ClassReferenceType, PointerType, Type } from '../model/types';
@@ -23,7 +22,11 @@ export function implementsInterface(structure: Structure, wanted: Structure, orD
 export function rankToStructure(context: Context, { type: from }: Value, to: Structure, switches: Switches): Fit {
   if (from.kind !== 'structure') {
     if (!isInstance(to)) return UNFIT;
-    return from.kind === 'nil' ? step(1) : mayBeDelphi(switches) && isUntypedPointer(from) ? step(2) : UNFIT;
+    return from.kind === 'nil'
+      ? step(1)
+      : switches.dialect.convertsPointersLoosely && isUntypedPointer(from)
+        ? step(2)
+        : UNFIT;
   }
   if (equalTypes(from, to)) return EQUAL;
   if (to.flavor === 'record') {
@@ -36,7 +39,8 @@ export function rankToStructure(context: Context, { type: from }: Value, to: Str
 
 export function rankToClassReference({ type: from }: Value, to: ClassReferenceType, switches: Switches): Fit {
   if (from.kind === 'nil') return step(1);
-  if (from.kind !== 'classReference') return mayBeDelphi(switches) && isUntypedPointer(from) ? step(2) : UNFIT;
+  if (from.kind !== 'classReference')
+    return switches.dialect.convertsPointersLoosely && isUntypedPointer(from) ? step(2) : UNFIT;
   const [source, target] = [from.target(), to.target()];
   if (equalTypes(source, target)) return EQUAL;
   return source.kind === 'structure' && (descendsFrom(source, target) || source.isIncomplete) ? step(1) : UNFIT;
@@ -46,7 +50,7 @@ export function rankToPointer({ type: from, constant, group }: Value, to: Pointe
   const target = to.target();
   const isUntyped = target.kind === 'untyped';
   const isWide = target.kind === 'char' && target.size === 2;
-  const literalPenalty = isWide === (switches.features.unicodestrings && switches.mode !== 'lenient') ? 0 : 1;
+  const literalPenalty = isWide === switches.features.unicodestrings ? 0 : 1;
   switch (from.kind) {
     case 'nil':
       return isUntyped ? EQUAL : step(isWide ? 2 : 1);
@@ -58,10 +62,10 @@ export function rankToPointer({ type: from, constant, group }: Value, to: Pointe
       return constant !== undefined && target.kind === 'char' ? step(1 + literalPenalty) : UNFIT;
 
     case 'integer':
-      return constant === 0n && mayBeDelphi(switches) ? step(5) : UNFIT;
+      return constant === 0n && switches.dialect.convertsPointersLoosely ? step(5) : UNFIT;
     case 'array':
       if (isZeroBased(from) && equalTypes(from.element, target)) return step(1);
-      return isDynamicArray(from) && isUntyped && mayBeDelphi(switches) ? EQUAL : UNFIT;
+      return isDynamicArray(from) && isUntyped && switches.dialect.convertsPointersLoosely ? EQUAL : UNFIT;
     case 'procedure':
       return (isUntyped || switches.features.macprocvars) &&
         (from.form === 'plain' || (from.form === 'nested' && group && !switches.features.nestedprocvars))

@@ -36,14 +36,11 @@ function sourceOf({ type }: Value, switches: Switches): keyof typeof STEPS | und
   if (type.kind === 'string') {
     if (type.form !== 'literal') return type.form;
     if (isWide) return 'unicode';
-    return !switches.longStrings
-      ? 'shortLiteral'
-      : switches.features.unicodestrings && switches.mode !== 'lenient'
-        ? 'unicodeLiteral'
-        : 'ansiLiteral';
+    if (!switches.longStrings) return 'shortLiteral';
+    return switches.features.unicodestrings ? 'unicodeLiteral' : 'ansiLiteral';
   }
   if (type.kind === 'char') return isWide ? 'wideChar' : 'char';
-  if (isCharPointer(type)) return switches.mode === 'tp' ? undefined : isWide ? 'wideBuffer' : 'pointer';
+  if (isCharPointer(type) && switches.dialect.convertsPCharToString) return isWide ? 'wideBuffer' : 'pointer';
   if (type.kind !== 'array' || !isCharArray(type)) return undefined;
   if (isWide) return 'wideBuffer';
   return type.form === 'static' && isOrdinal(type.index) && type.index.high - type.index.low < 255n

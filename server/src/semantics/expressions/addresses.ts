@@ -6,7 +6,7 @@ import { findHiddenMember, findMember } from '../lookup/members';
 import { ANY_NAME, lookup } from '../lookup/names';
 import { POINTER } from '../model/builtin-types';
 import type { Context } from '../model/context';
-import { hasClassicProcedures, isLenient, mayBeDelphi, takesBareRoutines, switchesAt } from '../model/modes';
+import { dialectAt, hasClassicProcedures, switchesAt, takesBareRoutines } from '../model/modes';
 import { offsetOf } from '../model/sizes';
 import { pointerType, procedureType } from '../model/type-factory';
 import { isDynamicArray, isLoose, isWideText } from '../model/type-queries';
@@ -38,7 +38,8 @@ export function addressOf(context: Context, node: Expression, operand: Expressio
   // There `@` before a procedural variable is the address that it holds, which can be assigned.
   if (type.kind === 'procedure' && takesBareRoutines(switches))
     return new Value(node, POINTER, Trait.Variable | Trait.Static);
-  const isTemporaryString = type.kind === 'string' && value.constant === undefined && mayBeDelphi(switches);
+  const isTemporaryString =
+    type.kind === 'string' && value.constant === undefined && switches.dialect.addressesTemporaryStrings;
   const isStoredConstant = value.constant !== undefined && value.is(Trait.InMemory);
   if (!value.is(Trait.Addressable) && !isTemporaryString && !isStoredConstant) {
     context.report(value.is(Trait.Packed) ? expressions.packedByReference : expressions.noAddress, operand);
@@ -101,7 +102,7 @@ function routineAddress(node: Expression, named: Value): Value {
   const [routine] = group.routines;
   // A method named through its class has no instance to go with its code.
   const isCodeOnly = (group.through === 'type' || group.through === 'ancestor') && !routine.isClassMember;
-  const isPointer = hasClassicProcedures(switches) || isLenient(switches) || isCodeOnly || !named.is(Trait.Unsettled);
+  const isPointer = takesBareRoutines(switches) || isCodeOnly || !named.is(Trait.Unsettled);
   const value = new Value(
     node,
     isPointer ? POINTER : procedureType(undefined, formOf(routine), () => signatureIn(group, routine)),
@@ -113,7 +114,8 @@ function routineAddress(node: Expression, named: Value): Value {
 
 /** Free Pascal gives the address of any method that is named through its class, whatever its visibility. */
 function hiddenMethod(context: Context, node: Expression): Value | undefined {
-  if (node.kind !== 'member' || node.target.kind !== 'name' || switchesAt(node).modernDelphi) return undefined;
+  if (node.kind !== 'member' || node.target.kind !== 'name' || !dialectAt(node).addressesHiddenMethods)
+    return undefined;
   const { target, name } = node;
   const holder = lookup(context, target.key, ANY_NAME);
   if (holder?.kind !== 'type' || findMember(context, holder.type, name.key, ANY_NAME)) return undefined;

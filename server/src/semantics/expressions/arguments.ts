@@ -9,12 +9,12 @@ import { type Candidate, isByReference, rankArgument } from '../conversions/over
 import { matchingRoutine } from '../conversions/procedures';
 import { rankBuiltIn } from '../conversions/rank';
 import type { Context } from '../model/context';
-import { takesBareRoutines, switchesAt } from '../model/modes';
+import { dialectAt, switchesAt, takesBareRoutines } from '../model/modes';
 import { sizeOf } from '../model/sizes';
 import type { VariableSymbol } from '../model/symbols';
 import { typeName } from '../model/type-names';
 import { isInstance, isLoose, isOpenArray, isText } from '../model/type-queries';
-import { type Type } from '../model/types';
+import type { Type } from '../model/types';
 import { Trait, type Value } from '../model/value';
 import { checkLoosely, checkOperand, settle } from './check';
 import { requireVariable } from './variables';
@@ -126,17 +126,19 @@ function lendsElements(value: Value, to: Type): boolean {
 
 /** Through a procedural value, Free Pascal passes by reference any variable that converts without changing its bits. */
 function sharesStorage(context: Context, value: Value, to: Type): boolean {
-  const { pointerSize, modernDelphi } = context.stage.module.options;
+  const { pointerSize } = context.stage.module.options;
   const isSameSize = value.type.kind === to.kind && sizeOf(value.type, pointerSize) === sizeOf(to, pointerSize);
-  return !modernDelphi && isSameSize && rankBuiltIn(context, value, to) !== UNFIT;
+  return (
+    dialectAt(value.node).passesAlikeThroughProceduralValues && isSameSize && rankBuiltIn(context, value, to) !== UNFIT
+  );
 }
 
 const hasValue = ({ kind }: Type): boolean => kind !== 'void' && kind !== 'routine';
 
 /** Under `{$V+}` a short string variable must have its parameter's length, unless that is open. */
 function differsInLength(from: Type, to: Type, node: Expression): boolean {
-  const { strictVarStrings, openStrings, mode } = switchesAt(node);
-  if (!strictVarStrings || mode === 'lenient' || from.kind !== 'string' || to.kind !== 'string' || to.form !== 'short')
+  const { strictVarStrings, openStrings, dialect } = switchesAt(node);
+  if (!strictVarStrings || dialect.isUnion || from.kind !== 'string' || to.kind !== 'string' || to.form !== 'short')
     return false;
   return (
     to.capacity !== 0 &&

@@ -1,5 +1,5 @@
 import { expressions } from '../../diagnostics/catalogue/semantic-expressions';
-import { type BinaryOperator, type Bound, type Chain, type Expression, type Link } from '../../syntax/tree';
+import type { BinaryOperator, Bound, Chain, Expression, Link } from '../../syntax/tree';
 import { describeValue } from '../conversions/coerce';
 import { UNFIT } from '../conversions/fit';
 import { findConversionOperator } from '../conversions/operators';
@@ -7,7 +7,7 @@ import { rankBuiltIn } from '../conversions/rank';
 import { inferredType } from '../declarations/inference';
 import { BOOLEAN, DEPENDENT, UNKNOWN, VARIANT } from '../model/builtin-types';
 import type { Context } from '../model/context';
-import { switchesAt } from '../model/modes';
+import { dialectAt } from '../model/modes';
 import { isLoose } from '../model/type-queries';
 import { looseValue, Trait, Value } from '../model/value';
 import { arithmetic } from './arithmetic';
@@ -98,7 +98,7 @@ export function applyBinary(
       : arithmetic(context, node, place, operator, left, right);
   const value = builtIn ?? overloaded(context, node, place, operator, left, right);
   if (value) return value;
-  if (switchesAt(node).modernDelphi) {
+  if (dialectAt(node).convertsOperands) {
     const [a, b] = [convertedFor(context, left, right), convertedFor(context, right, left)];
     if (a !== left || b !== right) return applyBinary(context, node, place, operator, a, b);
   }
@@ -131,9 +131,8 @@ function overloaded(
   left: Value,
   right: Value,
 ): Value | undefined {
-  // Delphi's `TGuid` has these operators.
   const isGuid =
-    switchesAt(node).modernDelphi && left.type === right.type && left.type === context.stage.units.systemType('TGuid');
+    dialectAt(node).comparesGuids && left.type === right.type && left.type === context.stage.units.systemType('TGuid');
   if (isGuid && (operator === '=' || operator === '<>')) return new Value(node, BOOLEAN);
   const apply = (name: string): Value | undefined => applyOverloadedOperator(context, node, place, name, [left, right]);
   const value = apply(operator) ?? (operator === '<>' ? apply('=') : undefined);

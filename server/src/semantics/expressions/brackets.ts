@@ -2,7 +2,7 @@ import { expressions } from '../../diagnostics/catalogue/semantic-expressions';
 import type { Brackets, Expression } from '../../syntax/tree';
 import { BRACKETS, BYTE, CHAR, EMPTY_SET } from '../model/builtin-types';
 import type { Context } from '../model/context';
-import { takesBareRoutines, switchesAt } from '../model/modes';
+import { dialectAt, switchesAt, takesBareRoutines } from '../model/modes';
 import { setType } from '../model/type-factory';
 import { typeName } from '../model/type-names';
 import { hostOf, isLoose, isOrdinal, sameOrdinalFamily } from '../model/type-queries';
@@ -92,7 +92,7 @@ export function asSet(context: Context, value: Value): Value {
 }
 
 export function reportRepeatedElement(context: Context, elements: readonly Value[]): void {
-  if (elements.length < 2 || context.scope.isGeneric || switchesAt(elements[0].node).modernDelphi) return;
+  if (elements.length < 2 || context.scope.isGeneric || dialectAt(elements[0].node).repeatsSetElements) return;
   const seen = new Set<Value['constant']>();
   for (const { constant, node, type } of elements) {
     // Letters beyond ASCII have no certain code.

@@ -3,7 +3,7 @@ import { equalTypes } from '../conversions/equality';
 import { UNFIT } from '../conversions/fit';
 import { rankBuiltIn } from '../conversions/rank';
 import type { Context } from '../model/context';
-import { isFreePascal, isJudgedByFpc, isTurboOrDelphi, switchesAt } from '../model/modes';
+import { dialectAt, switchesAt } from '../model/modes';
 import {
   isCharArray,
   isCharPointer,
@@ -33,8 +33,8 @@ export function comparison(
   const b = right.type;
   const areOrdered = (isOrdinal(a) && isOrdinal(b) && sameOrdinalFamily(a, b)) || (isNumeric(a) && isNumeric(b));
   if (areOrdered) return booleanValue(node, foldComparison(operator, truthOf(left), truthOf(right)));
-  // Mac Pascal packs four letters into an integer.
-  if (node.origin.switches.mode === 'macpas' && a.kind === 'integer' && rankBuiltIn(context, right, a) !== UNFIT)
+
+  if (dialectAt(node).packsLettersInIntegers && a.kind === 'integer' && rankBuiltIn(context, right, a) !== UNFIT)
     return booleanValue(node, undefined);
   if (isText(a) && isText(b))
     return booleanValue(node, foldComparison(operator, textOfConstant(left), textOfConstant(right)));
@@ -77,15 +77,11 @@ function haveComparableAddresses(context: Context, left: Value, right: Value): b
   // There a procedural variable's bare name is a call: `@` or `Assigned` asks for its address.
   const switches = switchesAt(left.node);
   const isCall = ({ type, group }: Value): boolean => type.kind === 'procedure' && !group;
-  if (
-    [left, right].some(isCall) &&
-    isTurboOrDelphi(switches) &&
-    isJudgedByFpc(switches) &&
-    switches.features.classicprocvars
-  )
+  if ([left, right].some(isCall) && !switches.dialect.comparesProceduralValues && switches.features.classicprocvars)
     return false;
   if (a.kind === 'nil' || b.kind === 'nil') return true;
-  if (isUntypedPointer(a) || isUntypedPointer(b)) return !isFreePascal(switches) || (!isInstance(a) && !isInstance(b));
+  if (isUntypedPointer(a) || isUntypedPointer(b))
+    return switches.dialect.comparesPointersWithInstances || (!isInstance(a) && !isInstance(b));
   if (isInstance(a) && isInstance(b) && a.flavor !== 'class' && b.flavor !== 'class' && (a.isCorba || b.isCorba))
     return true;
   return rankBuiltIn(context, left, b) !== UNFIT || rankBuiltIn(context, right, a) !== UNFIT;

@@ -11,6 +11,7 @@ import {
   WIDECHAR,
 } from '../model/builtin-types';
 import type { Context } from '../model/context';
+import { dialectAt } from '../model/modes';
 import { hostOf, integerTypeFor, isInterface, isLoose, isSigned } from '../model/type-queries';
 import type { OrdinalType } from '../model/types';
 import { looseValue, Trait, Value } from '../model/value';
@@ -41,11 +42,11 @@ export const realValue = (node: Expression, value: number): Value =>
   new Value(node, Math.fround(value) === value ? SINGLE : EXTENDED, Trait.None, value);
 
 export function stringValue(node: Expression, text: string, isWide: boolean): Value {
-  if (node.origin.switches.modernDelphi)
+  if (dialectAt(node).hasUtf16Strings)
     return text.length === 1
       ? new Value(node, DELPHI_CHAR, Trait.None, BigInt(text.charCodeAt(0)))
       : new Value(node, STRING_LITERAL, Trait.InMemory, text);
-  const hasUnicodeLetters = node.origin.switches.features.unicodestrings && node.origin.switches.mode !== 'lenient';
+  const hasUnicodeLetters = node.origin.switches.features.unicodestrings;
   if (text.length !== 1) return new Value(node, isWide ? WIDE_LITERAL : STRING_LITERAL, Trait.InMemory, text);
   const code = text.charCodeAt(0);
   return new Value(

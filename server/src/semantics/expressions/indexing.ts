@@ -5,7 +5,7 @@ import { accessorOverloads } from '../declarations/properties';
 import { defaultProperties, hasUnknownMembers } from '../lookup/members';
 import { EITHER_STRING, INT64, QWORD, UNTYPED, VARIANT } from '../model/builtin-types';
 import type { Context } from '../model/context';
-import { hasClassicProcedures, switchesAt } from '../model/modes';
+import { dialectAt, hasClassicProcedures, switchesAt } from '../model/modes';
 import type { PropertySymbol } from '../model/symbols';
 import { arrayType, ordinalType } from '../model/type-factory';
 import { typeName } from '../model/type-names';
@@ -118,7 +118,7 @@ function indexString(context: Context, node: Index, base: Value, type: StringTyp
       ordinalType('integer', undefined, 0n, BigInt(type.capacity), 1),
     );
   const hasLengthByte = type.form === 'short' || type.form === 'literal' || type === EITHER_STRING;
-  if (position === 0n && !hasLengthByte && !switchesAt(node).modernDelphi)
+  if (position === 0n && !hasLengthByte && !dialectAt(node).indexesStringsFromZero)
     context.report(expressions.elementZero, index);
   const letter =
     typeof base.constant === 'string' && typeof position === 'bigint' ? base.constant[Number(position) - 1] : undefined;
@@ -130,7 +130,7 @@ function indexString(context: Context, node: Index, base: Value, type: StringTyp
 function indexPointer(context: Context, node: Index, pointer: PointerType, index: Expression): Value {
   const target = pointer.target();
   const switches = switchesAt(node);
-  const mayBeDereferenced = switches.features.autoderef && switches.mode !== 'lenient';
+  const mayBeDereferenced = switches.features.autoderef && !switches.dialect.isUnion;
   if (target.kind === 'array' && mayBeDereferenced)
     return indexOnce(context, node, new Value(node, target, Trait.Variable), index);
   if (index.kind === 'range') return slice(context, node, index, INT64, target);
@@ -154,8 +154,7 @@ export function checkDereference(context: Context, node: Dereference): Value {
   if (type.kind === 'nil') return new Value(node, UNTYPED, Trait.Variable);
   if (isLoose(type)) return looseValue(node, type);
   // Standard Pascal's buffer variable.
-  if (type.kind === 'file' && switchesAt(node).features.isoio && switchesAt(node).mode !== 'lenient')
-    return new Value(node, type.element, Trait.Variable);
+  if (type.kind === 'file' && switchesAt(node).features.isoio) return new Value(node, type.element, Trait.Variable);
   context.report(expressions.notAPointer, { origin: node.origin, start: node.end - 1, end: node.end }, typeName(type));
   return looseValue(node);
 }

@@ -1,7 +1,7 @@
 import { expressions } from '../../diagnostics/catalogue/semantic-expressions';
 import type { Message } from '../../diagnostics/diagnostic';
 import type { Context } from '../model/context';
-import { mayBeTurbo, switchesAt } from '../model/modes';
+import { dialectAt } from '../model/modes';
 import { isLoose } from '../model/type-queries';
 import { Trait, type Value } from '../model/value';
 
@@ -15,7 +15,7 @@ export function requireVariable(context: Context, value: Value, use: Trait.Assig
   }
   const isCounter =
     symbol !== undefined && context.scope.frame?.counters.includes(symbol) && (node.kind === 'name' || !symbol.owner);
-  if (!isCounter || mayBeTurbo(switchesAt(node))) return true;
+  if (!isCounter || dialectAt(node).changesLoopCounters) return true;
   context.report(expressions.counterChanged, node, symbol.text);
   return false;
 }

@@ -1,9 +1,9 @@
-import { statements } from '../../diagnostics/catalogue/semantic-statements';
 import { names } from '../../diagnostics/catalogue/semantic-names';
+import { statements } from '../../diagnostics/catalogue/semantic-statements';
 import { checkCondition, checkLoosely } from '../expressions/check';
 import { ANSISTRING } from '../model/builtin-types';
 import type { Frame } from '../model/frame';
-import { switchesAt } from '../model/modes';
+import { dialectAt } from '../model/modes';
 import { looseValue, type Value } from '../model/value';
 import type { IntrinsicCall } from './call';
 
@@ -13,7 +13,7 @@ export function exit(call: IntrinsicCall): Value {
     args: [argument],
   } = call;
   const { frame } = context.scope;
-  if (!argument || (switchesAt(argument).mode === 'macpas' && namesOpenRoutine(frame, argument))) return call.nothing;
+  if (!argument || (dialectAt(argument).exitsByName && namesOpenRoutine(frame, argument))) return call.nothing;
   if (frame?.result) call.convert(0, frame.result.type);
   else {
     checkLoosely(context, [argument]);
@@ -31,7 +31,7 @@ function namesOpenRoutine(innermost: Frame | undefined, argument: IntrinsicCall[
 
 export function jumpInLoop({ context, node, name, nothing }: IntrinsicCall): Value {
   const { frame } = context.scope;
-  if ((name === 'Leave' || name === 'Cycle') && switchesAt(node).mode !== 'macpas')
+  if ((name === 'Leave' || name === 'Cycle') && !dialectAt(node).hasLeaveAndCycle)
     context.report(names.undeclared, node, name);
   else if (!frame?.loopDepth && !frame?.body.isDamaged) context.report(statements.outsideLoop, node, name);
   else return nothing;

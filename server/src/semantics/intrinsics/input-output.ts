@@ -8,7 +8,7 @@ import { called, check, checkLoosely, checkOperand, settle } from '../expression
 import { callResult } from '../expressions/procedural';
 import { requireVariable } from '../expressions/variables';
 import { ANSISTRING, INT64, SHORTSTRING } from '../model/builtin-types';
-import { isStandardPascal, switchesAt } from '../model/modes';
+import { dialectAt } from '../model/modes';
 import { typeName } from '../model/type-names';
 import { isLoose, isNumeric, isOrdinal, isText } from '../model/type-queries';
 import type { FileType, Type } from '../model/types';
@@ -90,7 +90,7 @@ function readInto(call: IntrinsicCall, target: Value, element: Type | undefined)
     !equalTypes(element, type) &&
     !mayBeEither(type, element) &&
     !(isOrdinal(type) && isOrdinal(element) && type.kind === element.kind && type.size === element.size) &&
-    !isStandardPascal(switchesAt(target.node))
+    !dialectAt(target.node).convertsWhatItReads
   ) {
     call.context.report(expressions.incompatible, target.node, typeName(element), typeName(type));
   }

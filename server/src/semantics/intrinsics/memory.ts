@@ -1,13 +1,13 @@
 import { expressions, wanted } from '../../diagnostics/catalogue/semantic-expressions';
 import type { Expression } from '../../syntax/tree';
+import { addressOf } from '../expressions/addresses';
 import { callRoutines } from '../expressions/calls';
 import { checkLoosely, checkOperand, settle } from '../expressions/check';
-import { addressOf } from '../expressions/addresses';
 import { requireVariable } from '../expressions/variables';
 import { memberLevels, methodOverloads } from '../lookup/members';
 import { reportNoMember } from '../lookup/report-name';
 import { BOOLEAN, POINTER, QWORD, WORD } from '../model/builtin-types';
-import { isStandardPascal, mayBeTurbo, mayBeDelphi, switchesAt } from '../model/modes';
+import { dialectAt } from '../model/modes';
 import type { Structure } from '../model/structure';
 import { isDynamicArray, isInstance, isLoose } from '../model/type-queries';
 import { Trait, Value } from '../model/value';
@@ -39,17 +39,16 @@ export function allocate(call: IntrinsicCall): Value {
   const rest = call.args.slice(1);
   const isFunction = name === 'New' && pointer.is(Trait.Type);
   const result = isFunction ? call.gives(type, undefined, Trait.Call) : call.nothing;
-  if (isInstance(type) && switchesAt(call.node).mode === 'macpas') return result;
+  if (isInstance(type) && dialectAt(call.node).allocatesInstances) return result;
   if (type.kind !== 'pointer') return call.refuse(pointer, wanted.pointer);
   if (name === 'New' && !isFunction) requireVariable(context, pointer, Trait.Referable);
   const target = type.target();
-  const switches = switchesAt(call.node);
-  if (target.kind === 'untyped' && !mayBeTurbo(switches) && !mayBeDelphi(switches))
-    call.refuse(pointer, wanted.typedPointer);
+  const dialect = dialectAt(call.node);
+  if (target.kind === 'untyped' && !dialect.allocatesUntypedPointers) call.refuse(pointer, wanted.typedPointer);
   if (!rest.length || isLoose(target)) return result;
   if (target.kind === 'structure' && target.flavor === 'object' && rest.length === 1)
     callLifecycleMethod(call, target, rest[0]);
-  else if (isStandardPascal(switches) || switches.mode === 'macpas') checkLoosely(context, rest);
+  else if (dialect.allocatesVariantsByTag) checkLoosely(context, rest);
   else context.report(expressions.tooManyArguments, rest[0], name, 1, call.args.length);
   return result;
 }

@@ -1,5 +1,5 @@
 import { expressions, wanted } from '../../diagnostics/catalogue/semantic-expressions';
-import { checkRange } from '../conversions/coerce';
+import { boundSeverity, checkRange } from '../conversions/coerce';
 import { UNFIT } from '../conversions/fit';
 import { rank } from '../conversions/rank';
 import { hasGaps } from '../declarations/enumerations';
@@ -7,7 +7,7 @@ import { called } from '../expressions/check';
 import { integerValue } from '../expressions/constants';
 import { applyOverloadedOperator } from '../expressions/overloaded';
 import { BYTE, INT64, LONGINT } from '../model/builtin-types';
-import { isJudgedByFpc, mayBeDelphi, switchesAt } from '../model/modes';
+import { dialectAt } from '../model/modes';
 import { hostOf, integerTypeFor, isLoose, isOpenArray, isOrdinal } from '../model/type-queries';
 import type { Type } from '../model/types';
 import { looseValue, Trait, type Value } from '../model/value';
@@ -30,20 +30,20 @@ export function neighbor(call: IntrinsicCall): Value {
   const { type, constant } = value;
   if (!isOrdinal(type))
     return type.kind === 'pointer' || type.kind === 'variant' ? call.gives(type) : call.refuse(value, wanted.ordinal);
-  if (hasGaps(type) && !mayBeDelphi(switchesAt(call.node)))
+  if (hasGaps(type) && !dialectAt(call.node).stepsOverEnumGaps)
     call.context.report(expressions.enumerationHasGaps, value.node, call.name);
   if (typeof constant !== 'bigint') return call.gives(type);
   const next = constant + (call.name === 'Succ' ? 1n : -1n);
   if (type.kind === 'integer') return integerValue(call.node, next);
   const result = call.gives(hostOf(type), next);
-  checkRange(call.context, result, hostOf(type), isJudgedByFpc(switchesAt(call.node)));
+  checkRange(call.context, result, hostOf(type), boundSeverity(call.node));
   return result;
 }
 
 export function ord(call: IntrinsicCall): Value {
   const value = call.value(0);
   const { type, constant } = value;
-  if (type.kind === 'pointer' && switchesAt(call.node).mode === 'macpas') return call.gives(INT64);
+  if (type.kind === 'pointer' && dialectAt(call.node).takesOrdOfPointers) return call.gives(INT64);
   if (!isOrdinal(type)) return call.refuse(value, wanted.ordinal);
   if (typeof constant === 'bigint') return integerValue(call.node, constant);
   // `Ord` only looks at its argument in another way, so that of a variable is a variable.
@@ -82,7 +82,7 @@ export function bound(call: IntrinsicCall): Value {
     call.context.scope.frame?.signature?.convention === 'cdecl'
   )
     return call.refuse(value, wanted.bounded);
-  return value.is(Trait.Type) && !mayBeDelphi(switchesAt(call.node))
+  return value.is(Trait.Type) && !dialectAt(call.node).boundsDynamicTypes
     ? call.refuse(value, wanted.bounded)
     : call.gives(INT64);
 }

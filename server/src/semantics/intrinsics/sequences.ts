@@ -87,8 +87,7 @@ export function copy(call: IntrinsicCall): Value {
   if (isLoose(type)) return looseValue(call.node, type);
   if (!isText(type) && type.kind !== 'variant' && !findConversionOperator(call.context, source, SHORTSTRING, false))
     return call.refuse(source, wanted.stringOrArray);
-  if (call.args.length < (switchesAt(call.node).modernDelphi ? 2 : 3) && call.args.length !== 2)
-    call.context.report(expressions.atLeastArguments, endOfCall(call.node), call.name, 3);
+  if (call.args.length < 2) call.context.report(expressions.atLeastArguments, endOfCall(call.node), call.name, 3);
   return call.gives(stringFor(call, source), undefined, Trait.InMemory);
 }
 

@@ -2,10 +2,10 @@ import { expressions, wanted } from '../../diagnostics/catalogue/semantic-expres
 import { hasGaps } from '../declarations/enumerations';
 import { booleanValue, integerValue } from '../expressions/constants';
 import { DEPENDENT, INT64, POINTER } from '../model/builtin-types';
-import { mayBeDelphi, switchesAt } from '../model/modes';
+import { dialectAt } from '../model/modes';
 import { bitsOf, hasMethodTable, sizeOf } from '../model/sizes';
 import { isLoose, isManaged, isOrdinal } from '../model/type-queries';
-import { type Type } from '../model/types';
+import type { Type } from '../model/types';
 import { looseValue, Trait, type Value } from '../model/value';
 import type { IntrinsicCall } from './call';
 
@@ -69,7 +69,7 @@ export function defaultValue(call: IntrinsicCall): Value {
   const value = call.valueOrType(0);
   const { type } = value;
   if (isLoose(type)) return looseValue(call.node, type);
-  if (!value.is(Trait.Type) || (holdsFile(type) && !mayBeDelphi(switchesAt(call.node))))
+  if (!value.is(Trait.Type) || (holdsFile(type) && !dialectAt(call.node).defaultsFiles))
     return call.refuse(value, wanted.typeWithDefault);
   const constant =
     isOrdinal(type) || type.kind === 'pointer'

@@ -2,17 +2,17 @@ import { declarations } from '../../diagnostics/catalogue/semantic-declarations'
 import { names, notes } from '../../diagnostics/catalogue/semantic-names';
 import { rules } from '../../diagnostics/catalogue/semantic-rules';
 import { keyOf, NO_NAME } from '../../syntax/names';
-import { type Attribute, type Declaration, type ExportItem, type Section } from '../../syntax/tree';
+import type { Attribute, Declaration, ExportItem, Section } from '../../syntax/tree';
 import { identicalTypes, sameParameters } from '../conversions/equality';
 import { isForward } from '../declarations/binder';
 import { type Implementation, routinesOf } from '../declarations/implementations';
 import { checkLoosely, checkOperand } from '../expressions/check';
 import { lookup, TYPE_NAME } from '../lookup/names';
 import { Context } from '../model/context';
-import { isDelphi, isFreePascal, isJudgedByFpc, switchesAt } from '../model/modes';
+import { dialectAt } from '../model/modes';
 import type { Scope } from '../model/scope';
 import type { PascalSymbol, RoutineSymbol } from '../model/symbols';
-import { type Type } from '../model/types';
+import type { Type } from '../model/types';
 import { checkBodyDirectives, checkDirectives, checkRepeatedHints } from './directives';
 import { checkModuleNames, checkParameterNames, checkResultNames } from './hidden-names';
 import { checkOperatorDeclaration } from './operator-declarations';
@@ -46,7 +46,10 @@ export function checkDeclarations(
 function checkSection(context: Context, section: Section): void {
   const { keyword, origin, start } = section;
   const isLocal = context.scope.kind === 'routine';
-  if (isLocal && (keyword === 'threadvar' || (keyword === 'resourcestring' && isJudgedByFpc(switchesAt(section)))))
+  if (
+    isLocal &&
+    (keyword === 'threadvar' || (keyword === 'resourcestring' && !dialectAt(section).hasLocalResourceStrings))
+  )
     context.report(rules.onlyGlobal, { origin, start, end: start + keyword.length }, keyword);
   for (const item of section.items) {
     if (item.kind === 'attribute') bindAttribute(context, item);
@@ -98,15 +101,15 @@ function checkSymbol(symbol: PascalSymbol): void {
 
 function checkGeneric(generic: PascalSymbol, parameters: Scope): void {
   checkDeclarations(parameters, []);
-  const switches = switchesAt(generic.name!);
+  const dialect = dialectAt(generic.name!);
   const { type } = generic;
   const inner =
     generic.kind === 'routine' ? generic.signature.parameters : type.kind === 'structure' ? type.members.symbols : [];
-  for (const { key, name, text } of isFreePascal(switches) ? inner : []) {
+  for (const { key, name, text } of dialect.hidesTypeParameters ? [] : inner) {
     const parameter = parameters.symbols.find((symbol) => symbol.key === key);
     if (parameter) Context.of(generic).reportAbout(parameter, notes.firstDeclaredHere, names.duplicate, name!, text);
   }
-  if (generic.scope!.isGeneric && !switches.modernDelphi && generic.module!.options.strict)
+  if (generic.scope!.isGeneric && !dialect.nestsGenerics && generic.module!.options.strict)
     Context.of(generic).report(rules.nestedGeneric, generic.name!);
 }
 
@@ -133,8 +136,7 @@ function areTwins(
   { signature: a }: RoutineSymbol,
   { signature: b, keyword, declaration, owner }: RoutineSymbol,
 ): boolean {
-  const switches = switchesAt(declaration);
-  if (!isJudgedByFpc(switches)) return sameParameters(a, b, true, keyword === 'operator');
+  if (dialectAt(declaration).overloadsByPassingMode) return sameParameters(a, b, true, keyword === 'operator');
   const byResult = keyword === 'operator' || (!owner && declaration.body !== undefined);
   return (
     a.parameters.length === b.parameters.length &&
@@ -161,14 +163,13 @@ function checkOverload(context: Context, routine: RoutineSymbol): void {
     signature.parameters.every(({ type }) => !mentionsUnknown(type)) &&
     !(isOperator && mentionsUnknown(signature.result));
   const twin = isCertain(routine) && earlier.filter(isCertain).find((other) => areTwins(other, routine));
-  const switches = switchesAt(routine.declaration);
+  const dialect = dialectAt(routine.declaration);
   const lacksMark = (other: RoutineSymbol): boolean => !other.has('overload') && !other.has('override');
   const all = [...earlier, routine];
   const unmarked =
     !isOperator &&
-    (isDelphi(switches) || switches.mode === 'tp') &&
-    // For methods, Free Pascal is content with one mark.
-    (routine.owner && !switches.modernDelphi ? all.every(lacksMark) : all.some(lacksMark));
+    !dialect.overloadsUnmarked &&
+    (routine.owner && dialect.overloadsMethodsOnOneMark ? all.every(lacksMark) : all.some(lacksMark));
   if (twin) context.reportAbout(twin, notes.firstDeclaredHere, names.duplicate, routine.name!, routine.text);
   // The compiler lets routines that are declared ahead of their bodies off this rule.
   else if (unmarked && (routine.owner || routine.declaration.body))

@@ -2,7 +2,7 @@ import { rules } from '../../diagnostics/catalogue/semantic-rules';
 import { HINTS } from '../../syntax/parser/directive-words';
 import type { Directive, RoutineDeclaration } from '../../syntax/tree';
 import type { Context } from '../model/context';
-import { isJudgedByFpc, mayBeDelphi, switchesAt } from '../model/modes';
+import { dialectAt } from '../model/modes';
 import type { Structure } from '../model/structure';
 import { findDirective, type RoutineSymbol } from '../model/symbols';
 
@@ -66,7 +66,7 @@ export function checkDirectives(context: Context, routine: RoutineSymbol): void 
     const { word } = directive;
     const isMisplaced =
       word === 'forward'
-        ? routine.scope?.kind === 'interface' && isJudgedByFpc(switchesAt(directive))
+        ? routine.scope?.kind === 'interface' && !dialectAt(directive).hasForwardInInterface
         : word === 'interrupt' && !!routine.scope?.frame;
     if (isMisplaced || HOLDERS[word]?.includes(holder) === false)
       return context.report(rules.directiveNotAllowed, directive, word);
@@ -79,7 +79,7 @@ export function checkDirectives(context: Context, routine: RoutineSymbol): void 
 
 function checkCombinations(context: Context, routine: RoutineSymbol, directives: readonly Directive[]): void {
   const { keyword, declaration, owner } = routine;
-  const switches = switchesAt(declaration);
+  const dialect = dialectAt(declaration);
   let isReported = false;
   const conflict = (directive: Directive | undefined, other: string): void => {
     if (directive && !isReported) context.report(rules.directivesConflict, directive, directive.word, other);
@@ -88,13 +88,13 @@ function checkCombinations(context: Context, routine: RoutineSymbol, directives:
   if (directives.length > 1) checkRepeatedHints(context, directives);
   for (const [a, b] of directives.length > 1 ? CONFLICTS : []) {
     const first = findDirective(directives, a);
-    if (first && !(switches.modernDelphi && b === 'inline'))
+    if (first && !(dialect.inlinesVirtualMethods && b === 'inline'))
       conflict(
         directives.find((directive) => directive !== first && directive.word === b),
         a,
       );
   }
-  if ((keyword === 'constructor' || keyword === 'destructor') && !switches.modernDelphi) {
+  if ((keyword === 'constructor' || keyword === 'destructor') && !dialect.givesConstructorsConventions) {
     conflict(
       directives.find(({ word }) => NOT_FOR_CONSTRUCTORS.includes(word)),
       keyword,
@@ -104,36 +104,36 @@ function checkCombinations(context: Context, routine: RoutineSymbol, directives:
   // The compiler objects only when they come in this order.
   const override = marked('override');
   if (override) conflict(findDirective(directives.slice(directives.indexOf(override)), 'reintroduce'), 'override');
-  if (owner?.flavor !== 'object' && (!declaration.isClass || (keyword === 'operator' && !switches.modernDelphi)))
+  if (owner?.flavor !== 'object' && (!declaration.isClass || (keyword === 'operator' && !dialect.hasStaticOperators)))
     conflict(marked('static'), keyword);
   const virtual = marked('virtual') ?? marked('dynamic');
   if (keyword === 'constructor' && owner?.flavor === 'object') conflict(virtual, 'object');
   if (declaration.isClass && (keyword === 'constructor' || keyword === 'destructor'))
     conflict(virtual, `class ${keyword}`);
   if (routine.arity) conflict(marked('virtual') ?? marked('dynamic') ?? marked('override'), 'generic');
-  if (owner?.node?.isSealed && !switches.modernDelphi) conflict(marked('abstract'), 'sealed');
-  if (owner?.isHelper && !mayBeDelphi(switches)) conflict(marked('override'), 'helper');
+  if (owner?.node?.isSealed && !dialect.hasAbstractMethodsInSealedClasses) conflict(marked('abstract'), 'sealed');
+  if (owner?.isHelper && !dialect.overridesInHelpers) conflict(marked('override'), 'helper');
   const needsVirtual = marked('abstract') ?? marked('final');
-  if (needsVirtual && !routine.isVirtual && owner && switches.mode !== 'macpas')
+  if (needsVirtual && !routine.isVirtual && owner && !dialect.methodsAreVirtual)
     context.report(rules.needsVirtual, needsVirtual, needsVirtual.word);
 }
 
 /** What a header may say only when it has a body. */
 export function checkBodyDirectives(context: Context, header: RoutineDeclaration, routine: RoutineSymbol): void {
   const { directives } = header.signature;
-  const switches = switchesAt(header);
+  const dialect = dialectAt(header);
   const inline = findDirective(directives, 'inline');
   if (
     inline &&
     header !== routine.declaration &&
     (routine.has('virtual') || routine.has('override')) &&
-    !switches.modernDelphi
+    !dialect.inlinesVirtualMethods
   ) {
     context.report(rules.directivesConflict, inline, 'inline', 'virtual');
   }
   const ofDeclaration =
     header !== routine.declaration &&
-    isJudgedByFpc(switches) &&
+    !dialect.repeatsDirectivesInBodies &&
     directives.find(({ word }) => ONLY_IN_DECLARATION.includes(word));
   if (ofDeclaration) context.report(rules.directiveNotAllowed, ofDeclaration, ofDeclaration.word);
   const frameless = findDirective(directives, 'nostackframe');

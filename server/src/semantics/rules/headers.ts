@@ -4,7 +4,7 @@ import type { RoutineDeclaration } from '../../syntax/tree';
 import { equalTypes, mayBeEither, sameParameters } from '../conversions/equality';
 import { CONVENTIONS } from '../declarations/signatures';
 import type { Context } from '../model/context';
-import { isJudgedByFpc, isLenient, mayBeDelphi, switchesAt } from '../model/modes';
+import { switchesAt } from '../model/modes';
 import type { RoutineSymbol } from '../model/symbols';
 import { describeSignature } from '../model/type-names';
 import type { RoutineSignature } from '../model/types';
@@ -66,14 +66,14 @@ const namesConvention = ({ signature }: RoutineDeclaration): boolean =>
 function agrees(header: RoutineDeclaration, written: RoutineSignature, routine: RoutineSymbol): boolean {
   const declared = routine.signature;
   const { keyword, parameters, result } = header.signature;
-  const switches = switchesAt(header);
-  const mayAbridge = !switches.features.repeatforward || isLenient(switches);
+  const { dialect, features } = switchesAt(header);
+  const mayAbridge = !features.repeatforward;
   if (
     keyword !== routine.keyword ||
     (header.isClass !== routine.declaration.isClass && routine.owner?.flavor !== 'object')
   )
     return false;
-  const mayAddConvention = mayBeDelphi(switches) && !namesConvention(routine.declaration);
+  const mayAddConvention = dialect.addsConventionInBody && !namesConvention(routine.declaration);
   if (
     !mayAddConvention &&
     (namesConvention(header) || (!mayAbridge && !routine.owner && header.body)) &&
@@ -81,7 +81,7 @@ function agrees(header: RoutineDeclaration, written: RoutineSignature, routine: 
     !routine.has('external')
   )
     return false;
-  if (result && !parameters && declared.parameters.length && isJudgedByFpc(switches)) return false;
+  if (result && !parameters && declared.parameters.length && !dialect.repeatsResultWithoutParameters) return false;
   if (!(mayAbridge && !parameters) && !sameParameters(declared, written, false)) return false;
   if (written.parameters.some((parameter, index) => parameter.defaultValue && !declared.parameters[index].defaultValue))
     return false;

@@ -4,7 +4,7 @@ import { findInherited } from '../lookup/members';
 import { ANY_NAME, pick } from '../lookup/names';
 import { VOID } from '../model/builtin-types';
 import { Context } from '../model/context';
-import { isFreePascal, isLenient, mayBeDelphi, switchesAt } from '../model/modes';
+import { dialectAt, switchesAt } from '../model/modes';
 import { EVERYTHING, type Scope } from '../model/scope';
 import type { Structure } from '../model/structure';
 import type { PascalSymbol, RoutineSymbol } from '../model/symbols';
@@ -15,8 +15,8 @@ import { isInterface } from '../model/type-queries';
 
 function forbidsHiding(structure: Structure): boolean {
   if (!structure.node || structure.node.isExternal || structure.isHelper) return false;
-  const switches = switchesAt(structure.node);
-  return structure.flavor === 'object' ? !switches.modernDelphi : !mayBeDelphi(switches);
+  const dialect = dialectAt(structure.node);
+  return structure.flavor === 'object' ? !dialect.hidesObjectMembers : !dialect.hidesClassMembers;
 }
 
 function reportHiding(context: Context, symbol: PascalSymbol, owner: Structure, limit: number): void {
@@ -58,7 +58,7 @@ export function checkLocalNames(context: Context, scope: Scope): void {
 /** A module's own name and those of its units are taken, except in Delphi's modes. */
 export function checkModuleNames(context: Context, scope: Scope): void {
   const { units } = context.stage;
-  if (!isFreePascal(units.switches) && units.switches.mode !== 'tp') return;
+  if (units.switches.dialect.hidesUnitNames) return;
   for (const unit of units.allQualifiers()) {
     const symbol = unit.name && unit.unit && scope.get(unit.key);
     if (symbol && symbol.kind !== 'routine')
@@ -71,7 +71,7 @@ export function checkResultNames(context: Context, routine: RoutineSymbol): void
   const switches = switchesAt(routine.declaration);
   if (
     routine.keyword !== 'function' ||
-    isLenient(switches) ||
+    switches.dialect.isUnion ||
     routine.has('external') ||
     isInterface(routine.owner ?? VOID)
   )
@@ -79,7 +79,7 @@ export function checkResultNames(context: Context, routine: RoutineSymbol): void
   for (const { key, text, name } of routine.signature.parameters) {
     const isTaken =
       key === routine.key
-        ? isFreePascal(switches) && !switches.features.duplicatelocals
+        ? switches.dialect.readsFunctionNameAsResult && !switches.features.duplicatelocals
         : switches.features.result && text.toLowerCase() === 'result';
     if (isTaken) context.reportAbout(routine, notes.firstDeclaredHere, names.duplicate, name!, text);
   }

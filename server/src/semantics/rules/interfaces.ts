@@ -2,17 +2,18 @@ import { classes } from '../../diagnostics/catalogue/semantic-classes';
 import { names, notes } from '../../diagnostics/catalogue/semantic-names';
 import { rules } from '../../diagnostics/catalogue/semantic-rules';
 import { NO_NAME } from '../../syntax/names';
-import { type Expression, type MethodResolution, type Name, type StructureTypeNode } from '../../syntax/tree';
+import type { Expression, MethodResolution, Name, StructureTypeNode } from '../../syntax/tree';
+import { typeOf } from '../annotations';
 import { sameParameters } from '../conversions/equality';
 import { routinesOf } from '../declarations/implementations';
 import { resolveType } from '../declarations/resolve-type';
 import { reportNoMember } from '../lookup/report-name';
 import type { Context } from '../model/context';
+import { dialectAt } from '../model/modes';
 import type { Structure } from '../model/structure';
 import { findDirective, type RoutineSymbol } from '../model/symbols';
 import { describeSignature } from '../model/type-names';
 import type { Type } from '../model/types';
-import { typeOf } from '../annotations';
 import { resultSuits } from './structures';
 
 const methodsNamed = (structure: Structure, name: Pick<Name, 'key'>): RoutineSymbol[] =>
@@ -36,7 +37,7 @@ export function implementingMethod(
     .map((clause) => clause.implementation);
   const wanted = method.signature;
   // Delphi code is written for Windows, whose `IUnknown` has another convention than this machine's may.
-  const isPortedDelphi = structure.context.stage.units.switches.modernDelphi;
+  const isPortedDelphi = structure.context.stage.units.switches.dialect.usesDelphiLibrary;
   return [...renamed, method]
     .flatMap((name) => methodsNamed(structure, name))
     .find(
@@ -75,9 +76,7 @@ export function checkInterfacesImplemented(context: Context, structure: Structur
   for (const listed of structure.heritage.interfaces) {
     const delegated = delegations(structure, listed);
     const ways =
-      delegated.length && !node.origin.switches.modernDelphi
-        ? [...delegated, ...resolutionsFor(structure, listed)]
-        : [];
+      delegated.length && !dialectAt(node).delegatesInParts ? [...delegated, ...resolutionsFor(structure, listed)] : [];
     if (ways.length > 1) context.report(rules.delegatedTwice, ways[1], listed.name);
     const missing = unimplementedMethods(structure, listed);
     if (!missing.length) continue;
@@ -106,11 +105,11 @@ function bindResolution(
   if (listed.kind !== 'structure') return;
   if (!structure.heritage.interfaces.some(({ node }) => node === listed.node))
     context.report(classes.interfaceNotListed, interfaceType, structure.name, listed.name);
-  // Free Pascal passes over a clause for a method that the interface lacks.
+
   if (
     !methodsNamed(listed, method).length &&
     !listed.isIncomplete &&
-    !method.origin.switches.modernDelphi &&
+    dialectAt(method).ignoresStrayResolutions &&
     method.key !== NO_NAME
   )
     return context.add({

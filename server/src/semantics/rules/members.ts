@@ -1,9 +1,10 @@
-import type { Argument, Message } from '../../diagnostics/diagnostic';
 import { rules } from '../../diagnostics/catalogue/semantic-rules';
+import type { Argument, Message } from '../../diagnostics/diagnostic';
+import type { Dialect } from '../../syntax/dialects/row';
 import type { Declaration, NodeBase, StructureTypeNode } from '../../syntax/tree';
 import { descendsFrom } from '../declarations/heritage';
 import type { Context } from '../model/context';
-import { isDelphi, isJudgedByFpc, switchesAt } from '../model/modes';
+import { dialectAt, switchesAt } from '../model/modes';
 import type { Structure } from '../model/structure';
 import type { PascalSymbol, RoutineSymbol } from '../model/symbols';
 import { typeName } from '../model/type-names';
@@ -14,13 +15,18 @@ import type { Type } from '../model/types';
 export function checkMembers(context: Context, structure: Structure, node: StructureTypeNode): void {
   const refuse = (message: Message, place: NodeBase, ...args: Argument[]): void =>
     context.report(message, place, ...args);
-  const isFreePascals = !switchesAt(node).modernDelphi;
+  const dialect = dialectAt(node);
   if (node.isAbstract && node.isSealed) refuse(rules.abstractAndSealed, node.members[0] ?? node);
   if (node.flavor === 'dispinterface' && !node.isForward && (!node.guid || node.ancestors.length))
     refuse(rules.dispatchHeader, structure.declaration?.name ?? node);
   if (structure.isHelper) checkHelper(context, structure, node);
   for (const member of node.members) {
-    if (structure.flavor === 'record' && isFreePascals && isUnnamedOrLocal(structure) && !isPlainField(member))
+    if (
+      structure.flavor === 'record' &&
+      !dialect.hasMethodsInLocalRecords &&
+      isUnnamedOrLocal(structure) &&
+      !isPlainField(member)
+    )
       refuse(rules.memberOfLocalRecord, member);
     else if (
       isInterface(structure) &&
@@ -48,7 +54,7 @@ export function checkMembers(context: Context, structure: Structure, node: Struc
       (structure.isHelper || isInterface(structure))
     )
       refuse(rules.fieldNotAllowed, member.name!);
-    if (structure.flavor === 'class' && isPublished(structure, member)) checkPublished(context, member, isFreePascals);
+    if (structure.flavor === 'class' && isPublished(structure, member)) checkPublished(context, member, dialect);
   }
 }
 
@@ -85,7 +91,7 @@ function checkMethodKind(context: Context, structure: Structure, method: Routine
   if (
     isLifecycle &&
     (isInterface(structure) ||
-      (structure.isHelper && isOfClass && !switchesAt(name).modernDelphi) ||
+      (structure.isHelper && isOfClass && !dialectAt(name).hasClassConstructorsInHelpers) ||
       (keyword === 'destructor' && !isOfClass && (isOfValues || structure.isHelper)))
   ) {
     context.report(rules.methodKindNotAllowed, name, `${isOfClass ? 'class ' : ''}${keyword}`);
@@ -103,7 +109,7 @@ function checkMethodKind(context: Context, structure: Structure, method: Routine
     !isLifecycle &&
     keyword !== 'operator' &&
     !method.has('static') &&
-    !(structure.isHelper && switchesAt(name).modernDelphi)
+    !(structure.isHelper && dialectAt(name).hasClassMethodsInRecordHelpers)
   )
     context.report(rules.needsStatic, name);
 }
@@ -119,7 +125,7 @@ function checkHelper(context: Context, helper: Structure, node: StructureTypeNod
         ? !extended.isHelper && (extended.flavor === 'record' || helper.flavor === 'typeHelper')
         : extended.kind !== 'procedure' &&
           extended.kind !== 'file' &&
-          (helper.flavor === 'typeHelper' || isDelphi(switchesAt(node)) || switchesAt(node).mode === 'lenient');
+          (helper.flavor === 'typeHelper' || dialectAt(node).extendsAnyTypeByRecordHelper);
   const inherited = parent?.heritage.extended;
   const closing = { origin: node.origin, start: node.extended!.start, end: node.end };
   if (!isExtendable) context.report(rules.cannotBeExtended, closing, typeName(extended));
@@ -148,23 +154,22 @@ function isPublished(structure: Structure, member: PascalSymbol): boolean {
   );
 }
 
-function checkPublished(context: Context, member: PascalSymbol, isFreePascals: boolean): void {
+function checkPublished(context: Context, member: PascalSymbol, dialect: Dialect): void {
   const { type } = member;
   if (isLoose(type)) return;
   if (
     member.kind === 'variable' &&
     member.role === 'field' &&
     (!isInstance(type) || member.isClassMember) &&
-    (isFreePascals || member.visibility === 'published')
+    (!dialect.skipsUnpublishableFields || member.visibility === 'published')
   ) {
     context.report(rules.fieldNotPublishable, member.name!, member.text);
-  } else if (member.kind === 'property' && isFreePascals) {
-    const switches = switchesAt(member.declaration);
+  } else if (member.kind === 'property') {
     const isPublishable =
-      !member.isClassMember &&
-      (!isJudgedByFpc(switches) ||
+      (!member.isClassMember || dialect.publishesClassProperties) &&
+      (dialect.publishesAnyPropertyType ||
         member.shape.redeclares !== undefined ||
-        (member.shape.parameters.length ? isDelphi(switches) : hasPublishableType(type)));
+        (member.shape.parameters.length ? dialect.publishesArrayProperties : hasPublishableType(type)));
     if (!isPublishable) context.report(rules.propertyNotPublishable, member.name!, member.text);
   }
 }

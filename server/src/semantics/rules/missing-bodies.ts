@@ -24,8 +24,8 @@ export function routinesWithoutBody(scope: Scope, binder: BodyBinder): RoutineSy
 
 export function reportMissingBodies(context: Context, scope: Scope, binder: BodyBinder): void {
   if (context.stage.module.options.interfaceOnly) return;
-  // In Mac Pascal an interface's routine that has no body is external.
-  if (scope.kind === 'interface' && context.stage.units.switches.mode === 'macpas') return;
+
+  if (scope.kind === 'interface' && context.stage.units.switches.dialect.mayOmitImplementation) return;
   for (const routine of routinesWithoutBody(scope, binder)) {
     context.report(
       declarations.bodyMissing,

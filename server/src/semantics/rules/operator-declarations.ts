@@ -3,7 +3,7 @@ import { equalTypes, identicalTypes } from '../conversions/equality';
 import { operatorOf } from '../declarations/routine-keys';
 import { hasUnknownMembers, memberLevels } from '../lookup/members';
 import type { Context } from '../model/context';
-import { isJudgedByFpc, switchesAt } from '../model/modes';
+import { dialectAt, switchesAt } from '../model/modes';
 import type { RoutineSymbol } from '../model/symbols';
 import { typeName } from '../model/type-names';
 import { isDynamicArray, isInstance, isLoose, isNumeric, isOrdinal, isText } from '../model/type-queries';
@@ -58,8 +58,8 @@ export function checkOperatorDeclaration(context: Context, routine: RoutineSymbo
   const types = parameters.map(({ type }) => type);
   const { name } = declaration;
   if (isDamaged) return;
-  const isKnown = UNARY.has(operator) || BINARY.has(operator) || switchesAt(name).modernDelphi;
-  if (!isKnown || (owner?.flavor === 'class' && isJudgedByFpc(switchesAt(name))))
+  const isKnown = UNARY.has(operator) || BINARY.has(operator) || dialectAt(name).hasNamedOperators;
+  if (!isKnown || (owner?.flavor === 'class' && !dialectAt(name).hasOperatorsInClasses))
     return context.report(rules.notAnOperator, name, name.text);
   if (result.kind === 'void' && !MANAGEMENT.includes(operator)) return context.report(rules.resultTypeNeeded, name);
   if ([...types, result].some(isLoose) || context.stage.units.isSystem(routine.module)) return;
@@ -95,7 +95,7 @@ function checkConversion(
     (isNumeric(from) && to.kind === 'real') ||
     (from.kind === to.kind && (from.kind === 'integer' || from.kind === 'boolean'));
   const isCastable = isExplicit && isOrdinal(from) && isOrdinal(to);
-  const isOwnCopy = owner !== undefined && switchesAt(name).modernDelphi;
+  const isOwnCopy = owner !== undefined && dialectAt(name).convertsRecordsToThemselves;
   if ((identicalTypes(from, to) && !isOwnCopy) || areAlike || isCastable)
     context.report(rules.conversionIsBuiltIn, name, typeName(from), typeName(to));
 }
@@ -115,7 +115,7 @@ function checkManagement(
   { declaration: { name }, signature, owner }: RoutineSymbol,
   operator: string,
 ): void {
-  if (!isJudgedByFpc(switchesAt(name))) return;
+  if (dialectAt(name).hasFreeManagementHeaders) return;
   const modes = operator === 'copy' ? ['constref', 'var'] : ['var'];
   const suits = signature.parameters.every(
     ({ mode, type }, index) => mode === modes[index] && type.kind === 'structure' && type.node === owner?.node,

@@ -5,7 +5,7 @@ import type { Expression, Signature } from '../../syntax/tree';
 import { isByReference } from '../conversions/overloads';
 import { checkInitialValue } from '../declarations/initial-values';
 import type { Context } from '../model/context';
-import { isJudgedByFpc, switchesAt } from '../model/modes';
+import { dialectAt } from '../model/modes';
 import { findDirective, type VariableSymbol } from '../model/symbols';
 import { typeName } from '../model/type-names';
 import type { RoutineSignature } from '../model/types';
@@ -21,13 +21,17 @@ export function checkSignature(
   isFirstHeader = true,
 ): void {
   const { parameters, result, convention } = signature;
-  const isFpc = isJudgedByFpc(switchesAt(node));
+  const dialect = dialectAt(node);
   parameters.forEach((parameter, index) => {
     const { key, mode, type, defaultValue } = parameter;
     const earlier = parameters.find((other) => other.key === key)!;
     if (earlier !== parameter && key !== NO_NAME && !node.isDamaged)
       context.reportAbout(earlier, notes.firstDeclaredHere, names.duplicate, parameter.name!, parameter.text);
-    if (type.kind === 'file' && isFirstHeader && (mode === 'value' || (mode === 'const' && isFpc)))
+    if (
+      type.kind === 'file' &&
+      isFirstHeader &&
+      (mode === 'value' || (mode === 'const' && !dialect.passesFilesAsConst))
+    )
       context.report(rules.fileByValue, parameter.name!);
     const before = parameters[index - 1]?.defaultValue;
     if (defaultValue && defaultValue === before) context.report(rules.sharedDefault, defaultValue);
@@ -35,28 +39,32 @@ export function checkSignature(
     else if (before && !node.isDamaged && isFirstHeader && needsDefault(parameter, node))
       context.report(rules.defaultNeeded, parameter.name!, parameter.text);
   });
-  if (!isFirstHeader || !isFpc) return;
-  for (const { type } of node.parameters ?? []) refuseHelper(context, type);
-  refuseHelper(context, node.result);
-  if (result.kind === 'file') context.report(rules.fileResult, node.result!);
-  const isC = C_CONVENTIONS.includes(convention) || switchesAt(node).mode === 'macpas';
+  if (!isFirstHeader) return;
+  if (!dialect.takesHelpersAsTypes)
+    for (const type of [...(node.parameters ?? []).map((group) => group.type), node.result])
+      refuseHelper(context, type);
+  if (result.kind === 'file' && !dialect.returnsFiles) context.report(rules.fileResult, node.result!);
+  const isC = C_CONVENTIONS.includes(convention) || dialect.takesVarargsInAnyConvention;
   const varargs = findDirective(node.directives, 'varargs');
   if (varargs && !isC) context.report(rules.directiveNotAllowed, varargs, varargs.word);
   const variadic =
     convention === 'cdecl' &&
+    !dialect.takesVarargsInAnyConvention &&
     parameters.slice(0, -1).find(({ type }) => type.kind === 'array' && type.form === 'variadic');
   if (variadic) context.report(rules.variadicNotLast, variadic.name!);
 }
 
 /** Free Pascal asks no default of the parameters that can have none: open arrays and untyped ones. */
 function needsDefault({ typeNode }: VariableSymbol, node: Signature): boolean {
-  return switchesAt(node).modernDelphi || (typeNode !== undefined && typeNode.kind !== 'arrayType');
+  return (
+    !dialectAt(node).leavesOpenParametersWithoutDefault || (typeNode !== undefined && typeNode.kind !== 'arrayType')
+  );
 }
 
 function checkDefault(context: Context, parameter: VariableSymbol, value: Expression): void {
   const { type } = parameter;
   if (isByReference(parameter)) context.report(rules.defaultNotAllowed, value);
-  else if (type.kind === 'variant' && isJudgedByFpc(switchesAt(value)))
+  else if (type.kind === 'variant' && !dialectAt(value).hasVariantConstants)
     context.report(rules.typeTakesNoDefault, value, typeName(type));
   else checkInitialValue(context, value, type);
 }

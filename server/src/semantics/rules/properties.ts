@@ -10,8 +10,8 @@ import { checkOperand } from '../expressions/check';
 import { hasUnknownMembers } from '../lookup/members';
 import { LONGINT } from '../model/builtin-types';
 import { Context } from '../model/context';
-import { isJudgedByFpc, switchesAt } from '../model/modes';
-import { type PropertySymbol, type RoutineSymbol, type VariableSymbol } from '../model/symbols';
+import { dialectAt, switchesAt } from '../model/modes';
+import type { PropertySymbol, RoutineSymbol, VariableSymbol } from '../model/symbols';
 import { typeName } from '../model/type-names';
 import { isInstance, isLoose, isOrdinal } from '../model/type-queries';
 import type { Type } from '../model/types';
@@ -42,7 +42,7 @@ function checkAccessor(context: Context, property: PropertySymbol, node: Express
   else if (group) {
     const method = group.routines.find((routine) => suits(routine, property, access));
     if (method) context.bind(group.name, method);
-    if (method && property.isClassMember && !method.has('static') && !switchesAt(node).modernDelphi)
+    if (method && property.isClassMember && !method.has('static') && !dialectAt(node).hasClassAccessors)
       context.report(rules.accessorNotStatic, node, method.text);
     if (!method)
       context.reportAbout(
@@ -88,7 +88,8 @@ function suits({ signature }: RoutineSymbol, property: PropertySymbol, access: '
   if (access === 'read') return sameType(signature.result, property.type);
   const value = signature.parameters[count - 1];
   const switches = switchesAt(property.declaration);
-  const mayBeByReference = switches.varSetters || !isJudgedByFpc(switches) || property.owner?.flavor !== 'class';
+  const mayBeByReference =
+    switches.varSetters || switches.dialect.hasSettersByReference || property.owner?.flavor !== 'class';
   return (
     signature.result.kind === 'void' &&
     sameType(value.type, property.type) &&
@@ -99,7 +100,7 @@ function suits({ signature }: RoutineSymbol, property: PropertySymbol, access: '
 /** Free Pascal passes an integer `index` as a `LongInt`. */
 function takesIndex(type: Type, { declaration }: PropertySymbol): boolean {
   if (!isOrdinal(type)) return isLoose(type);
-  return type.kind !== 'integer' || !isJudgedByFpc(switchesAt(declaration)) || equalTypes(LONGINT, type);
+  return type.kind !== 'integer' || dialectAt(declaration).takesAnyIntegerIndex || equalTypes(LONGINT, type);
 }
 
 function expectedHeader({ shape, type }: PropertySymbol, access: 'read' | 'write'): string {

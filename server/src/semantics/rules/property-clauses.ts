@@ -12,7 +12,7 @@ import { constantValue } from '../expressions/constants';
 import { isMarkedDefault } from '../lookup/members';
 import { BOOLEAN, LONGINT } from '../model/builtin-types';
 import { Context } from '../model/context';
-import { isJudgedByFpc, switchesAt } from '../model/modes';
+import { dialectAt } from '../model/modes';
 import type { PropertySymbol } from '../model/symbols';
 import { typeName } from '../model/type-names';
 import { isClass, isInterface, isLoose, isOrdinal } from '../model/type-queries';
@@ -24,7 +24,7 @@ export function checkClause(context: Context, property: PropertySymbol, clause: 
   const [argument] = clause.args;
   const isForStreaming =
     clause.word === 'stored' || clause.word === 'nodefault' || (clause.word === 'default' && argument);
-  if (isForStreaming && property.owner?.flavor === 'record' && isJudgedByFpc(switchesAt(clause)))
+  if (isForStreaming && property.owner?.flavor === 'record' && !dialectAt(clause).streamsRecordProperties)
     return context.report(rules.directiveNotAllowed, clause, clause.word);
   switch (clause.word) {
     case 'default':
@@ -50,13 +50,13 @@ function checkDefaultMark(context: Context, property: PropertySymbol, mark: Dire
   const hasEarlier = (): boolean =>
     property.scope!.symbols.some((other) => other.order < order && other.kind === 'property' && isMarkedDefault(other));
   if (!shape.parameters.length && !isLoose(type)) context.report(rules.defaultNeedsIndex, mark);
-  else if (isJudgedByFpc(switchesAt(mark)) && hasEarlier()) context.report(rules.secondDefaultProperty, mark);
+  else if (!dialectAt(mark).repeatsDefaultProperties && hasEarlier()) context.report(rules.secondDefaultProperty, mark);
 }
 
 function checkDefaultValue(context: Context, { type, shape }: PropertySymbol, node: Expression): void {
   const isWide =
     type.kind === 'real' ? type.form !== 'single' : type.kind === 'set' ? type.size > 4 : type.kind === 'string';
-  if ((isWide || shape.parameters.length) && isJudgedByFpc(switchesAt(node)))
+  if ((isWide || shape.parameters.length) && !dialectAt(node).hasDefaultsOfAnyType)
     return context.report(rules.propertyTakesNoDefault, node);
   const value = coerce(context, checkOperand(context, node), type);
   if (value?.symbol?.kind === 'variable') context.report(declarations.constantExpected, node);
@@ -81,7 +81,7 @@ function supplies(delegate: Type, wanted: Type, node: Expression): boolean {
   return (
     isClass(delegate) &&
     isInterface(wanted) &&
-    (!isJudgedByFpc(switchesAt(node)) || implementsInterface(delegate, wanted, true))
+    (dialectAt(node).delegatesLoosely || implementsInterface(delegate, wanted, true))
   );
 }
 
@@ -91,6 +91,10 @@ function checkDelegation(context: Context, { owner, type, shape }: PropertySymbo
   if (isLoose(wanted) || !owner || owner.isIncomplete) return;
   if (!named.is(Trait.Type) || !owner.heritage.interfaces.some((listed) => equalTypes(listed, wanted)))
     context.report(classes.interfaceNotListed, node, owner.name, typeName(wanted));
-  else if (!shape.isReadable || (shape.isWritable && isJudgedByFpc(switchesAt(node))) || !supplies(type, wanted, node))
+  else if (
+    !shape.isReadable ||
+    (shape.isWritable && !dialectAt(node).delegatesLoosely) ||
+    !supplies(type, wanted, node)
+  )
     context.report(rules.wrongDelegate, node, wanted.name);
 }

@@ -1,10 +1,10 @@
+import { declarations } from '../../diagnostics/catalogue/semantic-declarations';
 import { rules } from '../../diagnostics/catalogue/semantic-rules';
 import type { Directive } from '../../syntax/tree';
 import { isByReference } from '../conversions/overloads';
 import { constantValue } from '../expressions/constants';
-import { declarations } from '../../diagnostics/catalogue/semantic-declarations';
 import type { Context } from '../model/context';
-import { isFreePascal, switchesAt } from '../model/modes';
+import { dialectAt } from '../model/modes';
 import type { Structure } from '../model/structure';
 import { findDirective, type PascalSymbol, type RoutineSymbol } from '../model/symbols';
 import { isLoose, isOrdinal } from '../model/type-queries';
@@ -31,7 +31,7 @@ export function checkSpecialMethods(context: Context, structure: Structure): voi
 function checkLifecycle(context: Context, { keyword, declaration, signature }: RoutineSymbol): void {
   const takesNone = declaration.isClass
     ? keyword === 'constructor' || keyword === 'destructor'
-    : keyword === 'destructor' && isFreePascal(switchesAt(declaration));
+    : keyword === 'destructor' && !dialectAt(declaration).destructorsTakeParameters;
   const [first] = signature.parameters;
   if (takesNone && first)
     context.report(rules.takesNoParameters, first.name!, declaration.isClass ? `class ${keyword}` : keyword);

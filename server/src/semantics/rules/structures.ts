@@ -13,7 +13,7 @@ import { findInherited, isOverloadedMethod } from '../lookup/members';
 import { ANY_NAME } from '../lookup/names';
 import { isVisible } from '../lookup/visibility';
 import { Context } from '../model/context';
-import { switchesAt } from '../model/modes';
+import { dialectAt } from '../model/modes';
 import type { Structure } from '../model/structure';
 import type { RoutineSymbol } from '../model/symbols';
 import { describeSignature, typeName } from '../model/type-names';
@@ -76,7 +76,7 @@ export function overriddenMethod(method: RoutineSymbol): RoutineSymbol | undefin
 function isHiddenFrom(method: RoutineSymbol, ancestor: RoutineSymbol): boolean {
   const lineage = method.owner!.lineage();
   return (
-    !switchesAt(method.declaration).modernDelphi &&
+    !dialectAt(method.declaration).overridesHiddenMethods &&
     lineage.slice(1, lineage.indexOf(ancestor.owner!)).some((level) => {
       const namesakes = routinesOf(level.members.get(method.key));
       return (
@@ -113,7 +113,7 @@ function checkOverride(context: Context, structure: Structure, method: RoutineSy
     !ancestor ||
     isHiddenFrom(method, ancestor) ||
     isOutOfReach(context, ancestor) ||
-    (!ancestor.isVirtual && switchesAt(name).mode !== 'macpas')
+    (!ancestor.isVirtual && !dialectAt(name).methodsAreVirtual)
   ) {
     const namesake =
       ancestor ??

@@ -1,12 +1,12 @@
 import { declarations } from '../../diagnostics/catalogue/semantic-declarations';
 import { rules } from '../../diagnostics/catalogue/semantic-rules';
-import { type ArrayTypeNode, type TypeNode, type TypeParameter } from '../../syntax/tree';
+import type { ArrayTypeNode, TypeNode, TypeParameter } from '../../syntax/tree';
 import { typeOf } from '../annotations';
 import { hasGaps } from '../declarations/enumerations';
 import { Context } from '../model/context';
-import { isDelphi, isJudgedByFpc, mayBeDelphi, switchesAt } from '../model/modes';
+import { dialectAt, switchesAt } from '../model/modes';
 import { sizeOf } from '../model/sizes';
-import { type TypeSymbol } from '../model/symbols';
+import type { TypeSymbol } from '../model/symbols';
 import { typeName } from '../model/type-names';
 import { isClass, isInstance, isLoose, isManaged, isOrdinal } from '../model/type-queries';
 import type { Type } from '../model/types';
@@ -19,17 +19,12 @@ const LARGEST_SIZE = 2n ** 63n - 1n;
 export function checkWrittenType(context: Context, node: TypeNode, type: Type): void {
   if (node.kind === 'structureType' && type.kind === 'structure') {
     if (isInstance(type) && !type.declaration) context.report(rules.unnamedClass, node);
-    else if (isInstance(type) && context.scope.frame && !switchesAt(node).modernDelphi)
+    else if (isInstance(type) && context.scope.frame && !dialectAt(node).hasLocalClasses)
       context.report(rules.localClass, node);
     else checkStructure(type, node);
   } else if (node.kind === 'procedureType' && type.kind === 'procedure')
     checkSignature(context, node.signature, type.signature());
-  else if (
-    node.kind === 'classReferenceType' &&
-    !type.declaration &&
-    !switchesAt(node).modernDelphi &&
-    isDelphi(switchesAt(node))
-  )
+  else if (node.kind === 'classReferenceType' && !type.declaration && !dialectAt(node).hasUnnamedClassReferences)
     context.report(rules.unnamedClass, node);
   else if (type.kind === 'pointer' || type.kind === 'classReference') type.target();
   else if (node.kind === 'arrayType') checkArray(context, node, type);
@@ -37,7 +32,7 @@ export function checkWrittenType(context: Context, node: TypeNode, type: Type): 
     context.report(declarations.fileElement, node.element!, typeName(type.element));
   } else if (node.kind === 'setType' && type.kind === 'set' && isOrdinal(type.element) && type.element.high > 255n) {
     const switches = switchesAt(node);
-    if (!switches.modernDelphi && !(isDelphi(switches) && switches.features.unicodestrings))
+    if (!switches.dialect.hasUtf16Strings && !(type.element.kind === 'char' && switches.features.unicodestrings))
       context.report(declarations.setTooLarge, node.element, typeName(type.element));
   }
 }
@@ -48,7 +43,7 @@ function checkArray(context: Context, node: ArrayTypeNode, type: Type): void {
   refuseHelper(context, node.element);
   for (const index of node.indices) {
     const indexType = typeOf(index);
-    if (indexType && isOrdinal(indexType) && hasGaps(indexType) && !mayBeDelphi(switchesAt(node)))
+    if (indexType && isOrdinal(indexType) && hasGaps(indexType) && !dialectAt(node).stepsOverEnumGaps)
       context.report(rules.indexHasGaps, index, typeName(indexType));
   }
   if ((sizeOf(type, context.stage.module.options.pointerSize) ?? 0n) > LARGEST_SIZE)
@@ -62,20 +57,21 @@ export function checkTypeDeclaration(symbol: TypeSymbol): void {
   const { declaration, parameter, type } = symbol;
   const context = Context.of(symbol);
   if (parameter) return checkConstraintList(context, parameter);
-  if (!declaration || !isJudgedByFpc(switchesAt(declaration))) return;
+  if (!declaration) return;
+  const dialect = dialectAt(declaration);
   const inner = type.kind === 'pointer' ? type.target() : type.kind === 'array' ? type.element : undefined;
-  if (declaration.type.kind === 'name') refuseHelper(context, declaration.type);
+  if (declaration.type.kind === 'name' && !dialect.takesHelpersAsTypes) refuseHelper(context, declaration.type);
   const isHelper = type.kind === 'structure' && type.isHelper;
-  if (symbol.arity && (isHelper || !MAY_BE_GENERIC.includes(declaration.type.kind)))
+  if (symbol.arity && !dialect.hasGenericsOfAnyKind && (isHelper || !MAY_BE_GENERIC.includes(declaration.type.kind)))
     context.report(rules.cannotBeGeneric, declaration.type);
-  else if (inner === type && type.declaration === symbol)
+  else if (inner === type && !dialect.hasSelfReferentialTypes && type.declaration === symbol)
     context.report(declarations.cycle, declaration.type, symbol.text);
 }
 
 function checkConstraintList(context: Context, { keywords, constraints, name }: TypeParameter): void {
   const bounds = constraints.flatMap((node) => typeOf(node) ?? []).filter((type) => !isLoose(type));
   const kinds = keywords.filter((word) => word !== 'constructor').length + bounds.filter(isClass).length;
-  if (!bounds.every(isInstance) || (kinds > 1 && isJudgedByFpc(switchesAt(name))))
+  if (!bounds.every(isInstance) || (kinds > 1 && !dialectAt(name).repeatsConstraints))
     context.report(rules.wrongConstraint, constraints.at(-1) ?? name);
 }
 

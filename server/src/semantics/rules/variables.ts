@@ -5,9 +5,9 @@ import { typeOf } from '../annotations';
 import { checkInitialValue } from '../declarations/initial-values';
 import { checkOperand } from '../expressions/check';
 import { Context } from '../model/context';
-import { isJudgedByFpc, switchesAt } from '../model/modes';
+import { dialectAt } from '../model/modes';
 import type { Structure } from '../model/structure';
-import { type VariableSymbol } from '../model/symbols';
+import type { VariableSymbol } from '../model/symbols';
 import { isDynamicArray, isInstance, isLoose, isShortString } from '../model/type-queries';
 import { Trait } from '../model/value';
 import { refuseHelper } from './types';
@@ -56,8 +56,8 @@ function passesThroughReference(node: Expression): boolean {
   const isReference =
     type !== undefined &&
     (isInstance(type) ||
-      (type.kind === 'pointer' && isJudgedByFpc(switchesAt(node)) && node.target.kind !== 'call') ||
+      (type.kind === 'pointer' && !dialectAt(node).aliasesThroughPointers && node.target.kind !== 'call') ||
       isDynamicArray(type) ||
-      (type.kind === 'string' && !isShortString(type) && node.origin.switches.mode !== 'lenient'));
+      (type.kind === 'string' && !isShortString(type) && !dialectAt(node).isUnion));
   return isReference || passesThroughReference(node.target);
 }

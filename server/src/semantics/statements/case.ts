@@ -6,7 +6,7 @@ import { check } from '../expressions/check';
 import { constantValue, textOfConstant } from '../expressions/constants';
 import { INT64, UNKNOWN } from '../model/builtin-types';
 import type { Context } from '../model/context';
-import { isTurboOrDelphi, switchesAt } from '../model/modes';
+import { dialectAt } from '../model/modes';
 import { typeName } from '../model/type-names';
 import { isLoose, isOrdinal, isText, sameOrdinalFamily } from '../model/type-queries';
 import type { Type } from '../model/types';
@@ -22,7 +22,7 @@ interface Interval {
 export function checkCase(context: Context, node: Case): void {
   let { type } = check(context, node.selector);
   if (type.kind === 'variant') type = INT64;
-  if (!isOrdinal(type) && !(isText(type) && !isTurboOrDelphi(switchesAt(node))) && !isLoose(type)) {
+  if (!isOrdinal(type) && !(isText(type) && dialectAt(node).selectsOnStrings) && !isLoose(type)) {
     context.report(statements.caseSelector, node.selector, typeName(type));
     type = UNKNOWN;
   }

@@ -5,7 +5,7 @@ import type { Name } from '../../syntax/tree';
 import { ANY_NAME, lookup } from '../lookup/names';
 import type { Context } from '../model/context';
 import type { Frame } from '../model/frame';
-import { isLenient, switchesAt } from '../model/modes';
+import { switchesAt } from '../model/modes';
 import type { LabelSymbol } from '../model/symbols';
 
 function findLabel(context: Context, name: Name): LabelSymbol | undefined {
@@ -44,7 +44,7 @@ export function checkGoto(context: Context, name: Name): void {
   const frame = context.scope.frame!;
   const switches = switchesAt(name);
   if (owns(frame, label)) frame.labels.jumps.push([label, { name, frame, guard: frame.guard }]);
-  else if (!switches.features.nonlocalgoto || isLenient(switches))
+  else if (!switches.features.nonlocalgoto || switches.dialect.isUnion)
     context.report(statements.labelOfAnotherRoutine, name, name.text);
 }
 

@@ -1,7 +1,7 @@
 import { statements } from '../../diagnostics/catalogue/semantic-statements';
 import { keyOf } from '../../syntax/names';
 import type { Expression, For, ForIn, InlineVariable, Statement } from '../../syntax/tree';
-import { coerce } from '../conversions/coerce';
+import { boundSeverity, coerce } from '../conversions/coerce';
 import { UNFIT } from '../conversions/fit';
 import { isByReference } from '../conversions/overloads';
 import { rank } from '../conversions/rank';
@@ -14,7 +14,7 @@ import { findMember, hasUnknownMembers, memberLevels } from '../lookup/members';
 import { ANY_NAME, lookup } from '../lookup/names';
 import { DEPENDENT, UNKNOWN } from '../model/builtin-types';
 import type { Context } from '../model/context';
-import { isJudgedByFpc, mayBeTurbo, switchesAt } from '../model/modes';
+import { dialectAt } from '../model/modes';
 import { findDirective, type PascalSymbol } from '../model/symbols';
 import { typeName } from '../model/type-names';
 import { characterOf, isLoose, isOrdinal } from '../model/type-queries';
@@ -48,15 +48,15 @@ export function checkFor(context: Context, node: For): void {
     type = UNKNOWN;
   } else if (!isLoose(type) && !isSimpleVariable(context, counter))
     context.report(statements.counterNotSimple, counter.node);
-  for (const bound of [from, to]) coerce(context, bound, type, isJudgedByFpc(switchesAt(node)));
+  for (const bound of [from, to]) coerce(context, bound, type, boundSeverity(node));
   checkLoopBody(inner, node.body, counter.symbol?.owner ? undefined : counter.symbol);
 }
 
 /** Turbo Pascal also counts with a field or an element of a variable. */
 function isSimpleVariable(context: Context, { symbol, node }: Value): boolean {
-  const switches = switchesAt(node);
-  if (symbol?.kind === 'variable' && isByReference(symbol) && isJudgedByFpc(switches)) return false;
-  if (mayBeTurbo(switches)) return symbol?.kind !== 'property';
+  const dialect = dialectAt(node);
+  if (symbol?.kind === 'variable' && isByReference(symbol) && !dialect.countsWithReferences) return false;
+  if (dialect.countsWithAnyVariable) return symbol?.kind !== 'property';
   const declaredIn = symbol?.scope?.frame;
   if (declaredIn && declaredIn !== context.scope.frame) return false;
   return symbol?.kind === 'variable' && (symbol.role !== 'field' || symbol.isClassMember);

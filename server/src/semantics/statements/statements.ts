@@ -16,7 +16,7 @@ import { requireVariable } from '../expressions/variables';
 import { ANY_NAME, lookup } from '../lookup/names';
 import { UNKNOWN } from '../model/builtin-types';
 import { Context } from '../model/context';
-import { isJudgedByFpc, switchesAt } from '../model/modes';
+import { dialectAt } from '../model/modes';
 import { ConstantSymbol, type PropertySymbol, VariableSymbol, withType } from '../model/symbols';
 import { typeName } from '../model/type-names';
 import { isLoose, isOpenArray } from '../model/type-queries';
@@ -129,7 +129,10 @@ function checkAssignment(context: Context, node: Assignment): void {
   if (node.operator !== ':=' && target.is(Trait.Property)) requireVariable(context, target, Trait.Referable);
   if (node.operator !== ':=')
     value = applyBinary(context, node.value, node, node.operator[0] as BinaryOperator, target, value);
-  if (type.kind === 'untyped' || (isOpenArray(type) && (!isOpenArray(value.type) || isJudgedByFpc(switchesAt(node)))))
+  if (
+    type.kind === 'untyped' ||
+    (isOpenArray(type) && (!isOpenArray(value.type) || !dialectAt(node).assignsOpenArrays))
+  )
     context.report(statements.typeNotAssignable, node.target, typeName(type));
   else coerce(context, value, target.symbol?.kind === 'property' ? writtenType(context, target.symbol, value) : type);
 }
@@ -194,7 +197,7 @@ function checkSubject(context: Context, node: Expression): Value {
   const { type } = value;
   if (type.kind === 'structure' || type.kind === 'classReference' || isLoose(type)) {
     // A subject that is not a variable is copied to one. Free Pascal holds a part of one by its address, constant or not.
-    const isPart = (node.kind === 'index' || value.symbol?.owner !== undefined) && !switchesAt(node).modernDelphi;
+    const isPart = (node.kind === 'index' || value.symbol?.owner !== undefined) && dialectAt(node).writesThroughWith;
     return value.is(Trait.Addressable) && !value.is(Trait.Property) && !isPart
       ? value
       : new Value(node, type, Trait.Variable);

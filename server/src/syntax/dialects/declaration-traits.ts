@@ -23,6 +23,8 @@ export const DECLARATION_TRAITS = {
   skipsFieldsInConstants: false,
   /** `absolute P^`. */
   aliasesThroughPointers: false,
+  /** `PLink = ^PLink`. */
+  hasSelfReferentialTypes: false,
   hasLocalClasses: false,
   hasUnnamedClassReferences: false,
   /** And constants, types and properties; also in a record with no name. */

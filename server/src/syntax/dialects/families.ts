@@ -58,7 +58,7 @@ export const BORLAND_LATITUDE: readonly Trait[] = [
   'repeatsResultWithoutParameters', 'passesFilesAsConst', 'returnsFiles', 'takesVarargsInAnyConvention',
   'hasOperatorsInClasses', 'hasFreeManagementHeaders', 'repeatsDefaultProperties', 'hasSettersByReference',
   'takesAnyIntegerIndex', 'hasDefaultsOfAnyType', 'streamsRecordProperties', 'delegatesLoosely',
-  'publishesAnyPropertyType',
+  'publishesAnyPropertyType', 'hasSelfReferentialTypes',
 ];
 
 // prettier-ignore
