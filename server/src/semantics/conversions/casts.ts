@@ -172,9 +172,9 @@ function isWordOfTarget(context: Context, type: Type): boolean {
 }
 
 function sizesOf(context: Context, { type, constant }: Value, to: Type): (bigint | undefined)[] {
-  const { pointerSize } = context.stage.module.options;
+  const { options } = context.stage.module;
   const isLiteral = typeof constant === 'string' && type.kind === 'string' && type.form === 'literal';
-  return [isLiteral ? BigInt(constant.length) : sizeOf(type, pointerSize), sizeOf(to, pointerSize)];
+  return [isLiteral ? BigInt(constant.length) : sizeOf(type, options), sizeOf(to, options)];
 }
 
 /** Whether the cast only looks at a variable in another way, so that it is still a variable. */
@@ -199,8 +199,8 @@ function keepsStorage(context: Context, from: Type, to: Type, isTurbo: boolean):
       : to.kind === 'variant' && from.kind !== 'structure'
   )
     return false;
-  const { pointerSize } = context.stage.module.options;
-  const [fromSize, toSize] = [sizeOf(from, pointerSize), sizeOf(to, pointerSize)];
+  const { options } = context.stage.module;
+  const [fromSize, toSize] = [sizeOf(from, options), sizeOf(to, options)];
   return (
     fromSize === undefined ||
     toSize === undefined ||

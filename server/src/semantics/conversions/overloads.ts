@@ -50,8 +50,8 @@ export function rankArgument(context: Context, value: Value, parameter: Variable
     ? rankReference(context, value, parameter.type)
     : rankValue(context, value, parameter.type);
   if (fit !== UNFIT || parameter.declaration?.kind !== 'parameters' || !parameter.declaration.isUniversal) return fit;
-  const { pointerSize } = context.stage.module.options;
-  return sizeOf(value.type, pointerSize) === sizeOf(parameter.type, pointerSize) ? step(5) : UNFIT;
+  const { options } = context.stage.module;
+  return sizeOf(value.type, options) === sizeOf(parameter.type, options) ? step(5) : UNFIT;
 }
 
 /** Widening costs an argument nothing but its `distance`. */

@@ -1,4 +1,5 @@
 import { expressions } from '../../diagnostics/catalogue/semantic-expressions';
+import type { CompileOptions } from '../../syntax/compile-options';
 import type { Expression } from '../../syntax/tree';
 import { symbolOf, typeOf } from '../annotations';
 import { formOf, signatureIn } from '../conversions/procedures';
@@ -51,25 +52,24 @@ export function addressOf(context: Context, node: Expression, operand: Expressio
     node,
     hasType && target === type ? pointerType(undefined, () => type, true) : POINTER,
     liesOnStack(value) || isFoundAtRunTime(operand) ? Trait.None : Trait.Static,
-    operand.kind === 'member' ? fieldOffset(operand, context.stage.module.options.pointerSize) : undefined,
+    operand.kind === 'member' ? fieldOffset(operand, context.stage.module.options) : undefined,
   );
 }
 
 /** The value of `@PPoint(nil)^.Y`, the usual way to write a field's offset as a constant. */
-function fieldOffset(node: Expression, pointerSize: number): bigint | undefined {
+function fieldOffset(node: Expression, options: CompileOptions): bigint | undefined {
   if (node.kind === 'nil') return 0n;
-  if (node.kind === 'parenthesized') return fieldOffset(node.inner, pointerSize);
-  if (node.kind === 'dereference')
-    return node.target.kind === 'member' ? undefined : fieldOffset(node.target, pointerSize);
+  if (node.kind === 'parenthesized') return fieldOffset(node.inner, options);
+  if (node.kind === 'dereference') return node.target.kind === 'member' ? undefined : fieldOffset(node.target, options);
   if (node.kind === 'call') {
     const isCast = node.callee.kind === 'name' && symbolOf(node.callee)?.kind === 'type' && node.args.length === 1;
-    return isCast ? fieldOffset(node.args[0], pointerSize) : undefined;
+    return isCast ? fieldOffset(node.args[0], options) : undefined;
   }
   if (node.kind !== 'member') return undefined;
-  const base = fieldOffset(node.target, pointerSize);
+  const base = fieldOffset(node.target, options);
   const field = symbolOf(node.name);
   if (base === undefined || !field?.owner || !field.name) return undefined;
-  const offset = offsetOf(field.owner, field.name, pointerSize);
+  const offset = offsetOf(field.owner, field.name, options);
   return offset === undefined ? undefined : base + offset;
 }
 

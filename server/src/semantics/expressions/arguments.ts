@@ -126,8 +126,8 @@ function lendsElements(value: Value, to: Type): boolean {
 
 /** Through a procedural value, Free Pascal passes by reference any variable that converts without changing its bits. */
 function sharesStorage(context: Context, value: Value, to: Type): boolean {
-  const { pointerSize } = context.stage.module.options;
-  const isSameSize = value.type.kind === to.kind && sizeOf(value.type, pointerSize) === sizeOf(to, pointerSize);
+  const { options } = context.stage.module;
+  const isSameSize = value.type.kind === to.kind && sizeOf(value.type, options) === sizeOf(to, options);
   return (
     dialectAt(value.node).passesAlikeThroughProceduralValues && isSameSize && rankBuiltIn(context, value, to) !== UNFIT
   );

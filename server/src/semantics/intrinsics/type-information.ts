@@ -19,7 +19,7 @@ export function size(call: IntrinsicCall): Value {
       ? BigInt(constant.length)
       : type.kind === 'untyped'
         ? 0n
-        : sizeOf(type, call.context.stage.module.options.pointerSize);
+        : sizeOf(type, call.context.stage.module.options);
   if (bytes === undefined) {
     // The size of an open array or string is known when the program runs, and that of a generic when it is specialised.
     const isOpen =

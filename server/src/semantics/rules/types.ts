@@ -46,8 +46,7 @@ function checkArray(context: Context, node: ArrayTypeNode, type: Type): void {
     if (indexType && isOrdinal(indexType) && hasGaps(indexType) && !dialectAt(node).stepsOverEnumGaps)
       context.report(rules.indexHasGaps, index, typeName(indexType));
   }
-  if ((sizeOf(type, context.stage.module.options.pointerSize) ?? 0n) > LARGEST_SIZE)
-    context.report(rules.typeTooLarge, node);
+  if ((sizeOf(type, context.stage.module.options) ?? 0n) > LARGEST_SIZE) context.report(rules.typeTooLarge, node);
 }
 
 const MAY_BE_GENERIC: readonly TypeNode['kind'][] = ['structureType', 'arrayType', 'procedureType', 'missing'];
