@@ -1,5 +1,5 @@
-import { setTimeout as sleep } from 'node:timers/promises';
 import type { Session } from './session';
+import { sleep } from './timers';
 
 /** Indexing goes on only when nothing has been typed for this long. */
 const QUIET_MS = 150;
@@ -28,7 +28,7 @@ export class BackgroundIndex {
     let work: Iterator<void> | undefined;
     try {
       do {
-        do await sleep(Math.max(0, this.lastEdit + QUIET_MS - performance.now()), undefined, { ref: false });
+        do await sleep(Math.max(0, this.lastEdit + QUIET_MS - performance.now()));
         while (performance.now() < this.lastEdit + QUIET_MS);
         if (!work || path !== this.wanted || revision !== workspace.revision) {
           [path, revision] = [this.wanted, workspace.revision];

@@ -1,6 +1,7 @@
 import type { DidChangeTextDocumentParams, Location, Range, TextDocumentItem, TextEdit } from 'vscode-languageserver';
 import type { SourceFile } from '../text/source-file';
 import { endOf, fileOf, type Span, spanIn, startOf, type TextEdit as SpanEdit } from '../text/span';
+import { detachedName } from '../workspace/detached';
 import { pathsOf } from '../workspace/file-names';
 import type { Workspace } from '../workspace/workspace';
 import { pathOfUri, uriOfPath } from './uris';
@@ -10,6 +11,8 @@ export interface OpenDocument {
   readonly uri: string;
   readonly languageId: string;
   readonly file: SourceFile;
+  /** It shows a file that is kept elsewhere, such as an old version, and so must not be changed. */
+  readonly isCopy: boolean;
   version: number;
 }
 
@@ -19,7 +22,7 @@ export function rangeOf(span: Span): Range {
 }
 
 export const spanOfRange = (file: SourceFile, { start, end }: Range): Span =>
-  spanIn(file, file.offsetAt(start), file.offsetAt(end));
+  spanIn(file, file.offsetAt(start), Math.max(file.offsetAt(start), file.offsetAt(end)));
 
 export const textEditOf = ({ span, text }: SpanEdit): TextEdit => ({ range: rangeOf(span), newText: text });
 
@@ -39,7 +42,8 @@ export class Documents {
     // A file reached through a link may be open twice, with two texts.
     const isOwnFile = path !== undefined && !this.workspace.isOpen(path);
     const file = this.workspace.open(isOwnFile ? path : this.madeUpPath(uri, path), text, !isOwnFile);
-    const document = { uri, languageId, version, file };
+    const isCopy = path === undefined && !uri.startsWith('untitled:');
+    const document = { uri, languageId, version, file, isCopy };
     this.byUri.set(uri, document);
     this.byPath.set(file.path, document);
     return document;
@@ -112,6 +116,6 @@ export class Documents {
     const { join, dirname, resolve } = pathsOf(this.workspace.host);
     const folder =
       twin === undefined ? (this.workspace.configuration.folders[0] ?? resolve('/untitled')) : dirname(twin);
-    return join(folder, encodeURIComponent(uri));
+    return join(folder, detachedName(uri));
   }
 }

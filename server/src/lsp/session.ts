@@ -24,6 +24,7 @@ import { causeOf } from '../workspace/refusal';
 import { chooseLocale, type RawSettings } from '../workspace/settings';
 import { Workspace } from '../workspace/workspace';
 import { Documents, type OpenDocument } from './documents';
+import { checkDocumentParams, checkParams } from './params';
 import { Progress } from './progress';
 import { runInSlices } from './slices';
 import { pathOfUri } from './uris';
@@ -57,8 +58,16 @@ export interface DocumentRequest<Params> extends Request<Params> {
 }
 
 export interface SessionEvent {
-  readonly kind: 'initialized' | 'opened' | 'edited' | 'closed' | 'workspace';
+  readonly kind: 'initialized' | 'opened' | 'edited' | 'closed' | 'workspace' | 'shutdown';
   readonly document?: OpenDocument;
+}
+
+/** What a client may say of itself in `initializationOptions`, beside the settings. */
+interface ClientOptions {
+  /** It wants diagnostics pushed, although it could pull them. */
+  readonly pushDiagnostics: boolean;
+  /** It answers `pascal/openDocuments`. */
+  readonly opensDocuments: boolean;
 }
 
 export const cancelled = (): ResponseError => new ResponseError(LSPErrorCodes.RequestCancelled, 'Cancelled');
@@ -76,6 +85,8 @@ export class Session {
   readonly workspace: Workspace;
   readonly documents: Documents;
   readonly client: ClientCapabilities;
+  readonly options: ClientOptions;
+  isShutDown = false;
   private readonly listeners: ((event: SessionEvent) => void)[] = [];
 
   constructor(
@@ -94,6 +105,10 @@ export class Session {
     });
     this.documents = new Documents(this.workspace, (fault) => this.logFault('an edit', fault));
     this.client = params.capabilities ?? {};
+    this.options = {
+      pushDiagnostics: options.pushDiagnostics === true,
+      opensDocuments: options.opensDocuments === true,
+    };
   }
 
   get settings(): RawSettings {
@@ -119,7 +134,16 @@ export class Session {
   }
 
   announce(event: SessionEvent): void {
-    for (const listener of this.listeners) this.guard(event.kind, () => listener(event));
+    if (!this.isShutDown) for (const listener of this.listeners) this.guard(event.kind, () => listener(event));
+  }
+
+  shutDown(): void {
+    this.announce({ kind: 'shutdown' });
+    this.isShutDown = true;
+  }
+
+  refuseAfterShutdown(): void {
+    if (this.isShutDown) throw new ResponseError(ErrorCodes.InvalidRequest, 'The server is shut down');
   }
 
   /** Runs something that no request waits for. A fault in it is logged, and the server goes on. */
@@ -138,6 +162,8 @@ export class Session {
     handle: (request: Request<Params>) => NoInfer<Result> | Promise<NoInfer<Result>>,
   ): void {
     this.connection.onRequest(type.method, async (params: Params, token: CancellationToken): Promise<unknown> => {
+      this.refuseAfterShutdown();
+      checkParams(type.method, params);
       try {
         return await handle({ params, token, run: this.runnerFor(params, token) });
       } catch (fault) {
@@ -154,6 +180,7 @@ export class Session {
     handle: (request: DocumentRequest<Params>) => NoInfer<Result> | undefined | Promise<NoInfer<Result> | undefined>,
   ): void {
     this.onRequest(type, async (request) => {
+      checkDocumentParams(type.method, request.params);
       const { textDocument, position } = request.params;
       const file = this.documents.fileAt(textDocument.uri);
       if (!file) return null;
@@ -185,7 +212,7 @@ export class Session {
         return await runInSlices(this.workspace, begin, deliver, {
           onPause: (done) => progress.report(done),
           checkpoint: () => {
-            if (token.isCancellationRequested || progress.isCancelled) throw cancelled();
+            if (token.isCancellationRequested || progress.isCancelled || this.isShutDown) throw cancelled();
             // The request's position means nothing in a changed text.
             if (file?.version !== version) throw new ResponseError(LSPErrorCodes.ContentModified, 'The text changed');
           },

@@ -1,5 +1,6 @@
 import type { Work } from '../ide/language';
 import type { Workspace } from '../workspace/workspace';
+import { nextTurn } from './timers';
 
 /** How long work may keep the event loop waiting. */
 const SLICE_MS = 4;
@@ -10,8 +11,6 @@ interface Supervisor {
   /** Told at each pause how much is done, from 0 to 1, when the work knows. */
   onPause?(done: number | undefined): void;
 }
-
-export const nextTurn = (): Promise<void> => new Promise((resolve) => setImmediate(resolve));
 
 /**
  * Does the work a slice at a time, so that messages are answered in between. When the workspace changes during a

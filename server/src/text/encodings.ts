@@ -22,6 +22,8 @@ const SAMPLE_BYTES = 4096;
 // eslint-disable-next-line @typescript-eslint/no-require-imports -- its tables are large, and most files are UTF-8
 const iconv = (): typeof Iconv => require('iconv-lite');
 
+export const isAscii = (text: string): boolean => !/[\x80-\uffff]/.test(text);
+
 /** Never fails, and never loses a byte: what fits no encoding is read as Latin-1. */
 export function decodeSource(data: Uint8Array): DecodedSource {
   const whole = Buffer.from(data.buffer, data.byteOffset, data.byteLength);

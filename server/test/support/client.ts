@@ -38,12 +38,15 @@ export interface ClientOptions extends FixtureOptions {
 export const CAPABILITIES: ClientCapabilities = {
   textDocument: {
     diagnostic: {},
+    rename: { prepareSupport: true },
     hover: { contentFormat: ['markdown'] },
-    documentSymbol: { hierarchicalDocumentSymbolSupport: true },
+    codeAction: { codeActionLiteralSupport: { codeActionKind: { valueSet: [] } }, isPreferredSupport: true },
+    documentSymbol: { symbolKind: { valueSet: [] }, hierarchicalDocumentSymbolSupport: true },
   },
   workspace: {
     diagnostics: { refreshSupport: true },
     workspaceEdit: { documentChanges: true, resourceOperations: ['rename'] },
+    symbol: { symbolKind: { valueSet: [] } },
     workspaceFolders: true,
   },
   window: { workDoneProgress: true },

@@ -54,3 +54,24 @@ export const renaming = {
   ),
   andMore: phrase('{0} and {1} more', '{0} и ещё {1}'),
 };
+
+/** Why an edit is not handed to the editor. */
+export const editing = {
+  cannotMove: phrase(
+    'This editor cannot rename files, and the file must be renamed too.',
+    'Этот редактор не умеет переименовывать файлы, а файл тоже нужно переименовать.',
+  ),
+  openFirst: phrase(
+    'Open {0} in the editor and try again: in a closed file of such an encoding the change could land in the wrong place.',
+    'Откройте {0} в редакторе и повторите: в закрытом файле с такой кодировкой изменение может попасть не туда.',
+  ),
+  misread: phrase(
+    'The editor has read {0} in the wrong encoding, and would lose letters on saving. Reopen it in the right one and try again.',
+    'Редактор прочитал {0} в неверной кодировке и при сохранении потеряет буквы. Откройте файл в нужной кодировке и повторите.',
+  ),
+  changedOnDisk: phrase('{0} has changed on disk. Try again.', 'Файл {0} изменился на диске. Повторите попытку.'),
+  copy: phrase(
+    'This document is a copy of a file. Make the change in the file itself.',
+    'Этот документ — копия файла. Внесите изменение в самом файле.',
+  ),
+};

@@ -1,6 +1,6 @@
 import { renaming } from '../../diagnostics/catalogue/renaming';
 import type { Locale } from '../../diagnostics/diagnostic';
-import type { PascalSymbol, RoutineSymbol } from '../../semantics/model/symbols';
+import type { PascalSymbol } from '../../semantics/model/symbols';
 import type { SourceFile } from '../../text/source-file';
 import { fileOf, type Span, type TextEdit, textOf, touches } from '../../text/span';
 import type { Workspace } from '../../workspace/workspace';
@@ -13,7 +13,7 @@ import { extentOf } from '../outline';
 import { oncePerPlace, searchFor } from '../references';
 import { identityOf, isLocal, placeKey } from '../search/identity';
 import { fixed, spanOf, spellingsOf } from '../search/occurrences';
-import { methodLinks, reachedFrom } from '../search/relatives';
+import { familyOf } from '../search/relatives';
 import type { Search } from '../search/search';
 import { LeftBehind } from './left-behind';
 import { mayChange, type Notice, notice, placeText, refusalOfName, refusalOfSymbol } from './refusals';
@@ -38,15 +38,6 @@ export function prepareRename(
   const refusal = refusalOfSymbol(workspace, mention);
   const { node, symbol, cursor } = mention;
   return refusal ? { refusal: refusal(locale) } : { span: spanOf({ node, symbol, path: cursor.path.slice(0, -1) }) };
-}
-
-/** The methods that must keep one name with this one: those that it overrides or implements, and so on both ways. */
-function* familyOf(search: Search, method: RoutineSymbol): Work<RoutineSymbol[]> {
-  const links = (yield* methodLinks(search, method)).filter(({ lower, upper }) => lower.key === upper.key);
-  return reachedFrom(
-    method,
-    links.flatMap(({ lower, upper }) => [[lower, upper] as const, [upper, lower] as const]),
-  );
 }
 
 /** The outermost routine that holds all uses of a local name. */

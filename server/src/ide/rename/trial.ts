@@ -1,20 +1,18 @@
 import { renaming } from '../../diagnostics/catalogue/renaming';
 import { phrase, render } from '../../diagnostics/diagnostic';
 import { countWhile } from '../../text/chunked-text';
-import { applyEdits } from '../../text/edits';
 import { endOf, fileOf, type Span, startOf, type TextEdit } from '../../text/span';
-import { pathsOf } from '../../workspace/file-names';
-import type { Host } from '../../workspace/host';
 import { cached } from '../../workspace/projects/lazy';
-import { Workspace } from '../../workspace/workspace';
+import type { Workspace } from '../../workspace/workspace';
 import type { Work } from '../language';
 import type { Identity } from '../search/identity';
+import { changedWorkspace, type Moves, pathAfter } from './changed-workspace';
 import { type Notice, notice, placeText } from './refusals';
 import { type Survey, surveyOf } from './survey';
 
 export interface Change {
   readonly edits: readonly TextEdit[];
-  readonly movedFiles: readonly { readonly from: string; readonly to: string }[];
+  readonly movedFiles: Moves;
 }
 
 /** Holds that what had one meaning still has one, and that what had two meanings still has two. */
@@ -39,13 +37,12 @@ export class Trial {
   private readonly copy: Workspace;
 
   constructor(
-    private readonly workspace: Workspace,
+    workspace: Workspace,
     private readonly change: Change,
   ) {
     for (const edit of change.edits.toSorted((a, b) => startOf(a.span) - startOf(b.span)))
       cached(this.editsByPath, fileOf(edit.span).path, () => []).push(edit);
-    this.copy = new Workspace(this.changedDisk(), workspace.configuration);
-    for (const { path, text } of workspace.openFiles) this.copy.open(this.newPath(path), this.newText(path) ?? text);
+    this.copy = changedWorkspace(workspace, change.edits, change.movedFiles);
   }
 
   /** Why the change must not be made: the first name that it binds anew, or the first error that it brings. */
@@ -97,29 +94,7 @@ export class Trial {
   }
 
   private newPath(path: string): string {
-    return this.change.movedFiles.find(({ from }) => from === path)?.to ?? path;
-  }
-
-  private newText(path: string): string | undefined {
-    const edits = this.editsByPath.get(path);
-    return edits && applyEdits(fileOf(edits[0].span).text, edits);
-  }
-
-  private changedDisk(): Host {
-    const { host } = this.workspace;
-    const { basename, join } = pathsOf(host);
-    const oldPath = (path: string): string => this.change.movedFiles.find(({ to }) => to === path)?.from ?? path;
-    const changes: Partial<Host> = {
-      kindOf: (path) => (this.newPath(path) === path ? host.kindOf(oldPath(path)) : undefined),
-      list: (folder) =>
-        host.list(folder).map(({ name, kind }) => ({ name: basename(this.newPath(join(folder, name))), kind })),
-      read: (path) => {
-        const text = this.newText(oldPath(path));
-        // The byte order mark overrules whatever code page the text names.
-        return text === undefined ? host.read(oldPath(path)) : new TextEncoder().encode(`\ufeff${text}`);
-      },
-    };
-    return Object.assign(Object.create(host) as Host, changes);
+    return pathAfter(this.change.movedFiles, path);
   }
 }
 

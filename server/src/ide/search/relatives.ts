@@ -119,3 +119,12 @@ export function reachedFrom(
     for (const to of next.get(identity) ?? []) if (!reached.has(identityOf(to))) reached.set(identityOf(to), to);
   return [...reached.values()];
 }
+
+/** The methods that must keep one name with this one: those that it overrides or implements, and so on both ways. */
+export function* familyOf(search: Search, method: RoutineSymbol): Work<RoutineSymbol[]> {
+  const links = (yield* methodLinks(search, method)).filter(({ lower, upper }) => lower.key === upper.key);
+  return reachedFrom(
+    method,
+    links.flatMap(({ lower, upper }) => [[lower, upper] as const, [upper, lower] as const]),
+  );
+}

@@ -1,3 +1,4 @@
+import { isDetached } from '../../workspace/detached';
 import { isIncludeName, isModuleName, pathsOf } from '../../workspace/file-names';
 import { includedNames, stemOf } from '../../workspace/include-owners';
 import { cached } from '../../workspace/projects/lazy';
@@ -21,7 +22,7 @@ export function isUnder(workspace: Workspace, folder: string, path: string): boo
 export function sourcePaths(workspace: Workspace): string[] {
   const { host, projects, configuration, openFiles } = workspace;
   const { dirname, join } = pathsOf(host);
-  const open = [...openFiles].map(({ path }) => path);
+  const open = [...openFiles].map(({ path }) => path).filter((path) => !isDetached(path));
   const beside = configuration.folders.length
     ? []
     : [...new Set(open.map(dirname))].flatMap((folder) => host.list(folder).map(({ name }) => join(folder, name)));

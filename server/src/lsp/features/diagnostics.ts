@@ -7,7 +7,8 @@ import { ClosedFileDiagnostics, type Sheet } from '../closed-file-diagnostics';
 import { convertDiagnostic } from '../convert-diagnostic';
 import type { OpenDocument } from '../documents';
 import { cancelled, type Feature, type Session, type SessionEvent } from '../session';
-import { nextTurn, runInSlices } from '../slices';
+import { runInSlices } from '../slices';
+import { nextTurn } from '../timers';
 
 /** A client that pulls is asked to pull again only when typing pauses for this long. */
 const REFRESH_DELAY_MS = 150;

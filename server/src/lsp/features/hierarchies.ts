@@ -24,7 +24,7 @@ import { fileOf, type Span } from '../../text/span';
 import type { Workspace } from '../../workspace/workspace';
 import { rangeOf } from '../documents';
 import type { Feature, Request } from '../session';
-import { SYMBOL_KINDS } from './outline';
+import { kindsFor } from '../symbol-kinds';
 
 const TITLE = phrase('Building the hierarchy', 'Построение иерархии');
 
@@ -33,11 +33,12 @@ type Item = CallHierarchyItem;
 
 export const hierarchies: Feature = (session) => {
   const { workspace, documents } = session;
+  const kindOf = kindsFor(session.client.textDocument?.documentSymbol);
   const itemOf = ({ name, detail, kind, span, nameSpan }: HierarchyItem): Item => ({
     ...documents.locationOf(span),
     name,
     detail,
-    kind: SYMBOL_KINDS[kind],
+    kind: kindOf(kind),
     selectionRange: rangeOf(nameSpan),
   });
   /** A range has no file of its own, so the calls in a caller's includes are left out. */

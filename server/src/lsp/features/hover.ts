@@ -1,10 +1,10 @@
-import { HoverRequest, MarkupKind } from 'vscode-languageserver';
+import { HoverRequest } from 'vscode-languageserver';
 import { rangeOf } from '../documents';
 import { markupOf } from '../markup';
 import type { Feature } from '../session';
 
 export const hover: Feature = (session) => {
-  const formats = session.client.textDocument?.hover?.contentFormat ?? [MarkupKind.Markdown];
+  const formats = session.client.textDocument?.hover?.contentFormat;
   session.onDocumentRequest(HoverRequest.type, ({ language, file, offset }) => {
     const found = language.hover?.(file, offset, session.locale);
     if (!found) return undefined;

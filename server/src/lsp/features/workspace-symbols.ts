@@ -2,11 +2,12 @@ import { WorkspaceSymbolRequest } from 'vscode-languageserver';
 import { phrase } from '../../diagnostics/diagnostic';
 import { workspaceSymbols as findSymbols } from '../../ide/workspace-symbols';
 import type { Feature } from '../session';
-import { SYMBOL_KINDS } from './outline';
+import { kindsFor } from '../symbol-kinds';
 
 const TITLE = phrase('Reading the workspace’s symbols', 'Чтение символов рабочей области');
 
 export const workspaceSymbols: Feature = (session) => {
+  const kindOf = kindsFor(session.client.workspace?.symbol);
   session.onRequest(WorkspaceSymbolRequest.type, ({ params, run }) =>
     run(
       TITLE,
@@ -15,7 +16,7 @@ export const workspaceSymbols: Feature = (session) => {
         found.map(({ name, kind, container, path, line, character }) => {
           const range = { start: { line, character }, end: { line, character: character + name.length } };
           const location = { uri: session.documents.uriOf(path), range };
-          return { name, kind: SYMBOL_KINDS[kind], containerName: container, location };
+          return { name, kind: kindOf(kind), containerName: container, location };
         }),
     ),
   );
