@@ -6,6 +6,8 @@ import {
   TransportKind,
   type TextDocumentIdentifier,
 } from 'vscode-languageclient/node';
+import { answerOpenDocuments } from './open-documents';
+import { reportView } from './report-view';
 
 const DOCUMENTS = ['pascal', 'oberon0', 'model-pascal', 'kiss'].flatMap((language) =>
   ['file', 'untitled'].map((scheme) => ({ language, scheme })),
@@ -13,7 +15,7 @@ const DOCUMENTS = ['pascal', 'oberon0', 'model-pascal', 'kiss'].flatMap((languag
 
 /** Makes the client of the server in `module`, not yet started. */
 export function createClient(module: string): LanguageClient {
-  return new LanguageClient(
+  const client = new LanguageClient(
     'pascal',
     'Pascal',
     { module, transport: TransportKind.ipc },
@@ -22,13 +24,19 @@ export function createClient(module: string): LanguageClient {
       initializationOptions: () => ({
         ...workspace.getConfiguration().get<object>('pascal'),
         trusted: workspace.isTrusted,
-        commands: ['editor.action.triggerParameterHints'],
+        commands: ['editor.action.triggerParameterHints', 'pascal.placeCursor'],
+        // Only what is pushed can wait for a pause in typing.
+        pushDiagnostics: true,
+        opensDocuments: true,
       }),
       // A failed request goes to the log, not to a pop-up at each key.
       revealOutputChannelOn: RevealOutputChannelOn.Never,
       synchronize: { configurationSection: 'pascal' },
     },
   );
+  answerOpenDocuments(client);
+  reportView(client);
+  return client;
 }
 
 /** Works too after the server has crashed so often that the client gave it up. */

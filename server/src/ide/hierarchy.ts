@@ -1,5 +1,5 @@
 import { symbolOf } from '../semantics/annotations';
-import { isFreePascal, isLenient, switchesAt } from '../semantics/model/modes';
+import { switchesAt } from '../semantics/model/modes';
 import type { Structure } from '../semantics/model/structure';
 import type { RoutineSymbol } from '../semantics/model/symbols';
 import type { Module } from '../semantics/module';
@@ -73,8 +73,7 @@ function calleeOf(occurrence: Occurrence): RoutineSymbol | undefined {
     path.some((outer) => outer.kind === 'routine' && symbolOf(outer.name) === symbol);
   if (!isOwnName || (parent?.kind === 'call' && parent.callee === node)) return symbol;
   // A function's own name may stand for its result.
-  const switches = switchesAt(node);
-  return roleOf(occurrence) === 'write' || isFreePascal(switches) || isLenient(switches) ? undefined : symbol;
+  return roleOf(occurrence) === 'write' || switchesAt(node).dialect.readsFunctionNameAsResult ? undefined : symbol;
 }
 
 function grouped(calls: readonly (readonly [HierarchyItem, Span])[]): Calls[] {

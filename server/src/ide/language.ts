@@ -71,6 +71,8 @@ export interface Language {
   readonly id: string;
   /** Those of the file, and of the files that it includes. */
   diagnostics(file: SourceFile): Work<readonly Diagnostic[]>;
+  /** The errors in what has been checked. It may be asked at any pause of `diagnostics`. */
+  errorsSoFar?(file: SourceFile): readonly Diagnostic[];
   hover(file: SourceFile, offset: number, locale: Locale): Hover | undefined;
   definition(file: SourceFile, offset: number): Span | undefined;
   references(file: SourceFile, offset: number): Work<readonly Reference[]>;

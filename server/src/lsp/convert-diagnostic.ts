@@ -26,3 +26,14 @@ export function convertDiagnostic(diagnostic: Diagnostic, { documents, locale }:
     })),
   };
 }
+
+/** Pushes a file's diagnostics, without the parts that the client has not asked for. */
+export function publish(session: Session, uri: string, items: readonly ProtocolDiagnostic[], version?: number): void {
+  const client = session.client.textDocument?.publishDiagnostics;
+  const diagnostics = items.map((item) => ({
+    ...item,
+    tags: client?.tagSupport && item.tags,
+    relatedInformation: client?.relatedInformation ? item.relatedInformation : undefined,
+  }));
+  session.guard('publishing', () => session.connection.sendDiagnostics({ uri, version, diagnostics }));
+}

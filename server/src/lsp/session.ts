@@ -87,6 +87,7 @@ export class Session {
   readonly client: ClientCapabilities;
   readonly options: ClientOptions;
   isShutDown = false;
+  private awaitedJobs = 0;
   private readonly listeners: ((event: SessionEvent) => void)[] = [];
 
   constructor(
@@ -137,6 +138,20 @@ export class Session {
     if (!this.isShutDown) for (const listener of this.listeners) this.guard(event.kind, () => listener(event));
   }
 
+  /** Whether the user is waiting for something, so that work in the background should wait too. */
+  get isBusy(): boolean {
+    return this.awaitedJobs > 0;
+  }
+
+  async foreground<Result>(job: () => Result | Promise<Result>): Promise<Result> {
+    this.awaitedJobs++;
+    try {
+      return await job();
+    } finally {
+      this.awaitedJobs--;
+    }
+  }
+
   shutDown(): void {
     this.announce({ kind: 'shutdown' });
     this.isShutDown = true;
@@ -165,7 +180,7 @@ export class Session {
       this.refuseAfterShutdown();
       checkParams(type.method, params);
       try {
-        return await handle({ params, token, run: this.runnerFor(params, token) });
+        return await this.foreground(() => handle({ params, token, run: this.runnerFor(params, token) }));
       } catch (fault) {
         if (fault instanceof ResponseError) throw fault;
         this.logFault(type.method, fault);

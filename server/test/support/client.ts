@@ -61,6 +61,8 @@ export class TestClient extends Fixture {
   readonly received: { method: string; params: Json }[] = [];
   /** The answer to `workspace/configuration`. */
   section: object | null = null;
+  /** What the client does, and answers, when the server makes one of these requests. */
+  readonly answers: Record<string, (params: Json) => unknown> = { 'workspace/configuration': () => [this.section] };
   initialized!: InitializeResult;
   private readonly connection;
   private readonly buffers = new Map<string, SourceFile>();
@@ -78,7 +80,7 @@ export class TestClient extends Fixture {
     const receive = (method: string, params: unknown) => {
       this.received.push({ method, params });
       this.wake();
-      return method === 'workspace/configuration' ? [this.section] : null;
+      return this.answers[method]?.(params) ?? null;
     };
     this.connection.onNotification((method, params) => void receive(method, params));
     this.connection.onUnhandledProgress((params) => void receive('$/progress', params));

@@ -1,6 +1,6 @@
 import { InvalidArgumentError, Option } from 'commander';
-import { CATALOGUE } from '../../diagnostics/catalogue';
 import { phrase, render } from '../../diagnostics/diagnostic';
+import { ALL_MESSAGES } from '../../ide/catalogue';
 import { findingsOf } from '../../reports/findings';
 import { printable } from '../../reports/printable';
 import { groupOf, isLevel, LEVELS, type Levels } from '../../diagnostics/levels';
@@ -60,8 +60,7 @@ async function keepChecking(terminal: Terminal, sources: Sources, options: Check
 
 function addLevel(text: string, earlier: Levels | undefined): Levels {
   const [code, level] = text.split('=');
-  const messages = Object.values(CATALOGUE).flatMap((group) => Object.values(group));
-  const isKnown = messages.some(
+  const isKnown = ALL_MESSAGES.some(
     ({ code: known, severity }) => severity !== 'error' && [known, groupOf(severity)].includes(code),
   );
   if (!isKnown) throw new InvalidArgumentError(`No warning or hint has the code '${code}'.`);
