@@ -1,6 +1,6 @@
 import { phrase } from '../../diagnostics/diagnostic';
 import type { Module } from '../../semantics/module';
-import { MODE_SWITCHES } from '../../syntax/preprocessor/modes';
+import { MODE_SWITCHES } from '../../syntax/dialects/mode-switches';
 import { asTyped } from './keywords';
 import { type Candidate, ready } from './suggestion';
 

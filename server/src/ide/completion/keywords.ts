@@ -12,7 +12,7 @@ const BROUGHT_BY: readonly [ModeSwitch, string][] = [
 ];
 
 function isAvailable({ switches, context, nesting }: Site, keyword: string): boolean {
-  const { mode, features, allowsGoto, modernDelphi } = switches;
+  const { dialect, features, allowsGoto } = switches;
   switch (keyword) {
     case 'inherited':
       return context.scope.frame?.owner !== undefined;
@@ -21,13 +21,13 @@ function isAvailable({ switches, context, nesting }: Site, keyword: string): boo
       return allowsGoto;
     case 'generic':
     case 'specialize':
-      return mode === 'objfpc' || mode === 'fpc';
+      return dialect.hasGenericKeywords && !dialect.hasBareGenerics;
     case 'operator':
-      return mode !== 'tp';
+      return dialect.hasOperatorOverloading;
     case 'constref':
-      return mode !== 'tp' && !modernDelphi;
+      return dialect.hasConstRef;
     case 'reference':
-      return modernDelphi;
+      return features.functionreferences || (dialect.hasRoutineReferences && !dialect.isUnion);
     case 'class':
       return features.class || nesting.top.part === 'record';
     default:

@@ -69,7 +69,9 @@ export function statementIntent(site: Site, clause: readonly Word[]): Intent {
   const own = ownWords(clause);
   const isSelector = top.part === 'case' && !top.section;
   if (own.length === 0 && !isSelector) {
-    const inList = clause.length ? '' : `${closersOf(top)} ${site.switches.modernDelphi ? 'var const' : ''}`;
+    const { hasInlineVariables, isUnion } = site.switches.dialect;
+    const declaring = hasInlineVariables && !isUnion ? 'var const' : '';
+    const inList = clause.length ? '' : `${closersOf(top)} ${declaring}`;
     return { wanted: 'statement', keywords: `${top.part === 'except' ? 'on ' : ''}${STATEMENTS} ${inList}` };
   }
   const isHandler = top.part === 'except' && own[0]?.text === 'on';

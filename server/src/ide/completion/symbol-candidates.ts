@@ -4,7 +4,7 @@ import { equalSignatures } from '../../semantics/conversions/equality';
 import { rankBuiltIn } from '../../semantics/conversions/rank';
 import { descendsFrom } from '../../semantics/declarations/heritage';
 import { routinesOf } from '../../semantics/declarations/implementations';
-import { hasClassicProcedures } from '../../semantics/model/modes';
+import { takesBareRoutines } from '../../semantics/model/modes';
 import type { PascalSymbol, TypeSymbol } from '../../semantics/model/symbols';
 import { hostOf, isLoose } from '../../semantics/model/type-queries';
 import type { Type } from '../../semantics/model/types';
@@ -153,8 +153,7 @@ export class SymbolCandidates {
   private needsAddress(symbol: PascalSymbol): boolean {
     const { switches } = this.site;
     const { qualifier, before } = this.intent;
-    if (qualifier || lastText(before) === '@' || switches.mode === 'lenient' || hasClassicProcedures(switches))
-      return false;
+    if (qualifier || lastText(before) === '@' || takesBareRoutines(switches)) return false;
     return this.expected.some((type) => hasSignatureOf(symbol, type));
   }
 

@@ -7,7 +7,7 @@ import type { AvailableUnit } from '../../workspace/unit-index';
 import type { Workspace } from '../../workspace/workspace';
 import { inlineCode } from '../comment-markdown';
 import { commentOn } from '../documentation';
-import { addUnit } from '../fixes/uses-clauses';
+import { addUnit } from '../editing/uses-clauses';
 import type { Site } from '../site/site';
 import type { Wanted } from './intent';
 import { type Candidate, Distance, type Documentation, ready, type SuggestionKind } from './suggestion';

@@ -130,8 +130,9 @@ class Gatherer {
 
   private builtIn(): void {
     this.distance = Distance.BuiltIn;
-    const isMac = this.site.switches.mode === 'macpas';
-    for (const symbol of builtinSymbols().values()) if (isMac || !MAC_ONLY.has(symbol.text)) this.add(symbol);
+    const { hasLeaveAndCycle } = this.site.switches.dialect;
+    for (const symbol of builtinSymbols().values())
+      if (hasLeaveAndCycle || !MAC_ONLY.has(symbol.text)) this.add(symbol);
     this.distance++;
   }
 

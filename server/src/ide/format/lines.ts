@@ -1,5 +1,5 @@
 import { Indentation } from './indentation';
-import type { FormatOptions } from './options';
+import { type FormatOptions, marginFor } from './options';
 import { columnAfter, hasLineEnd, marginOf, type Piece } from './sheet';
 import { CLOSERS, OPENERS } from './spacing';
 
@@ -102,10 +102,8 @@ class Lines {
     const ends = piece.gap.match(LINE_ENDS) ?? (piece.index === 0 ? [] : [this.lineEnd]);
     // A comment or a directive before it may belong to either side.
     if (piece.isSetOff && ends.length === 1 && this.pieces[piece.index - 1]?.isCode) ends.push(ends[0]);
-    const { indent, useTabs } = this.options;
-    const tabs = useTabs ? Math.floor(column / indent) : 0;
     const isUnmoved = piece.isRemark && hasLineEnd(piece.text) && column === piece.column;
-    const margin = isUnmoved ? marginOf(piece.gap) : '\t'.repeat(tabs) + ' '.repeat(column - tabs * indent);
+    const margin = isUnmoved ? marginOf(piece.gap) : marginFor(column, this.options);
     return ends.slice(0, MOST_BLANK_LINES + 1).join('') + margin;
   }
 

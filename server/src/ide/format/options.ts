@@ -43,3 +43,9 @@ export function inCase(keyword: string, style: KeywordCase): string {
   if (style === 'upper') return keyword.toUpperCase();
   return (style === 'lower' ? keyword[0].toLowerCase() : keyword[0].toUpperCase()) + keyword.slice(1).toLowerCase();
 }
+
+/** The white space that reaches `column` from the start of a line. */
+export function marginFor(column: number, { indent, useTabs }: FormatOptions): string {
+  const tabs = useTabs ? Math.floor(column / indent) : 0;
+  return '\t'.repeat(tabs) + ' '.repeat(column - tabs * indent);
+}

@@ -3,14 +3,28 @@ import {
   DocumentOnTypeFormattingRequest,
   DocumentRangeFormattingRequest,
   type FormattingOptions,
+  RequestType,
+  type TextDocumentIdentifier,
   type TextEdit,
 } from 'vscode-languageserver';
 import { formatEdits } from '../../ide/format/format';
-import { formatOptions } from '../../ide/format/options';
-import { rangeOf } from '../documents';
+import { type FormatOptions, formatOptions } from '../../ide/format/options';
+import { indentLines, type TypedLines } from '../../ide/format/typing/indent-lines';
+import { textEditOf } from '../documents';
 import type { DocumentRequest, Feature } from '../session';
 
+interface IndentParams {
+  readonly textDocument: TextDocumentIdentifier;
+  readonly lines: TypedLines;
+  readonly options: FormattingOptions;
+}
+
+const INDENT = new RequestType<IndentParams, TextEdit[] | null, void>('pascal/indent');
+
 export const formatting: Feature = (session) => {
+  const optionsFor = ({ tabSize, insertSpaces }: FormattingOptions): FormatOptions =>
+    formatOptions(session.settings.format, formatOptions({ indent: tabSize, useTabs: !insertSpaces }));
+
   /** Formats the lines from `first` to `last`, or the whole document. */
   function format(
     request: DocumentRequest<{ options: FormattingOptions }>,
@@ -20,13 +34,11 @@ export const formatting: Feature = (session) => {
     const { file, language, params } = request;
     const syntax = language.id === 'pascal' ? session.workspace.moduleOf(file)?.syntax : undefined;
     if (!syntax) return undefined;
-    const editors = formatOptions({ indent: params.options.tabSize, useTabs: !params.options.insertSpaces });
     const lines =
       first === undefined || last === undefined
         ? undefined
         : { start: file.lineStart(first), end: file.lineStart(last + 1) };
-    const edits = formatEdits(syntax, file, formatOptions(session.settings.format, editors), lines);
-    return edits.map(({ span, text }) => ({ range: rangeOf(span), newText: text }));
+    return formatEdits(syntax, file, optionsFor(params.options), lines).map(textEditOf);
   }
 
   session.onDocumentRequest(DocumentFormattingRequest.type, (request) => format(request));
@@ -38,6 +50,9 @@ export const formatting: Feature = (session) => {
     const { position, ch } = request.params;
     return format(request, ch === '\n' ? Math.max(0, position.line - 1) : position.line);
   });
+  session.onDocumentRequest(INDENT, ({ file, language, params }) =>
+    language.id === 'pascal' ? indentLines(file, params.lines, optionsFor(params.options)).map(textEditOf) : undefined,
+  );
   return {
     documentFormattingProvider: true,
     documentRangeFormattingProvider: true,
