@@ -112,4 +112,20 @@ describe('a semicolon straight after then or do', () => {
     'try WriteLn except on TObject do ; end',
   ])
     it(JSON.stringify(statements), () => void withVariables(statements));
+
+  it('is meant in a loop that waits for what others change', () => {
+    checkWarnings(
+      unitOf(
+        'var Busy: Boolean; procedure Wait(var Flag: Boolean; Left: Byte);',
+        `procedure Wait(var Flag: Boolean; Left: Byte);
+        begin
+          while Busy do ;
+          while Flag do;
+          while Left > 0 do<!empty-statement ;!>
+          while Busy do<!empty-statement ;!>
+            WriteLn
+        end;`,
+      ),
+    );
+  });
 });

@@ -1,25 +1,17 @@
 import type { Level } from '../../diagnostics/levels';
+import { WARNINGS } from '../../semantics/warnings/checks';
 import type { CompilerDirective, ParsedModule } from '../../syntax/parsed-module';
 import { countWhile } from '../../text/chunked-text';
 import type { SourceFile } from '../../text/source-file';
 import { fileOf, type Span, startOf } from '../../text/span';
 
-/** Our codes, with fpc's numbers and Delphi's names for the same messages. */
-const COMPILER_NAMES: Readonly<Record<string, string>> = {
-  'unused-unit': '5023',
-  'unused-parameter': '5024 5026',
-  'unused-variable': '5025',
-  'unread-variable': '5027',
-  'unused-declaration': '5021 5028',
-  'unused-member': '5029 5030 5031 5069 5070 5071 5072',
-  'unset-variable': '5036 5037 5057 5058 5059 5060 5089 5090 5091 5092 5093 5094 USE_BEFORE_DEF',
-  'unset-result': '5033 NO_RETVAL',
-  'unreachable-code': '6018',
-  'abstract-constructed': '4046 4122 CONSTRUCTING_ABSTRACT',
-  'hidden-method': '3057 HIDDEN_VIRTUAL',
-  deprecated: '5043 5066 5074 5075 SYMBOL_DEPRECATED UNIT_DEPRECATED',
-  'constant-out-of-range': '4110 BOUNDS_ERROR',
-};
+/** Our codes, by fpc's numbers and Delphi's names for the same messages. The checker itself gives the last. */
+const CODES = new Map(
+  [
+    ...WARNINGS.map(({ messages, compilerNames }) => [messages[0].code, compilerNames]),
+    ['constant-out-of-range', '4110 BOUNDS_ERROR'],
+  ].flatMap(([code, names]) => (names.match(/\w+/g) ?? []).map((name) => [name, code])),
+);
 
 /** What the directives so far have said. */
 interface State {
@@ -42,7 +34,7 @@ const isAboutMessages = ({ word }: CompilerDirective): boolean =>
 function obey(state: State, { word, argument }: CompilerDirective): State {
   if (word !== 'warn') return { ...state, [word]: !/^(off|-)/i.test(argument) };
   const [, name = '', setting] = /^(\w+)\s*(\w+|[+-])/.exec(argument.toUpperCase()) ?? [];
-  const code = Object.keys(COMPILER_NAMES).find((each) => COMPILER_NAMES[each].split(' ').includes(name));
+  const code = CODES.get(name);
   return code ? { ...state, levels: new Map(state.levels).set(code, LEVELS.get(setting)) } : state;
 }
 

@@ -1,15 +1,16 @@
-import { warnings } from '../../diagnostics/catalogue/warnings';
 import { type Diagnostic, type Message, severityOf } from '../../diagnostics/diagnostic';
 import { groupOf, type Level, type Levels, levelsIn } from '../../diagnostics/levels';
 import type { Module } from '../../semantics/module';
+import { WARNINGS } from '../../semantics/warnings/checks';
 import { isQuieted, QUIET_MARK } from '../../semantics/warnings/quiet-marks';
+import { isAboutUnused } from '../../semantics/warnings/warning';
 import type { SourceFile } from '../../text/source-file';
 import { fileOf, type Span, startOf } from '../../text/span';
 import type { Workspace } from '../../workspace/workspace';
 import { type LevelComment, levelCommentsIn } from './comments';
 import { DirectedLevels } from './directives';
 
-const ABOUT_UNUSED = Object.values(warnings).filter(({ code }) => /^(unused|unread)-/.test(code));
+const ABOUT_UNUSED = WARNINGS.filter(isAboutUnused).flatMap(({ messages }) => messages);
 
 /** The mark is written where fpc puts its message, which for a warning may be anywhere on our line. */
 function isQuietedOnLine(span: Span): boolean {

@@ -14,30 +14,30 @@ import type {
   Statement,
   Try,
 } from '../../syntax/tree';
+import { writtenTokens } from '../../syntax/written-tokens';
+import { fileOf, startOf } from '../../text/span';
 import { symbolOf } from '../annotations';
 import type { PascalSymbol } from '../model/symbols';
 import { deprecationIn } from './deprecation';
-import { checkEmptyBody } from './empty-statements';
 import { ExpressionWalk } from './expression-walk';
 import { Access, Local } from './flow';
-import { jumpOf, reportUnreachable } from './jumps';
+import { jumpOf } from './jumps';
 import { RoutineState } from './routine-state';
 import type { Summary } from './summary';
 import { usageOf } from './usage';
 
-/** Told of each routine when all of it has been walked; `reachesEnd` says whether its last `end` can be reached. */
-type Judge = (routine: RoutineState, reachesEnd: boolean) => void;
-
 const givesResult = ({ keyword, result }: Signature): boolean => keyword === 'function' || result !== undefined;
+
+/** Under other defines the first may be left out, and the second then be reached. */
+function mayLieInOtherBranches(first: Statement, second: Statement): boolean {
+  const file = fileOf(first);
+  if (fileOf(second) !== file) return true;
+  return writtenTokens(file, startOf(first), startOf(second)).some(({ kind }) => kind === 'directive');
+}
 
 /** One walk over a checked outermost body. The methods for statements tell whether what follows can be reached. */
 export class BodyWalk extends ExpressionWalk {
-  constructor(
-    summary: Summary,
-    body: Body,
-    header: RoutineDeclaration | undefined,
-    private readonly judge: Judge,
-  ) {
+  constructor(summary: Summary, body: Body, header: RoutineDeclaration | undefined) {
     super(summary, new RoutineState(body, header, header !== undefined && givesResult(header.signature), undefined));
   }
 
@@ -67,7 +67,8 @@ export class BodyWalk extends ExpressionWalk {
     for (const group of signature?.parameters ?? [])
       for (const name of group.names) this.declare(name, group.mode !== 'out');
     for (const declaration of routine.body.declarations) this.declaration(declaration);
-    this.judge(routine, this.statement(routine.body.block));
+    routine.reachesEnd = this.statement(routine.body.block);
+    for (const hook of this.summary.listeners.routine) hook(this.summary, routine);
     for (const { symbol } of routine.locals) symbol!.usage!.local = undefined;
   }
 
@@ -108,6 +109,7 @@ export class BodyWalk extends ExpressionWalk {
 
   private statement(node: Statement): boolean {
     this.routine.flow.clock++;
+    for (const hook of this.summary.listeners.statement) hook(this.summary, node);
     switch (node.kind) {
       case 'assignment':
         this.expression(node.value);
@@ -128,14 +130,14 @@ export class BodyWalk extends ExpressionWalk {
       case 'repeat': {
         const guards = this.routine.flow.enterLoop();
         if (node.kind === 'while') this.expression(node.condition);
-        this.controlled(node, node.body);
+        this.statement(node.body);
         if (node.kind === 'repeat') this.expression(node.condition);
         this.routine.flow.leaveLoop(guards);
         return true;
       }
       case 'with':
         for (const subject of node.subjects) this.expression(subject, Access.Escape);
-        return this.controlled(node, node.body);
+        return this.statement(node.body);
       case 'try':
         return this.tryStatement(node);
       case 'raise':
@@ -168,7 +170,10 @@ export class BodyWalk extends ExpressionWalk {
       if (!this.statement(statements[index]) && stop < 0) stop = index;
     if (stop < 0) return true;
     if (stop === statements.length - 1) return false;
-    return reportUnreachable(this.summary, this.routine, statements[stop], statements.slice(stop + 1));
+    const rest = statements.slice(stop + 1);
+    if (this.routine.hasLabels || mayLieInOtherBranches(statements[stop], rest[0])) return true;
+    for (const hook of this.summary.listeners.unreached) hook(this.summary, rest);
+    return false;
   }
 
   private callStatement(node: Expression): boolean {
@@ -181,11 +186,6 @@ export class BodyWalk extends ExpressionWalk {
     return false;
   }
 
-  private controlled(owner: Parameters<typeof checkEmptyBody>[1], body: Statement): boolean {
-    if (body.kind === 'empty') checkEmptyBody(this.summary, owner, body);
-    return this.statement(body);
-  }
-
   private ifStatement({ arms, otherwise }: If): boolean {
     const { flow } = this.routine;
     const { guards, mark } = flow;
@@ -196,7 +196,7 @@ export class BodyWalk extends ExpressionWalk {
       flow.guards++;
       // What a condition sets holds in the later arms too.
       const afterCondition = flow.mark;
-      if (this.controlled(arm, arm.body)) goesOn = true;
+      if (this.statement(arm.body)) goesOn = true;
       flow.nextBranch(afterCondition);
     }
     if (otherwise && this.statement(otherwise)) goesOn = true;
@@ -230,7 +230,7 @@ export class BodyWalk extends ExpressionWalk {
     if (counter.kind === 'inlineVariable') this.namesUnder(counter);
     else this.expression(counter, Access.Escape);
     const guards = this.routine.flow.enterLoop();
-    this.controlled(node, node.body);
+    this.statement(node.body);
     this.routine.flow.leaveLoop(guards);
     return true;
   }

@@ -4,14 +4,18 @@ import { symbolOf, typeOf } from '../annotations';
 import type { Structure } from '../model/structure';
 import type { PascalSymbol } from '../model/symbols';
 import type { Tail } from '../module-parts';
-import { checkHiddenMethods } from './classes';
-import { deprecationIn, deprecationOf, deprecationWarning } from './deprecation';
+import { deprecationIn, deprecationOf } from './deprecation';
 import type { Summary } from './summary';
 import { usageOf } from './usage';
 
 /** Whether a routine, or a type that it is a member of, is deprecated. */
 export function liesInDeprecated(symbol: PascalSymbol | undefined): boolean {
   return symbol !== undefined && (deprecationOf(symbol) !== undefined || liesInDeprecated(symbol.owner?.declaration));
+}
+
+export function structureDeclaredBy(node: Node): Structure | undefined {
+  const type = node.kind === 'structureType' ? typeOf(node) : undefined;
+  return type?.kind === 'structure' && type.node === node ? type : undefined;
 }
 
 /** One walk over all that lies outside the bodies of a checked module. */
@@ -29,22 +33,16 @@ export class DeclarationWalk {
   }
 
   private readonly visit = (node: Node): void => {
+    if (node.kind === 'name') return this.name(node);
+    for (const hook of this.summary.listeners.declaration) hook(this.summary, node);
     switch (node.kind) {
-      case 'name':
-        return this.name(node);
       case 'routine':
         return this.header(node);
-      case 'unitName': {
-        const symbol = symbolOf(node.name);
-        const deprecation = symbol && !this.summary.allowsDeprecated && deprecationOf(symbol);
-        return void (deprecation && this.summary.findings.push(deprecationWarning(node.name, deprecation)));
-      }
+      case 'unitName':
+        return;
       case 'structureType': {
-        const type = typeOf(node);
-        if (type?.kind === 'structure' && type.node === node) {
-          this.structures.push(type);
-          checkHiddenMethods(this.summary, type);
-        }
+        const structure = structureDeclaredBy(node);
+        if (structure) this.structures.push(structure);
         return forEachChild(node, this.visit);
       }
       case 'signature':

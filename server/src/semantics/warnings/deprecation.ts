@@ -1,6 +1,4 @@
-import { warnings } from '../../diagnostics/catalogue/warnings';
-import type { Diagnostic } from '../../diagnostics/diagnostic';
-import type { Directive, Name } from '../../syntax/tree';
+import type { Directive } from '../../syntax/tree';
 import { findDirective, type PascalSymbol } from '../model/symbols';
 
 export const deprecationIn = (directives: readonly Directive[] | undefined): Directive | undefined =>
@@ -25,10 +23,4 @@ export function deprecationOf(symbol: PascalSymbol): Directive | undefined {
     default:
       return undefined;
   }
-}
-
-export function deprecationWarning(name: Name, { args: [reason] }: Directive): Diagnostic {
-  return reason?.kind === 'string' && reason.value
-    ? { message: warnings.deprecatedBecause, span: name, args: [name.text, reason.value] }
-    : { message: warnings.deprecated, span: name, args: [name.text] };
 }

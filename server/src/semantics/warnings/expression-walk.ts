@@ -4,7 +4,6 @@ import { symbolOf, typeOf } from '../annotations';
 import type { PascalSymbol, RoutineSymbol } from '../model/symbols';
 import type { Type } from '../model/types';
 import { accessesThrough, parametersOf } from './argument-access';
-import { checkConstruction } from './classes';
 import { Access, isStaticArray } from './flow';
 import type { RoutineState } from './routine-state';
 import type { Summary } from './summary';
@@ -120,9 +119,10 @@ export abstract class ExpressionWalk {
     return result !== undefined && access === Access.Write;
   }
 
-  private member({ target, name }: Member, access: Access, use: Use): Usage | undefined {
+  private member(node: Member, access: Access, use: Use): Usage | undefined {
+    const { target, name } = node;
     const member = this.name(name, access, use);
-    if (member?.isConstructor) checkConstruction(this.summary, target);
+    if (member) for (const hook of this.summary.listeners.member) hook(this.summary, node, member);
     if (!member || member.isOfHelper) this.holder(target, Access.Escape);
     else if (member.isOfClass) this.holder(target, Access.Mention);
     else if (!holdsItsParts(typeOf(target))) this.holder(target, throughPointer(access));

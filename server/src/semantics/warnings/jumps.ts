@@ -1,11 +1,6 @@
-import { warnings } from '../../diagnostics/catalogue/warnings';
-import type { Expression, Statement } from '../../syntax/tree';
-import { writtenTokens } from '../../syntax/written-tokens';
-import { fileOf, spanOver, startOf } from '../../text/span';
+import type { Expression } from '../../syntax/tree';
 import type { IntrinsicSymbol } from '../model/symbols';
 import { namedBy } from './argument-access';
-import type { RoutineState } from './routine-state';
-import type { Summary } from './summary';
 
 const JUMPS: ReadonlySet<string> = new Set(['Exit', 'Break', 'Continue', 'Leave', 'Cycle', 'Fail']);
 const ENDS_PROGRAM = /^(halt|runerror)$/i;
@@ -19,31 +14,4 @@ export function jumpOf(call: Expression): string | undefined {
   if (symbol?.kind !== 'routine' || symbol.scope?.kind !== 'interface') return undefined;
   const isSystems = symbol.scope.stage.units.isSystem(symbol.module);
   return isSystems && ENDS_PROGRAM.test(symbol.text) ? symbol.text : undefined;
-}
-
-/** A second jump, or a result set after `raise`, is there to quiet a compiler. */
-function isPrecaution(statement: Statement): boolean {
-  if (statement.kind === 'expressionStatement') return jumpOf(statement.expression) !== undefined;
-  if (statement.kind !== 'assignment') return false;
-  const target = namedBy(statement.target);
-  return target?.kind === 'routine' || (target?.kind === 'variable' && target.role === 'result');
-}
-
-/** Whether other defines, or a jump to a label, may lead from before `stop` to the statements after it. */
-function mayBeReached(routine: RoutineState, stop: Statement, rest: readonly Statement[]): boolean {
-  const file = fileOf(stop);
-  if (routine.hasLabels || fileOf(rest[0]) !== file) return true;
-  return writtenTokens(file, startOf(stop), startOf(rest[0])).some(({ kind }) => kind === 'directive');
-}
-
-/** Reports the statements that follow one that never ends normally. True when they may be reached after all. */
-export function reportUnreachable(
-  summary: Summary,
-  routine: RoutineState,
-  stop: Statement,
-  rest: readonly Statement[],
-): boolean {
-  if (mayBeReached(routine, stop, rest)) return true;
-  if (!rest.every(isPrecaution)) summary.report(warnings.unreachableCode, spanOver(rest[0], rest.at(-1)!));
-  return false;
 }

@@ -1,10 +1,14 @@
 import type { Argument, Diagnostic, Message } from '../../diagnostics/diagnostic';
-import type { NameKey } from '../../syntax/names';
+import { keyOf, type NameKey } from '../../syntax/names';
 import type { Name, RoutineDeclaration } from '../../syntax/tree';
-import type { Span } from '../../text/span';
+import { type Span, spanOver } from '../../text/span';
 import type { Module } from '../module';
-import { deprecationWarning } from './deprecation';
+import type { ModuleUses } from './module-uses';
+import type { RoutineState } from './routine-state';
 import type { Usage } from './usage';
+import type { Listeners } from './warning';
+
+const [RESULT, EXIT] = ['Result', 'Exit'].map(keyOf);
 
 /**
  * What is counted over a module: the declaring name of a symbol that only this module can use, a used unit, or the
@@ -28,6 +32,8 @@ export class Summary {
 
   constructor(
     readonly module: Module,
+    readonly listeners: Listeners,
+    private readonly whole: ModuleUses,
     private readonly countsUses: boolean,
   ) {}
 
@@ -44,30 +50,22 @@ export class Summary {
   }
 
   /** Notes a use of a symbol that is declared outside the bodies. */
-  use(name: Name, { deprecation, confinedName, provider, module }: Usage): void {
-    if (deprecation && !this.allowsDeprecated) this.findings.push(deprecationWarning(name, deprecation));
-    const used = module === this.module ? confinedName : provider;
+  use(name: Name, usage: Usage): void {
+    for (const hook of this.listeners.use) hook(this, name, usage);
+    const used = usage.module === this.module ? usage.confinedName : usage.provider;
     if (used) this.count(used);
   }
-}
 
-/** In how many parts each thing occurs. */
-export class Tally<T> {
-  private readonly counts = new Map<T, number>();
-
-  of(thing: T): number {
-    return this.counts.get(thing) ?? 0;
+  /** Whether the routine has the name in a branch that the present defines leave out. */
+  isNamedInactively({ header, body }: RoutineState, key: NameKey): boolean {
+    const { inactive } = this.whole;
+    if (inactive.mentionsNear(body, key)) return true;
+    return header !== undefined && inactive.mentionsNear(spanOver(header, body), key);
   }
 
-  things(): Iterable<T> {
-    return this.counts.keys();
-  }
-
-  change(things: ReadonlySet<T> | undefined, step: 1 | -1): void {
-    things?.forEach((thing) => {
-      const count = this.of(thing) + step;
-      if (count > 0) this.counts.set(thing, count);
-      else this.counts.delete(thing);
-    });
+  maySetResultInactively(routine: RoutineState): boolean {
+    const { header } = routine;
+    const keys = [RESULT, EXIT, header?.name.key, header?.signature.resultName?.key];
+    return keys.some((key) => key !== undefined && this.isNamedInactively(routine, key));
   }
 }

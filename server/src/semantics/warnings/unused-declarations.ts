@@ -1,13 +1,15 @@
-import { warnings } from '../../diagnostics/catalogue/warnings';
-import type { Diagnostic, Message } from '../../diagnostics/diagnostic';
 import { NO_NAME } from '../../syntax/names';
 import type { Directive } from '../../syntax/tree';
 import { fileOf } from '../../text/span';
 import type { Scope } from '../model/scope';
 import type { Structure } from '../model/structure';
-import type { PascalSymbol } from '../model/symbols';
+import type { PascalSymbol, VariableSymbol } from '../model/symbols';
 import { mayServeInterface } from './classes';
+import type { RoutineState } from './routine-state';
+import type { Summary } from './summary';
 import { isPrivate } from './usage';
+
+export const MEANT_UNUSED = /^(_|dummy|unused|ignored?$|a?sender$)/i;
 
 const FOR_LINKER = [
   'public',
@@ -74,17 +76,23 @@ export function confinedSymbols(implementation: Scope, structures: readonly Stru
   return [...own, ...members].filter(({ key }) => key !== NO_NAME);
 }
 
-function messageFor(symbol: PascalSymbol): Message {
-  if (symbol.owner) return warnings.unusedMember;
-  return symbol.kind === 'variable' && symbol.role === 'variable'
-    ? warnings.unusedVariable
-    : warnings.unusedDeclaration;
+/** Not a parameter, a field or a typed constant. */
+export const isPlainVariable = (symbol: PascalSymbol): symbol is VariableSymbol & { role: 'variable' } =>
+  symbol.kind === 'variable' && symbol.role === 'variable';
+
+interface UnusedLocal {
+  readonly symbol: PascalSymbol;
+  readonly isWritten: boolean;
 }
 
-/** The hint for a symbol whose name nothing uses, if it is of no use without one. */
-export function unusedHint(symbol: PascalSymbol): Diagnostic | undefined {
-  const name = symbol.name!;
-  const isDeclaredTwice = symbol.scope!.get(symbol.key)?.duplicate !== undefined;
-  if (isUsedUnnamed(symbol) || isDeclaredTwice || name.origin.fromMacro) return undefined;
-  return { message: messageFor(symbol), span: name, args: [symbol.text] };
+/** What a routine declares after its header and never reads. */
+export function unusedLocals(summary: Summary, routine: RoutineState): UnusedLocal[] {
+  const found: UnusedLocal[] = [];
+  if (routine.hasAssembler) return found;
+  for (const { symbol, isUsed, isWritten } of routine.locals) {
+    if (isUsed || !symbol?.name || symbol.name.origin.fromMacro || symbol.scope?.kind === 'implementation') continue;
+    if ((symbol.kind === 'variable' && symbol.role === 'parameter') || MEANT_UNUSED.test(symbol.text)) continue;
+    if (!isUsedUnnamed(symbol) && !summary.isNamedInactively(routine, symbol.key)) found.push({ symbol, isWritten });
+  }
+  return found;
 }

@@ -1,14 +1,21 @@
-import { warnings } from '../../diagnostics/catalogue/warnings';
-import type { EmptyStatement, For, ForIn, IfArm, Node, Repeat, While, With } from '../../syntax/tree';
-import { forEachChild } from '../../syntax/walk';
-import { tokensAfter, type WrittenToken } from '../../syntax/written-tokens';
-import type { SourceFile } from '../../text/source-file';
-import { endOf, fileOf, startOf } from '../../text/span';
-import { symbolOf } from '../annotations';
-import type { PascalSymbol } from '../model/symbols';
-import type { Summary } from './summary';
+import { warning } from '../../../diagnostics/diagnostic';
+import type { For, ForIn, IfArm, Node, While, With } from '../../../syntax/tree';
+import { forEachChild } from '../../../syntax/walk';
+import { tokensAfter, type WrittenToken } from '../../../syntax/written-tokens';
+import type { SourceFile } from '../../../text/source-file';
+import { endOf, fileOf, startOf } from '../../../text/span';
+import { symbolOf } from '../../annotations';
+import type { PascalSymbol } from '../../model/symbols';
+import type { Summary } from '../summary';
+import type { Warning } from '../warning';
 
-type Owner = IfArm | While | Repeat | For | ForIn | With;
+const CUT_OFF = warning(
+  'empty-statement',
+  'The `;` straight after `{0}` ends the statement, so what follows is not part of it',
+  '`;` сразу после `{0}` завершает оператор, поэтому то, что идёт дальше, к нему не относится',
+);
+
+type Owner = IfArm | While | For | ForIn | With;
 
 const CLOSERS = /^(end|until|except|finally|else|otherwise)$/i;
 
@@ -27,12 +34,22 @@ const isParameter = (symbol: PascalSymbol | undefined): boolean =>
 const isOfRoutine = (symbol: PascalSymbol | undefined): boolean =>
   isParameter(symbol) || (symbol?.kind === 'variable' && symbol.scope?.kind === 'routine');
 
-/** `while Step do ;` does its work in the condition, and `if Code = 0 then ;` quiets a compiler's hint on `Code`. */
+/** Another thread, or the hardware, may change a field, a global, or what a pointer or a `var` parameter stands for. */
+function mayChangeElsewhere(symbol: PascalSymbol | undefined): boolean {
+  if (symbol?.kind !== 'variable') return false;
+  return !isOfRoutine(symbol) || symbol.mode === 'var' || symbol.type.kind === 'pointer';
+}
+
+/**
+ * `while Step do ;` does its work in the condition, `while Busy do ;` waits, and `if Code = 0 then ;` quiets a
+ * compiler's hint on `Code`.
+ */
 function isIdiom(owner: Owner, isSetApart: boolean, isExplained: boolean): boolean {
   if (owner.kind !== 'while' && owner.kind !== 'ifArm') return false;
   const { condition } = owner;
   if (names(condition, doesWork)) return true;
-  if (owner.kind === 'while' || !names(condition, isOfRoutine)) return false;
+  if (owner.kind === 'while') return names(condition, mayChangeElsewhere);
+  if (!names(condition, isOfRoutine)) return false;
   const operator = condition.kind === 'chain' ? condition.links[0].operator : '';
   if (operator === '=' && names(condition, isParameter)) return true;
   return isExplained || (isSetApart && !/^[<>]=?$/.test(operator));
@@ -56,7 +73,9 @@ function statementAfter(file: SourceFile, offset: number): WrittenToken | undefi
 }
 
 /** Reports a `;` straight after `then` or `do` that cuts a statement off, unless it looks meant. */
-export function checkEmptyBody(summary: Summary, owner: Owner, body: EmptyStatement): void {
+function checkBody(summary: Summary, owner: Owner): void {
+  const { body } = owner;
+  if (body.kind !== 'empty') return;
   const file = fileOf(body);
   if (body.origin.fromMacro || fileOf(owner) !== file) return;
   const [semicolon, following] = tokensAfter(file, endOf(body));
@@ -67,5 +86,22 @@ export function checkEmptyBody(summary: Summary, owner: Owner, body: EmptyStatem
   if (isMeant && !looksLikeBody(file, owner, semicolon, next)) return;
   const { origin } = body;
   const span = { origin, start: semicolon.start - origin.base, end: semicolon.end - origin.base };
-  summary.report(warnings.emptyStatement, span, owner.kind === 'ifArm' ? 'then' : 'do');
+  summary.report(CUT_OFF, span, owner.kind === 'ifArm' ? 'then' : 'do');
 }
+
+export const emptyStatement: Warning = {
+  messages: [CUT_OFF],
+  compilerNames: '',
+  example: `
+    var Line: Byte;
+    begin
+      for Line := 1 to 3 do<!empty-statement ;!>
+        WriteLn(Line)
+    end.`,
+
+  statement(summary, node) {
+    const { kind } = node;
+    if (kind === 'if') for (const arm of node.arms) checkBody(summary, arm);
+    else if (kind === 'while' || kind === 'for' || kind === 'forIn' || kind === 'with') checkBody(summary, node);
+  },
+};
