@@ -8,9 +8,9 @@ import { baseName } from '../workspace/file-names';
 import { pascalAbcNotice } from '../workspace/pascal-abc';
 import { refusalOf } from '../workspace/refusal';
 import type { Workspace } from '../workspace/workspace';
-import { inactiveSpansIn } from './reading/inactive-code';
 import type { Work } from './language';
 import { WarningLevels } from './levels/warning-levels';
+import { inactiveSpansIn } from './reading/inactive-code';
 import { groupByFile, tidy } from './tidy-diagnostics';
 
 const isError = (diagnostic: Diagnostic): boolean => severityOf(diagnostic) === 'error';
@@ -25,7 +25,11 @@ export function* pascalDiagnostics(workspace: Workspace, file: SourceFile): Work
   const { module } = loaded;
   yield* module.check(workspace.focus);
   const diagnostics = loaded.diagnostics();
-  if (!module.options.strict && (loaded.lacksUnit || diagnostics.some(isError))) {
+  if (
+    !module.options.strict &&
+    module.head().stage.units.switches.dialect.isUnion &&
+    (loaded.lacksUnit || diagnostics.some(isError))
+  ) {
     const notice = pascalAbcNotice(module.file);
     if (notice) return module.file === file ? [notice] : [];
   }

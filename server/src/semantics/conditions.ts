@@ -58,7 +58,7 @@ export class Conditions implements ConditionResolver {
     const type = symbol?.kind === 'type' && symbol.declaration?.type.kind === 'missing' ? undefined : symbol?.type;
     // As fpc has it while it reads a generic.
     if (what === 'sizeof' && type?.kind === 'dependent') return 0n;
-    if (!type || what === 'sizeof') return type && sizeOf(type, this.module.options.pointerSize);
+    if (!type || what === 'sizeof') return type && sizeOf(type, this.module.options);
     const range =
       type.kind === 'array' && type.form === 'static' ? type.index : type.kind === 'set' ? type.element : type;
     return isOrdinal(range) ? range[what] : undefined;
@@ -109,7 +109,7 @@ export class Conditions implements ConditionResolver {
   }
 
   private stageFor({ moduleName, switches, uses }: DeclaredSoFar): Stage {
-    const signature = [switches.mode, moduleName?.name.key, ...uses.map(({ name }) => name.key)].join();
+    const signature = [switches.dialect.name, moduleName?.name.key, ...uses.map(({ name }) => name.key)].join();
     if (this.stage?.signature !== signature) {
       const units = UsedUnits.implicit(this.module, moduleName, switches);
       for (const unit of uses) units.use(unit);

@@ -1,12 +1,12 @@
-import type { Diagnostic } from '../diagnostics/diagnostic';
 import { names, notes } from '../diagnostics/catalogue/semantic-names';
+import type { Diagnostic } from '../diagnostics/diagnostic';
 import { NO_NAME } from '../syntax/names';
 import type { BodySlot, ModuleHead, ModuleTail, UsesClause } from '../syntax/tree';
 import { Binder } from './declarations/binder';
 import { BodyBinder, type Implementation } from './declarations/implementations';
 import { UsedUnits } from './lookup/used-units';
 import { Context } from './model/context';
-import { isJudgedByFpc } from './model/modes';
+import { switchesAt } from './model/modes';
 import { EVERYTHING, Scope } from './model/scope';
 import { Stage } from './model/stage';
 import type { Module } from './module';
@@ -29,7 +29,7 @@ function useUnits(context: Context, clause: UsesClause | undefined, earlier: Use
         args: [name.text],
         related: [{ span: first, note: notes.firstUsedHere }],
       });
-    else if (symbol.unit && units.isSystem(symbol.unit) && isJudgedByFpc(units.switches))
+    else if (symbol.unit && units.isSystem(symbol.unit) && !context.dialect.usesSystemByName)
       context.report(names.unitUsedTwice, name, name.text);
     else if (!symbol.unit) context.add(module.host.missingUnit(name.text, name));
     else if (name.key === module.syntax.head().name?.name.key && symbol.unit !== module)
@@ -49,7 +49,8 @@ export class Head {
     module: Module,
     readonly node: ModuleHead,
   ) {
-    this.stage = new Stage(module, UsedUnits.implicit(module, node.name, node.settled.origin.switches));
+    const preloaded = node.moduleKind === 'unit' ? [] : module.options.preloadedUnits;
+    this.stage = new Stage(module, UsedUnits.implicit(module, node.name, switchesAt(node.settled), preloaded));
     this.scope = new Scope('interface', this.stage, undefined, 0);
     const binder = new Binder(this.scope);
     useUnits(binder.context, node.uses, undefined);

@@ -1,13 +1,13 @@
 import { preprocessor } from '../diagnostics/catalogue/preprocessor';
-import { names } from '../diagnostics/catalogue/semantic-names';
 import { type Diagnostic, severityOf } from '../diagnostics/diagnostic';
 import type { CompileOptions } from '../syntax/dialect';
 import { parseModule } from '../syntax/parse-module';
 import type { EditEffect, ParsedModule } from '../syntax/parsed-module';
 import type { BodySlot } from '../syntax/tree';
 import type { SourceFile, TextChange } from '../text/source-file';
-import { endOf, fileOf, startOf, touches } from '../text/span';
+import { endOf, fileOf, type Span, startOf } from '../text/span';
 import { Conditions } from './conditions';
+import { firstReports } from './first-reports';
 import { Context } from './model/context';
 import type { Scope } from './model/scope';
 import { Stage } from './model/stage';
@@ -20,8 +20,6 @@ interface Focus {
   readonly file: SourceFile;
   readonly offset: number;
 }
-
-const BLAMED_ON_INCLUDE = /^(undeclared-|unknown-member|not-in-mode)/;
 
 /** Looking for warnings in a body takes far less time than checking it. */
 const BODIES_PER_PAUSE = 16;
@@ -69,6 +67,12 @@ export class Module {
   /** What other units see; undefined while an `{$IF}` in this unit's own head is asking them. */
   exports(): Scope | undefined {
     return this.isReadingHead ? undefined : this.head().scope;
+  }
+
+  /** The includes outside the bodies that were not found, as far as the text has been parsed. */
+  missingIncludes(): readonly { readonly span: Span; readonly name: string }[] {
+    const missing = this.syntax.diagnostics().filter(({ message }) => message === preprocessor.includeMissing);
+    return missing.map(({ span, args }) => ({ span, name: String(args[0]) }));
   }
 
   /** The units loaded so far for the head and for the tail, implicit ones such as System included. */
@@ -133,7 +137,7 @@ export class Module {
     stage.runDeferred();
     this.coverage.expressions += stage.expressions;
     this.coverage.unknown += stage.unknownExpressions;
-    const diagnostics = [...slot.diagnostics, ...beyondDoubt(oncePerName(stage.diagnostics), slot.diagnostics)];
+    const diagnostics = [...slot.diagnostics, ...firstReports(stage.diagnostics, slot.diagnostics)];
     if (diagnostics.length) this.bodyDiagnostics.set(slot, diagnostics);
     else this.bodyDiagnostics.delete(slot);
   }
@@ -146,14 +150,10 @@ export class Module {
     const isBroken =
       outside.some(isError) ||
       [...this.bodyDiagnostics.keys()].some((slot) => slot.diagnostics.length > 0 && slot.current.isDamaged);
-    const declared = beyondDoubt(oncePerName([...this.head().stage.diagnostics, ...tail.stage.diagnostics]), outside);
-    const meaning = [declared, isBroken ? [] : tail.missingBodies, ...this.bodyDiagnostics.values()].flat();
-    // An include that was not found may declare any name, and may set the mode.
-    const lacksInclude = outside.some(({ message }) => message === preprocessor.includeMissing);
-    return [
-      ...outside,
-      ...(lacksInclude ? meaning.filter(({ message }) => !BLAMED_ON_INCLUDE.test(message.code)) : meaning),
-    ];
+    const declared = firstReports([...this.head().stage.diagnostics, ...tail.stage.diagnostics], outside);
+    // An include that was not found may hold the bodies.
+    const missingBodies = isBroken || this.missingIncludes().length ? [] : tail.missingBodies;
+    return [outside, declared, missingBodies, ...this.bodyDiagnostics.values()].flat();
   }
 
   /** The warnings and hints, checking what is stale. Without `findsUnused` it saves the search for what is unused. */
@@ -198,34 +198,4 @@ function distance({ current }: BodySlot, { file, offset }: Focus): number {
   return fileOf(current) === file
     ? Math.max(0, startOf(current) - offset, offset - endOf(current))
     : Number.MAX_SAFE_INTEGER;
-}
-
-/** Where the parser had to guess at the structure, only an undeclared name is surely the author's mistake. */
-function beyondDoubt(diagnostics: readonly Diagnostic[], slips: readonly Diagnostic[]): readonly Diagnostic[] {
-  const doubted = slips.flatMap(({ doubts }) => doubts ?? []);
-  if (doubted.length === 0) return diagnostics;
-  return diagnostics.filter(
-    ({ message, span }) =>
-      message === names.undeclared || !doubted.some((doubt) => touches(doubt, fileOf(span), startOf(span))),
-  );
-}
-
-/** An undeclared name is one mistake however often it is used: only its first use is shown. */
-function oncePerName(diagnostics: readonly Diagnostic[]): readonly Diagnostic[] {
-  const first = new Map<string, Diagnostic>();
-  const nameOf = ({ args }: Diagnostic): string => String(args[0]).toLowerCase();
-  for (const diagnostic of diagnostics) {
-    if (diagnostic.message !== names.undeclared) continue;
-    const earlier = first.get(nameOf(diagnostic));
-    if (
-      !earlier ||
-      (fileOf(earlier.span) === fileOf(diagnostic.span) && startOf(diagnostic.span) < startOf(earlier.span))
-    )
-      first.set(nameOf(diagnostic), diagnostic);
-  }
-  return first.size
-    ? diagnostics.filter(
-        (diagnostic) => diagnostic.message !== names.undeclared || first.get(nameOf(diagnostic)) === diagnostic,
-      )
-    : diagnostics;
 }

@@ -1,4 +1,4 @@
-import { error, phrase } from '../diagnostic';
+import { error, phrase, warning } from '../diagnostic';
 
 /** Names that are not found, or found twice. */
 export const names = {
@@ -12,6 +12,26 @@ export const names = {
     'undeclared-name',
     "This mode has no `Result`: assign to the function's name, or add `{$mode objfpc}`",
     'В этом режиме нет `Result`: присвойте значение имени функции или добавьте `{$mode objfpc}`',
+  ),
+  foreign: error(
+    'undeclared-name',
+    '`{0}` is not declared: in Pascal it is `{1}`',
+    'Имя `{0}` не объявлено: в Паскале это `{1}`',
+  ),
+  foreignHabit: error(
+    'undeclared-name',
+    '`{0}` is not declared: in Pascal, write something like `{1}`',
+    'Имя `{0}` не объявлено: в Паскале пишут, например, `{1}`',
+  ),
+  likelySlip: warning(
+    'name-in-doubt',
+    '`{0}` looks like a slip for `{1}`, unless it comes from {2}',
+    '`{0}` похоже на опечатку в имени `{1}`, если только его не объявляет {2}',
+  ),
+  likelyUndeclared: warning(
+    'name-in-doubt',
+    '`{0}` is not declared before this place, unless it comes from {1}',
+    'Имя `{0}` не объявлено выше, если только его не объявляет {1}',
   ),
   notInUnit: error('undeclared-name', 'The unit `{0}` does not declare `{1}`', 'В модуле `{0}` не объявлено имя `{1}`'),
   noMember: error('unknown-member', '`{0}` has no member `{1}`', 'У типа `{0}` нет члена `{1}`'),
@@ -67,4 +87,15 @@ export const notes = {
   declaredHere: phrase('Declared here', 'Объявлено здесь'),
   firstDeclaredHere: phrase('First declared here', 'Первое объявление'),
   firstUsedHere: phrase('First used here', 'Первое использование'),
+};
+
+/** What may declare a name in doubt. In Russian each is the subject of "объявляет". */
+export const gaps = {
+  unit: phrase('the unit {0}, which was not found', 'ненайденный модуль {0}'),
+  units: phrase('one of the units {0}, which were not found', 'один из ненайденных модулей {0}'),
+  include: phrase('the include file {0}, which was not found', 'ненайденный включаемый файл {0}'),
+  partial: phrase('a part of {0} that pascal-lsp does not list', 'та часть {0}, которой нет в описаниях pascal-lsp'),
+  ancestor: phrase('the unseen ancestor {0}', 'неизвестный предок {0}'),
+  subject: phrase('the unseen type of {0}', 'неизвестный тип {0}'),
+  because: phrase('{0} (from {1})', '{0} (его может объявлять {1})'),
 };

@@ -1,22 +1,22 @@
 import { classes } from '../../diagnostics/catalogue/semantic-classes';
 import { names, notes } from '../../diagnostics/catalogue/semantic-names';
 import { NO_NAME } from '../../syntax/names';
-import {
-  type ConstantDeclaration,
-  type Declaration,
-  type Name,
-  type RoutineDeclaration,
-  type Section,
-  type StructureTypeNode,
-  type TypeDeclaration,
-  type TypeNode,
-  type VariablesDeclaration,
-  type VariantPart,
-  type Visibility,
+import type {
+  ConstantDeclaration,
+  Declaration,
+  Name,
+  RoutineDeclaration,
+  Section,
+  StructureTypeNode,
+  TypeDeclaration,
+  TypeNode,
+  VariablesDeclaration,
+  VariantPart,
+  Visibility,
 } from '../../syntax/tree';
 import { VOID } from '../model/builtin-types';
 import { Context } from '../model/context';
-import { isFreePascal, switchesAt } from '../model/modes';
+import { dialectAt, switchesAt } from '../model/modes';
 import type { Scope } from '../model/scope';
 import {
   ConstantSymbol,
@@ -90,8 +90,8 @@ export class Binder {
     symbol.visibility = this.visibility;
     symbol.isClassMember = isClassMember && scope.kind === 'members';
     if (!scope.stage.isSilent) symbol.name!.symbolSlot = symbol;
-    const inInterface = scope.kind === 'implementation' ? scope.parent!.get(symbol.key) : undefined;
-    const earlier = clashOf(symbol, scope.get(symbol.key)) ?? clashOf(symbol, inInterface);
+    const earlier =
+      clashIn(scope, symbol) ?? (scope.kind === 'implementation' ? clashIn(scope.parent!, symbol) : undefined);
     if (!earlier) return scope.add(symbol);
     scope.list(symbol);
     if (givesWay(earlier, symbol.name!)) return scope.expose(symbol);
@@ -101,6 +101,7 @@ export class Binder {
       symbol.duplicate = earlier;
       scope.expose(symbol);
     }
+    if (mayBeScoped(earlier) || mayBeScoped(symbol)) return;
     this.context.reportAbout(earlier, notes.firstDeclaredHere, names.duplicate, symbol.name!, symbol.text);
   }
 
@@ -166,8 +167,11 @@ export class Binder {
     const isField = this.scope.kind === 'members';
     // The enumerations of fields belong to the scope around the structure, which has declared them.
     if (!isField) declareEnumerations(this, declaration.type, undefined);
+    let first: VariableSymbol | undefined;
     for (const name of declaration.names) {
       const symbol = new VariableSymbol(name, this.scope, isField ? 'field' : 'variable', declaration.type);
+      symbol.firstInList = first;
+      first ??= symbol;
       symbol.declaration = declaration;
       symbol.isThreadVariable = section?.keyword === 'threadvar';
       this.declare(symbol, section?.isClass || findDirective(declaration.directives, 'static') !== undefined);
@@ -200,16 +204,19 @@ function isOrHoldsHelper(type: TypeNode): boolean {
   );
 }
 
+const mayBeScoped = (symbol: PascalSymbol): boolean => symbol.kind === 'constant' && symbol.mayBeScoped;
+
 const typeArity = (symbol: PascalSymbol): number => (symbol.kind === 'type' ? symbol.arity : 0);
 
-function clashOf(symbol: PascalSymbol, first: PascalSymbol | undefined): PascalSymbol | undefined {
-  for (let other = first; other; other = other.next) {
+function clashIn(scope: Scope, symbol: PascalSymbol): PascalSymbol | undefined {
+  if (symbol.kind === 'routine' && scope.hasOnlyOverloads(symbol.key)) return undefined;
+  for (let other = scope.get(symbol.key); other; other = other.next) {
     if (symbol.kind === 'routine' && other.kind === 'routine') continue;
-    if (symbol.kind === 'property' && other.kind === 'property' && switchesAt(symbol.declaration).modernDelphi)
+    if (symbol.kind === 'property' && other.kind === 'property' && dialectAt(symbol.declaration).overloadsProperties)
       continue;
     // Only Delphi's syntax tells types apart by their number of parameters.
     const areTypes = symbol.kind === 'type' && other.kind === 'type';
-    if (typeArity(symbol) === typeArity(other) || (areTypes && isFreePascal(switchesAt(symbol.name!)))) return other;
+    if (typeArity(symbol) === typeArity(other) || (areTypes && !dialectAt(symbol.name!).hasBareGenerics)) return other;
   }
   return undefined;
 }
@@ -217,7 +224,7 @@ function clashOf(symbol: PascalSymbol, first: PascalSymbol | undefined): PascalS
 /** Whether a name that a routine has without declaring it may be declared again there. */
 function givesWay(earlier: PascalSymbol, name: Name): boolean {
   if (earlier.kind !== 'variable') return false;
-  const { mode, features } = switchesAt(name);
-  if (earlier.role === 'result') return mode === 'lenient';
+  const { dialect, features } = switchesAt(name);
+  if (earlier.role === 'result') return dialect.isUnion;
   return earlier.role === 'self' || (earlier.role === 'functionName' && features.duplicatelocals);
 }

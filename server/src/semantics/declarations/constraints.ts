@@ -2,7 +2,7 @@ import { classes } from '../../diagnostics/catalogue/semantic-classes';
 import type { NodeBase } from '../../syntax/tree';
 import { implementsInterface } from '../conversions/references';
 import type { Context } from '../model/context';
-import { switchesAt } from '../model/modes';
+import { dialectAt } from '../model/modes';
 import type { Scope } from '../model/scope';
 import type { Structure } from '../model/structure';
 import type { TypeSymbol } from '../model/symbols';
@@ -21,27 +21,28 @@ export function checkConstraints(
 ): void {
   typeParametersOf(genericScope).forEach((parameter, index) => {
     const argument = args[index];
-    const unmet = argument && !isLoose(argument) && unmetConstraint(parameter, argument, switchesAt(use).modernDelphi);
+    const unmet =
+      argument && !isLoose(argument) && unmetConstraint(parameter, argument, dialectAt(use).meetsConstraintsLoosely);
     if (unmet) context.report(classes.constraintNotMet, use, typeName(argument), parameter.text, unmet);
   });
 }
 
-function unmetConstraint(symbol: TypeSymbol, argument: Type, isModernDelphi: boolean): string | undefined {
+function unmetConstraint(symbol: TypeSymbol, argument: Type, isLoosely: boolean): string | undefined {
   const { keywords } = symbol.parameter!;
   const isValue =
     (argument.kind === 'structure' && argument.flavor === 'record') || isOrdinal(argument) || argument.kind === 'real';
-  if (keywords.includes('record') && !isValue && !(isModernDelphi && argument.kind === 'set')) return 'record';
+  if (keywords.includes('record') && !isValue && !(isLoosely && argument.kind === 'set')) return 'record';
   if (keywords.includes('class') && !isClass(argument)) return 'class';
   const { type } = symbol;
   if (type.kind !== 'structure') return undefined;
   const { parent, interfaces } = type.heritage;
   const isStated = (bound: Structure): boolean =>
     bound.flavor !== 'class' || bound.parent !== undefined || interfaces.length < 2;
-  return [parent!, ...interfaces].filter(isStated).find((bound) => !meets(argument, bound, isModernDelphi))?.name;
+  return [parent!, ...interfaces].filter(isStated).find((bound) => !meets(argument, bound, isLoosely))?.name;
 }
 
-function meets(argument: Type, bound: Structure, isModernDelphi: boolean): boolean {
+function meets(argument: Type, bound: Structure, isLoosely: boolean): boolean {
   if (argument.kind !== 'structure') return false;
   if (argument.isIncomplete || descendsFrom(argument, bound)) return true;
-  return isInterface(bound) && implementsInterface(argument, bound, isModernDelphi);
+  return isInterface(bound) && implementsInterface(argument, bound, isLoosely);
 }

@@ -1,18 +1,14 @@
 import { declarations } from '../../diagnostics/catalogue/semantic-declarations';
-import {
-  type Declaration,
-  type EnumTypeNode,
-  type Section,
-  type TypeDeclaration,
-  type TypeNode,
-} from '../../syntax/tree';
+import type { NameKey } from '../../syntax/names';
+import type { Declaration, EnumTypeNode, Section, TypeDeclaration, TypeNode } from '../../syntax/tree';
 import { constantValue } from '../expressions/constants';
+import { includeGapAt } from '../lookup/doubt';
 import { Context } from '../model/context';
-import { switchesAt } from '../model/modes';
+import { dialectAt, switchesAt } from '../model/modes';
 import type { Scope } from '../model/scope';
 import { ConstantSymbol, type TypeSymbol } from '../model/symbols';
 import { ordinalType } from '../model/type-factory';
-import { integerTypeFor, isLoose } from '../model/type-queries';
+import { hostOf, integerTypeFor, isLoose } from '../model/type-queries';
 import type { OrdinalType } from '../model/types';
 import type { Binder } from './binder';
 
@@ -30,7 +26,7 @@ export interface Enumeration {
 
 /** In Delphi each specialisation has its own nested enumerations. In Free Pascal all share the generic's. */
 export const keepsEnumerations = (declaration: TypeDeclaration): boolean =>
-  declaration.typeParameters.length > 0 && switchesAt(declaration).modernDelphi;
+  declaration.typeParameters.length > 0 && dialectAt(declaration).specializesNestedTypes;
 
 /** Declares the members of the enumerations written anywhere in a type, its fields and nested types included. */
 export function declareEnumerations(binder: Binder, node: TypeNode | undefined, naming: Naming): void {
@@ -77,7 +73,7 @@ function declareEnumeration(binder: Binder, node: EnumTypeNode, naming: Naming):
   const declaredOutside = scope.kind === 'members' ? findEnumeration(binder.context, node) : undefined;
   if (declaredOutside) {
     // Delphi also reaches them through the type that they are nested in.
-    if (switchesAt(node).modernDelphi && !switchesAt(node).scopedEnums)
+    if (dialectAt(node).exposesNestedEnumerations && !switchesAt(node).scopedEnums)
       for (const member of declaredOutside.members) scope.expose(member);
     return;
   }
@@ -87,6 +83,7 @@ function declareEnumeration(binder: Binder, node: EnumTypeNode, naming: Naming):
   const isScoped = naming !== undefined && switchesAt(node).scopedEnums;
   for (const member of members) {
     member.enumeration = enumeration;
+    member.mayBeScoped = naming !== undefined && includeGapAt(node) !== undefined;
     if (!isScoped) binder.declare(member, true);
     else {
       scope.list(member);
@@ -140,3 +137,13 @@ export function resolveEnumeration(enumeration: Enumeration): OrdinalType {
 /** Whether some values between its bounds have no name. */
 export const hasGaps = ({ kind, host, members, low, high }: OrdinalType): boolean =>
   kind === 'enum' && !host && BigInt(members.length) <= high - low;
+
+const membersByKey = new WeakMap<OrdinalType, ReadonlyMap<NameKey, ConstantSymbol>>();
+
+/** What `TColor.Red` means. */
+export function memberOfEnumeration(type: OrdinalType, key: NameKey): ConstantSymbol | undefined {
+  const host = hostOf(type);
+  let members = membersByKey.get(host);
+  if (!members) membersByKey.set(host, (members = new Map(host.members.map((member) => [member.key, member]))));
+  return members.get(key);
+}

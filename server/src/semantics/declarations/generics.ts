@@ -4,10 +4,10 @@ import type { NodeBase, TypeParameter } from '../../syntax/tree';
 import { lookup, TYPE_NAME } from '../lookup/names';
 import { UNKNOWN } from '../model/builtin-types';
 import { Context } from '../model/context';
-import { isDelphi, switchesAt } from '../model/modes';
+import { dialectAt } from '../model/modes';
 import type { Scope } from '../model/scope';
 import { Stage } from '../model/stage';
-import { Structure } from '../model/structure';
+import { heritageOf, Structure } from '../model/structure';
 import { type RoutineSymbol, TypeSymbol, withType } from '../model/symbols';
 import { plainType } from '../model/type-factory';
 import { typeName } from '../model/type-names';
@@ -15,6 +15,7 @@ import { isClass, isInterface } from '../model/type-queries';
 import type { RoutineSignature, Type } from '../model/types';
 import { Binder } from './binder';
 import { checkConstraints } from './constraints';
+import { markUnseen } from './heritage';
 import { resolveType } from './resolve-type';
 import { resolveSignature } from './signatures';
 
@@ -64,7 +65,8 @@ export function resolveTypeParameter(symbol: TypeSymbol, { keywords, constraints
   if (parent?.kind !== 'structure') return dependent;
   const type = new Structure(parent.flavor, symbol, undefined, context);
   type.isTypeParameter = true;
-  type.resolvedHeritage = { parent, interfaces, extended: undefined, isIncomplete: bounds.includes(UNKNOWN) };
+  type.resolvedHeritage = heritageOf(parent, interfaces);
+  if (bounds.includes(UNKNOWN)) markUnseen(type.resolvedHeritage, constraints[bounds.indexOf(UNKNOWN)]);
   return type;
 }
 
@@ -108,8 +110,7 @@ function instantiate(generic: TypeSymbol, scope: Scope, args: readonly Type[]): 
 
 /** Inside a generic its bare name means itself, unless Delphi's rules give that name to another type. */
 function exposeOwnName(generic: TypeSymbol, scope: Scope, type: Type): void {
-  const switches = switchesAt(generic.declaration!);
-  const mayBeTaken = isDelphi(switches) || switches.mode === 'lenient';
+  const mayBeTaken = dialectAt(generic.declaration!).hasBareGenerics;
   if (mayBeTaken && lookup(new Context(scope), generic.key, TYPE_NAME)) return;
   if (!scope.get(generic.key)) scope.expose(withType(new TypeSymbol(generic.name!, generic.scope), type));
 }

@@ -4,11 +4,12 @@ import type { NamePart, RoutineDeclaration } from '../../syntax/tree';
 import { lookup, lookupLocally, pick, TYPE_NAME } from '../lookup/names';
 import { reportNoMember, reportUndeclared } from '../lookup/report-name';
 import { Context } from '../model/context';
-import { isDelphi, isLenient, switchesAt } from '../model/modes';
+import { dialectAt } from '../model/modes';
 import { EVERYTHING } from '../model/scope';
-import { Structure } from '../model/structure';
+import { heritageOf, Structure } from '../model/structure';
 import type { PascalSymbol, TypeSymbol } from '../model/symbols';
 import { declareTypeParameters, typeParametersOf } from './generics';
+import { markUnseen } from './heritage';
 
 // The scopes that a body's header opens: those of the types before its name, and of its own type parameters.
 
@@ -31,9 +32,9 @@ function resolveQualifier(
   { name, typeParameters }: NamePart,
   outer: Structure | undefined,
 ): Structure {
-  const switches = switchesAt(name);
+  const dialect = dialectAt(name);
   // Free Pascal's syntax names a generic without its parameters.
-  const mayOmit = !typeParameters.length && (!isDelphi(switches) || isLenient(switches));
+  const mayOmit = !typeParameters.length && (dialect.hasGenericKeywords || !dialect.hasBareGenerics);
   let symbol: PascalSymbol | undefined;
   for (
     let arity = typeParameters.length;
@@ -52,11 +53,11 @@ function resolveQualifier(
     type.context.stage.isSilent === context.stage.isSilent;
   if (isOwn) return type;
   if (!symbol && outer) reportNoMember(context, outer, name);
-  else if (!symbol) reportUndeclared(context, name, typeParameters.length);
+  else if (!symbol) reportUndeclared(context, name, { ...TYPE_NAME, arity: typeParameters.length });
   else if (type?.kind !== 'unknown')
     context.reportAbout(symbol, notes.declaredHere, classes.notOwnClass, name, name.text);
   const unknown = new Structure('class', undefined, undefined, context);
-  unknown.resolvedHeritage = { parent: undefined, interfaces: [], extended: undefined, isIncomplete: true };
+  markUnseen((unknown.resolvedHeritage = heritageOf()), name);
   return unknown;
 }
 

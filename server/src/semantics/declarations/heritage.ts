@@ -1,9 +1,13 @@
 import { classes } from '../../diagnostics/catalogue/semantic-classes';
 import { declarations } from '../../diagnostics/catalogue/semantic-declarations';
 import { names } from '../../diagnostics/catalogue/semantic-names';
-import type { StructureTypeNode, TypeReference } from '../../syntax/tree';
-import { isJudgedByFpc, switchesAt } from '../model/modes';
-import type { Heritage, Structure } from '../model/structure';
+import type { Message } from '../../diagnostics/diagnostic';
+import type { NodeBase, StructureTypeNode, TypeReference } from '../../syntax/tree';
+import { fileOf, startOf, touches } from '../../text/span';
+import { gapInTypeName, unseenType } from '../lookup/doubt';
+import { type Gap, partialGap } from '../model/gap';
+import { dialectAt, switchesAt } from '../model/modes';
+import { type Heritage, heritageOf, type Structure } from '../model/structure';
 import { typeName } from '../model/type-names';
 import { isInterface, isLoose } from '../model/type-queries';
 import type { Type } from '../model/types';
@@ -12,43 +16,66 @@ import { resolveType } from './resolve-type';
 
 export function resolveHeritage(structure: Structure): Heritage {
   // Set first, so that a structure met again among its own ancestors has none.
-  const heritage: Heritage = (structure.resolvedHeritage = {
-    parent: undefined,
-    interfaces: [],
-    extended: undefined,
-    isIncomplete: false,
-  });
+  const heritage = (structure.resolvedHeritage = heritageOf());
   const { node, context } = structure;
   if (!node) return heritage;
+  heritage.gap = gapWithin(structure, node);
   if (node.extended) heritage.extended = resolveType(context, node.extended);
-  node.ancestors.forEach((reference, index) => addAncestor(structure, heritage, reference, index === 0));
+  for (const reference of node.ancestors) {
+    if (!addAncestor(structure, heritage, reference)) markUnseen(heritage, reference);
+  }
   // A forward declaration that is never completed has been reported: do not blame the uses of its members too.
-  if (node.isForward) heritage.isIncomplete = true;
+  if (node.isForward) markUnseen(heritage, structure.declaration?.name ?? node);
   // The members of an unknown ancestor may hide those of the root, so not even these are certain.
   if (!heritage.isIncomplete) heritage.parent ??= rootAncestor(structure, node);
   return heritage;
 }
 
-function addAncestor(structure: Structure, heritage: Heritage, reference: TypeReference, isFirst: boolean): void {
-  const { context } = structure;
+export function markUnseen(heritage: Heritage, ancestor: NodeBase): void {
+  if (!heritage.isIncomplete) heritage.gap = unseenType('ancestor', ancestor);
+  heritage.isIncomplete = true;
+}
+
+/** An include among its members was not found, or a shipped interface lists only some of them. */
+function gapWithin({ module }: Structure, node: StructureTypeNode): Gap | undefined {
+  if (module.options.partial) return partialGap([module]);
+  const include = module.missingIncludes().find(({ span }) => touches(node, fileOf(span), startOf(span)));
+  return include && { kind: 'include', names: [include.name] };
+}
+
+/** False when the ancestor is unknown, or is refused. */
+function addAncestor(structure: Structure, heritage: Heritage, reference: TypeReference): boolean {
+  const { context, node } = structure;
+  const isFirst = reference === node!.ancestors[0];
   const ancestor = resolveType(context, reference);
+  const refuse = (message: Message, name = typeName(ancestor)): boolean => {
+    if (!gapInTypeName(context, reference)) context.report(message, reference, name);
+    return false;
+  };
   const isImplemented = structure.flavor === 'class' && isInterface(ancestor);
   const isBareParameter =
     ancestor.kind === 'dependent' && isFirst && ancestor.declaration?.parameter?.keywords.length === 0;
-  if (isLoose(ancestor) && !isBareParameter) heritage.isIncomplete = true;
-  else if (ancestor.kind !== 'structure' || !(isImplemented || (isFirst && isSameFamily(structure, ancestor)))) {
-    context.report(isFirst ? classes.wrongAncestor : classes.interfaceExpected, reference, typeName(ancestor));
-    heritage.isIncomplete = true;
-  } else if (isDeclaredLater(ancestor, structure)) {
-    context.report(classes.ancestorIsForward, reference, typeName(ancestor));
-    heritage.isIncomplete = true;
-  } else if (isImplemented && heritage.interfaces.includes(ancestor) && isJudgedByFpc(switchesAt(reference)))
+  if (isLoose(ancestor) && !isBareParameter) return false;
+  if (ancestor.kind !== 'structure' || !(isImplemented || (isFirst && isSameFamily(structure, ancestor))))
+    return refuse(isFirst ? classes.wrongAncestor : classes.interfaceExpected);
+  if (isDeclaredLater(ancestor, structure)) return refuse(classes.ancestorIsForward);
+  if (!isImplemented) {
+    if (closesCycle(structure, ancestor)) return refuse(declarations.cycle, structure.name);
+    heritage.parent = ancestor;
+    ancestor.hasHeirs = true;
+  } else if (heritage.interfaces.includes(ancestor) && !dialectAt(reference).repeatsInterfaces)
     context.report(names.duplicate, reference, ancestor.name);
-  else if (isImplemented) heritage.interfaces.push(ancestor);
-  else if (ancestor.node === structure.node || ancestor.lineage().includes(structure)) {
-    context.report(declarations.cycle, reference, structure.name);
-    heritage.isIncomplete = true;
-  } else heritage.parent = ancestor;
+  else heritage.interfaces.push(ancestor);
+  return true;
+}
+
+/** Only the last link of a cycle is refused, so no ancestor is resolved here, and a long line needs no deep stack. */
+function closesCycle(structure: Structure, ancestor: Structure): boolean {
+  if (ancestor.node === structure.node) return true;
+  if (!structure.hasHeirs) return false;
+  for (let level: Structure | undefined = ancestor; level; level = level.resolvedHeritage?.parent)
+    if (level === structure) return true;
+  return false;
 }
 
 const isSameFamily = (structure: Structure, ancestor: Structure): boolean =>

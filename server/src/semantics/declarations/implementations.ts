@@ -5,7 +5,7 @@ import { NO_NAME } from '../../syntax/names';
 import type { BodySlot, Declaration, RoutineDeclaration } from '../../syntax/tree';
 import { sameParameters } from '../conversions/equality';
 import { Context } from '../model/context';
-import { isTurboOrDelphi, switchesAt } from '../model/modes';
+import { switchesAt } from '../model/modes';
 import type { Scope } from '../model/scope';
 import type { Structure } from '../model/structure';
 import { findDirective, type PascalSymbol, RoutineSymbol } from '../model/symbols';
@@ -15,6 +15,7 @@ import { checkHeader } from '../rules/headers';
 import { Binder } from './binder';
 import { typeParametersOf } from './generics';
 import { enterQualifiers, headerContext } from './header-scopes';
+import { OverloadIndex } from './overload-index';
 import { routineKey } from './routine-keys';
 import { resolveSignature } from './signatures';
 
@@ -35,6 +36,8 @@ export class BodyBinder {
   readonly implementations: Implementation[] = [];
   readonly implemented = new Map<RoutineSymbol, Implementation>();
   readonly binder: Binder;
+  /** By the first symbol of a name in a scope: its routines that have no body yet, as far as `last`. */
+  private readonly waiting = new Map<PascalSymbol, { readonly index: OverloadIndex; last: PascalSymbol | undefined }>();
 
   constructor(readonly scope: Scope) {
     this.binder = new Binder(scope);
@@ -52,8 +55,8 @@ export class BodyBinder {
   private bindRoutine(declaration: RoutineDeclaration): void {
     const { scope } = this;
     const key = routineKey(declaration);
-    const inInterface = scope.kind === 'implementation' ? routinesOf(scope.parent!.get(key)) : [];
-    const waiting = [...inInterface, ...routinesOf(scope.get(key))].filter((routine) => this.awaitsBody(routine));
+    const inInterface = scope.kind === 'implementation' ? scope.parent!.get(key) : undefined;
+    const waiting = [...this.waitingFrom(inInterface), ...this.waitingFrom(scope.get(key))];
     if (waiting.length && this.pair(declaration, waiting, this.binder.context, undefined)) return;
     const routine = this.binder.bindRoutine(declaration);
     const { signature, genericScope } = routine;
@@ -71,9 +74,8 @@ export class BodyBinder {
     const context = enterQualifiers(this.binder.context, declaration);
     const owner = context.scope.structure!;
     const first = owner.members.get(routineKey(declaration));
+    if (this.pair(declaration, this.waitingFrom(first), context, owner)) return;
     const methods = routinesOf(first);
-    const waiting = methods.filter((method) => this.awaitsBody(method));
-    if (this.pair(declaration, waiting, context, owner)) return;
     const { name } = declaration;
     const header = headerContext(context, declaration);
     const routine = new RoutineSymbol(declaration, owner.members, name.key);
@@ -84,9 +86,27 @@ export class BodyBinder {
     if (twin && !this.implemented.has(twin))
       context.reportAbout(twin, notes.declaredHere, classes.bodyNotAllowed, name, name.text);
     else if (twin) context.reportAbout(twin, notes.declaredHere, declarations.secondBody, name, name.text);
-    else if (name.key !== NO_NAME && owner.node && !owner.node.isForward && !signature.isDamaged)
+    else if (
+      name.key !== NO_NAME &&
+      owner.node &&
+      !owner.node.isForward &&
+      !signature.isDamaged &&
+      owner.heritage.gap?.kind !== 'include'
+    )
       context.report(declarations.bodyWithoutDeclaration, name, owner.name, name.text);
     this.implementations.push({ declaration, routine, signature, context: header, owner, body: declaration.body });
+  }
+
+  /** The routines of a name that wait for a body: one index, or none if there are no such routines. */
+  private waitingFrom(first: PascalSymbol | undefined): OverloadIndex[] {
+    if (!first) return [];
+    let entry = this.waiting.get(first);
+    if (!entry) this.waiting.set(first, (entry = { index: new OverloadIndex(), last: undefined }));
+    for (let symbol = entry.last ? entry.last.next : first; symbol; symbol = symbol.next) {
+      entry.last = symbol;
+      if (symbol.kind === 'routine' && this.awaitsBody(symbol)) entry.index.add(symbol);
+    }
+    return entry.index.size ? [entry.index] : [];
   }
 
   awaitsBody(routine: RoutineSymbol): boolean {
@@ -100,7 +120,7 @@ export class BodyBinder {
   /** Takes the header as the body of one of the routines that wait for one, if it can be meant for any. */
   private pair(
     declaration: RoutineDeclaration,
-    waiting: readonly RoutineSymbol[],
+    waiting: readonly OverloadIndex[],
     outer: Context,
     owner: Structure | undefined,
   ): boolean {
@@ -108,12 +128,19 @@ export class BodyBinder {
     const reported = outer.stage.diagnostics.length;
     const context = headerContext(outer, declaration);
     const written = resolveSignature(context, declaration.signature);
-    const routine = chooseDeclaration(declaration, written, waiting, owner !== undefined);
+    const routine =
+      findAmongMany(declaration, written, waiting) ??
+      chooseDeclaration(
+        declaration,
+        written,
+        waiting.flatMap((index) => index.routines()),
+      );
     if (!routine) {
       // The header is resolved again as a declaration of its own.
       outer.stage.diagnostics.length = reported;
       return false;
     }
+    for (const index of waiting) index.delete(routine);
     outer.bind(declaration.name, routine);
     const declared = routine.signature;
     const isAbridged = !declaration.signature.parameters && declared.parameters.length > 0;
@@ -142,24 +169,44 @@ export function routinesOf(first: PascalSymbol | undefined): RoutineSymbol[] {
   return routines;
 }
 
+/** Past this many routines of one name, each header is not tried against them all. */
+const MANY = 16;
+
+function findAmongMany(
+  declaration: RoutineDeclaration,
+  written: RoutineSignature,
+  waiting: readonly OverloadIndex[],
+): RoutineSymbol | undefined {
+  if (!waiting.some(({ size }) => size > MANY)) return undefined;
+  const alike = waiting.flatMap((index) => index.like(written));
+  return findIdentical(declaration, written, alike);
+}
+
+function findIdentical(
+  { typeParameters, signature: { keyword } }: RoutineDeclaration,
+  written: RoutineSignature,
+  routines: readonly RoutineSymbol[],
+): RoutineSymbol | undefined {
+  const alike = routines.filter(
+    ({ arity, signature }) =>
+      arity === typeParameters.length && sameParameters(signature, written, true, keyword === 'operator'),
+  );
+  // Where unknown types make several alike, the names of the parameters tell.
+  const hasSameNames = ({ signature }: RoutineSymbol): boolean =>
+    signature.parameters.every(({ key }, index) => key === written.parameters[index].key);
+  return alike.find(hasSameNames) ?? alike[0];
+}
+
 function chooseDeclaration(
   declaration: RoutineDeclaration,
   written: RoutineSignature,
   all: readonly RoutineSymbol[],
-  isMethod: boolean,
 ): RoutineSymbol | undefined {
   const waiting = all.filter((routine) => routine.arity === declaration.typeParameters.length);
   const isConversion = declaration.signature.keyword === 'operator';
-  const matches =
-    (isStrict: boolean) =>
-    (routine: RoutineSymbol): boolean =>
-      sameParameters(routine.signature, written, isStrict, isConversion);
-  // Where unknown types make several alike, the names of the parameters tell.
-  const alike = waiting.length > 1 ? waiting.filter(matches(true)) : [];
-  const named = alike.find(({ signature }) =>
-    signature.parameters.every(({ key }, index) => key === written.parameters[index].key),
-  );
-  const same = named ?? alike[0] ?? waiting.find(matches(false));
+  const same =
+    (waiting.length > 1 ? findIdentical(declaration, written, waiting) : undefined) ??
+    waiting.find(({ signature }) => sameParameters(signature, written, false, isConversion));
   if (same) return same;
   const switches = switchesAt(declaration);
   const [first] = waiting;
@@ -169,8 +216,8 @@ function chooseDeclaration(
   if (damaged) return damaged;
   // Where it cannot be a new overload, it is a faulty header for the declaration nearest to it.
   const mayOverload =
-    !isMethod &&
-    (!isTurboOrDelphi(switches) ||
+    !first.owner &&
+    (switches.dialect.overloadsUnmarked ||
       first.has('overload') ||
       findDirective(declaration.signature.directives, 'overload'));
   if (mayOverload) return undefined;

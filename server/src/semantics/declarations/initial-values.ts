@@ -8,7 +8,7 @@ import { check, checkOperand } from '../expressions/check';
 import { reportNoMember } from '../lookup/report-name';
 import { DELPHI_CHAR, DEPENDENT, UNKNOWN } from '../model/builtin-types';
 import type { Context } from '../model/context';
-import { isDelphi, isJudgedByFpc, mayBeDelphi, switchesAt } from '../model/modes';
+import { dialectAt } from '../model/modes';
 import type { Structure } from '../model/structure';
 import { typeName } from '../model/type-names';
 import { isCharArray, isInterface, isLoose, isOrdinal } from '../model/type-queries';
@@ -36,10 +36,7 @@ export function checkInitialValue(context: Context, node: Expression, type: Type
 
 function isParenthesizedText(context: Context, node: Expression, type: ArrayType): boolean {
   if (node.kind !== 'parenthesized' || !isCharArray(type)) return false;
-  const reported = context.stage.diagnostics.length;
-  const isString = check(context, node).type.kind === 'string';
-  context.stage.diagnostics.length = reported;
-  return isString;
+  return check(context.tentative(), node).type.kind === 'string';
 }
 
 function checkWithoutType(context: Context, node: Expression): void {
@@ -70,14 +67,14 @@ function checkRecord(context: Context, node: RecordValue, type: Structure): void
     .flatMap((level) => level.fields());
   const isPlainRecord =
     type.node?.flavor === 'record' && !type.node.members.some((member) => member.kind === 'variantPart');
+  const places = new Map(fields.map(({ key }, index) => [key, index]));
   let last = -1;
   for (const { name, value } of node.fields) {
-    const index = fields.findLastIndex((field) => field.key === name.key);
+    const index = places.get(name.key) ?? -1;
     if (index < 0) reportNoMember(context, type, name);
     else {
       context.bind(name, fields[index]);
-      const switches = switchesAt(name);
-      const skips = index > last + 1 && !mayBeDelphi(switches) && !isDelphi(switches);
+      const skips = index > last + 1 && !dialectAt(name).skipsFieldsInConstants;
       if (isPlainRecord && last >= -1 && (index <= last || skips))
         context.report(
           index <= last ? declarations.fieldOutOfOrder : declarations.fieldSkipped,
@@ -105,7 +102,7 @@ function checkSimple(context: Context, node: Expression, type: Type): void {
   const named = value.is(Trait.Type) && isInterface(value.type) ? value.type : undefined;
   if (isGuid && named?.node && !named.node.guid && !named.node.isForward)
     return context.report(classes.lacksGuid, node, named.name);
-  if (type.kind === 'variant' && isJudgedByFpc(switchesAt(node)))
+  if (type.kind === 'variant' && !dialectAt(node).hasVariantConstants)
     return context.report(declarations.valueOfWrongShape, node, typeName(type));
   if (isGuid && typeof value.constant === 'string') return checkGuid(context, node, value.constant);
   if (type.kind === 'array' && type.form === 'static' && typeof value.constant === 'string' && isOrdinal(type.index)) {
@@ -119,7 +116,7 @@ function checkSimple(context: Context, node: Expression, type: Type): void {
   const needsFrame =
     type.kind === 'procedure' &&
     value.group?.routines.every((routine) => formOf(routine) !== 'plain' && !routine.isClassMember) &&
-    isJudgedByFpc(switchesAt(node)) &&
+    !dialectAt(node).hasMethodConstants &&
     value.group.through !== 'type';
   if (converted && (needsFrame || (!isRoutine && !isFixed(converted))))
     context.report(declarations.constantExpected, node);

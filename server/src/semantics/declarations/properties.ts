@@ -49,7 +49,7 @@ function redeclaredProperty(context: Context, property: PropertySymbol): Propert
       .find((symbol) => symbol?.kind === 'property') ??
     (owner && findInherited(context, owner, key, ANY_NAME));
   if (found?.kind === 'property') return found;
-  if (!owner?.isIncomplete) context.report(classes.noPropertyToRedeclare, property.name!, property.text);
+  if (!owner?.gap) context.report(classes.noPropertyToRedeclare, property.name!, property.text);
   return undefined;
 }
 

@@ -1,11 +1,13 @@
 import { declarations } from '../../diagnostics/catalogue/semantic-declarations';
-import { constantValue } from '../expressions/constants';
 import { asSet } from '../expressions/brackets';
+import { constantValue } from '../expressions/constants';
 import { ANSISTRING, UNKNOWN, VOID } from '../model/builtin-types';
 import { Context } from '../model/context';
+import type { Scope } from '../model/scope';
 import type { ConstantSymbol, PascalSymbol, TypeSymbol, VariableSymbol } from '../model/symbols';
 import { isLoose } from '../model/type-queries';
 import type { Type } from '../model/types';
+import type { Module } from '../module';
 import { resolveEnumeration } from './enumerations';
 import { resolveGeneric, resolveTypeParameter } from './generics';
 import { resolveProperty } from './properties';
@@ -22,7 +24,8 @@ export function resolveSymbol(symbol: PascalSymbol): Type {
   symbol.isResolving = true;
   depth++;
   try {
-    if (depth > DEEP) resolveEarlier(symbol);
+    if (depth > 2 * DEEP) resolveUsedUnits(symbol);
+    if (depth > DEEP) resolveEarlier(symbol.scope, symbol.order);
     return (symbol.resolvedType = typeOfDeclaration(symbol));
   } finally {
     depth--;
@@ -31,12 +34,31 @@ export function resolveSymbol(symbol: PascalSymbol): Type {
 }
 
 /** A long chain of constants or types, each built on the last, would overflow the stack if resolved from its end. */
-function resolveEarlier({ scope, order }: PascalSymbol): void {
+function resolveEarlier(scope: Scope | undefined, order: number): void {
   if (!scope || scope.resolvedAhead >= order) return;
   const earlier = scope.symbols.slice(scope.resolvedAhead, order);
   scope.resolvedAhead = order;
   for (const symbol of earlier) {
     if ((symbol.kind === 'constant' || symbol.kind === 'type') && !symbol.isResolving) void symbol.type;
+  }
+}
+
+/** So would a long chain of units. They are resolved from the one that uses no other. */
+function resolveUsedUnits({ scope }: PascalSymbol): void {
+  const seen = new Set<Module>();
+  const path = [{ exported: undefined as Scope | undefined, rest: [...(scope?.stage.units.modules ?? [])] }];
+  while (path.length) {
+    const { exported, rest } = path.at(-1)!;
+    const unit = rest.pop();
+    if (!unit) {
+      path.pop();
+      resolveEarlier(exported, exported?.symbols.length ?? 0);
+    } else if (!seen.has(unit)) {
+      seen.add(unit);
+      const next = unit.exports();
+      if (next && next.resolvedAhead < next.symbols.length)
+        path.push({ exported: next, rest: [...next.stage.units.modules] });
+    }
   }
 }
 
@@ -73,19 +95,11 @@ function typeOfDeclaration(symbol: PascalSymbol): Type {
   }
 }
 
-function resolveVariable(symbol: VariableSymbol): Type {
-  const { scope, order, typeNode } = symbol;
-  // Names declared together share one type.
-  let first = order;
-  while (isDeclaredWith(scope!.symbols[first - 1], symbol)) first--;
-  if (first < order) return scope!.symbols[first].type;
-  let end = order + 1;
-  while (isDeclaredWith(scope!.symbols[end], symbol)) end++;
-  return resolveType(new Context(scope!, end), typeNode!);
+function resolveVariable({ scope, order, typeNode, firstInList, declaration }: VariableSymbol): Type {
+  if (firstInList) return firstInList.type;
+  const count = declaration?.kind === 'variables' ? declaration.names.length : 1;
+  return resolveType(new Context(scope!, order + count), typeNode!);
 }
-
-const isDeclaredWith = (other: PascalSymbol | undefined, symbol: VariableSymbol): boolean =>
-  other?.kind === 'variable' && other.typeNode === symbol.typeNode;
 
 function resolveConstant(symbol: ConstantSymbol): Type {
   const context = new Context(symbol.scope!, symbol.order);

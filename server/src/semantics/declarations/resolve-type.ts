@@ -13,8 +13,8 @@ import { constantValue } from '../expressions/constants';
 import { TYPE_AHEAD } from '../lookup/names';
 import { INT64, RAW_CODE_PAGE, UNKNOWN, UNTYPED_FILE } from '../model/builtin-types';
 import type { Context } from '../model/context';
-import { isDelphi, switchesAt } from '../model/modes';
-import { Structure } from '../model/structure';
+import { dialectAt, switchesAt } from '../model/modes';
+import { heritageOf, Structure } from '../model/structure';
 import type { TypeSymbol } from '../model/symbols';
 import {
   arrayType,
@@ -62,7 +62,7 @@ function typeOfNode(context: Context, node: TypeNode, naming: TypeSymbol | undef
     case 'structureType':
       // Mac Pascal's objects are classes.
       return new Structure(
-        node.flavor === 'object' && switchesAt(node).mode === 'macpas' ? 'class' : node.flavor,
+        node.flavor === 'object' && dialectAt(node).objectsAreClasses ? 'class' : node.flavor,
         naming,
         node,
         context,
@@ -192,7 +192,7 @@ function resolveSet(context: Context, node: SetTypeNode, naming: TypeSymbol | un
   if (!switches.packSet) return setType(naming, element, high < 32 ? 4 : 32);
   const unitBits = switches.packSet * 8;
   const size = (Math.floor(high / unitBits) - Math.floor(low / unitBits) + 1) * switches.packSet;
-  return setType(naming, element, size === 3 && (isDelphi(switches) || switches.packSet === 1) ? 4 : size);
+  return setType(naming, element, size === 3 ? 4 : size);
 }
 
 function resolveDistinct(context: Context, node: DistinctTypeNode, naming: TypeSymbol | undefined): Type {
@@ -201,7 +201,8 @@ function resolveDistinct(context: Context, node: DistinctTypeNode, naming: TypeS
   if (base.kind === 'structure') {
     const copy = new Structure(base.flavor, naming, undefined, context);
     copy.original = base;
-    copy.resolvedHeritage = { parent: base, interfaces: [], extended: undefined, isIncomplete: false };
+    copy.resolvedHeritage = heritageOf(base);
+    base.hasHeirs = true;
     return copy;
   }
   if (isOrdinal(base)) return copyOfType(naming, base, { host: hostOf(base) });

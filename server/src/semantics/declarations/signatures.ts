@@ -67,7 +67,11 @@ export function resolveSignature(context: Context, node: Signature): RoutineSign
   };
 }
 
+/** Up to this many, comparing each pair is quicker than making a set. */
+const FEW_PARAMETERS = 12;
+
 function repeatsName(parameters: readonly VariableSymbol[]): boolean {
+  if (parameters.length > FEW_PARAMETERS) return new Set(parameters.map(({ key }) => key)).size < parameters.length;
   for (let index = 1; index < parameters.length; index++) {
     for (let earlier = 0; earlier < index; earlier++)
       if (parameters[earlier].key === parameters[index].key) return true;

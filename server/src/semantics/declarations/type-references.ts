@@ -2,6 +2,7 @@ import { declarations } from '../../diagnostics/catalogue/semantic-declarations'
 import { names, notes } from '../../diagnostics/catalogue/semantic-names';
 import { NO_NAME } from '../../syntax/names';
 import type { Expression, Member, Name, Specialization } from '../../syntax/tree';
+import { gapBehind, gapInTypeName } from '../lookup/doubt';
 import { findMember, findTypeArgument } from '../lookup/members';
 import { lookup, lookupQualifier, TYPE_NAME, type Wanted } from '../lookup/names';
 import { reportNoMember, reportUndeclared } from '../lookup/report-name';
@@ -26,6 +27,7 @@ export function resolveReference(
   if (!symbol) return UNKNOWN;
   if (symbol.kind === 'type') return typeOfSymbol(context, symbol, name);
   const isOwnName = symbol.kind === 'variable' && symbol.isResolving;
+  if (gapInTypeName(context, node)) return UNKNOWN;
   context.reportAbout(symbol, notes.declaredHere, isOwnName ? names.namedAsOwnType : names.notAType, name, name.text);
   return UNKNOWN;
 }
@@ -54,12 +56,13 @@ function findReferent(
   if (node.kind === 'member') return findQualified(context, node, wanted);
   const symbol = (isQualifier ? lookupQualifier : lookup)(context, node.key, wanted);
   if (symbol) context.bind(node, symbol);
-  else reportUndeclared(context, node, wanted.arity);
+  else reportUndeclared(context, node, wanted);
   return symbol;
 }
 
 function findQualified(context: Context, { target, name }: Member, wanted: Wanted): PascalSymbol | undefined {
   const qualifier = findQualifier(context, target);
+  if (!qualifier) context.bindInDoubt(name, gapBehind(target));
   if (name.key === NO_NAME || !qualifier) return undefined;
   if (qualifier.kind === 'unit') return findInUnit(context, qualifier, name, wanted);
   const { type } = qualifier;

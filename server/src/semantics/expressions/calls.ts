@@ -1,51 +1,50 @@
 import { expressions } from '../../diagnostics/catalogue/semantic-expressions';
 import { notes } from '../../diagnostics/catalogue/semantic-names';
 import type { Call, Expression } from '../../syntax/tree';
-import { symbolOf } from '../annotations';
 import { checkCast } from '../conversions/casts';
 import { type Candidate, chooseOverload, takes } from '../conversions/overloads';
 import { signatureIn } from '../conversions/procedures';
 import { inferSignature } from '../declarations/inference';
 import { callIntrinsic } from '../intrinsics/table';
-import { mayHideNames } from '../lookup/names';
 import { DEPENDENT, UNKNOWN, VARIANT } from '../model/builtin-types';
 import type { Context } from '../model/context';
+import { dialectAt, switchesAt } from '../model/modes';
 import type { RoutineSymbol } from '../model/symbols';
 import { describeSignature, typeName } from '../model/type-names';
 import { isLoose } from '../model/type-queries';
 import type { Type } from '../model/types';
-import { looseValue, type RoutineGroup, Trait, Value } from '../model/value';
+import { inDoubt, looseValue, type RoutineGroup, Trait, Value } from '../model/value';
 import { checkArguments, nearestCandidate, passArguments, reportArgumentCount } from './arguments';
 import { constructArray } from './array-constructors';
 import { checkLoosely, checkOperand, settle } from './check';
 import { foldCall } from './folding';
 import { resultOf } from './symbol-values';
 
-export function checkCall(context: Context, node: Call): Value {
-  const { diagnostics } = context.stage;
-  const reported = diagnostics.length;
-  const value = checkCallOrCast(context, node);
-  if (diagnostics.length === reported || !mayCallSomethingUnknown(context, node)) return value;
-  diagnostics.push(...diagnostics.splice(reported).filter(({ message }) => !message.code.startsWith('argument-')));
+/** Checks a call whose callee a gap may hide or overload. If it does not hold, only its arguments are checked. */
+function callInDoubt(
+  context: Context,
+  node: Expression,
+  args: readonly Expression[],
+  call: (tentative: Context) => Value,
+): Value {
+  if (context.withheld !== undefined) return call(context);
+  const tentative = context.tentative();
+  const value = call(tentative);
+  if (tentative.withheld === 0) return value;
+  checkLoosely(context, args);
   return looseValue(node);
 }
 
-/** A name from another unit may be hidden, or overloaded, by a unit or an ancestor that was not found. */
-function mayCallSomethingUnknown(context: Context, { callee }: Call): boolean {
-  if (callee.kind === 'name')
-    return (
-      symbolOf(callee)?.module !== context.stage.module &&
-      symbolOf(callee)?.kind !== 'variable' &&
-      mayHideNames(context)
-    );
-  const method = callee.kind === 'member' ? symbolOf(callee.name) : undefined;
-  return method?.kind === 'routine' && method.has('overload') && method.owner?.isIncomplete === true;
+export function checkCall(context: Context, node: Call): Value {
+  const callee = checkOperand(context, node.callee, true);
+  if (callee.is(Trait.Unsettled)) return callRoutines(context, node, callee.group!, node.args);
+  if (!callee.gap || isLoose(callee.type)) return callValue(context, node, callee);
+  return callInDoubt(context, node, node.args, (tentative) => callValue(tentative, node, callee));
 }
 
-function checkCallOrCast(context: Context, node: Call): Value {
+function callValue(context: Context, node: Call, operand: Value): Value {
   const { args } = node;
-  let callee = checkOperand(context, node.callee, true);
-  if (callee.is(Trait.Unsettled)) return callRoutines(context, node, callee.group!, args);
+  let callee = operand;
   if (callee.is(Trait.ArrayConstructor) && callee.type.kind === 'array')
     return constructArray(context, node, callee.type);
   if (callee.symbol?.kind === 'intrinsic') return callIntrinsic(context, node, callee.symbol, args);
@@ -56,7 +55,7 @@ function checkCallOrCast(context: Context, node: Call): Value {
   const mayBeLateBound = callee.is(Trait.LateBound) || isLoose(type);
   checkLoosely(context, mayBeLateBound ? args.filter(({ kind }) => kind !== 'missing') : args);
   if (callee.is(Trait.LateBound)) return new Value(node, VARIANT, callee.traits);
-  if (isLoose(type)) return looseValue(node, type);
+  if (isLoose(type)) return inDoubt(looseValue(node, type), callee.gap);
   if (args.some((argument) => argument.kind === 'missing')) return looseValue(node);
   if (callee.is(Trait.Type)) context.report(expressions.castTakesOne, node, typeName(type));
   else context.report(expressions.notCallable, node.callee, typeName(type));
@@ -82,6 +81,11 @@ export function callRoutines(
   group: RoutineGroup,
   args: readonly Expression[],
 ): Value {
+  if (!group.gap) return callBest(context, node, group, args);
+  return callInDoubt(context, node, args, (tentative) => callBest(tentative, node, group, args));
+}
+
+function callBest(context: Context, node: Expression, group: RoutineGroup, args: readonly Expression[]): Value {
   const all = group.routines.map((routine) => ({ routine, signature: signatureIn(group, routine) }));
   let candidates: Candidate[] = all.filter(({ signature }) => takes(signature, args.length));
   const values = checkArguments(context, args, candidates);
@@ -133,10 +137,11 @@ function withoutTypeArguments(
   candidates: readonly Candidate[],
   values: readonly Value[],
 ): Candidate[] {
-  const { modernDelphi } = node.origin.switches;
+  const { dialect, features } = switchesAt(node);
+  const infers = dialect.infersTypeArguments || features.implicitfunctionspecialization;
   const plain = candidates.filter(({ routine }) => !routine!.arity);
   const isInside = ({ routine }: Candidate): boolean => context.scope.frame?.routine === routine;
-  if (!modernDelphi && context.stage.module.options.strict && !candidates.some(isInside)) {
+  if (!infers && context.stage.module.options.strict && !candidates.some(isInside)) {
     if (!plain.length) context.report(expressions.needsSpecialize, node, candidates[0].routine!.text);
     return plain.length ? plain : [...candidates];
   }
@@ -148,7 +153,7 @@ function withoutTypeArguments(
 
 /** An instance method needs an instance. */
 function checkRoute(context: Context, { through, name, receiver }: RoutineGroup, routine: RoutineSymbol): void {
-  if (through === 'inherited' && routine.has('abstract') && !name.origin.switches.modernDelphi)
+  if (through === 'inherited' && routine.has('abstract') && !dialectAt(name).callsAbstractAncestors)
     context.report(expressions.abstractCalled, name, routine.text);
   const lacksInstance = through === 'type' || through === 'classReference' || through === 'classSelf';
   if (!lacksInstance || routine.isClassMember || (receiver && isLoose(receiver))) return;

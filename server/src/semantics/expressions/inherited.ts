@@ -1,20 +1,22 @@
 import { expressions } from '../../diagnostics/catalogue/semantic-expressions';
 import type { Inherited } from '../../syntax/tree';
 import { sameParameters } from '../conversions/equality';
-import { findInLevels, hasUnknownMembers, inheritedLevels, methodOverloads } from '../lookup/members';
+import { gapInMembers } from '../lookup/doubt';
+import { findInLevels, inheritedLevels, methodOverloads } from '../lookup/members';
 import { ANY_NAME } from '../lookup/names';
 import { reportNoMember } from '../lookup/report-name';
 import { VOID } from '../model/builtin-types';
-import { Context } from '../model/context';
-import { isDelphi, isJudgedByFpc, mayBeDelphi, switchesAt } from '../model/modes';
+import type { Context } from '../model/context';
+import { dialectAt } from '../model/modes';
 import { typeName } from '../model/type-names';
-import { looseValue, Trait, Value } from '../model/value';
+import { inDoubt, looseValue, Trait, Value } from '../model/value';
 import { memberValue } from './symbol-values';
 
 export function checkInherited(context: Context, node: Inherited): Value {
   const { frame } = context.scope;
   const owner = frame?.owner;
-  const isOfRecord = owner?.flavor === 'record' || (owner?.flavor === 'recordHelper' && isDelphi(switchesAt(node)));
+  const isOfRecord =
+    owner?.flavor === 'record' || (owner?.flavor === 'recordHelper' && !dialectAt(node).inheritsInRecordHelpers);
   if (!frame || !owner || isOfRecord) {
     context.report(expressions.inheritedOutsideMethod, node);
     return looseValue(node);
@@ -24,10 +26,12 @@ export function checkInherited(context: Context, node: Inherited): Value {
   if (!name) return checkBareInherited(context, node, levels);
   const member = findInLevels(context, levels, owner, name.key, ANY_NAME);
   if (!member) {
-    if (!hasUnknownMembers(owner)) reportNoMember(context, owner.parent ?? owner, name);
-    return looseValue(node);
+    const gap = gapInMembers(owner);
+    if (gap) context.bindInDoubt(name, gap);
+    else reportNoMember(context, owner.parent ?? owner, name);
+    return inDoubt(looseValue(node), gap);
   }
-  if (member.kind === 'variable' && owner.flavor === 'object' && isJudgedByFpc(switchesAt(node)))
+  if (member.kind === 'variable' && owner.flavor === 'object' && !dialectAt(node).reachesFieldsByInherited)
     context.report(expressions.notCallable, name, typeName(member.type));
   context.bind(name, member);
   const base = new Value(
@@ -46,7 +50,7 @@ function checkBareInherited(context: Context, node: Inherited, levels: ReturnTyp
   const candidates = routine ? levels.flatMap((level) => methodOverloads(context, [level], owner!, routine.key)) : [];
   const ancestor = candidates.find((candidate) => sameParameters(candidate.signature, signature!, false));
   context.bind(node, ancestor);
-  if (ancestor?.has('abstract') && !mayBeDelphi(switchesAt(node)))
+  if (ancestor?.has('abstract') && !dialectAt(node).skipsAbstractAncestors)
     context.report(expressions.abstractCalled, node, ancestor.text);
   const type = routine?.keyword === 'constructor' ? owner! : (ancestor?.type ?? signature?.result ?? VOID);
   return new Value(node, type, Trait.Call | Trait.InMemory);

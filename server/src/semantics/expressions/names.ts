@@ -1,14 +1,15 @@
 import { notes } from '../../diagnostics/catalogue/semantic-names';
 import { rules } from '../../diagnostics/catalogue/semantic-rules';
 import type { Expression, Name } from '../../syntax/tree';
-import { hasUnknownMembers } from '../lookup/members';
-import { ANY_NAME, lookup, mayHideNames, overloadsInScope, type Wanted } from '../lookup/names';
+import { gapBeforeSymbol, gapInOverloads, includeGapAt } from '../lookup/doubt';
+import { ANY_NAME, lookup, overloadsInScope, type Wanted } from '../lookup/names';
 import { reportUndeclared } from '../lookup/report-name';
 import { Context } from '../model/context';
-import { isFreePascal, isJudgedByFpc, isLenient, switchesAt } from '../model/modes';
+import type { Gap } from '../model/gap';
+import { dialectAt } from '../model/modes';
 import type { Scope } from '../model/scope';
 import type { PascalSymbol } from '../model/symbols';
-import { looseValue, Trait, Value } from '../model/value';
+import { inDoubt, looseValue, Trait, Value } from '../model/value';
 import { memberValue, routineValue, symbolValue } from './symbol-values';
 
 /** `whole` is the expression that the name stands for: itself, or the specialisation around it. */
@@ -30,41 +31,41 @@ export function valueOfLookup(
   symbol: PascalSymbol | undefined,
   wanted: Wanted,
 ): Value {
-  if (!symbol) {
-    reportUndeclared(context, name, wanted.arity);
-    return looseValue(whole);
-  }
+  if (!symbol) return inDoubt(looseValue(whole), reportUndeclared(context, name, wanted));
   const scope = context.foundIn;
+  const gap = gapBeforeSymbol(context, symbol);
+  if (gap && !isCallee && isLikelyHidden(context, symbol, gap)) {
+    context.bind(name, symbol);
+    return inDoubt(looseValue(whole), gap);
+  }
   if (symbol.kind === 'variable' && symbol.role === 'functionName')
     return checkFunctionName(context, scope!, symbol, name, isCallee);
   context.bind(name, symbol);
-  if (scope && (scope.kind === 'self' || scope.kind === 'with' || scope.kind === 'members')) {
-    if (liesBeyondUnknownSubject(context, scope)) return looseValue(whole);
-    return memberValue(context, whole, name, symbol, implicitBase(context, scope, whole), undefined);
-  }
+  if (scope && (scope.kind === 'self' || scope.kind === 'with' || scope.kind === 'members'))
+    return memberValue(context, whole, name, symbol, implicitBase(context, scope, whole), undefined, gap);
   if (scope?.kind === 'implementation' && context.scope.isGeneric) checkReachOfGeneric(context, symbol, name);
-  // In a form whose ancestor is unknown, `Close` and `Text` are likely its members, and not System's.
-  if (
-    !scope &&
-    !isCallee &&
-    symbol.kind !== 'constant' &&
-    symbol.kind !== 'variable' &&
-    isLikelyHidden(context, symbol)
-  )
-    return looseValue(whole);
-  if (symbol.kind !== 'routine') return symbolValue(context, whole, symbol, isCallee);
+  if (symbol.kind === 'routine') return plainRoutine(context, name, whole, gap);
+  if (symbol.kind === 'constant' && symbol.mayBeScoped) return inDoubt(looseValue(whole), includeGapAt(name));
+  const value = symbolValue(context, whole, symbol, isCallee);
+  return isCallee || value.type.kind === 'structure' ? inDoubt(value, gap) : value;
+}
+
+function plainRoutine(context: Context, name: Name, whole: Expression, hiding: Gap | undefined): Value {
+  const routines = overloadsInScope(context, name.key);
+  const gap = hiding ?? gapInOverloads(context, name, routines);
   return routineValue(whole, {
-    routines: overloadsInScope(context, name.key),
+    routines,
     name,
     through: 'nothing',
     receiver: undefined,
     typeArguments: undefined,
+    gap,
   });
 }
 
 /** Free Pascal compiles a generic's bodies again in each unit that specialises it, where these cannot be linked. */
 function checkReachOfGeneric(context: Context, symbol: PascalSymbol, name: Name): void {
-  if ((symbol.kind !== 'variable' && symbol.kind !== 'routine') || !isJudgedByFpc(switchesAt(name))) return;
+  if ((symbol.kind !== 'variable' && symbol.kind !== 'routine') || dialectAt(name).genericsSeeImplementation) return;
   let { frame } = context.scope;
   while (frame?.outer) frame = frame.outer;
   let scope = frame?.routine?.scope;
@@ -74,26 +75,25 @@ function checkReachOfGeneric(context: Context, symbol: PascalSymbol, name: Name)
     context.reportAbout(symbol, notes.declaredHere, rules.genericUsesPrivate, name, name.text);
 }
 
-/** Whether the way out to a scope passes a `with` whose subject may have any member. */
-function liesBeyondUnknownSubject(context: Context, found: Scope): boolean {
-  for (let scope: Scope | undefined = context.scope; scope && scope !== found; scope = scope.parent)
-    if (scope.subject && hasUnknownMembers(scope.subject.type)) return true;
-  return false;
-}
-
-/** Whether a unit's routine or simple type, named where a value is wanted, may be hidden by something unknown. */
-function isLikelyHidden(context: Context, symbol: PascalSymbol): boolean {
-  return mayHideNames(context) && !(symbol.kind === 'type' && (symbol.type.kind === 'structure' || symbol.arity));
+/**
+ * Whether a symbol, named where a value is wanted, is as likely as not hidden by the gap: in a form whose ancestor is
+ * unknown, `Close` and `Text` are its members and not System's. A structure keeps its type, for the sake of its members.
+ */
+function isLikelyHidden(context: Context, symbol: PascalSymbol, gap: Gap): boolean {
+  if (symbol.kind === 'unit' || (symbol.kind === 'type' && symbol.arity)) return false;
+  if (symbol.kind !== 'routine' && symbol.type.kind === 'structure') return false;
+  if (gap.kind === 'subject') return true;
+  return !context.foundIn && symbol.kind !== 'constant' && symbol.kind !== 'variable';
 }
 
 /** Inside a function its name is the result or a new call, by the mode and by where it stands. */
 function checkFunctionName(context: Context, scope: Scope, result: PascalSymbol, name: Name, isCallee: boolean): Value {
-  const switches = switchesAt(name);
+  const { readsFunctionNameAsResult, readsFunctionNameAsCall } = dialectAt(name);
   const frame = scope.frame!;
   const isTarget = context.scope.frame!.statementStart === name;
-  const isResult = !isCallee && (isTarget || isFreePascal(switches) || isLenient(switches));
+  const isResult = !isCallee && (isTarget || readsFunctionNameAsResult);
   const outside = new Context(scope.parent!, scope.parentLimit + 1);
-  const routine = isResult && (isTarget || !isLenient(switches)) ? undefined : lookup(outside, name.key, ANY_NAME);
+  const routine = isResult && (isTarget || !readsFunctionNameAsCall) ? undefined : lookup(outside, name.key, ANY_NAME);
   context.foundIn = outside.foundIn;
   const call = routine?.kind === 'routine' ? checkRoutineName(context, outside, name, routine) : undefined;
   if (call && !isResult) return call;
@@ -110,13 +110,7 @@ function checkRoutineName(context: Context, outside: Context, name: Name, routin
   const scope = outside.foundIn;
   if (scope?.kind === 'self')
     return memberValue(context, name, name, routine, implicitBase(context, scope, name), undefined);
-  return routineValue(name, {
-    routines: overloadsInScope(outside, name.key),
-    name,
-    through: 'nothing',
-    receiver: undefined,
-    typeArguments: undefined,
-  });
+  return plainRoutine(outside, name, name, undefined);
 }
 
 /** What a member that is named alone belongs to: the subject of a `with`, `Self`, or the class. */

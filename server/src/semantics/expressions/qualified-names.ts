@@ -2,19 +2,21 @@ import { rules } from '../../diagnostics/catalogue/semantic-rules';
 import { NO_NAME } from '../../syntax/names';
 import type { Expression, Member, Name, Specialization } from '../../syntax/tree';
 import { checkConstraints } from '../declarations/constraints';
+import { memberOfEnumeration } from '../declarations/enumerations';
 import { specializeType } from '../declarations/generics';
 import { resolveType } from '../declarations/resolve-type';
+import { gapBehind, gapInOwnFamily, unseenType } from '../lookup/doubt';
 import { findInLevels, findTypeArgument, memberLevels } from '../lookup/members';
 import { ANY_NAME, lookupQualifier, type Wanted } from '../lookup/names';
 import { reportNoMember } from '../lookup/report-name';
 import { findInUnit, overloadsInUnit } from '../lookup/unit-members';
 import { DEPENDENT, POINTER, UNICODESTRING, VARIANT } from '../model/builtin-types';
-import { Context } from '../model/context';
-import { switchesAt } from '../model/modes';
+import type { Context } from '../model/context';
+import { dialectAt, switchesAt } from '../model/modes';
 import type { PascalSymbol } from '../model/symbols';
-import { defaultString, hostOf, isLoose, isWideText } from '../model/type-queries';
+import { defaultString, isLoose, isWideText } from '../model/type-queries';
 import type { Type } from '../model/types';
-import { looseValue, Trait, Value } from '../model/value';
+import { inDoubt, looseValue, Trait, Value } from '../model/value';
 import { arrayConstructor } from './array-constructors';
 import { checkOperand, settle } from './check';
 import { checkName, valueOfLookup } from './names';
@@ -47,8 +49,8 @@ export function checkMember(
   if (!base.is(Trait.Type | Trait.NeedsInstance)) base = settle(context, base);
   if (base.type.kind === 'procedure') base = callResult(base) ?? base;
   if (isLoose(base.type) || name.key === NO_NAME) {
-    context.bind(name, undefined);
-    return looseValue(whole, name.key === NO_NAME ? undefined : base.type);
+    context.bindInDoubt(name, base.gap && unseenType('subject', target, base.gap));
+    return inDoubt(looseValue(whole, name.key === NO_NAME ? undefined : base.type), base.gap);
   }
   const type = typeOfBase(base);
   let levels = memberLevels(context, type);
@@ -64,8 +66,7 @@ export function checkMember(
     levels = memberLevels(context, base.type);
     member = findInLevels(context, levels, base.type, name.key, wanted);
   }
-  if (!member && type.kind === 'enum' && base.is(Trait.Type))
-    member = hostOf(type).members.find(({ key }) => key === name.key);
+  if (!member && type.kind === 'enum' && base.is(Trait.Type)) member = memberOfEnumeration(type, name.key);
   if (!member && base.is(Trait.Type)) member = findTypeArgument(context, type, name.key);
   if (!member) return checkAbsentMember(context, base, name, whole);
   context.bind(name, member);
@@ -96,13 +97,13 @@ function checkAbsentMember(context: Context, base: Value, name: Name, whole: Exp
   if (
     base.type.kind === 'structure' &&
     base.type.isTypeParameter &&
-    switchesAt(name).modernDelphi &&
+    dialectAt(name).constructsTypeParameters &&
     name.text.toLowerCase() === 'create'
   )
     return looseValue(whole, DEPENDENT);
-  const constructor = arrayConstructor(whole, base, name);
-  if (!constructor) reportNoMember(context, base.type, name, base.node);
-  return constructor ?? looseValue(whole);
+  return (
+    arrayConstructor(whole, base, name) ?? inDoubt(looseValue(whole), reportNoMember(context, base.type, name, base))
+  );
 }
 
 function checkUnitMember(
@@ -115,10 +116,12 @@ function checkUnitMember(
 ): Value {
   if (name.text.toLowerCase() === 'string') return new Value(whole, defaultString(switchesAt(name)), Trait.Type);
   const symbol = findInUnit(context, unit, name, wanted);
-  if (!symbol) return looseValue(whole);
+  if (!symbol) return inDoubt(looseValue(whole), gapBehind(name));
   if (symbol.kind !== 'routine') return symbolValue(context, whole, symbol, isCallee);
+  const routines = overloadsInUnit(context, unit, name.key);
   return routineValue(whole, {
-    routines: overloadsInUnit(context, unit, name.key),
+    routines,
+    gap: gapInOwnFamily(routines),
     name,
     through: 'nothing',
     receiver: undefined,

@@ -1,12 +1,14 @@
 import type { Expression, Name } from '../../syntax/tree';
 import { equalTypes } from '../conversions/equality';
 import { signatureIn } from '../conversions/procedures';
-import { typeOfSymbol } from '../declarations/type-references';
 import { descendsFrom } from '../declarations/heritage';
+import { typeOfSymbol } from '../declarations/type-references';
 import { callIntrinsic } from '../intrinsics/table';
+import { gapInMethodOverloads, gapInTypeOf } from '../lookup/doubt';
 import { memberLevels, methodOverloads } from '../lookup/members';
 import { BOOLEAN, DEPENDENT, ROUTINE, VOID } from '../model/builtin-types';
 import type { Context } from '../model/context';
+import type { Gap } from '../model/gap';
 import { bitsOf } from '../model/sizes';
 import type { Structure } from '../model/structure';
 import type { PascalSymbol, PropertySymbol, RoutineSymbol } from '../model/symbols';
@@ -29,6 +31,7 @@ export function symbolValue(context: Context, node: Expression, symbol: PascalSy
   switch (symbol.kind) {
     case 'variable':
       value = new Value(node, symbol.type, symbol.isReadOnly ? Trait.ReadOnlyVariable : Trait.Variable);
+      value.gap = gapInTypeOf(context, symbol);
       break;
     case 'constant': {
       const { type } = symbol;
@@ -77,16 +80,19 @@ export function memberValue(
   member: PascalSymbol,
   base: Value,
   levels: readonly Structure[] | undefined,
+  hiding: Gap | undefined = base.gap,
 ): Value {
   const receiver = base.type.kind === 'classReference' ? base.type.target() : base.type;
   if (member.kind === 'routine') {
-    const routines = methodOverloads(context, levels ?? memberLevels(context, receiver), receiver, member.key);
+    const overloads = methodOverloads(context, levels ?? memberLevels(context, receiver), receiver, member.key);
+    const routines = overloads.length ? overloads : [member];
     return routineValue(node, {
-      routines: routines.length ? routines : [member],
+      routines,
       name,
       through: routeOf(context, base),
       receiver,
       typeArguments: undefined,
+      gap: hiding ?? gapInMethodOverloads(receiver, routines),
     });
   }
   const value = symbolValue(context, node, member, false);
@@ -122,8 +128,9 @@ export function packedTraits(traits: number, part: Type): number {
   return fillsBytes ? traits : (traits & Trait.Assignable) | Trait.Packed;
 }
 
-function withTraits({ node, type, symbol }: Value, traits: number): Value {
+function withTraits({ node, type, symbol, gap }: Value, traits: number): Value {
   const value = new Value(node, type, traits);
+  value.gap = gap;
   value.symbol = symbol;
   return value;
 }

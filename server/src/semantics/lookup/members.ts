@@ -2,8 +2,8 @@ import type { NameKey } from '../../syntax/names';
 import type { Context } from '../model/context';
 import type { Structure } from '../model/structure';
 import type { PascalSymbol, PropertySymbol, RoutineSymbol } from '../model/symbols';
-import { isLoose } from '../model/type-queries';
 import type { Type } from '../model/types';
+import { gapInMembers } from './doubt';
 import { helpersFor } from './helpers';
 import { suits, type Wanted } from './names';
 import { isVisible } from './visibility';
@@ -104,7 +104,8 @@ export function findMember(context: Context, type: Type, key: NameKey, wanted: W
 
 /** Free Pascal lets a type parameter be named through a specialised record or object, as if it were a member. */
 export function findTypeArgument(context: Context, type: Type, key: NameKey): PascalSymbol | undefined {
-  if (type.kind !== 'structure' || !type.specialization || context.stage.units.switches.modernDelphi) return undefined;
+  if (type.kind !== 'structure' || !type.specialization || !context.dialect.namesTypeArgumentsAsMembers)
+    return undefined;
   return type.flavor === 'record' || type.flavor === 'object' ? type.context.scope.get(key) : undefined;
 }
 
@@ -173,10 +174,10 @@ function inheritsOverload(method: RoutineSymbol): boolean {
 /** The default array properties of the nearest level that has any. Delphi allows several. */
 export function defaultProperties(context: Context, type: Type): PropertySymbol[] {
   for (const level of memberLevels(context, type)) {
-    const found = level.members.symbols.filter(
+    level.defaultProperties ??= level.members.symbols.filter(
       (symbol): symbol is PropertySymbol => symbol.kind === 'property' && isMarkedDefault(symbol),
     );
-    if (found.length) return found;
+    if (level.defaultProperties.length) return [...level.defaultProperties];
   }
   return [];
 }
@@ -185,14 +186,4 @@ export const isMarkedDefault = (property: PropertySymbol): boolean =>
   property.declaration.directives.some(({ word, args }) => word === 'default' && args.length === 0);
 
 /** Whether the type may have members that we cannot see. */
-export function hasUnknownMembers(type: Type): boolean {
-  const holder = memberHolder(type);
-  if (holder.kind !== 'structure') return isLoose(holder);
-  const { extended } = holder.heritage;
-  return (
-    holder.isIncomplete ||
-    (extended !== undefined &&
-      extended !== holder &&
-      (extended.kind === 'structure' ? extended.isIncomplete : isLoose(extended)))
-  );
-}
+export const hasUnknownMembers = (type: Type): boolean => gapInMembers(type) !== undefined;

@@ -2,8 +2,7 @@ import type { NameKey } from '../../syntax/names';
 import type { Context } from '../model/context';
 import type { Scope } from '../model/scope';
 import type { PascalSymbol, RoutineSymbol } from '../model/symbols';
-import { isLoose } from '../model/type-queries';
-import { findInherited, findMember, hasUnknownMembers } from './members';
+import { findInherited, findMember } from './members';
 
 /** What the text around a name asks of it. */
 export interface Wanted {
@@ -28,7 +27,7 @@ export function suits(symbol: PascalSymbol, wanted: Wanted): boolean {
     case 'variable':
       return wanted.arity === 0 && (!wanted.isType || symbol.role === 'variable');
     case 'constant':
-      return wanted.arity === 0;
+      return wanted.arity === 0 && !(wanted.isType && symbol.mayBeScoped);
     default:
       return wanted.arity === 0 && !wanted.isType;
   }
@@ -96,15 +95,6 @@ export function lookupQualifier(context: Context, key: NameKey, wanted: Wanted):
   return (
     lookupLocally(context, key, wanted) ?? context.stage.units.qualifier(key) ?? lookupInUnits(context, key, wanted)
   );
-}
-
-/** Whether something unknown here (a unit, an ancestor, the subject of a `with`) may declare names that we cannot see. */
-export function mayHideNames(context: Context): boolean {
-  for (let scope: Scope | undefined = context.scope; scope; scope = scope.parent) {
-    if (scope.kind === 'with' && (isLoose(scope.subject!.type) || hasUnknownMembers(scope.subject!.type))) return true;
-    if ((scope.kind === 'self' || scope.kind === 'members') && hasUnknownMembers(scope.structure!)) return true;
-  }
-  return context.stage.units.hasMissing;
 }
 
 /** Adds the routines among a name's symbols; true when one is marked `overload`, so that the search goes on. */

@@ -1,11 +1,14 @@
 import { names } from '../../diagnostics/catalogue/semantic-names';
-import { NO_NAME, type NameKey } from '../../syntax/names';
+import { type NameKey, NO_NAME } from '../../syntax/names';
 import type { Name } from '../../syntax/tree';
 import { Context } from '../model/context';
+import type { Gap } from '../model/gap';
 import { EVERYTHING, type Scope } from '../model/scope';
 import type { PascalSymbol, RoutineSymbol, UnitSymbol } from '../model/symbols';
 import { eitherIntegerSymbol } from './builtin-symbols';
+import { includeGapAt } from './doubt';
 import { collectRoutines, lookupLocally, overloadsInScope, pick, type Wanted } from './names';
+import { gapInUnit } from './unit-gaps';
 
 /** The same place as seen from the module's top level. */
 function topLevel(context: Context): Context {
@@ -31,11 +34,10 @@ export function findInUnit(
       : undefined);
   // In Delphi, and in a file that may be Delphi's, `System.Integer` is the ordinary `Integer`.
   const isInteger =
-    units.isSystem(unit) &&
-    name.key === eitherIntegerSymbol().key &&
-    (units.switches.modernDelphi || units.switches.mode === 'lenient');
+    units.isSystem(unit) && name.key === eitherIntegerSymbol().key && context.dialect.systemIntegerIsInteger;
   // Delphi's standard units divide their names otherwise than the ones that stand in for them here.
-  const isElsewhere = !symbol && units.switches.modernDelphi && unit !== undefined && unit.options !== module.options;
+  const isElsewhere =
+    !symbol && context.dialect.usesDelphiLibrary && unit !== undefined && unit.options !== module.options;
   const meant =
     isInteger || isElsewhere
       ? units
@@ -43,10 +45,19 @@ export function findInUnit(
           .map((first) => pick(first, EVERYTHING, wanted))
           .find(Boolean)
       : symbol;
-  context.bind(name, meant);
-  if (!meant && !qualifier.isMissing && name.key !== NO_NAME)
-    context.report(names.notInUnit, name, qualifier.text, name.text);
+  if (meant) context.bind(name, meant);
+  else reportNotInUnit(context, qualifier, name);
   return meant;
+}
+
+function reportNotInUnit(context: Context, { unit, isMissing, text }: UnitSymbol, name: Name): void {
+  let gap: Gap | undefined;
+  if (isMissing) gap = { kind: 'unit', names: [text] };
+  else if (unit) gap = unit === context.stage.module ? includeGapAt(name) : gapInUnit(unit);
+  // The first part of a dotted name may also be a scope of a unit that was not found, or a name that one declares.
+  else gap = context.stage.units.gapBefore(undefined);
+  context.bindInDoubt(name, gap);
+  if (!gap && name.key !== NO_NAME) context.report(names.notInUnit, name, text, name.text);
 }
 
 export function overloadsInUnit(context: Context, { unit }: UnitSymbol, key: NameKey): RoutineSymbol[] {

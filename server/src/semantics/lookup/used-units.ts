@@ -1,51 +1,53 @@
 import type { Switches } from '../../syntax/dialect';
-import { keyOf, NO_NAME, type NameKey } from '../../syntax/names';
+import { dialectOf } from '../../syntax/dialects/table';
+import { keyOf, type NameKey, NO_NAME } from '../../syntax/names';
 import type { Name, UnitName } from '../../syntax/tree';
 import { UNKNOWN, VOID } from '../model/builtin-types';
-import { isLenient } from '../model/modes';
+import type { Gap } from '../model/gap';
 import type { Structure } from '../model/structure';
 import { type PascalSymbol, type RoutineSymbol, UnitSymbol, withType } from '../model/symbols';
 import type { Type } from '../model/types';
 import type { Module } from '../module';
-import { builtinSymbols, delphiCharSymbol, eitherIntegerSymbol } from './builtin-symbols';
+import { builtinSymbols, delphiCharSymbol, eitherIntegerSymbol, narrowExtendedSymbol } from './builtin-symbols';
+import { findUnitGaps, type UnitEntry, type UnitGaps } from './unit-gaps';
 
 const NOTHING: readonly PascalSymbol[] = [];
 
-function implicitUnitNames({ mode, features, modernDelphi }: Switches): string[] {
+function implicitUnitNames({ dialect, features }: Switches): string[] {
   const names = ['System'];
   if (features.objpas) names.push('ObjPas');
-  if (mode === 'macpas') names.push('MacPas');
   if (features.isoio) names.push('ISO7185');
-  if (mode === 'extendedpascal') names.push('ExtPas');
-  if (features.unicodestrings && mode !== 'lenient') names.push('UUChar');
-  if (modernDelphi) names.push('DelphiSystem');
-  return names;
+  if (features.unicodestrings && !dialect.isUnion) names.push('UUChar');
+  return [...names, ...dialect.implicitUnits];
 }
 
+const usesDelphiLibrary = (unit: Module): boolean => dialectOf(unit.options).usesDelphiLibrary;
 const unitKey = (unit: Module): NameKey | undefined => unit.syntax.head().name?.name.key;
 
 /** A stand-in may repeat a routine of a unit that it uses, as Variants does TypInfo's. Delphi's own version then counts. */
 function isOutranked({ kind, module }: PascalSymbol, namesakes: readonly PascalSymbol[]): boolean {
-  if (kind !== 'routine' || module?.options.modernDelphi !== false) return false;
+  if (kind !== 'routine' || !module || usesDelphiLibrary(module)) return false;
   const used = module.dependencies('head').map(unitKey);
-  return namesakes.some((other) => other.module?.options.modernDelphi && used.includes(unitKey(other.module)));
+  return namesakes.some(
+    (other) => other.module && usesDelphiLibrary(other.module) && used.includes(unitKey(other.module)),
+  );
 }
 
 /** The units that a part of a module sees, and the names that they give it. */
 export class UsedUnits {
   /** In the order of search: the last one used comes first. */
   readonly modules: Module[] = [];
-  /** A unit was not found, so a name that is not found may be one of its own. */
-  hasMissing = false;
+  lacksUnit = false;
   /** The helpers of these units by the type that they extend; lookup/helpers.ts fills it. */
   helpers: Map<Type, Structure[]> | undefined = undefined;
   /** What `memberLevels` has found for the bodies of a module with no helpers of its own. */
   readonly levels = new WeakMap<Type, readonly Structure[]>();
   /** The operators of these units by their keys; conversions/operators.ts fills it. */
   readonly operators = new Map<NameKey, readonly RoutineSymbol[]>();
-  private readonly entries: [parts: readonly (Name | string)[], unit: Module | undefined][] = [];
+  private readonly entries: UnitEntry[] = [];
   private readonly qualifiers = new Map<NameKey, UnitSymbol>();
   private readonly found = new Map<NameKey, readonly PascalSymbol[]>();
+  private gaps: UnitGaps | undefined = undefined;
   private system: Module | undefined = undefined;
 
   private constructor(
@@ -55,7 +57,12 @@ export class UsedUnits {
   ) {}
 
   /** The units that every module uses without saying so, and the module's own name. */
-  static implicit(module: Module, name: UnitName | undefined, switches: Switches): UsedUnits {
+  static implicit(
+    module: Module,
+    name: UnitName | undefined,
+    switches: Switches,
+    preloaded: readonly string[] = [],
+  ): UsedUnits {
     const units = new UsedUnits(module, switches);
     const ownKey = name?.name.key;
     for (const implicitName of implicitUnitNames(switches)) {
@@ -64,6 +71,10 @@ export class UsedUnits {
       units.system ??= unit;
       if (unit === module) break;
       if (unit) units.add([implicitName], unit);
+    }
+    for (const preloadedName of preloaded) {
+      const unit = module.host.findUnit(preloadedName, undefined);
+      if (unit) units.add([preloadedName], unit);
     }
     if (name) name.name.symbolSlot = units.add(name.parts, module);
     return units;
@@ -99,7 +110,7 @@ export class UsedUnits {
 
   /** A symbol of one unit, as `Unit.Name` finds it. */
   findIn(unit: Module, key: NameKey): PascalSymbol | undefined {
-    return unit.exports()?.get(key) ?? (unit === this.system ? builtinSymbols().get(key) : undefined);
+    return unit.exports()?.get(key) ?? (unit === this.system ? this.builtIn(key) : undefined);
   }
 
   /** A type that the language itself relies on, such as `TObject`. */
@@ -110,6 +121,23 @@ export class UsedUnits {
 
   isSystem(module: Module | undefined): boolean {
     return module === this.system;
+  }
+
+  /** What may declare a name that none of these units does. */
+  get gap(): Gap | undefined {
+    return (this.gaps ??= findUnitGaps(this.entries, this.module)).any;
+  }
+
+  /** The units that were not found and are searched before this one; with none given, all of them. */
+  gapBefore(unit: Module | undefined): Gap | undefined {
+    if (!this.lacksUnit) return undefined;
+    const { before, missing } = (this.gaps ??= findUnitGaps(this.entries, this.module));
+    return unit ? before.get(unit) : missing;
+  }
+
+  private builtIn(key: NameKey): PascalSymbol | undefined {
+    const isDouble = this.module.options.extendedSize === 8 && !this.switches.dialect.usesDelphiLibrary;
+    return isDouble && key === narrowExtendedSymbol().key ? narrowExtendedSymbol() : builtinSymbols().get(key);
   }
 
   private search(key: NameKey): readonly PascalSymbol[] {
@@ -125,17 +153,19 @@ export class UsedUnits {
         .exports()
         ?.symbols.find((symbol) => symbol.key === key && symbol.kind === 'routine' && symbol.has('compilerproc'));
     if (helper) symbols.push(helper);
-    const builtin = builtinSymbols().get(key);
+    const builtin = this.builtIn(key);
     if (builtin) symbols.push(builtin);
-    if (isLenient(this.switches) && key === eitherIntegerSymbol().key) return [eitherIntegerSymbol()];
-    if (this.switches.modernDelphi && key === delphiCharSymbol().key) return [delphiCharSymbol()];
-    if (this.switches.modernDelphi && symbols.length > 1) return symbols.filter((each) => !isOutranked(each, symbols));
+    const { dialect } = this.switches;
+    if (dialect.isUnion && key === eitherIntegerSymbol().key) return [eitherIntegerSymbol()];
+    if (dialect.hasUtf16Strings && key === delphiCharSymbol().key) return [delphiCharSymbol()];
+    if (dialect.usesDelphiLibrary && symbols.length > 1) return symbols.filter((each) => !isOutranked(each, symbols));
     return symbols.length ? symbols : NOTHING;
   }
 
   private add(parts: readonly (Name | string)[], unit: Module | undefined): UnitSymbol {
     this.entries.push([parts, unit]);
-    if (!unit) this.hasMissing = true;
+    this.gaps = undefined;
+    if (!unit) this.lacksUnit = true;
     else if (unit !== this.module && unit !== this.modules.at(-1)) {
       const earlier = this.modules.indexOf(unit);
       if (earlier >= 0) this.modules.splice(earlier, 1);
@@ -148,7 +178,7 @@ export class UsedUnits {
     if (!unit || !this.module.options.unitScopes.length) return symbol;
     // What stands in for Delphi's library has no scope in its file's name.
     if (
-      this.switches.modernDelphi &&
+      this.switches.dialect.usesDelphiLibrary &&
       unit !== this.module &&
       unit.options !== this.module.options &&
       parts.length === 1

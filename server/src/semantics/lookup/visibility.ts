@@ -54,7 +54,7 @@ function mayUseProtected(
 
 /** Free Pascal takes a specialisation for part of the unit that makes it, and opens nested types to every method. */
 function isOpenToFreePascal(context: Context, owner: Structure, receiver: Structure | undefined): boolean {
-  if (context.stage.units.switches.modernDelphi) return false;
+  if (!context.dialect.opensSpecializations) return false;
   if (owner.outer && context.scope.structure) return true;
   if (!owner.specialization) return false;
   const maker = receiver?.lineage().findLast((level) => !level.specialization && derivesFrom(level, owner));

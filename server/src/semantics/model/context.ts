@@ -1,6 +1,10 @@
 import type { Argument, Diagnostic, Message, Phrase } from '../../diagnostics/diagnostic';
+import type { Dialect } from '../../syntax/dialect';
+import { dialectOf } from '../../syntax/dialects/table';
 import type { Bound, Typed } from '../../syntax/tree';
 import type { Span } from '../../text/span';
+import { noteGap } from './annotations';
+import type { Gap } from './gap';
 import { EVERYTHING, Scope, type ScopeKind } from './scope';
 import type { Stage } from './stage';
 import type { PascalSymbol } from './symbols';
@@ -12,6 +16,9 @@ export class Context {
   /** The scope in which the last lookup found its name; undefined for a used unit. */
   foundIn: Scope | undefined = undefined;
 
+  /** How many verdicts a tentative context has withheld; undefined in any other. */
+  withheld: number | undefined = undefined;
+
   constructor(
     readonly scope: Scope,
     readonly limit: number = EVERYTHING,
@@ -22,6 +29,18 @@ export class Context {
   /** The place of a symbol's declaration, from which it sees itself. */
   static of(symbol: PascalSymbol): Context {
     return new Context(symbol.scope!, symbol.order + 1);
+  }
+
+  /** As the module's heading leaves it. */
+  get dialect(): Dialect {
+    return this.stage.units.switches.dialect;
+  }
+
+  /** The same place, for checking what a gap may make right: verdicts are counted there, and not reported. */
+  tentative(): Context {
+    const context = new Context(this.scope, this.limit);
+    context.withheld = 0;
+    return context;
   }
 
   /** A new scope that starts here. */
@@ -51,18 +70,27 @@ export class Context {
   /** Free Pascal's types only stand in for Delphi's, which differ from them in places. */
   private isOfStandIn(symbol: PascalSymbol): boolean {
     return (
-      this.stage.units.switches.modernDelphi &&
-      symbol.module?.options.modernDelphi === false &&
+      this.dialect.usesDelphiLibrary &&
+      symbol.module !== undefined &&
+      !dialectOf(symbol.module.options).usesDelphiLibrary &&
       (symbol.owner !== undefined || symbol.kind === 'type')
     );
   }
 
   add(diagnostic: Diagnostic): void {
-    if (!this.stage.isSilent) this.stage.diagnostics.push(diagnostic);
+    if (this.withheld !== undefined) this.withheld++;
+    else if (!this.stage.isSilent) this.stage.diagnostics.push(diagnostic);
   }
 
   bind(node: Bound, symbol: PascalSymbol | undefined): void {
     if (!this.stage.isSilent) node.symbolSlot = symbol;
+  }
+
+  /** For a name that was not found, with the gap that may declare it. */
+  bindInDoubt(node: Bound, gap: Gap | undefined): void {
+    if (this.stage.isSilent) return;
+    node.symbolSlot = undefined;
+    noteGap(node, gap);
   }
 
   annotate(node: Typed, type: Type): void {

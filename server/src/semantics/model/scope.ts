@@ -33,6 +33,8 @@ export class Scope {
   resolvedAhead = 0;
   completedTypes = 0;
   private byKey: Map<NameKey, PascalSymbol> | undefined = undefined;
+  /** By the first symbol of each name that has several. */
+  private chains: Map<PascalSymbol, { last: PascalSymbol; isOfRoutines: boolean }> | undefined = undefined;
 
   constructor(
     readonly kind: ScopeKind,
@@ -53,10 +55,19 @@ export class Scope {
 
   add(symbol: PascalSymbol): void {
     this.list(symbol);
-    let last = this.get(symbol.key);
-    if (!last) return this.expose(symbol);
-    while (last.next) last = last.next;
-    last.next = symbol;
+    const first = this.get(symbol.key);
+    if (!first) return this.expose(symbol);
+    const chain = this.chains?.get(first) ?? { last: first, isOfRoutines: first.kind === 'routine' };
+    chain.last.next = symbol;
+    (this.chains ??= new Map()).set(first, {
+      last: symbol,
+      isOfRoutines: chain.isOfRoutines && symbol.kind === 'routine',
+    });
+  }
+
+  /** Whether the name has several symbols, and all are routines. */
+  hasOnlyOverloads(key: NameKey): boolean {
+    return this.chains?.get(this.get(key)!)?.isOfRoutines ?? false;
   }
 
   /** Gives the symbol its place in the order without making its name visible. */

@@ -4,10 +4,11 @@ import { bindMembers } from '../declarations/binder';
 import { resolveHeritage } from '../declarations/heritage';
 import type { Module } from '../module';
 import type { Context } from './context';
+import { type Gap, wider } from './gap';
 import type { Scope } from './scope';
-import type { TypeSymbol, VariableSymbol } from './symbols';
-import { classReferenceType } from './type-factory';
+import type { PropertySymbol, TypeSymbol, VariableSymbol } from './symbols';
 import { areTwinDeclarations } from './twins';
+import { classReferenceType } from './type-factory';
 import type { ClassReferenceType, Type, TypeBase } from './types';
 
 export interface Heritage {
@@ -15,9 +16,19 @@ export interface Heritage {
   readonly interfaces: Structure[];
   /** The type that a helper extends. */
   extended: Type | undefined;
-  /** An ancestor is unknown, so a name that is not found may still be a member. */
+  /** An ancestor is unknown, so it may descend from anything. */
   isIncomplete: boolean;
+  /** What may give this very structure, ancestors apart, more members. */
+  gap: Gap | undefined;
 }
+
+export const heritageOf = (parent?: Structure, interfaces: Structure[] = []): Heritage => ({
+  parent,
+  interfaces,
+  extended: undefined,
+  isIncomplete: false,
+  gap: undefined,
+});
 
 export interface Specialization {
   readonly generic: TypeSymbol;
@@ -32,6 +43,10 @@ export class Structure implements TypeBase {
   specialization: Specialization | undefined = undefined;
   /** A type parameter constrained to a class or an interface: a nameless descendant of its constraints. */
   isTypeParameter = false;
+  /** Whether another has taken it as its parent. */
+  hasHeirs = false;
+  /** Its own; `defaultProperties` fills it. */
+  defaultProperties: readonly PropertySymbol[] | undefined = undefined;
   resolvedHeritage: Heritage | undefined = undefined;
   private memberScope: Scope | undefined = undefined;
   private reference: ClassReferenceType | undefined = undefined;
@@ -77,11 +92,21 @@ export class Structure implements TypeBase {
   }
 
   get isIncomplete(): boolean {
-    return this.heritage.isIncomplete || (this.parent?.isIncomplete ?? false);
+    let { heritage } = this;
+    while (!heritage.isIncomplete && heritage.parent) heritage = heritage.parent.heritage;
+    return heritage.isIncomplete;
+  }
+
+  /** What may give it members that we cannot see. */
+  get gap(): Gap | undefined {
+    let { gap } = this.heritage;
+    for (let level = this.parent; level; level = level.parent) gap = wider(gap, level.heritage.gap);
+    return gap;
   }
 
   get isCorba(): boolean {
-    return this.parent?.isCorba ?? (this.flavor === 'interface' && !!this.node?.origin.switches.corbaInterfaces);
+    const root = this.lineage().at(-1)!;
+    return root.flavor === 'interface' && !!root.node?.origin.switches.corbaInterfaces;
   }
 
   /** `class of` this. */

@@ -76,6 +76,8 @@ export class ConstantSymbol extends SymbolBase {
   declaration: ConstantDeclaration | undefined = undefined;
   enumeration: Enumeration | undefined = undefined;
   isResourceString = false;
+  /** A member of an enumeration after a missing include, which may have said `{$SCOPEDENUMS ON}`. */
+  mayBeScoped = false;
   /** Known once `type` has been read. */
   value: Constant | undefined = undefined;
 }
@@ -89,6 +91,8 @@ export class VariableSymbol extends SymbolBase {
   mode: ParameterMode = 'value';
   isReadOnly = false;
   isThreadVariable = false;
+  /** For all but the first of the names that are declared together: that one, whose type they share. */
+  firstInList: VariableSymbol | undefined = undefined;
   defaultValue: Expression | undefined = undefined;
   /** For a parameter of a body's header: the same parameter of the earlier declaration. */
   declaredAs: VariableSymbol | undefined = undefined;

@@ -85,8 +85,8 @@ export function integerTypeFor(low: bigint, high: bigint): OrdinalType {
 /** What the word `string` means. */
 export function defaultString(switches: Switches): Type {
   if (!switches.longStrings) return SHORTSTRING;
-  if (switches.mode === 'lenient') return EITHER_STRING;
-  if (switches.modernDelphi) return DELPHI_STRING;
+  if (switches.dialect.isUnion) return EITHER_STRING;
+  if (switches.dialect.hasUtf16Strings) return DELPHI_STRING;
   return switches.features.unicodestrings ? UNICODESTRING : ANSISTRING;
 }
 

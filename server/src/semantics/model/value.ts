@@ -1,5 +1,6 @@
 import type { Bound, Expression } from '../../syntax/tree';
 import { UNKNOWN } from './builtin-types';
+import type { Gap } from './gap';
 import type { PascalSymbol, RoutineSymbol } from './symbols';
 import type { Constant, Type } from './types';
 
@@ -55,6 +56,8 @@ export interface RoutineGroup {
   /** The type whose member was named: what a constructor makes. */
   readonly receiver: Type | undefined;
   readonly typeArguments: readonly Type[] | undefined;
+  /** What may hide these routines, or add to them. */
+  readonly gap?: Gap;
 }
 
 /** A checked expression. */
@@ -64,6 +67,9 @@ export class Value {
   group: RoutineGroup | undefined = undefined;
   /** Of brackets. */
   elements: readonly Value[] | undefined = undefined;
+
+  /** What may make it another than it seems, or why its type is unknown. Hold no verdict on its type against it. */
+  gap: Gap | undefined = undefined;
 
   constructor(
     readonly node: Expression,
@@ -80,3 +86,9 @@ export class Value {
 /** A value that nothing can be held against. */
 export const looseValue = (node: Expression, type: Type = UNKNOWN): Value =>
   new Value(node, type, Trait.Variable | Trait.Call | Trait.Static);
+
+/** Marks a value as one that a gap may change. */
+export function inDoubt(value: Value, gap: Gap | undefined): Value {
+  value.gap ??= gap;
+  return value;
+}

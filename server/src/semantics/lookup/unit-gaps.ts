@@ -1,0 +1,37 @@
+import type { Name } from '../../syntax/tree';
+import { type Gap, partialGap, wider } from '../model/gap';
+import type { Module } from '../module';
+
+/** A unit as `uses` names it; undefined when it was not found. */
+export type UnitEntry = readonly [parts: readonly (Name | string)[], unit: Module | undefined];
+
+/** Where a list of used units has gaps. */
+export interface UnitGaps {
+  /** The units that were not found. */
+  readonly missing: Gap | undefined;
+  /** Those of them that are searched before a unit. */
+  readonly before: ReadonlyMap<Module, Gap | undefined>;
+  /** The widest gap, those within the units that were found included. */
+  readonly any: Gap | undefined;
+}
+
+/** What may make a unit export more than it seems to. */
+export function gapInUnit(unit: Module): Gap | undefined {
+  if (unit.options.partial) return partialGap([unit]);
+  const [include] = unit.exports() ? unit.missingIncludes() : [];
+  return include && { kind: 'include', names: [include.name] };
+}
+
+export function findUnitGaps(entries: readonly UnitEntry[], user: Module): UnitGaps {
+  const before = new Map<Module, Gap | undefined>();
+  let missing: Gap | undefined;
+  for (const [parts, unit] of entries.toReversed()) {
+    const name = parts.map((part) => (typeof part === 'string' ? part : part.text)).join('.');
+    if (!unit) missing = { kind: 'unit', names: [...(missing?.names ?? []), name] };
+    else if (unit !== user && !before.has(unit)) before.set(unit, missing);
+  }
+  const found = [...before.keys()];
+  const partial = found.filter(({ options }) => options.partial);
+  const any = found.map(gapInUnit).reduce(wider, missing);
+  return { missing, before, any: any?.kind === 'partial' ? partialGap(partial) : any };
+}
