@@ -13,6 +13,7 @@ import type { Scope } from './model/scope';
 import { Stage } from './model/stage';
 import type { ModuleHost } from './module-host';
 import { Head, Tail } from './module-parts';
+import { RESOLVER, RULES } from './resolver';
 import { checkMainBlock, checkRoutineBody } from './statements/bodies';
 import { Review } from './warnings/review';
 
@@ -27,6 +28,8 @@ const BODIES_PER_PAUSE = 16;
 /** The meaning of one unit or program. Nothing is parsed or resolved until it is asked for. */
 export class Module {
   readonly syntax: ParsedModule;
+  readonly resolver = RESOLVER;
+  readonly rules = RULES;
   /** Set once a helper has been bound here, so that lookups in other modules need not search for any. */
   declaresHelpers = false;
   private readonly conditions = new Conditions(this);

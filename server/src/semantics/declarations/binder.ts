@@ -17,6 +17,7 @@ import type {
 import { VOID } from '../model/builtin-types';
 import { Context } from '../model/context';
 import { dialectAt, switchesAt } from '../model/modes';
+import { routineKey } from '../model/routine-keys';
 import type { Scope } from '../model/scope';
 import {
   ConstantSymbol,
@@ -30,7 +31,6 @@ import {
   withType,
 } from '../model/symbols';
 import { declareEnumerations, keepsEnumerations } from './enumerations';
-import { routineKey } from './routine-keys';
 
 /** Gives each declared name a symbol, without resolving any of them. */
 export class Binder {

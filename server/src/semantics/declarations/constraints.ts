@@ -1,6 +1,7 @@
 import { classes } from '../../diagnostics/catalogue/semantic-classes';
 import type { NodeBase } from '../../syntax/tree';
 import { implementsInterface } from '../conversions/references';
+import { descendsFrom } from '../model/ancestry';
 import type { Context } from '../model/context';
 import { dialectAt } from '../model/modes';
 import type { Scope } from '../model/scope';
@@ -10,7 +11,6 @@ import { typeName } from '../model/type-names';
 import { isClass, isInterface, isLoose, isOrdinal } from '../model/type-queries';
 import type { Type } from '../model/types';
 import { typeParametersOf } from './generics';
-import { descendsFrom } from './heritage';
 
 /** Reports each type argument that its parameter's constraints refuse. */
 export function checkConstraints(

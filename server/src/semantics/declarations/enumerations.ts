@@ -4,6 +4,7 @@ import type { Declaration, EnumTypeNode, Section, TypeDeclaration, TypeNode } fr
 import { constantValue } from '../expressions/constants';
 import { includeGapAt } from '../lookup/doubt';
 import { Context } from '../model/context';
+import type { Enumeration, EnumerationNaming } from '../model/enumeration';
 import { dialectAt, switchesAt } from '../model/modes';
 import type { Scope } from '../model/scope';
 import { ConstantSymbol, type TypeSymbol } from '../model/symbols';
@@ -12,24 +13,12 @@ import { hostOf, integerTypeFor, isLoose } from '../model/type-queries';
 import type { OrdinalType } from '../model/types';
 import type { Binder } from './binder';
 
-type Naming = (() => TypeSymbol | undefined) | undefined;
-
-/** An enumeration is declared with its scope, wherever in a type it is written, and resolved as a whole. */
-export interface Enumeration {
-  readonly node: EnumTypeNode;
-  readonly scope: Scope;
-  /** The type declaration that it is the whole of. */
-  readonly naming: Naming;
-  readonly members: readonly ConstantSymbol[];
-  type: OrdinalType | undefined;
-}
-
 /** In Delphi each specialisation has its own nested enumerations. In Free Pascal all share the generic's. */
 export const keepsEnumerations = (declaration: TypeDeclaration): boolean =>
   declaration.typeParameters.length > 0 && dialectAt(declaration).specializesNestedTypes;
 
 /** Declares the members of the enumerations written anywhere in a type, its fields and nested types included. */
-export function declareEnumerations(binder: Binder, node: TypeNode | undefined, naming: Naming): void {
+export function declareEnumerations(binder: Binder, node: TypeNode | undefined, naming: EnumerationNaming): void {
   switch (node?.kind) {
     case 'enumType':
       return declareEnumeration(binder, node, naming);
@@ -49,7 +38,7 @@ export function declareEnumerations(binder: Binder, node: TypeNode | undefined, 
 function declareInMembers(
   binder: Binder,
   members: readonly (Declaration | Section['items'][number])[],
-  holder: Naming,
+  holder: EnumerationNaming,
 ): void {
   for (const member of members) {
     if (member.kind === 'variables') declareEnumerations(binder, member.type, undefined);
@@ -68,7 +57,7 @@ function nestedType(holder: TypeSymbol | undefined, { name }: TypeDeclaration): 
   return nested?.kind === 'type' ? nested : undefined;
 }
 
-function declareEnumeration(binder: Binder, node: EnumTypeNode, naming: Naming): void {
+function declareEnumeration(binder: Binder, node: EnumTypeNode, naming: EnumerationNaming): void {
   const { scope } = binder;
   const declaredOutside = scope.kind === 'members' ? findEnumeration(binder.context, node) : undefined;
   if (declaredOutside) {

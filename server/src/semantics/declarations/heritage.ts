@@ -97,15 +97,4 @@ function rootAncestor(structure: Structure, node: StructureTypeNode): Structure 
   return root?.kind === 'structure' && root.node !== node ? root : undefined;
 }
 
-export function descendsFrom(structure: Structure, ancestor: Type): boolean {
-  return generationsTo(structure, ancestor) >= 0;
-}
-
-/** How many steps up the ancestor is; -1 when it is none. */
-export function generationsTo(structure: Structure, ancestor: Type): number {
-  let steps = 0;
-  for (let level: Structure | undefined = structure; level; level = level.parent, steps++) {
-    if (level === ancestor || level.isSameSpecialization(ancestor)) return steps;
-  }
-  return -1;
-}
+export { descendsFrom, generationsTo } from '../model/ancestry';

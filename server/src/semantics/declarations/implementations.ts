@@ -2,37 +2,27 @@ import { classes } from '../../diagnostics/catalogue/semantic-classes';
 import { declarations } from '../../diagnostics/catalogue/semantic-declarations';
 import { notes } from '../../diagnostics/catalogue/semantic-names';
 import { NO_NAME } from '../../syntax/names';
-import type { BodySlot, Declaration, RoutineDeclaration } from '../../syntax/tree';
+import type { Declaration, RoutineDeclaration } from '../../syntax/tree';
 import { sameParameters } from '../conversions/equality';
 import { Context } from '../model/context';
+import { type Bodies, Implementation } from '../model/implementation';
 import { switchesAt } from '../model/modes';
+import { routineKey } from '../model/routine-keys';
 import type { Scope } from '../model/scope';
 import type { Structure } from '../model/structure';
 import { findDirective, type PascalSymbol, RoutineSymbol } from '../model/symbols';
 import { isInterface } from '../model/type-queries';
 import type { RoutineSignature } from '../model/types';
-import { checkHeader } from '../rules/headers';
 import { Binder } from './binder';
 import { typeParametersOf } from './generics';
 import { enterQualifiers, headerContext } from './header-scopes';
 import { OverloadIndex } from './overload-index';
-import { routineKey } from './routine-keys';
 import { resolveSignature } from './signatures';
 
-/** A header with a body, or an `external` one, and the routine that it belongs to. */
-export interface Implementation {
-  readonly declaration: RoutineDeclaration;
-  readonly routine: RoutineSymbol;
-  /** What the body sees: this header's parameters, or the declaration's when it leaves them out. */
-  readonly signature: RoutineSignature;
-  /** The scope around the body, with a method's class and the type parameters in it. */
-  readonly context: Context;
-  readonly owner: Structure | undefined;
-  readonly body: BodySlot | undefined;
-}
+export type { Implementation };
 
 /** Binds declarations among which bodies may stand, and pairs each body with its routine. */
-export class BodyBinder {
+export class BodyBinder implements Bodies {
   readonly implementations: Implementation[] = [];
   readonly implemented = new Map<RoutineSymbol, Implementation>();
   readonly binder: Binder;
@@ -152,7 +142,7 @@ export class BodyBinder {
     }
     const keepsResult = declaration.signature.result !== undefined;
     const signature = isAbridged ? declared : keepsResult ? written : { ...written, result: declared.result };
-    checkHeader(outer, declaration, written, routine);
+    outer.stage.module.rules.checkHeader(outer, declaration, written, routine);
     this.add({ declaration, routine, signature, context, owner, body: declaration.body });
     return true;
   }

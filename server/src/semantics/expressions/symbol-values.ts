@@ -1,11 +1,11 @@
 import type { Expression, Name } from '../../syntax/tree';
 import { equalTypes } from '../conversions/equality';
 import { signatureIn } from '../conversions/procedures';
-import { descendsFrom } from '../declarations/heritage';
 import { typeOfSymbol } from '../declarations/type-references';
 import { callIntrinsic } from '../intrinsics/table';
 import { gapInMethodOverloads, gapInTypeOf } from '../lookup/doubt';
 import { memberLevels, methodOverloads } from '../lookup/members';
+import { descendsFrom } from '../model/ancestry';
 import { BOOLEAN, DEPENDENT, ROUTINE, VOID } from '../model/builtin-types';
 import type { Context } from '../model/context';
 import type { Gap } from '../model/gap';

@@ -44,6 +44,13 @@ function roleOf(name: Name, wanted: Wanted): Role {
   return /^\s*\(/.test(after) ? 'callee' : 'value';
 }
 
+const KINDS_IN_ROLE: Readonly<Record<Role, readonly PascalSymbol['kind'][]>> = {
+  type: ['type'],
+  target: ['variable', 'property'],
+  callee: ['routine', 'variable', 'property'],
+  value: ['variable', 'property', 'constant', 'routine', 'type'],
+};
+
 const LOOKS_AHEAD = 40;
 /** No library has names this short. */
 const FEW_LETTERS = 2;
@@ -66,8 +73,7 @@ export function reportUndeclared(context: Context, name: Name, wanted: Wanted): 
 function warnInDoubt(context: Context, name: Name, wanted: Wanted, gap: Gap): void {
   const meant = wanted.arity ? undefined : slipFor(context, name, wanted);
   const role = roleOf(name, wanted);
-  const mayStand = role !== 'target' || meant?.kind === 'variable' || meant?.kind === 'property';
-  if (meant && mayStand) return warnOfSlip(context, name, meant, gap);
+  if (meant && KINDS_IN_ROLE[role].includes(meant.kind)) return warnOfSlip(context, name, meant, gap);
   if (!liesOnlyInLibrary(context, gap)) return;
   const isOwn =
     role === 'target' ||

@@ -22,15 +22,18 @@ function hasStrayLetter(longer: string, at: number): boolean {
   return at > 0 && isPlainLetter(longer[at]) && !(endsWord && 'sdr'.includes(longer[at]));
 }
 
+/** In `tkString` and `FName` the letters before the first word tell one name from another. */
+const prefixOf = (name: string): string | undefined => /^(?:[A-Z]|[a-z]{1,3})(?=[A-Z])/.exec(name)?.[0];
+
 function isSlipFor(written: string, meant: string, shortest: number): boolean {
   const [a, b] = [written.toLowerCase(), meant.toLowerCase()];
   if (a === b) return false;
   let at = 0;
   while (a[at] === b[at]) at++;
   const agree = (skipA: number, skipB: number): boolean => a.slice(at + skipA) === b.slice(at + skipB);
-  const isDoubled = agree(1, 0) && at > 0 && written[at] === written[at - 1];
+  const isDoubled = agree(1, 0) && at > 0 && written[at] === written[at - 1] && !(at === 1 && prefixOf(written));
   if (isDoubled && shortest === SHORTEST_OWN) return true;
-  if (b.length < shortest) return false;
+  if (b.length < shortest || prefixOf(written) !== prefixOf(meant)) return false;
   if (agree(1, 0)) return hasStrayLetter(written, at);
   if (agree(0, 1)) return hasStrayLetter(meant, at);
   if (!isPlainLetter(written[at] ?? '') || !isPlainLetter(meant[at] ?? '')) return false;

@@ -1,6 +1,6 @@
 import type { NameKey } from '../../syntax/names';
 import type { EnumTypeNode } from '../../syntax/tree';
-import type { Enumeration } from '../declarations/enumerations';
+import type { Enumeration } from './enumeration';
 import type { Frame } from './frame';
 import type { Stage } from './stage';
 import type { Structure } from './structure';

@@ -2,7 +2,6 @@ import type { Diagnostic } from '../../diagnostics/diagnostic';
 import type { NodeBase, TypeNode } from '../../syntax/tree';
 import type { UsedUnits } from '../lookup/used-units';
 import type { Module } from '../module';
-import { checkWrittenType } from '../rules/types';
 import type { Context } from './context';
 import type { Type } from './types';
 
@@ -27,7 +26,7 @@ export class Stage {
   /** Notes a type that is written out here, to be held to the rules once the declarations around it are resolved. */
   noteType(node: TypeNode, type: Type, context: Context): void {
     if (!this.isSilent && node.kind !== 'name' && node.kind !== 'member')
-      this.later(() => checkWrittenType(context, node, type));
+      this.later(() => this.module.rules.checkWrittenType(context, node, type));
   }
 
   /** Puts a check off until `runDeferred`: a unit that is only used never pays for it, and it may resolve anything. */

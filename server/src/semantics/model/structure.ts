@@ -1,7 +1,4 @@
 import type { StructureFlavor, StructureTypeNode } from '../../syntax/tree';
-import { equalTypes } from '../conversions/equality';
-import { bindMembers } from '../declarations/binder';
-import { resolveHeritage } from '../declarations/heritage';
 import type { Module } from '../module';
 import type { Context } from './context';
 import { type Gap, wider } from './gap';
@@ -63,7 +60,7 @@ export class Structure implements TypeBase {
   }
 
   get heritage(): Heritage {
-    return this.resolvedHeritage ?? resolveHeritage(this);
+    return this.resolvedHeritage ?? this.module.resolver.resolveHeritage(this);
   }
 
   get parent(): Structure | undefined {
@@ -74,7 +71,7 @@ export class Structure implements TypeBase {
     if (this.memberScope) return this.memberScope;
     const scope = (this.memberScope = this.context.open('members'));
     scope.structure = this;
-    if (this.node) bindMembers(scope, this.node);
+    if (this.node) this.module.resolver.bindMembers(scope, this.node);
     return scope;
   }
 
@@ -115,11 +112,12 @@ export class Structure implements TypeBase {
   }
 
   /** Whether both come from one declaration, under type arguments that are the same. */
-  isSameSpecialization(other: Type, same: (a: Type, b: Type) => boolean = equalTypes): boolean {
+  isSameSpecialization(other: Type, same?: (a: Type, b: Type) => boolean): boolean {
     if (other.kind !== 'structure' || !this.node || (this.node !== other.node && !areTwinDeclarations(this, other)))
       return false;
     const [own, others] = [this.typeArguments(), other.typeArguments()];
-    return own.length === others.length && own.every((argument, index) => same(argument, others[index]));
+    const areSame = same ?? this.module.resolver.equalTypes;
+    return own.length === others.length && own.every((argument, index) => areSame(argument, others[index]));
   }
 
   /** Its own, and those of the generics that it is nested in. */

@@ -15,10 +15,9 @@ import type {
   VariablesDeclaration,
   Visibility,
 } from '../../syntax/tree';
-import type { Enumeration } from '../declarations/enumerations';
-import { resolveSymbol } from '../declarations/resolve-symbol';
 import type { Module } from '../module';
 import type { Usage } from '../warnings/usage';
+import type { Enumeration } from './enumeration';
 import type { Scope } from './scope';
 import type { Structure } from './structure';
 import type { Constant, RoutineSignature, Type } from './types';
@@ -57,7 +56,11 @@ abstract class SymbolBase {
 
   /** Resolved on first use. For a routine it is the result type. */
   get type(): Type {
-    return this.resolvedType ?? resolveSymbol(this as SymbolBase as PascalSymbol);
+    return this.resolvedType ?? this.resolve();
+  }
+
+  protected resolve(): Type {
+    return this.module!.resolver.resolveSymbol(this as SymbolBase as PascalSymbol);
   }
 
   /** The record, class or other structure that it is a member of. */
@@ -151,7 +154,7 @@ export class RoutineSymbol extends SymbolBase {
   }
 
   get signature(): RoutineSignature {
-    if (!this.resolvedSignature) resolveSymbol(this);
+    if (!this.resolvedSignature) this.resolve();
     return this.resolvedSignature!;
   }
 
@@ -195,7 +198,7 @@ export class PropertySymbol extends SymbolBase {
   }
 
   get shape(): PropertyShape {
-    if (!this.resolvedShape) resolveSymbol(this);
+    if (!this.resolvedShape) this.resolve();
     return this.resolvedShape!;
   }
 }

@@ -13,10 +13,6 @@ import { type RoutineSymbol, type VariableRole, VariableSymbol, withType } from 
 import { procedureType } from '../model/type-factory';
 import type { RoutineSignature, Type } from '../model/types';
 import { Value } from '../model/value';
-import { checkDeclarations } from '../rules/declarations';
-import { checkLocalNames } from '../rules/hidden-names';
-import { reportMissingBodies } from '../rules/missing-bodies';
-import { checkSignature } from '../rules/parameters';
 import { checkJumps } from './labels';
 import { checkStatement } from './statements';
 
@@ -88,7 +84,7 @@ export function checkMainBlock(stage: Stage, context: Context, body: Body): void
 
 export function checkAnonymousRoutine(context: Context, node: AnonymousRoutine): Value {
   const signature = resolveSignature(context, node.signature);
-  checkSignature(context, node.signature, signature);
+  context.stage.module.rules.checkSignature(context, node.signature, signature);
   const scope = openBody(context, context.stage, node.body, undefined, signature);
   if (signature.result.kind !== 'void') scope.frame!.result = provide(scope, 'Result', 'result', signature.result);
   checkBody(scope);
@@ -108,9 +104,7 @@ function checkBody(scope: Scope): void {
   if (body.declarations.length) {
     const binder = new BodyBinder(scope);
     for (const declaration of body.declarations) binder.bind(declaration);
-    checkDeclarations(scope, body.declarations, binder.implementations);
-    checkLocalNames(context, scope);
-    if (!body.isDamaged) reportMissingBodies(context, scope, binder);
+    stage.module.rules.checkLocals(context, body, binder);
     for (const nested of binder.implementations) if (nested.body) checkRoutineBody(stage, nested, nested.body.current);
   }
   checkStatement(context, body.block);
