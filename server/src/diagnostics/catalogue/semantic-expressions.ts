@@ -53,6 +53,16 @@ export const expressions = {
     '`{0}` binds tighter than a comparison: put each comparison in brackets',
     '`{0}` связывает сильнее сравнения: возьмите каждое сравнение в скобки',
   ),
+  chainedComparison: error(
+    'invalid-operands',
+    'Comparisons do not chain: write `(a < x) and (x < b)`',
+    'Сравнения не пишутся цепочкой: напишите `(a < x) and (x < b)`',
+  ),
+  negatedOperand: error(
+    'invalid-operands',
+    '`not` binds tighter than a comparison: put the comparison in brackets',
+    '`not` связывает сильнее сравнения: возьмите сравнение в скобки',
+  ),
   unaryOperand: error('invalid-operands', '`{0}` does not apply to `{1}`', 'Операция `{0}` неприменима к `{1}`'),
   overflow: error('constant-overflow', 'The result does not fit in 64 bits', 'Результат не помещается в 64 бита'),
   divisionByZero: error('division-by-zero', 'Division by zero', 'Деление на ноль'),
@@ -229,6 +239,12 @@ export const expressions = {
     'The generic routine `{0}` needs its type arguments',
     'Обобщённой подпрограмме `{0}` нужны аргументы-типы',
   ),
+};
+
+/** The titles of the fixes that come with these messages. */
+export const sureFixes = {
+  bracketComparison: phrase('Put the comparison in brackets', 'Взять сравнение в скобки'),
+  squareBrackets: phrase('Use square brackets', 'Использовать квадратные скобки'),
 };
 
 /** What an intrinsic takes. */

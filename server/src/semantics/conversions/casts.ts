@@ -1,3 +1,4 @@
+import { advised } from '../../diagnostics/catalogue/advice';
 import { expressions } from '../../diagnostics/catalogue/semantic-expressions';
 import type { Expression } from '../../syntax/tree';
 import { descendsFrom } from '../declarations/heritage';
@@ -23,6 +24,7 @@ import {
 } from '../model/type-queries';
 import type { Constant, Type } from '../model/types';
 import { looseValue, Trait, Value } from '../model/value';
+import { conversionAdvice } from './advice';
 import { describeValue, settleAs } from './coerce';
 import { equalTypes } from './equality';
 import { UNFIT } from './fit';
@@ -43,7 +45,13 @@ export function checkCast(context: Context, node: Expression, to: Type, argument
   const mayBeOverloaded = !isBuiltIn || (from.kind === 'structure') !== (to.kind === 'structure');
   if (mayBeOverloaded && findConversionOperator(context, value, to, true)) return new Value(node, to, Trait.InMemory);
   if (!isBuiltIn) {
-    context.reportOnTypes([from], expressions.illegalCast, node, describeValue(value), typeName(to));
+    context.reportOnTypes(
+      [from],
+      advised(expressions.illegalCast, conversionAdvice(value, to)),
+      node,
+      describeValue(value),
+      typeName(to),
+    );
     return looseValue(node);
   }
   // An empty string's `PChar` is not its pointer, so Free Pascal computes this cast.

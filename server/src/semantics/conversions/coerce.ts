@@ -1,7 +1,9 @@
+import { advice, advised } from '../../diagnostics/catalogue/advice';
 import { lexical } from '../../diagnostics/catalogue/lexical';
 import { expressions } from '../../diagnostics/catalogue/semantic-expressions';
 import { LARGEST_INTEGER } from '../../syntax/lexer/literal-values';
-import type { NodeBase } from '../../syntax/tree';
+import type { Expression, NodeBase } from '../../syntax/tree';
+import { symbolOf } from '../annotations';
 import { reportRepeatedElement } from '../expressions/brackets';
 import { settle } from '../expressions/check';
 import type { Context } from '../model/context';
@@ -11,6 +13,7 @@ import { constantText, describeSignature, typeName } from '../model/type-names';
 import { isLoose, isOrdinal } from '../model/type-queries';
 import type { Type } from '../model/types';
 import { Trait, type Value } from '../model/value';
+import { conversionAdvice, literalFix } from './advice';
 import { UNFIT } from './fit';
 import { findConversionOperator } from './operators';
 import { formOf, matchingRoutine, rankToProcedure } from './procedures';
@@ -63,19 +66,27 @@ export function coerce(context: Context, operand: Value, to: Type, outOfRange?: 
   }
   const value = settleAs(context, operand, to);
   if (rank(context, value, to) === UNFIT) {
-    if (value.node.kind === 'real' && value.node.isWhole) {
-      context.report(lexical.largeInteger, value.node, String(LARGEST_INTEGER));
-      return undefined;
-    }
-    context.report(
-      value.type.kind === 'void' ? expressions.noValue : expressions.incompatible,
-      value.node,
-      ...contrast(value, to),
-    );
+    reportUnfit(context, value, to);
     return undefined;
   }
   checkRange(context, value, to, outOfRange);
   return value;
+}
+
+function reportUnfit(context: Context, value: Value, to: Type): void {
+  const { node, type } = value;
+  if (node.kind === 'real' && node.isWhole) return context.report(lexical.largeInteger, node, String(LARGEST_INTEGER));
+  const message =
+    type.kind === 'void'
+      ? advised(expressions.noValue, callsRead(node) ? advice.readIntoArgument : undefined)
+      : advised(expressions.incompatible, conversionAdvice(value, to));
+  context.add({ message, span: node, args: contrast(value, to), fix: literalFix(value, to) });
+}
+
+function callsRead(node: Expression): boolean {
+  const callee = node.kind === 'call' ? node.callee : node;
+  const symbol = callee.kind === 'name' ? symbolOf(callee) : undefined;
+  return symbol?.kind === 'intrinsic' && (symbol.text === 'Read' || symbol.text === 'ReadLn');
 }
 
 function reportWrongRoutine(context: Context, value: Value, to: Type): void {

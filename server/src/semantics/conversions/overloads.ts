@@ -6,15 +6,7 @@ import type { Context } from '../model/context';
 import { switchesAt } from '../model/modes';
 import { sizeOf } from '../model/sizes';
 import type { RoutineSymbol, VariableSymbol } from '../model/symbols';
-import {
-  isInterface,
-  isLoose,
-  isOrdinal,
-  isShortString,
-  isSigned,
-  isUntypedPointer,
-  liesWithin,
-} from '../model/type-queries';
+import { isInterface, isLoose, isShortString, isSigned, isUntypedPointer, liesWithin } from '../model/type-queries';
 import type { PointerType, RoutineSignature, Type } from '../model/types';
 import { Trait, type Value } from '../model/value';
 import { equalTypes, mayBeEither, sameParameters } from './equality';
@@ -113,11 +105,9 @@ function looserReference(from: Type, to: Type, switches: Switches): Fit {
     case 'file':
       return from.kind === 'file' && from.form === 'typed' && to.form === 'untyped' ? step(1) : UNFIT;
     default:
-      return switches.dialect.passesOrdinalsBySize &&
-        isOrdinal(from) &&
-        isOrdinal(to) &&
-        from.kind !== 'enum' &&
-        to.kind !== 'enum' &&
+      return switches.dialect.passesIntegersBySize &&
+        from.kind === 'integer' &&
+        to.kind === 'integer' &&
         from.size === to.size
         ? step(1)
         : UNFIT;

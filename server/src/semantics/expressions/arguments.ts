@@ -1,8 +1,10 @@
+import { advised } from '../../diagnostics/catalogue/advice';
 import { expressions } from '../../diagnostics/catalogue/semantic-expressions';
 import { notes } from '../../diagnostics/catalogue/semantic-names';
 import type { Argument, Message } from '../../diagnostics/diagnostic';
 import type { Expression } from '../../syntax/tree';
 import type { Span } from '../../text/span';
+import { conversionAdvice } from '../conversions/advice';
 import { checkRange, contrast, describeValue, settleAs } from '../conversions/coerce';
 import { UNFIT } from '../conversions/fit';
 import { type Candidate, isByReference, rankArgument } from '../conversions/overloads';
@@ -101,7 +103,7 @@ function passArgument(
       ? expressions.needsAddressOperator
       : isByReference(parameter)
         ? expressions.referenceTypeDiffers
-        : expressions.argumentType;
+        : advised(expressions.argumentType, conversionAdvice(value, to));
     const args = lacksAt ? [lacksAt.text] : [...contrast(value, to), parameter.text, name];
     report(context, candidate, message, value.node, args);
     return false;

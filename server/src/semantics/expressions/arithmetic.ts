@@ -138,7 +138,7 @@ function reals(
   const types = [left.type, right.type].filter((type): type is RealType => type.kind === 'real');
   const hasCurrency = types.some(({ form }) => form === 'currency');
   if (left.constant !== undefined && right.constant !== undefined) {
-    const result = foldReals(context, place, operator, Number(left.constant), Number(right.constant));
+    const result = foldReals(context, place, operator, left, right);
     return hasCurrency ? new Value(node, CURRENCY, Trait.None, result) : realValue(node, result);
   }
   if (hasCurrency) return new Value(node, CURRENCY);

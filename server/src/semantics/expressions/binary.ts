@@ -1,6 +1,4 @@
-import { expressions } from '../../diagnostics/catalogue/semantic-expressions';
-import type { BinaryOperator, Bound, Chain, Expression, Link } from '../../syntax/tree';
-import { describeValue } from '../conversions/coerce';
+import type { BinaryOperator, Bound, Chain, Expression } from '../../syntax/tree';
 import { UNFIT } from '../conversions/fit';
 import { findConversionOperator } from '../conversions/operators';
 import { rankBuiltIn } from '../conversions/rank';
@@ -12,43 +10,30 @@ import { isLoose } from '../model/type-queries';
 import { looseValue, Trait, Value } from '../model/value';
 import { arithmetic } from './arithmetic';
 import { asSet } from './brackets';
-import { called, checkOperand, settle } from './check';
+import { called, checkOperand, noted, settle } from './check';
 import { classTest } from './class-tests';
-import { comparison, membership } from './comparisons';
+import { comparison, COMPARISONS, membership } from './comparisons';
 import { booleanValue } from './constants';
+import { type Comparisons, reportMisuse } from './operand-mistakes';
 import { applyOverloadedOperator } from './overloaded';
+import { checkUnary } from './unary';
 
-const COMPARISONS: ReadonlySet<BinaryOperator> = new Set(['=', '<>', '<', '<=', '>', '>=']);
-
-export function checkChain(context: Context, node: Chain): Value {
-  const { diagnostics } = context.stage;
-  const reported = diagnostics.length;
-  const value = applyChain(context, node);
-  const joiner = diagnostics.length > reported && joinerOfComparisons(node);
-  if (!joiner) return value;
-  const others = diagnostics.slice(reported).filter(({ message }) => message !== expressions.operands);
-  if (others.length === diagnostics.length - reported) return value;
-  diagnostics.splice(reported, Infinity, ...others);
-  context.report(expressions.comparisonsNeedBrackets, joiner, joiner.operator);
-  return value;
-}
-
-/** The `and` of `a < b and c < d`, which reads as `a < (b and c) < d`. */
-function joinerOfComparisons({ links }: Chain): Link | undefined {
-  if (links.length < 2 || !(COMPARISONS.has(links[0].operator) || links[0].operator === 'in')) return undefined;
-  const { operand } = links[0];
-  return operand.kind === 'chain'
-    ? operand.links.find(({ operator }) => ['and', 'or', 'xor'].includes(operator))
-    : undefined;
-}
-
-function applyChain(context: Context, node: Chain): Value {
-  let left = checkOperand(context, node.first);
+export function checkChain(context: Context, node: Chain, outer?: Comparisons): Value {
+  const { operator } = node.links[0];
+  const around = COMPARISONS.has(operator) || operator === 'in' ? { chain: node, isReported: false } : outer;
+  let left = checkPart(context, node.first, around);
   for (const link of node.links) {
-    left = applyBinary(context, node, link, link.operator, left, checkOperand(context, link.operand));
+    left = applyBinary(context, node, link, link.operator, left, checkPart(context, link.operand, around), around);
     context.annotate(link, left.type);
   }
   return left;
+}
+
+function checkPart(context: Context, node: Expression, around: Comparisons | undefined): Value {
+  if (around && node.kind === 'chain') return noted(context, checkChain(context, node, around), node);
+  if (around?.chain.first === node && node.kind === 'unary')
+    return noted(context, checkUnary(context, node, around.chain), node);
+  return checkOperand(context, node);
 }
 
 /** Applies an operator to two operands. `place` is where a mistake is shown. */
@@ -59,6 +44,7 @@ export function applyBinary(
   operator: BinaryOperator,
   first: Value,
   second: Value,
+  around?: Comparisons,
 ): Value {
   if (operator === 'is' || operator === 'as' || operator === 'is not')
     return classTest(context, node, place, operator, first, second);
@@ -100,13 +86,9 @@ export function applyBinary(
   if (value) return value;
   if (dialectAt(node).convertsOperands) {
     const [a, b] = [convertedFor(context, left, right), convertedFor(context, right, left)];
-    if (a !== left || b !== right) return applyBinary(context, node, place, operator, a, b);
+    if (a !== left || b !== right) return applyBinary(context, node, place, operator, a, b, around);
   }
-  const message =
-    operator === 'div' && (left.type.kind === 'real' || right.type.kind === 'real')
-      ? expressions.divOnReals
-      : expressions.operands;
-  context.reportOnTypes([left.type, right.type], message, place, operator, describeValue(left), describeValue(right));
+  reportMisuse(context, { place, operator, left, right }, around);
   return looseValue(node);
 }
 

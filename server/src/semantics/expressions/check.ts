@@ -1,12 +1,17 @@
+import { advised } from '../../diagnostics/catalogue/advice';
+import { fixTitles } from '../../diagnostics/catalogue/fixes';
 import { expressions } from '../../diagnostics/catalogue/semantic-expressions';
+import type { Fix } from '../../diagnostics/diagnostic';
 import type { Expression } from '../../syntax/tree';
-import { coerce } from '../conversions/coerce';
+import { conversionAdvice, isAddressLike, literalFix } from '../conversions/advice';
+import { coerce, describeValue } from '../conversions/coerce';
 import { resolveType } from '../declarations/resolve-type';
 import { BOOLEAN, NIL, UNKNOWN } from '../model/builtin-types';
 import type { Context } from '../model/context';
-import { takesBareRoutines, switchesAt } from '../model/modes';
+import { switchesAt, takesBareRoutines } from '../model/modes';
 import { typeName } from '../model/type-names';
 import { isClass, isInterface, isLoose } from '../model/type-queries';
+import type { Type } from '../model/types';
 import { looseValue, Trait, Value } from '../model/value';
 import { checkAnonymousRoutine } from '../statements/bodies';
 import { checkChain } from './binary';
@@ -36,14 +41,35 @@ export function checkCondition(context: Context, node: Expression): Value {
   if (value.type.kind === 'boolean') return value;
   if (value.type.kind === 'structure' || value.type.kind === 'variant' || isLoose(value.type))
     coerce(context, value, BOOLEAN);
-  else context.report(expressions.conditionNotBoolean, node, typeName(value.type));
+  else {
+    const message = advised(expressions.conditionNotBoolean, conversionAdvice(value, BOOLEAN));
+    context.add({
+      message,
+      span: node,
+      args: [describeValue(value)],
+      fix: literalFix(value, BOOLEAN) ?? comparisonFix(value),
+    });
+  }
   return value;
 }
 
+/** C and Python take whatever is not zero or empty for true. */
+function comparisonFix({ node, type }: Value): Fix | undefined {
+  const zero = isAddressLike(type) ? 'nil' : ZEROS[type.kind];
+  if (!zero || node.kind === 'unary') return undefined;
+  const span = { origin: node.origin, start: node.end, end: node.end };
+  return { title: fixTitles.add, args: [`<> ${zero}`], edits: [{ span, text: ` <> ${zero}` }] };
+}
+
+const ZEROS: Partial<Record<Type['kind'], string>> = { integer: '0', real: '0', string: "''" };
+
 /** Checks an expression whose use is not yet known: it may name a type or a routine. `settle` makes it a value. */
 export function checkOperand(context: Context, node: Expression, isCallee = false): Value {
-  const value = valueOfNode(context, node, isCallee);
-  const { stage } = context;
+  return noted(context, valueOfNode(context, node, isCallee), node);
+}
+
+/** Writes a checked expression's type into its node. */
+export function noted({ stage }: Context, value: Value, node: Expression): Value {
   if (!stage.isSilent) {
     node.typeSlot = value.type;
     stage.expressions++;

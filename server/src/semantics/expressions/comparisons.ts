@@ -21,6 +21,8 @@ import { areRelatedSets } from './arithmetic';
 import { booleanValue, textOfConstant } from './constants';
 import { foldComparison } from './folding';
 
+export const COMPARISONS: ReadonlySet<BinaryOperator> = new Set(['=', '<>', '<', '<=', '>', '>=']);
+
 /** The comparisons of the language itself; undefined when none takes these operands. */
 export function comparison(
   context: Context,

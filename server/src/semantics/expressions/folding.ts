@@ -55,9 +55,22 @@ function integerResult(operator: BinaryOperator, a: bigint, b: bigint, leftType:
   }
 }
 
-export function foldReals(context: Context, place: NodeBase, operator: BinaryOperator, a: number, b: number): number {
-  if (operator === '/' && b === 0) reportRealFault(context, expressions.divisionByZero, place);
-  return operator === '+' ? a + b : operator === '-' ? a - b : operator === '*' ? a * b : a / b;
+export function foldReals(
+  context: Context,
+  place: NodeBase,
+  operator: BinaryOperator,
+  left: Value,
+  right: Value,
+): number {
+  const [a, b] = [Number(left.constant), Number(right.constant)];
+  if (operator === '+') return a + b;
+  if (operator === '-') return a - b;
+  if (operator === '*') return a * b;
+  // `0.0 / 0.0` and `1.0 / 0.0` are how NaN and the infinities are written.
+  const isIdiom = Math.abs(a) <= 1 && (right.type.kind === 'real' || !context.scope.frame);
+  if (b === 0 && (!isIdiom || switchesAt(place).refusesInfinities))
+    reportRealFault(context, expressions.divisionByZero, place);
+  return a / b;
 }
 
 export function foldComparison(

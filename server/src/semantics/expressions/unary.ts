@@ -1,5 +1,5 @@
-import { expressions } from '../../diagnostics/catalogue/semantic-expressions';
-import type { Unary } from '../../syntax/tree';
+import { expressions, sureFixes } from '../../diagnostics/catalogue/semantic-expressions';
+import type { Chain, Unary } from '../../syntax/tree';
 import { INT64, QWORD } from '../model/builtin-types';
 import type { Context } from '../model/context';
 import { switchesAt } from '../model/modes';
@@ -11,14 +11,29 @@ import { check } from './check';
 import { booleanValue, integerValue, wrapTo } from './constants';
 import { applyOverloadedOperator } from './overloaded';
 
-export function checkUnary(context: Context, node: Unary): Value {
+/** `comparison` is the one that the operator stands at the start of. */
+export function checkUnary(context: Context, node: Unary, comparison?: Chain): Value {
   if (node.operator === '@') return addressOf(context, node, node.operand, switchesAt(node).typedAddress);
   const operand = check(context, node.operand);
   if (isLoose(operand.type)) return looseValue(node, operand.type);
   const value = builtInUnary(node, operand) ?? applyOverloadedOperator(context, node, node, node.operator, [operand]);
   if (value) return value;
-  context.report(expressions.unaryOperand, node, node.operator, typeName(operand.type));
+  if (comparison && node.operator === 'not') reportNegatedOperand(context, node, comparison);
+  else context.report(expressions.unaryOperand, node, node.operator, typeName(operand.type));
   return looseValue(node);
+}
+
+function reportNegatedOperand(context: Context, node: Unary, { origin, end }: Chain): void {
+  const edits = [
+    { span: { origin: node.operand.origin, start: node.operand.start, end: node.operand.start }, text: '(' },
+    { span: { origin, start: end, end }, text: ')' },
+  ];
+  context.add({
+    message: expressions.negatedOperand,
+    span: node,
+    args: [],
+    fix: { title: sureFixes.bracketComparison, args: [], edits },
+  });
 }
 
 function builtInUnary(node: Unary, { type, constant }: Value): Value | undefined {

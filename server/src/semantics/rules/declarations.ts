@@ -3,19 +3,18 @@ import { names, notes } from '../../diagnostics/catalogue/semantic-names';
 import { rules } from '../../diagnostics/catalogue/semantic-rules';
 import { keyOf, NO_NAME } from '../../syntax/names';
 import type { Attribute, Declaration, ExportItem, Section } from '../../syntax/tree';
-import { identicalTypes, sameParameters } from '../conversions/equality';
 import { isForward } from '../declarations/binder';
-import { type Implementation, routinesOf } from '../declarations/implementations';
+import type { Implementation } from '../declarations/implementations';
 import { checkLoosely, checkOperand } from '../expressions/check';
 import { lookup, TYPE_NAME } from '../lookup/names';
 import { Context } from '../model/context';
 import { dialectAt } from '../model/modes';
 import type { Scope } from '../model/scope';
 import type { PascalSymbol, RoutineSymbol } from '../model/symbols';
-import type { Type } from '../model/types';
 import { checkBodyDirectives, checkDirectives, checkRepeatedHints } from './directives';
 import { checkModuleNames, checkParameterNames, checkResultNames } from './hidden-names';
 import { checkOperatorDeclaration } from './operator-declarations';
+import { checkOverloads } from './overloads';
 import { checkSignature } from './parameters';
 import { checkProperty } from './properties';
 import { checkTypeDeclaration } from './types';
@@ -113,11 +112,18 @@ function checkGeneric(generic: PascalSymbol, parameters: Scope): void {
     Context.of(generic).report(rules.nestedGeneric, generic.name!);
 }
 
+function isFirstRoutine(routine: RoutineSymbol): boolean {
+  let first = routine.scope!.get(routine.key);
+  while (first && first.kind !== 'routine') first = first.next;
+  return first === routine;
+}
+
 function checkRoutine(routine: RoutineSymbol): void {
   const context = routine.genericScope ? new Context(routine.genericScope) : Context.of(routine);
   const { signature, declaration } = routine;
   if (routine.genericScope) checkGeneric(routine, routine.genericScope);
   checkSignature(context, declaration.signature, signature);
+  if (routine.key !== NO_NAME && isFirstRoutine(routine)) checkOverloads(routine);
   if (signature.isDamaged) return;
   if (routine.keyword === 'function' && !declaration.signature.result)
     context.report(rules.resultTypeNeeded, declaration.name);
@@ -125,53 +131,4 @@ function checkRoutine(routine: RoutineSymbol): void {
   checkDirectives(context, routine);
   checkParameterNames(context, routine);
   checkResultNames(context, routine);
-
-  if (routine.key !== NO_NAME) checkOverload(context, routine);
-}
-
-const mentionsUnknown = (type: Type): boolean => (type.kind === 'array' ? type.element : type).kind === 'unknown';
-
-/** Free Pascal tells routines apart by their results, and Delphi by how their parameters are passed. */
-function areTwins(
-  { signature: a }: RoutineSymbol,
-  { signature: b, keyword, declaration, owner }: RoutineSymbol,
-): boolean {
-  if (dialectAt(declaration).overloadsByPassingMode) return sameParameters(a, b, true, keyword === 'operator');
-  const byResult = keyword === 'operator' || (!owner && declaration.body !== undefined);
-  return (
-    a.parameters.length === b.parameters.length &&
-    a.parameters.every(
-      ({ type, mode }, index) =>
-        identicalTypes(type, b.parameters[index].type) &&
-        (type.kind !== 'untyped' || mode === b.parameters[index].mode),
-    ) &&
-    (!byResult || identicalTypes(a.result, b.result))
-  );
-}
-
-/** A second routine of a name must differ in its parameters, and in Delphi's modes must say `overload`. */
-function checkOverload(context: Context, routine: RoutineSymbol): void {
-  const scope = routine.scope!;
-  const inInterface = scope.kind === 'implementation' ? routinesOf(scope.parent!.get(routine.key)) : [];
-  const earlier = [
-    ...inInterface,
-    ...routinesOf(scope.get(routine.key)).filter(({ order }) => order < routine.order),
-  ].filter((other) => other.arity === routine.arity && !other.signature.isDamaged && !other.has('compilerproc'));
-  if (!earlier.length || routine.has('compilerproc')) return;
-  const isOperator = routine.keyword === 'operator';
-  const isCertain = ({ signature }: RoutineSymbol): boolean =>
-    signature.parameters.every(({ type }) => !mentionsUnknown(type)) &&
-    !(isOperator && mentionsUnknown(signature.result));
-  const twin = isCertain(routine) && earlier.filter(isCertain).find((other) => areTwins(other, routine));
-  const dialect = dialectAt(routine.declaration);
-  const lacksMark = (other: RoutineSymbol): boolean => !other.has('overload') && !other.has('override');
-  const all = [...earlier, routine];
-  const unmarked =
-    !isOperator &&
-    !dialect.overloadsUnmarked &&
-    (routine.owner && dialect.overloadsMethodsOnOneMark ? all.every(lacksMark) : all.some(lacksMark));
-  if (twin) context.reportAbout(twin, notes.firstDeclaredHere, names.duplicate, routine.name!, routine.text);
-  // The compiler lets routines that are declared ahead of their bodies off this rule.
-  else if (unmarked && (routine.owner || routine.declaration.body))
-    context.reportAbout(earlier[0], notes.firstDeclaredHere, declarations.needsOverload, routine.name!, routine.text);
 }

@@ -2,11 +2,13 @@ import { rules } from '../../diagnostics/catalogue/semantic-rules';
 import type { Argument, Message } from '../../diagnostics/diagnostic';
 import type { Dialect } from '../../syntax/dialects/row';
 import type { Declaration, NodeBase, StructureTypeNode } from '../../syntax/tree';
+import { fileOf, startOf } from '../../text/span';
 import { descendsFrom } from '../declarations/heritage';
 import type { Context } from '../model/context';
 import { dialectAt, switchesAt } from '../model/modes';
 import type { Structure } from '../model/structure';
 import type { PascalSymbol, RoutineSymbol } from '../model/symbols';
+import { lazy } from '../model/type-factory';
 import { typeName } from '../model/type-names';
 import { isClass, isInstance, isInterface, isLoose, isManaged } from '../model/type-queries';
 import type { Type } from '../model/types';
@@ -45,6 +47,7 @@ export function checkMembers(context: Context, structure: Structure, node: Struc
         member.variants.flatMap((variant) => variant.members),
       );
   }
+  const isPublished = publicationIn(structure, node);
   for (const member of structure.members.symbols) {
     if (member.kind === 'routine') checkMethodKind(context, structure, member);
     else if (
@@ -54,7 +57,7 @@ export function checkMembers(context: Context, structure: Structure, node: Struc
       (structure.isHelper || isInterface(structure))
     )
       refuse(rules.fieldNotAllowed, member.name!);
-    if (structure.flavor === 'class' && isPublished(structure, member)) checkPublished(context, member, dialect);
+    if (structure.flavor === 'class' && isPublished(member)) checkPublished(context, member, dialect);
   }
 }
 
@@ -140,18 +143,13 @@ function checkHelper(context: Context, helper: Structure, node: StructureTypeNod
 }
 
 /** Members before any visibility word are published in a class that has type information. */
-function isPublished(structure: Structure, member: PascalSymbol): boolean {
-  if (member.visibility === 'published') return true;
-  const firstMark = structure.node!.members.find(({ kind }) => kind === 'visibility');
-  const isUnmarked =
-    !firstMark ||
-    (member.name?.origin.file === firstMark.origin.file &&
-      member.name.origin.base + member.name.start < firstMark.origin.base + firstMark.start);
-  return (
-    isUnmarked &&
-    member.kind === 'variable' &&
-    structure.lineage().some(({ node }) => node && switchesAt(node).typeInfo)
-  );
+function publicationIn(structure: Structure, node: StructureTypeNode): (member: PascalSymbol) => boolean {
+  const firstMark = node.members.find(({ kind }) => kind === 'visibility');
+  const isUnmarked = ({ name }: PascalSymbol): boolean =>
+    !firstMark || (name !== undefined && fileOf(name) === fileOf(firstMark) && startOf(name) < startOf(firstMark));
+  const hasTypeInfo = lazy(() => structure.lineage().some((level) => level.node && switchesAt(level.node).typeInfo));
+  return (member) =>
+    member.visibility === 'published' || (member.kind === 'variable' && isUnmarked(member) && hasTypeInfo());
 }
 
 function checkPublished(context: Context, member: PascalSymbol, dialect: Dialect): void {

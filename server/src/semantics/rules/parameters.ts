@@ -1,6 +1,6 @@
 import { names, notes } from '../../diagnostics/catalogue/semantic-names';
 import { rules } from '../../diagnostics/catalogue/semantic-rules';
-import { NO_NAME } from '../../syntax/names';
+import { type NameKey, NO_NAME } from '../../syntax/names';
 import type { Expression, Signature } from '../../syntax/tree';
 import { isByReference } from '../conversions/overloads';
 import { checkInitialValue } from '../declarations/initial-values';
@@ -22,10 +22,12 @@ export function checkSignature(
 ): void {
   const { parameters, result, convention } = signature;
   const dialect = dialectAt(node);
+  const firsts = new Map<NameKey, VariableSymbol>();
   parameters.forEach((parameter, index) => {
     const { key, mode, type, defaultValue } = parameter;
-    const earlier = parameters.find((other) => other.key === key)!;
-    if (earlier !== parameter && key !== NO_NAME && !node.isDamaged)
+    const earlier = firsts.get(key);
+    if (!earlier) firsts.set(key, parameter);
+    else if (key !== NO_NAME && !node.isDamaged)
       context.reportAbout(earlier, notes.firstDeclaredHere, names.duplicate, parameter.name!, parameter.text);
     if (
       type.kind === 'file' &&

@@ -1,3 +1,4 @@
+import { advice, advised } from '../../diagnostics/catalogue/advice';
 import { statements } from '../../diagnostics/catalogue/semantic-statements';
 import { keyOf } from '../../syntax/names';
 import type { Expression, For, ForIn, InlineVariable, Statement } from '../../syntax/tree';
@@ -99,7 +100,12 @@ export function itemsOf(context: Context, collection: Value, wanted: Type | unde
   if (type.kind === 'array' || type.kind === 'set')
     return type.element.kind === 'void' ? [] : [new Value(node, type.element)];
   if (type.kind === 'string' || type.kind === 'char') return [new Value(node, characterOf(type))];
-  if (!hasUnknownMembers(type)) context.report(statements.notEnumerable, node, typeName(type));
+  if (!hasUnknownMembers(type))
+    context.report(
+      advised(statements.notEnumerable, type.kind === 'integer' ? advice.countInLoop : undefined),
+      node,
+      typeName(type),
+    );
   return [looseValue(node)];
 }
 

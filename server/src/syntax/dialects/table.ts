@@ -34,7 +34,7 @@ const tp: Row = {
   symbol: 'FPC_TP',
   traits: [
     ...family.FPC_LATITUDE, ...family.REFUSED_FOR_DELPHI, ...family.TRADITIONAL,
-    'prefersReal', 'castsObjectsDown', 'castsConstantsToAnySize', 'castsVariablesToAnySize', 'passesOrdinalsBySize',
+    'prefersReal', 'castsObjectsDown', 'castsConstantsToAnySize', 'castsVariablesToAnySize', 'passesIntegersBySize',
     'allocatesUntypedPointers', 'changesLoopCounters', 'countsWithAnyVariable',
   ],
   imitated: ['hasMachineCode'],

@@ -52,8 +52,8 @@ export const VALUE_TRAITS = {
 
   // Calls.
   passesAnyPointerByReference: false,
-  /** A `var` parameter takes any ordinal of its size. */
-  passesOrdinalsBySize: false,
+  /** A `var` parameter takes any integer of its size. */
+  passesIntegersBySize: false,
   /** There a `var` parameter takes whatever converts without changing its bits. */
   passesAlikeThroughProceduralValues: false,
   /** Overloads with different types are never ambiguous. */
