@@ -65,7 +65,7 @@ export const BORLAND_LATITUDE: readonly Trait[] = [
 /** Delphi's newer constructs. Nobody writes one by a slip, so a file that names no dialect may have them. */
 export const DELPHI_CONSTRUCTS: readonly Trait[] = [
   'hasInlineVariables', 'hasAnonymousRoutines', 'hasRoutineReferences', 'hasIfExpressions', 'hasNegatedOperators',
-  'hasDigitSeparators', 'hasTripleQuotedStrings', 'hasAttributes',
+  'hasDigitSeparators', 'hasTripleQuotedStrings', 'hasAttributes', 'hasUnmanagedConstraint', 'hasPushOpt',
 ];
 
 // prettier-ignore

@@ -4,6 +4,10 @@ export const GRAMMAR_TRAITS = {
   hasBareGenerics: false,
   /** `generic` and `specialize` are the usual spelling. */
   hasGenericKeywords: false,
+  /** `<const N: Integer>`. */
+  hasConstGenerics: false,
+  /** `<T: unmanaged>` and `<T: interface>`. */
+  hasUnmanagedConstraint: false,
   hasInlineVariables: false,
   /** Without the mode switch `anonymousfunctions`. */
   hasAnonymousRoutines: false,
@@ -53,6 +57,8 @@ export const GRAMMAR_TRAITS = {
   hasCompilerVersion: false,
   /** `{$mode}` may name it after another `{$mode}`. */
   mayRepeatMode: false,
+  /** `{$PUSHOPT}`, `{$POPOPT}`, and long names in `{$IFOPT}`. */
+  hasPushOpt: false,
   separatesFieldValuesByCommas: false,
   /** A unit may lack it, and the routines of its interface are then external. */
   mayOmitImplementation: false,

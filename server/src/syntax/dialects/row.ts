@@ -20,8 +20,8 @@ export interface Row {
   /** What the compiler that the mode imitates has besides. These hold unless Free Pascal is known to be the judge. */
   readonly imitated?: readonly Trait[];
   readonly modeSwitches: readonly ModeSwitch[];
-  /** The mode switches that Free Pascal 3.3.1 turns on besides. */
-  readonly laterModeSwitches?: readonly ModeSwitch[];
+  /** What Free Pascal 3.3.1 adds to the mode. */
+  readonly later?: Partial<Pick<Row, 'traits' | 'modeSwitches'>>;
   /** What naming the mode sets. Other switches keep their values. */
   readonly sets: Partial<Switches>;
   /** The units that it uses unasked, besides System and those that mode switches bring. */
@@ -35,7 +35,7 @@ export interface Row {
 }
 
 /** A dialect as the parser and the checker ask it: `switches.dialect.selectsOnStrings`. */
-export interface Dialect extends Readonly<typeof NO_TRAITS>, Required<Omit<Row, 'traits' | 'imitated'>> {
+export interface Dialect extends Readonly<typeof NO_TRAITS>, Required<Omit<Row, 'traits' | 'imitated' | 'later'>> {
   readonly name: Mode;
   readonly features: Switches['features'];
 }
@@ -48,7 +48,7 @@ export function unite(rows: readonly Row[], beyond: Pick<Row, 'traits' | 'modeSw
   };
   return {
     isUnion: true,
-    traits: [...rows, beyond].flatMap((row) => row.traits),
+    traits: [...rows, beyond].flatMap((row) => row.traits).concat(rows.flatMap((row) => row.later?.traits ?? [])),
     modeSwitches: [...MODE_SWITCHES.filter(isOn), ...beyond.modeSwitches],
     sets: rows[0].sets,
     softWords: [...rows, beyond].flatMap((row) => row.softWords ?? []),
@@ -61,7 +61,7 @@ export function dialectOfRow(name: Mode, { traits, ...row }: Row): Dialect {
     name,
     label: name,
     symbol: '',
-    laterModeSwitches: [],
+
     implicitUnits: [],
     softWords: [],
     plainWords: [],

@@ -24,6 +24,7 @@ const fpc: Row = {
     'pchartostring', 'nestedcomments', 'repeatforward', 'cvar', 'initfinal', 'hintdirective', 'properties',
     'allowinline',
   ],
+    later: { traits: ['hasConstGenerics'] },
   sets: { pointerMath: true, packEnum: 4 },
 };
 
@@ -55,7 +56,7 @@ const delphi: Row = {
     ...OBJECT_PASCAL, 'pchartostring', 'pointertoprocvar', 'autoderef', 'classicprocvars', 'initfinal', 'ansistrings',
     'duplicatelocals', 'hintdirective', 'properties', 'allowinline', 'advancedrecords', 'arrayoperators',
   ],
-  laterModeSwitches: ['prefixedattributes', 'underscoreisseparator'],
+  later: { traits: ['hasConstGenerics'], modeSwitches: ['prefixedattributes', 'underscoreisseparator'] },
   sets: BORLAND_SWITCHES,
   softWords: [Token.Operator],
 };
@@ -149,8 +150,10 @@ export function dialectOf(options: CompileOptions, mode: Mode = options.mode): D
   let dialect = dialects.get(key);
   if (!dialect) {
     const row = ROWS[name];
-    const traits = options.strict ? row.traits : [...row.traits, ...(row.imitated ?? [])];
-    const modeSwitches = isTrunk ? [...row.modeSwitches, ...(row.laterModeSwitches ?? [])] : row.modeSwitches;
+    const imitated = options.strict ? undefined : row.imitated;
+    const later = isTrunk ? row.later : undefined;
+    const traits = [row.traits, imitated ?? [], later?.traits ?? []].flat();
+    const modeSwitches = [...row.modeSwitches, ...(later?.modeSwitches ?? [])];
     dialects.set(key, (dialect = dialectOfRow(name, { ...row, traits, modeSwitches })));
   }
   return dialect;
