@@ -3,7 +3,6 @@ import { finish } from '../ide/language';
 import { groupByFile } from '../ide/tidy-diagnostics';
 import { languageOf, textbookIdOf } from '../languages';
 import { type Finding, findingOf, type Report } from '../reports/findings';
-import { UsageError } from '../reports/usage-error';
 import type { Sources } from './sources';
 
 export interface Outcome {
@@ -45,19 +44,14 @@ export async function checkFiles(
   sources: Sources,
   onProgress: (done: number, total: number) => void,
 ): Promise<Outcome> {
-  const paths = sources.paths();
+  const { paths, failures } = sources.list();
   const reports: Report[] = [];
-  const failures: string[] = [];
   for (const [index, path] of paths.entries()) {
     onProgress(index, paths.length);
     try {
       reports.push(await checkFile(sources, path));
     } catch (fault) {
-      if (fault instanceof UsageError) failures.push(fault.message);
-      else {
-        failures.push(`internal fault on ${sources.shown(path)}: ${fault instanceof Error ? fault.stack : fault}`);
-        sources.workspace.forgetAnalysis();
-      }
+      failures.push(sources.failureOf(path, fault));
     }
   }
   return { reports: withoutRepeats([...projectReports(sources), ...reports]), failures };

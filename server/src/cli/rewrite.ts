@@ -1,12 +1,11 @@
 import { Option } from 'commander';
 import { DEFAULT_FORMAT, KEYWORD_CASES } from '../ide/format/options';
 import { textbookIdOf } from '../languages';
-import { printable } from '../reports/printable';
 import { UsageError } from '../reports/usage-error';
 import { decodeSource, encodeSource } from '../text/encodings';
 import { causeOf } from '../workspace/refusal';
 import type { Sources } from './sources';
-import { EXIT, type Terminal } from './terminal';
+import { printFailures, type Terminal } from './terminal';
 
 // What `format` and `style --fix` share.
 
@@ -32,15 +31,14 @@ export async function forEachPascalFile(
   sources: Sources,
   handle: (path: string) => number | Promise<number>,
 ): Promise<number> {
-  let exitCode: number = EXIT.clean;
-  for (const path of sources.paths()) {
+  const { paths, failures } = sources.list();
+  let exitCode = printFailures(terminal, failures);
+  for (const path of paths) {
     try {
       if (!textbookIdOf(path)) exitCode = Math.max(exitCode, await handle(path));
       else if (sources.targets.includes(path)) throw new UsageError(`${sources.shown(path)} is not Pascal`);
     } catch (fault) {
-      if (!(fault instanceof UsageError)) throw fault;
-      terminal.err(`pascal-lsp: ${printable(fault.message)}\n`);
-      exitCode = EXIT.wrongUse;
+      exitCode = printFailures(terminal, [sources.failureOf(path, fault)]);
     }
     sources.workspace.trim();
   }

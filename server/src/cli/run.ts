@@ -1,9 +1,8 @@
 import { Command, CommanderError } from 'commander';
 import { description, version } from '../../../package.json';
-import { printable } from '../reports/printable';
 import { UsageError } from '../reports/usage-error';
 import { COMMANDS } from './commands';
-import { EXIT, type Terminal } from './terminal';
+import { EXIT, printFailures, type Terminal } from './terminal';
 
 /** Runs `pascal-lsp` with these arguments, and returns its exit code. */
 export async function runCommandLine(args: readonly string[], terminal: Terminal): Promise<number> {
@@ -30,7 +29,6 @@ export async function runCommandLine(args: readonly string[], terminal: Terminal
   } catch (fault) {
     if (fault instanceof CommanderError) return fault.exitCode === 0 ? EXIT.clean : EXIT.wrongUse;
     if (!(fault instanceof UsageError)) throw fault;
-    terminal.err(`pascal-lsp: ${printable(fault.message)}\n`);
-    return EXIT.wrongUse;
+    return printFailures(terminal, [fault.message]);
   }
 }

@@ -4,12 +4,14 @@ import { textbookIdOf } from '../languages';
 import { UsageError } from '../reports/usage-error';
 import type { SourceFile } from '../text/source-file';
 import { isModuleName, pathsOf } from '../workspace/file-names';
+import { Footprints } from '../workspace/footprints';
 import { causeOf } from '../workspace/refusal';
 import { chooseLocale, type RawSettings } from '../workspace/settings';
 import { Workspace } from '../workspace/workspace';
 import { type Terminal } from './terminal';
 
 const DIALECTS = 'auto fpc objfpc tp delphi delphiunicode macpas iso extendedpascal course'.split(' ');
+const SKIPPED = /^(?:\..*|node_modules|backup|__history|__recovery)$/;
 
 export interface SourceOptions {
   readonly dialect?: string;
@@ -33,9 +35,16 @@ export function addSourceOptions(command: Command): Command {
     .allowUnknownOption();
 }
 
+/** The sources that were found, and what could not be looked into. */
+export interface Listing {
+  readonly paths: string[];
+  readonly failures: string[];
+}
+
 /** The files that a command line names, and a workspace set up as its options say. */
 export class Sources {
   readonly workspace: Workspace;
+  readonly footprints: Footprints;
   readonly locale: Locale;
   /** The files and folders named, as absolute paths. */
   readonly targets: readonly string[];
@@ -46,11 +55,15 @@ export class Sources {
     options: SourceOptions,
     settings: RawSettings = {},
   ) {
-    const { host, folder } = terminal;
+    this.footprints = new Footprints(terminal.host);
+    const [{ host }, { folder }] = [this.footprints, terminal];
     const unknown = operands.find((operand) => operand.startsWith('--'));
     if (unknown) throw new UsageError(`unknown option '${unknown}'`);
-    const fpcOptions = operands.filter((operand) => operand.startsWith('-'));
-    this.targets = operands.filter((name) => !name.startsWith('-')).map((name) => pathsOf(host).resolve(folder, name));
+    const resolve = (name: string): string => pathsOf(host).resolve(folder, name);
+    const isOption = (word: string): boolean =>
+      word.startsWith('-') || (word.startsWith('@') && !host.kindOf(resolve(word)));
+    const fpcOptions = operands.filter(isOption);
+    this.targets = operands.filter((word) => !isOption(word)).map(resolve);
     if (this.targets.length === 0) throw new UsageError('name at least one file');
 
     this.locale = localeOf(terminal, options);
@@ -64,22 +77,14 @@ export class Sources {
   }
 
   /** The files named, and the sources under the folders named. */
-  paths(): string[] {
-    const { host } = this.terminal;
-    const paths = this.targets.flatMap((target) => {
-      if (host.kindOf(target) !== 'folder') return [target];
-      const found = this.walk(target).files;
-      if (found.length === 0) throw new UsageError(`there are no source files in ${this.shown(target)}`);
-      return found;
-    });
-    return [...new Set(paths)];
-  }
-
-  /** The folders named, and all under them. */
-  folders(): string[] {
-    return this.targets.flatMap((path) =>
-      this.terminal.host.kindOf(path) === 'folder' ? this.walk(path).folders : [],
+  list(): Listing {
+    const listings = this.targets.map((target) =>
+      this.workspace.host.kindOf(target) === 'folder' ? this.walk(target) : { paths: [target], failures: [] },
     );
+    return {
+      paths: [...new Set(listings.flatMap(({ paths }) => paths))],
+      failures: listings.flatMap(({ failures }) => failures),
+    };
   }
 
   read(path: string): SourceFile {
@@ -90,6 +95,13 @@ export class Sources {
     }
   }
 
+  /** What to say of a fault in handling one file. The others can still be handled. */
+  failureOf(path: string, fault: unknown): string {
+    if (fault instanceof UsageError) return fault.message;
+    this.workspace.forgetAnalysis();
+    return `internal fault on ${this.shown(path)}: ${fault instanceof Error ? fault.stack : fault}`;
+  }
+
   /** The path as it is printed: relative when it lies under the current folder. */
   shown(path: string): string {
     const { relative, isAbsolute, sep } = pathsOf(this.terminal.host);
@@ -97,19 +109,21 @@ export class Sources {
     return short.split(sep)[0] === '..' || isAbsolute(short) ? path : short || '.';
   }
 
-  private walk(root: string): { files: string[]; folders: string[] } {
-    const { host } = this.terminal;
-    const files: string[] = [];
+  private walk(root: string): Listing {
+    const { host } = this.workspace;
+    const { paths, failures }: Listing = { paths: [], failures: [] };
     // Keyed by real path, since links can form a loop.
     const folders = new Map([[host.realPath(root), root]]);
     for (const folder of folders.values()) {
-      for (const { name, kind } of host.list(folder)) {
-        if (name.startsWith('.') || /^(node_modules|backup|__history|__recovery)$/.test(name)) continue;
+      const entries = host.list(folder, (cause) => failures.push(`cannot read ${this.shown(folder)}: ${cause}`));
+      for (const { name, kind } of entries.filter((entry) => !SKIPPED.test(entry.name))) {
         const path = pathsOf(host).join(folder, name);
-        if (kind === 'file' && (isModuleName(name) || textbookIdOf(name))) files.push(path);
+        // A broken link is listed too, so that reading it says what is wrong.
+        if (kind !== 'folder' && (isModuleName(name) || textbookIdOf(name))) paths.push(path);
         else if (kind === 'folder' && !folders.has(host.realPath(path))) folders.set(host.realPath(path), path);
       }
     }
-    return { files: files.sort(), folders: [...folders.values()] };
+    if (paths.length + failures.length === 0) failures.push(`there are no source files in ${this.shown(root)}`);
+    return { paths: paths.sort(), failures };
   }
 }

@@ -1,3 +1,4 @@
+import { printable } from '../reports/printable';
 import type { Host, Watch } from '../workspace/host';
 
 /** The outside world of a command, so that commands can be run in memory. */
@@ -10,9 +11,15 @@ export interface Terminal {
   readonly isInteractive: boolean;
   out(text: string): void;
   err(text: string): void;
-  /** Atomic. Throws an error that names the cause. */
+  /** Keeps the file's owner, mode and links. Throws an error that names the cause. */
   replaceFile(path: string, content: Uint8Array): void;
   readonly watch: Watch;
 }
 
 export const EXIT = { clean: 0, errors: 1, wrongUse: 2 } as const;
+
+/** Prints what could not be done, and returns the exit code for it. */
+export function printFailures(terminal: Terminal, failures: readonly string[]): number {
+  for (const failure of failures) terminal.err(`pascal-lsp: ${failure.split('\n').map(printable).join('\n')}\n`);
+  return failures.length > 0 ? EXIT.wrongUse : EXIT.clean;
+}

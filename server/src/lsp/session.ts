@@ -19,6 +19,7 @@ import type { Locale, Phrase } from '../diagnostics/diagnostic';
 import type { PartialLanguage, Work } from '../ide/language';
 import { languageOf } from '../languages';
 import type { SourceFile } from '../text/source-file';
+import { Footprints } from '../workspace/footprints';
 import type { Host, Watch } from '../workspace/host';
 import { causeOf } from '../workspace/refusal';
 import { chooseLocale, type RawSettings } from '../workspace/settings';
@@ -34,7 +35,7 @@ export type Feature = (session: Session) => ServerCapabilities;
 
 export interface Environment {
   readonly host: Host;
-  /** For clients that do not watch files themselves. */
+  /** For the folders that the client does not watch. */
   readonly watch?: Watch;
 }
 
@@ -83,6 +84,7 @@ function dimsHints(client: ClientCapabilities | undefined): boolean {
 /** What the features share from `initialize` on. */
 export class Session {
   readonly workspace: Workspace;
+  readonly footprints: Footprints;
   readonly documents: Documents;
   readonly client: ClientCapabilities;
   readonly options: ClientOptions;
@@ -95,7 +97,8 @@ export class Session {
     readonly environment: Environment,
     private readonly params: InitializeParams,
   ) {
-    const { host } = environment;
+    this.footprints = new Footprints(environment.host);
+    const { host } = this.footprints;
     const options = asSettings(params.initializationOptions);
     const uris = params.workspaceFolders?.map(({ uri }) => uri) ?? (params.rootUri ? [params.rootUri] : []);
     this.workspace = new Workspace(host, {

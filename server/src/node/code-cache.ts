@@ -7,6 +7,9 @@ import { Script } from 'node:vm';
 /** A missing cache is made at exit or after this long, by when the code that a start needs has been compiled. */
 const SAVE_AFTER_MS = 30_000;
 const KEEP_FOR_MS = 30 * 24 * 3600 * 1000;
+const CHECKSUM_BYTES = 4;
+/** The folder may be shared with other programs, so only files named so are ever deleted. */
+const OWN_NAME = /^(?:server|command)-[\da-f]{16}-\w+-\d+\.cache(?:\.\d+)?$/;
 
 export interface Bundle {
   start(installFolder: string): void;
@@ -21,9 +24,22 @@ function userCacheFolder(): string | undefined {
   return base && join(base, 'pascal-lsp');
 }
 
+/** V8 checks only a cache's header, and crashes on damage after it. Loading `node:crypto` would take longer than this. */
+function checksumOf(bytes: Buffer): number {
+  const words = new Int32Array(bytes.buffer, bytes.byteOffset, bytes.length >> 2);
+  let sum = bytes.length;
+  for (let index = 0; index < words.length; index++) sum = Math.imul(sum ^ words[index], 0x9e3779b1) ^ (sum >>> 15);
+  for (const byte of bytes.subarray(words.byteLength)) sum = Math.imul(sum ^ byte, 0x9e3779b1);
+  return sum;
+}
+
+/** A cache's file is V8's data and then its checksum. */
 function readCache(path: string | undefined): Buffer | undefined {
+  if (!path) return undefined;
   try {
-    return path ? readFileSync(path) : undefined;
+    const bytes = readFileSync(path);
+    const data = bytes.subarray(0, -CHECKSUM_BYTES);
+    return bytes.readInt32LE(data.length) === checksumOf(data) ? data : undefined;
   } catch {
     return undefined;
   }
@@ -33,11 +49,13 @@ function saveCache(script: Script, path: string): void {
   try {
     const folder = dirname(path);
     mkdirSync(folder, { recursive: true, mode: 0o700 });
-    const draft = `${path}.${process.pid}.cache`;
-    writeFileSync(draft, script.createCachedData());
+    const [data, checksum] = [script.createCachedData(), Buffer.alloc(CHECKSUM_BYTES)];
+    checksum.writeInt32LE(checksumOf(data));
+    const draft = `${path}.${process.pid}`;
+    writeFileSync(draft, Buffer.concat([data, checksum]));
     renameSync(draft, path);
-    for (const other of readdirSync(folder).map((name) => join(folder, name))) {
-      if (other.endsWith('.cache') && Date.now() - statSync(other).mtimeMs > KEEP_FOR_MS) rmSync(other);
+    for (const name of readdirSync(folder).filter((each) => OWN_NAME.test(each))) {
+      if (Date.now() - statSync(join(folder, name)).mtimeMs > KEEP_FOR_MS) rmSync(join(folder, name));
     }
   } catch {
     // Without a cache the next start is only slower.

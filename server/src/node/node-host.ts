@@ -21,13 +21,19 @@ function kindOf(path: string): FolderEntry['kind'] | undefined {
   }
 }
 
-function list(folder: string): FolderEntry[] {
+function causeOf(fault: unknown): string {
+  const { errno, message } = fault as NodeJS.ErrnoException;
+  return getSystemErrorMap().get(errno ?? 0)?.[1] ?? message;
+}
+
+function list(folder: string, onFault?: (cause: string) => void): FolderEntry[] {
   try {
     return readdirSync(folder, { withFileTypes: true }).map((entry) => ({
       name: entry.name,
       kind: entry.isSymbolicLink() ? (kindOf(join(folder, entry.name)) ?? 'other') : kindOfEntry(entry),
     }));
-  } catch {
+  } catch (fault) {
+    onFault?.(causeOf(fault));
     return [];
   }
 }
@@ -40,8 +46,7 @@ function read(path: string): Uint8Array {
     if (stats.size > MOST_BYTES) throw new Error(`it is larger than the limit of ${MOST_BYTES} bytes`);
     return readFileSync(path);
   } catch (fault) {
-    const { errno, message } = fault as NodeJS.ErrnoException;
-    throw new Error(getSystemErrorMap().get(errno ?? 0)?.[1] ?? message, { cause: fault });
+    throw new Error(causeOf(fault), { cause: fault });
   }
 }
 

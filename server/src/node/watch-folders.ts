@@ -1,60 +1,64 @@
-import { type FSWatcher, statSync, watch } from 'node:fs';
-import { join } from 'node:path';
-import { setTimeout as sleep } from 'node:timers/promises';
-import { isWatchedName } from '../workspace/file-names';
+import { type FSWatcher, watch } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
+import type { Watch, Watcher } from '../workspace/host';
 
 /** An editor saves in several steps; this is how long they take. */
 const SETTLE_MS = 100;
-const REVIEW_FOLDERS_MS = 2000;
 
-function isFolder(path: string): boolean {
-  try {
-    return statSync(path).isDirectory();
-  } catch {
-    return false;
+class FolderWatcher implements Watcher {
+  private readonly watchers = new Map<string, FSWatcher>();
+  /** Those that are not there for now. The nearest folder above each is watched for its coming. */
+  private readonly missing = new Set<string>();
+  private readonly changed = new Set<string>();
+  private wake = (): void => {};
+
+  constructor(private readonly matters: (path: string) => boolean) {}
+
+  add(folder: string): void {
+    if (this.watchers.has(folder)) return;
+    try {
+      const watcher = watch(folder, (_, name) => this.note(folder, name));
+      watcher.on('error', () => this.note(folder, null));
+      this.watchers.set(folder, watcher);
+      this.missing.delete(folder);
+    } catch {
+      this.missing.add(folder);
+      if (dirname(folder) !== folder) this.add(dirname(folder));
+    }
   }
-}
 
-/** Batches of the sources, projects and folders that change. */
-export async function* watchFolders(folders: () => readonly string[]): AsyncGenerator<string[]> {
-  const watchers = new Map<string, FSWatcher>();
-  const changed = new Set<string>();
-  let wake = (): void => {};
-  const unwatch = (folder: string): void => {
-    watchers.get(folder)?.close();
-    watchers.delete(folder);
-  };
-  const note = (path: string): void => {
-    if (!isWatchedName(path) && !watchers.has(path) && !isFolder(path)) return;
-    // A folder that was made anew needs a new watcher.
-    unwatch(path);
-    changed.add(path);
-    wake();
-  };
-  const review = (): void => {
-    for (const folder of folders()) {
-      if (watchers.has(folder)) continue;
-      try {
-        const watcher = watch(folder, (_, name) => note(join(folder, name ?? '')));
-        watcher.on('error', () => unwatch(folder));
-        watchers.set(folder, watcher);
-      } catch {
-        // The folder is missing or closed to us for now; the next review tries again.
+  async *[Symbol.asyncIterator](): AsyncGenerator<string[]> {
+    try {
+      for (;;) {
+        if (this.changed.size === 0) await new Promise<void>((resolve) => (this.wake = resolve));
+        await new Promise((resolve) => setTimeout(resolve, SETTLE_MS));
+        const batch = [...this.changed];
+        this.changed.clear();
+        for (const path of batch) this.renew(path);
+        yield batch;
       }
+    } finally {
+      for (const watcher of this.watchers.values()) watcher.close();
     }
-  };
-  const timer = setInterval(review, REVIEW_FOLDERS_MS);
-  try {
-    for (;;) {
-      review();
-      if (changed.size === 0) await new Promise<void>((resolve) => (wake = resolve));
-      await sleep(SETTLE_MS);
-      const batch = [...changed];
-      changed.clear();
-      yield batch;
+  }
+
+  /** A folder that is itself removed or moved is reported under its own name, or under none. */
+  private note(folder: string, name: string | null): void {
+    const paths = name ? [join(folder, name)].filter(this.matters) : [];
+    if (!name || name === basename(folder)) paths.push(folder);
+    for (const path of paths) this.changed.add(path);
+    if (paths.length > 0) this.wake();
+  }
+
+  /** A folder that was made anew needs a new watcher, and so do those under it. */
+  private renew(path: string): void {
+    if (!this.watchers.has(path) && !this.missing.has(path)) return;
+    for (const folder of [...this.watchers.keys(), ...this.missing].filter((each) => each.startsWith(path))) {
+      this.watchers.get(folder)?.close();
+      this.watchers.delete(folder);
+      this.add(folder);
     }
-  } finally {
-    clearInterval(timer);
-    for (const watcher of watchers.values()) watcher.close();
   }
 }
+
+export const watchFolders: Watch = (matters) => new FolderWatcher(matters);

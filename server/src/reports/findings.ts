@@ -31,7 +31,8 @@ export interface Style {
   readonly locale: Locale;
 }
 
-export type Format = (reports: readonly Report[], style: Style) => string;
+/** `failures` say what could not be checked. They go to standard error in any case. */
+export type Format = (reports: readonly Report[], style: Style, failures?: readonly string[]) => string;
 
 /** How paths and messages are put to the user. */
 export interface Wording {

@@ -12,12 +12,17 @@ export interface Host {
   /** The folder of the shipped unit interfaces. */
   readonly shippedUnits: string;
   kindOf(path: string): FolderEntry['kind'] | undefined;
-  /** Empty for a folder that cannot be listed. */
-  list(folder: string): readonly FolderEntry[];
+  /** Empty for a folder that cannot be listed, and then `onFault` is told the cause. */
+  list(folder: string, onFault?: (cause: string) => void): readonly FolderEntry[];
   /** Throws an error that names the cause. */
   read(path: string): Uint8Array;
   realPath(path: string): string;
 }
 
-/** Reports the paths that change in some folders, a batch at a time. It asks for the folders again now and then. */
-export type Watch = (folders: () => readonly string[]) => AsyncIterable<readonly string[]>;
+/** Gives the paths that change in its folders, a batch at a time. */
+export interface Watcher extends AsyncIterable<readonly string[]> {
+  /** The folder need not exist yet. Those under it are not watched. */
+  add(folder: string): void;
+}
+
+export type Watch = (matters: (path: string) => boolean) => Watcher;

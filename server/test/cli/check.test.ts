@@ -85,16 +85,44 @@ describe('pascal-lsp check', () => {
     assert.match(await print('github'), /^::error file=sub\/bad one\.pas,line=2,.*col=10,.*title=undeclared-name::/);
   });
 
-  it('checks again when a file changes under --watch', async () => {
-    const host = new MemoryHost(FILES);
-    const { exitCode, err } = await runCli(['check', '--watch', '.'], host, {
-      async *watch(folders) {
-        assert.ok(folders().includes('/project/sub'));
-        host.write(BAD, 'begin end.');
-        yield [host.pathOf(BAD)];
-      },
+  it('checks again when a file changes under --watch, and outlasts its last file', async () => {
+    const host = new MemoryHost({ [BAD]: FILES[BAD], 'sub/notes.txt': '' });
+    const folders: string[] = [];
+    const { exitCode, err } = await runCli(['check', '--watch', 'sub'], host, {
+      watch: () => ({
+        add: (folder) => folders.push(folder),
+        async *[Symbol.asyncIterator]() {
+          host.delete(BAD);
+          yield [host.pathOf(BAD)];
+          host.write(BAD, 'begin end.');
+          yield [host.pathOf(BAD)];
+        },
+      }),
     });
-    assert.deepEqual(err.match(/Errors: \d/g), ['Errors: 1', 'Errors: 0']);
+    assert.ok(folders.includes('/project/sub'));
+    assert.deepEqual(err.match(/Errors: \d|no source files/g), [
+      'Errors: 1',
+      'no source files',
+      'Errors: 0',
+      'Errors: 0',
+    ]);
     assert.equal(exitCode, 0);
+  });
+
+  it('names a folder that it cannot read, checks the rest, and fails', async () => {
+    const host = new MemoryHost({ 'src/bad.pas': 'begin Missing end.', 'src/locked/a.pas': '' });
+    host.lockedFolders.add('/project/src/locked');
+    for (const command of [['check'], ['format', '--check'], ['xref'], ['style']]) {
+      const { exitCode, err } = await runCli([...command, 'src'], host);
+      assert.match(err, /cannot read src\/locked: permission denied/);
+      assert.equal(exitCode, 2);
+    }
+    const [run] = JSON.parse((await runCli(['check', '--format', 'sarif', 'src'], host)).out).runs;
+    assert.deepEqual([run.results.length, run.invocations[0].executionSuccessful], [1, false]);
+  });
+
+  it("doubles the braces in SARIF's messages", async () => {
+    const { out } = await runCli(['check', '--format', 'sarif', 'a.pas'], { 'a.pas': '{$IFDEF A} begin end.' });
+    assert.match(JSON.parse(out).runs[0].results[0].message.text, /\{\{\$\w+\}\}/);
   });
 });

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
-import { mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, readdirSync, readFileSync, rmSync, utimesSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { buildSync } from 'esbuild';
@@ -44,10 +44,28 @@ describe("the launcher's code cache", () => {
     assert.equal(readdirSync(join(folder, 'cache')).length, 2);
   });
 
+  it("sweeps away its own old files, and no other program's", () => {
+    const names = ['server-0123456789abcdef-x64-1.cache', 'thumbnails.cache'];
+    for (const name of names) {
+      writeFileSync(join(folder, name), '');
+      utimesSync(join(folder, name), 0, 0);
+    }
+    launch('.');
+    assert.deepEqual(
+      readdirSync(folder).filter((name) => names.includes(name)),
+      ['thumbnails.cache'],
+    );
+  });
+
   it('does no harm when it is damaged or cannot be written', () => {
     launch('cache');
     writeFileSync(join(folder, 'cache', readdirSync(join(folder, 'cache'))[0]), 'damaged');
     assert.equal(launch('cache'), 'one');
+    const path = join(folder, 'cache', readdirSync(join(folder, 'cache'))[0]);
+    const bytes = readFileSync(path);
+    writeFileSync(path, bytes.fill(0, bytes.length >> 2, bytes.length >> 1));
+    assert.equal(launch('cache'), 'one');
+    assert.notDeepEqual(readFileSync(path), bytes);
     assert.equal(launch('command.js/not-a-folder'), 'one');
   });
 });

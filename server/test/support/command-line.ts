@@ -18,7 +18,7 @@ export async function runCli(
     out: (text) => (out += text),
     err: (text) => (err += text),
     replaceFile: (path, content) => host.write(path, content),
-    async *watch() {},
+    watch: () => ({ add() {}, async *[Symbol.asyncIterator]() {} }),
     ...overrides,
   });
   return { exitCode, out, err, host };

@@ -17,6 +17,7 @@ export class MemoryHost implements Host {
   readonly environment: Record<string, string> = {};
   readonly root: string;
   readonly shippedUnits: string;
+  readonly lockedFolders = new Set<string>();
   private readonly contents = new Map<string, { path: string; content: Content }>();
 
   constructor(
@@ -49,7 +50,11 @@ export class MemoryHost implements Host {
     return this.list(path).length > 0 ? 'folder' : undefined;
   }
 
-  list(folder: string): readonly FolderEntry[] {
+  list(folder: string, onFault?: (cause: string) => void): readonly FolderEntry[] {
+    if (this.lockedFolders.has(folder)) {
+      onFault?.('permission denied');
+      return [];
+    }
     const shipped = this.onDisk(folder);
     if (shipped) return disk.list(shipped);
     const { relative, sep } = pathsOf(this);

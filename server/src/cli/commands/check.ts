@@ -2,14 +2,12 @@ import { InvalidArgumentError, Option } from 'commander';
 import { phrase, render } from '../../diagnostics/diagnostic';
 import { ALL_MESSAGES } from '../../ide/catalogue';
 import { findingsOf } from '../../reports/findings';
-import { printable } from '../../reports/printable';
 import { groupOf, isLevel, LEVELS, type Levels } from '../../diagnostics/levels';
-import { pathsOf } from '../../workspace/file-names';
 import { checkFiles } from '../check-files';
 import type { CliCommand } from '../command';
 import { FORMATS } from '../formats';
 import { addSourceOptions, type SourceOptions, Sources } from '../sources';
-import { EXIT, type Terminal } from '../terminal';
+import { EXIT, printFailures, type Terminal } from '../terminal';
 
 interface CheckOptions extends SourceOptions {
   readonly format: string;
@@ -29,8 +27,8 @@ async function checkOnce(terminal: Terminal, sources: Sources, options: CheckOpt
     if (terminal.isInteractive) terminal.err(CLEAR_LINE + render(PROGRESS, [done + 1, total], locale));
   });
   if (terminal.isInteractive) terminal.err(CLEAR_LINE);
-  terminal.out(FORMATS[options.format](reports, { hasColour: terminal.hasColour, locale }));
-  for (const failure of failures) terminal.err(`pascal-lsp: ${failure.split('\n').map(printable).join('\n')}\n`);
+  terminal.out(FORMATS[options.format](reports, { hasColour: terminal.hasColour, locale }, failures));
+  printFailures(terminal, failures);
 
   const count = (severity: string): number => findingsOf(reports).filter((found) => found.severity === severity).length;
   if (terminal.isInteractive || options.watch) {
@@ -41,17 +39,16 @@ async function checkOnce(terminal: Terminal, sources: Sources, options: CheckOpt
 }
 
 async function keepChecking(terminal: Terminal, sources: Sources, options: CheckOptions): Promise<number> {
-  const { workspace, targets, locale } = sources;
-  let folders: string[] = [];
+  const { workspace, footprints, locale } = sources;
+  const watcher = terminal.watch((path) => footprints.matters(path));
+  footprints.followFolders((folder) => watcher.add(folder));
   const round = async (): Promise<number> => {
     const exitCode = await checkOnce(terminal, sources, options);
-    const { dirname } = pathsOf(terminal.host);
-    folders = [...sources.folders(), ...targets.map(dirname), ...workspace.foldersInUse()];
     terminal.err(`${render(WAITING, [], locale)}\n`);
     return exitCode;
   };
   let exitCode = await round();
-  for await (const paths of terminal.watch(() => folders)) {
+  for await (const paths of watcher) {
     workspace.changedOnDisk(paths.map((path) => ({ path })));
     exitCode = await round();
   }

@@ -2,6 +2,7 @@ import { finish } from '../../ide/language';
 import type { CliCommand } from '../command';
 import { printOutput, sourceAt } from '../run-tool';
 import { addSourceOptions, type SourceOptions, Sources } from '../sources';
+import { printFailures } from '../terminal';
 
 export const xref: CliCommand<SourceOptions> = {
   name: 'xref',
@@ -14,7 +15,9 @@ export const xref: CliCommand<SourceOptions> = {
   async run(terminal, operands, options) {
     const sources = new Sources(terminal, operands, options);
     const { xref } = await import('../../tools/xref');
-    const all = await Promise.all(sources.paths().map((path) => sourceAt(sources, path)));
-    return printOutput(terminal, finish(xref(all, sources)), sources);
+    const { paths, failures } = sources.list();
+    const all = await Promise.all(paths.map((path) => sourceAt(sources, path)));
+    const exitCode = printOutput(terminal, finish(xref(all, sources)), sources);
+    return Math.max(exitCode, printFailures(terminal, failures));
   },
 };

@@ -11,22 +11,29 @@ function locationOf({ file, line, column, endLine, endColumn }: Place): object {
   return { physicalLocation: { artifactLocation: { uri }, region } };
 }
 
+/** A single brace would start a placeholder, and `[text](place)` would be a link. */
+const messageOf = (text: string): object => ({
+  text: text.replace(/[{}]/g, '$&$&').replace(/\[([^[\]]*)\](?=\()/g, '\\[$1\\]'),
+});
+
 /** SARIF 2.1.0, for code-scanning services. */
-export const sarif: Format = (reports) => {
+export const sarif: Format = (reports, _style, failures = []) => {
   const findings = findingsOf(reports);
   const rules = [...new Set(findings.map(({ code }) => code))].map((id) => ({ id }));
   const results = findings.map((finding) => ({
     ruleId: finding.code,
     level: LEVELS[finding.severity],
-    message: { text: finding.message },
+    message: messageOf(finding.message),
     locations: [locationOf(finding)],
     relatedLocations: finding.related.map((place, id) => ({
       id,
       ...locationOf(place),
-      message: { text: place.message },
+      message: messageOf(place.message),
     })),
   }));
-  const run = { tool: { driver: { name, version, rules } }, columnKind: 'utf16CodeUnits', results };
+  const toolExecutionNotifications = failures.map((failure) => ({ level: 'error', message: messageOf(failure) }));
+  const invocations = [{ executionSuccessful: failures.length === 0, toolExecutionNotifications }];
+  const run = { tool: { driver: { name, version, rules } }, invocations, columnKind: 'utf16CodeUnits', results };
   const log = { $schema: 'https://json.schemastore.org/sarif-2.1.0.json', version: '2.1.0', runs: [run] };
   return `${JSON.stringify(log, undefined, 2)}\n`;
 };

@@ -1,5 +1,5 @@
-import { DidChangeWatchedFilesNotification, FileChangeType, WatchKind } from 'vscode-languageserver';
-import { SETTINGS_FILE, WATCHED_EXTENSIONS } from '../../workspace/file-names';
+import { DidChangeWatchedFilesNotification, FileChangeType } from 'vscode-languageserver';
+import { isUnder } from '../../ide/search/source-texts';
 import type { Feature } from '../session';
 
 const CHANGES = {
@@ -8,41 +8,44 @@ const CHANGES = {
   [FileChangeType.Deleted]: 'deleted',
 } as const;
 
-const EXTENSIONS = WATCHED_EXTENSIONS.flatMap((extension) => [extension, extension.toUpperCase()]);
-const WATCHERS = [
-  { globPattern: `**/*.{${EXTENSIONS.join(',')}}` },
-  { globPattern: `**/${SETTINGS_FILE}` },
-  // A deleted folder is reported by its own name alone.
-  { globPattern: '**/*', kind: WatchKind.Delete },
-];
+/** An include may have any name, so the server does the sifting. */
+const EVERYTHING = { watchers: [{ globPattern: '**/*' }] };
 
-/** Changes on disk: from the client where it can watch, else from the server's own watcher. */
+/** Changes on disk: from the client in the workspace folders if it can watch, and from the server's watcher elsewhere. */
 export const watchedFiles: Feature = (session) => {
-  const { connection, workspace, documents, environment } = session;
-  const takeIn = (changes: Parameters<typeof workspace.changedOnDisk>[0]): void =>
-    session.guard('changes on disk', () => {
-      workspace.changedOnDisk(changes);
-      session.announce({ kind: 'workspace' });
+  const { connection, workspace, documents, environment, footprints } = session;
+  const clientWatches = session.client.workspace?.didChangeWatchedFiles?.dynamicRegistration;
+  const takeIn = (changes: Parameters<typeof workspace.changedOnDisk>[0]): void => {
+    if (changes.length === 0) return;
+    workspace.changedOnDisk(changes);
+    session.announce({ kind: 'workspace' });
+  };
+  const isSeenByClient = (path: string): boolean =>
+    clientWatches === true && workspace.configuration.folders.some((folder) => isUnder(workspace, folder, path));
+  const watchTheRest = async (): Promise<void> => {
+    const watcher = environment.watch?.((path) => footprints.matters(path));
+    if (!watcher) return;
+    footprints.followFolders((folder) => {
+      if (!isSeenByClient(folder)) watcher.add(folder);
     });
-  const watch = async (): Promise<void> => {
-    if (session.client.workspace?.didChangeWatchedFiles?.dynamicRegistration) {
-      await connection.client.register(DidChangeWatchedFilesNotification.type, { watchers: WATCHERS });
-    } else if (environment.watch) {
-      for await (const paths of environment.watch(() => workspace.foldersInUse()))
-        takeIn(paths.map((path) => ({ path })));
-    }
+    for await (const paths of watcher) session.guard('changes on disk', () => takeIn(paths.map((path) => ({ path }))));
   };
 
-  connection.onDidChangeWatchedFiles(({ changes }) =>
-    takeIn(
-      changes.flatMap(({ uri, type }) => {
-        const path = documents.pathOf(uri);
-        return path === undefined ? [] : [{ path, change: CHANGES[type] }];
-      }),
+  connection.onDidChangeWatchedFiles((params) =>
+    session.guard('changes on disk', () =>
+      takeIn(
+        params.changes.flatMap(({ uri, type }) => {
+          const path = documents.pathOf(uri);
+          return path !== undefined && footprints.matters(path) ? [{ path, change: CHANGES[type] }] : [];
+        }),
+      ),
     ),
   );
   session.listen(({ kind }) => {
-    if (kind === 'initialized') session.guard('watching files', watch);
+    if (kind !== 'initialized') return;
+    const { type } = DidChangeWatchedFilesNotification;
+    if (clientWatches) session.guard('watching files', () => connection.client.register(type, EVERYTHING));
+    session.guard('watching files', watchTheRest);
   });
   return {};
 };
