@@ -11,10 +11,12 @@ export function isProgram(file: string): boolean {
   }
 }
 
-/** Looks in `folders`, then on the PATH. Relative folders are skipped: they would be the workspace's. */
+/** `folders`, then the PATH. Relative folders are skipped: they would be the workspace's. */
+export const searchedFolders = (folders: readonly string[]): string[] =>
+  [...folders, ...(process.env.PATH ?? '').split(path.delimiter)].filter((folder) => path.isAbsolute(folder));
+
 export function findProgram(name: string, folders: readonly string[] = []): string | undefined {
-  return [...folders, ...(process.env.PATH ?? '').split(path.delimiter)]
-    .filter((folder) => path.isAbsolute(folder))
+  return searchedFolders(folders)
     .map((folder) => path.join(folder, name + EXECUTABLE_SUFFIX))
     .find(isProgram);
 }

@@ -1,10 +1,13 @@
 import { commands, env, l10n, Uri, window } from 'vscode';
-import type { BuildPlan } from './plan';
+import type { Builder } from './plan';
 
 interface Remedy {
   readonly title: string;
   readonly apply: () => Thenable<unknown>;
 }
+
+/** Notifications turn `[text](target)` into a link, and a file's name or a program's message may have that shape. */
+export const asPlainText = (text: string): string => text.replaceAll('](', '] (');
 
 /** Why nothing was built or run, with buttons that help. */
 export class Refusal extends Error {
@@ -16,8 +19,7 @@ export class Refusal extends Error {
   }
 
   async show(): Promise<void> {
-    // Notifications turn `[text](target)` into a link, and a file's name may have that shape.
-    const remedy = await window.showWarningMessage(this.message.replaceAll('](', '] ('), ...this.remedies);
+    const remedy = await window.showWarningMessage(asPlainText(this.message), ...this.remedies);
     await remedy?.apply();
   }
 }
@@ -28,34 +30,49 @@ export function untrustedWorkspace(): Refusal {
   ]);
 }
 
-export function dialectNotNamed(): Refusal {
+/** Gives the action's result, or shows its refusal and gives nothing. */
+export async function unlessRefused<Result>(action: () => Promise<Result>): Promise<Result | undefined> {
+  try {
+    return await action();
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    void error.show();
+    return undefined;
+  }
+}
+
+export function onlyDelphiBuilds(program: string, lacked: string): Refusal {
   return new Refusal(
-    l10n.t('No dialect is named, so fpc used its default mode. A program with classes or Result needs another.'),
-    [{ title: l10n.t('Select Dialect'), apply: () => commands.executeCommand('pascal.selectDialect') }],
+    l10n.t('{0} is a Delphi program that Free Pascal cannot build: it lacks {1}. Build it in Delphi.', program, lacked),
   );
 }
 
-const BUILDERS = {
-  fpc: { product: 'fpc', site: 'https://www.freepascal.org/download.html', setting: 'pascal.compilerPath' },
-  lazbuild: { product: 'lazarus', site: 'https://www.lazarus-ide.org/', setting: 'pascal.lazarusPath' },
+type Tool = Builder | 'mono';
+
+const TOOLS: Readonly<Record<Tool, { package?: string; brew?: string; site: string; setting?: string }>> = {
+  fpc: { package: 'fpc', brew: 'fpc', site: 'https://www.freepascal.org/download.html', setting: 'compilerPath' },
+  lazbuild: { package: 'lazarus', site: 'https://www.lazarus-ide.org/', setting: 'lazarusPath' },
+  pabcnetcclear: { site: 'https://pascalabc.net/ssyilki-dlya-skachivaniya', setting: 'pascalabcPath' },
+  mono: { package: 'mono-complete', brew: 'mono', site: 'https://www.mono-project.com/download/stable/' },
 };
 
-function installAdvice(builder: BuildPlan['builder']): string {
-  const { product } = BUILDERS[builder];
-  if (process.platform === 'linux') {
-    return l10n.t(
-      'Install the package {0}, for example with "sudo apt install {0}" or "sudo dnf install {0}".',
-      product,
-    );
+function installAdvice(tool: Tool): string {
+  const { package: name, brew } = TOOLS[tool];
+  if (tool === 'pabcnetcclear') return l10n.t('It is the compiler of PascalABC.NET: download it from pascalabc.net.');
+  if (process.platform === 'linux' && name) {
+    return l10n.t('Install the package {0}, for example with "sudo apt install {0}" or "sudo dnf install {0}".', name);
   }
-  if (process.platform === 'darwin' && builder === 'fpc') return l10n.t('Install it with "brew install fpc".');
+  if (process.platform === 'darwin' && brew) return l10n.t('Install it with "brew install {0}".', brew);
   return l10n.t('Download and run the installer for this system.');
 }
 
-export function missingBuilder(builder: BuildPlan['builder']): Refusal {
-  const { site, setting } = BUILDERS[builder];
-  return new Refusal(`${l10n.t('Building needs {0}, which was not found.', builder)} ${installAdvice(builder)}`, [
-    { title: l10n.t('Download'), apply: () => env.openExternal(Uri.parse(site)) },
-    { title: l10n.t('Set Its Path'), apply: () => commands.executeCommand('workbench.action.openSettings', setting) },
-  ]);
+export function missingTool(tool: Tool): Refusal {
+  const { site, setting } = TOOLS[tool];
+  const remedies: Remedy[] = [{ title: l10n.t('Download'), apply: () => env.openExternal(Uri.parse(site)) }];
+  if (setting) {
+    const apply = (): Thenable<unknown> =>
+      commands.executeCommand('workbench.action.openSettings', `pascal.${setting}`);
+    remedies.push({ title: l10n.t('Set Its Path'), apply });
+  }
+  return new Refusal(`${l10n.t('Building needs {0}, which was not found.', tool)} ${installAdvice(tool)}`, remedies);
 }

@@ -1,5 +1,5 @@
 import { systemProgram } from '../install';
-import { eventually, type Scenario, type Workbench } from '../workbench';
+import { eventually, RESULTS, type Scenario, type Workbench } from '../workbench';
 
 const TERMINAL = '.terminal-wrapper.active .xterm-rows';
 
@@ -43,18 +43,41 @@ export function running(test: Scenario) {
     await ui.page.locator('.markers-panel .monaco-list-row', { hasText: 'absent.res' }).waitFor({ state: 'hidden' });
   });
 
-  test("offers a dialect when fpc's default mode refuses a correct program", async (ui) => {
+  test('builds a program with no mode in the mode that it needs', async (ui) => {
     ui.write('six.pas', 'function Six: Integer;\nbegin\n  Result := 6;\nend;\nbegin\n  WriteLn(Six * 7);\nend.\n');
     await ui.open('six.pas');
     await ui.press('Control+F9');
-    await ui.page.locator('.notifications-toasts').getByRole('button', { name: 'Select Dialect' }).click();
-    await ui.pick('Object Pascal');
-    await ui.dialect.getByText('Object Pascal').waitFor();
-    await ui.command('Pascal: Run Program');
     await ui.sees(TERMINAL, /^42\s*$/);
-    await ui.dialect.click();
-    await ui.pick('Any dialect');
-    await ui.dialect.getByText('Any dialect').waitFor();
+  });
+
+  test('explains a run-time error on its line, until the next edit', async (ui) => {
+    ui.write('mean.pas', "var\n  n: Integer;\nbegin\n  Write('Count: ');\n  ReadLn(n);\n  WriteLn(10 / n);\nend.\n");
+    await ui.open('mean.pas');
+    await ui.press('Control+F9');
+    await ui.sees(TERMINAL, /Count:/);
+    await ui.type('0\n');
+    await ui.sees('.notifications-toasts', /mean\.pas, line 6: Run-time error 208\. Division by zero/);
+    await ui.cursorIsAt(6, 3);
+    await ui.showsErrors(1);
+    await ui.screenshot('run-time-error', RESULTS);
+    await ui.type(' ');
+    await ui.showsErrors(0);
+  });
+
+  test('lets a plain run overflow, and stops a run with checks', async (ui) => {
+    ui.write('wrap.pas', "var\n  b: Byte;\nbegin\n  b := 255;\n  b := b + 1;\n  WriteLn('Got ', b);\nend.\n");
+    await ui.open('wrap.pas');
+    await ui.press('Control+F9');
+    await ui.sees(TERMINAL, /Got 0/);
+    await ui.command('Pascal: Run with Checks');
+    await ui.sees('.notifications-toasts', /wrap\.pas, line 5: Run-time error 201\. A value is out of range/);
+  });
+
+  test('says that a program for the VCL needs Delphi', async (ui) => {
+    ui.write('App.dpr', 'program App;\nuses Vcl.Forms;\nbegin\n  Application.Run;\nend.\n');
+    await ui.open('App.dpr');
+    await ui.press('Control+F9');
+    await ui.sees('.notifications-toasts', /App\.dpr is a Delphi program.*Vcl\.Forms/);
   });
 
   test('runs tasks from tasks.json, with arguments', async (ui) => {
