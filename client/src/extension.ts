@@ -2,11 +2,11 @@ import { commands, workspace, type ExtensionContext } from 'vscode';
 import type { LanguageClient } from 'vscode-languageclient/node';
 import { registerCounterpart } from './counterpart';
 import { registerDialectStatus } from './dialect-status';
-import { registerRunCommands } from './run/commands';
-import { PascalTasks } from './run/tasks';
+import { registerRunning } from './run/commands';
 import { createClient, restart } from './server';
 import { registerSyntaxTreeView } from './syntax-tree-view';
 import { registerTools } from './tools';
+import { registerTyping } from './typing';
 
 let running: LanguageClient | undefined;
 
@@ -20,7 +20,8 @@ export async function activate(context: ExtensionContext): Promise<void> {
     registerCounterpart(client),
     registerTools(client),
     registerSyntaxTreeView(client),
-    registerRunCommands(new PascalTasks(client, context.globalStorageUri.fsPath)),
+    registerTyping(client),
+    registerRunning(client, context),
   );
   await client.start();
 }
