@@ -4,6 +4,7 @@ import type { Structure } from '../semantics/model/structure';
 import type { RoutineSymbol } from '../semantics/model/symbols';
 import type { Module } from '../semantics/module';
 import type { Node, RoutineDeclaration } from '../syntax/tree';
+import { anchored } from '../text/anchor';
 import type { SourceFile } from '../text/source-file';
 import { endOf, fileOf, type Span, spanIn, startOf } from '../text/span';
 import { tokenAt } from '../syntax/written-tokens';
@@ -14,9 +15,10 @@ import { cursorAt, mentionAt } from './cursor';
 import { moduleName, qualifiedName } from './describe-symbol';
 import type { OutlineItem, Work } from './language';
 import { extentOf, kindOfRoutine, kindOfType } from './outline';
-import { searchFor } from './references';
-import { identityOf, placeKey } from './search/identity';
-import { fixed, mapOccurrences, type Occurrence, occurrencesIn, soughtFor, spanOf } from './search/occurrences';
+import { oncePerPlace, searchFor } from './references';
+import { reachingTest } from './search/dispatch';
+import { placeKey } from './search/identity';
+import { mapOccurrences, type Occurrence, occurrencesIn, soughtFor, spanOf } from './search/occurrences';
 import { subtypesOf, supertypesOf, typeSymbolOf } from './search/relatives';
 import { roleOf } from './search/roles';
 
@@ -39,7 +41,7 @@ function itemOf(
   const holdsName =
     fileOf(span) === fileOf(nameSpan) && startOf(span) <= startOf(nameSpan) && endOf(nameSpan) <= endOf(span);
   const detail = module ? moduleName(module) : '';
-  return { name, kind, detail, span: fixed(holdsName ? span : nameSpan), nameSpan: fixed(nameSpan) };
+  return { name, kind, detail, span: anchored(holdsName ? span : nameSpan), nameSpan: anchored(nameSpan) };
 }
 
 /** It lies at the body, where its calls are. */
@@ -76,10 +78,15 @@ function calleeOf(occurrence: Occurrence): RoutineSymbol | undefined {
   return roleOf(occurrence) === 'write' || switchesAt(node).dialect.readsFunctionNameAsResult ? undefined : symbol;
 }
 
-function grouped(calls: readonly (readonly [HierarchyItem, Span])[]): Calls[] {
+interface Site {
+  readonly item: HierarchyItem;
+  readonly span: Span;
+}
+
+function grouped(sites: readonly Site[]): Calls[] {
   const groups = new Map<string, Calls>();
-  for (const [item, site] of calls)
-    cached(groups, placeKey(item.nameSpan), () => ({ item, sites: [] })).sites.push(site);
+  for (const { item, span } of sites)
+    cached(groups, placeKey(item.nameSpan), () => ({ item, sites: [] })).sites.push(span);
   return [...groups.values()];
 }
 
@@ -91,23 +98,16 @@ export function routineItemAt(workspace: Workspace, file: SourceFile, offset: nu
 export function* incomingCalls(workspace: Workspace, file: SourceFile, offset: number): Work<Calls[]> {
   const mention = mentionAt(workspace, file, offset);
   if (mention?.symbol.kind !== 'routine') return [];
-  const [identity, sought, search] = [
-    identityOf(mention.symbol),
-    soughtFor(mention.symbol),
-    searchFor(workspace, mention),
-  ];
-  const calls: (readonly [HierarchyItem, Span])[][] = [];
-  yield* search.eachModule(sought.words, function* (module) {
-    calls.push(
-      yield* mapOccurrences(module, sought, (occurrence) => {
-        const callee = calleeOf(occurrence);
-        const caller = callee && identityOf(callee) === identity ? callerItem(module, occurrence.path) : undefined;
-        return caller && ([caller, spanOf(occurrence)] as const);
-      }),
-    );
-  });
+  const [sought, search] = [soughtFor(mention.symbol), searchFor(workspace, mention)];
+  const isReaching = yield* reachingTest(search, mention.symbol);
+  const sites = yield* search.collect(sought.words, (module) =>
+    mapOccurrences(module, sought, (occurrence) => {
+      const item = calleeOf(occurrence) && isReaching(occurrence) && callerItem(module, occurrence.path);
+      return item ? { item, span: spanOf(occurrence) } : undefined;
+    }),
+  );
   search.end();
-  return grouped(calls.flat());
+  return grouped(oncePerPlace(sites));
 }
 
 /** The calls of the routine whose header is at the offset, or of the main block there. A nested routine has its own. */
@@ -116,12 +116,12 @@ export function* outgoingCalls(workspace: Workspace, file: SourceFile, offset: n
   if (!cursor?.path.length) return [];
   const innermost = (path: readonly Node[]): Node | undefined => path.findLast(({ kind }) => kind === 'routine');
   const everything = { words: undefined, isCandidate: (): boolean => true };
-  const calls: [HierarchyItem, Span][] = [];
+  const calls: Site[] = [];
   const items = new Map<RoutineSymbol, HierarchyItem>();
   for (const occurrence of occurrencesIn(cursor.module, cursor.path[0], everything)) {
     const callee = innermost(occurrence.path) === innermost(cursor.path) && calleeOf(occurrence);
     if (!callee) continue;
-    calls.push([cached(items, callee, () => routineItem(callee)), spanOf(occurrence)]);
+    calls.push({ item: cached(items, callee, () => routineItem(callee)), span: spanOf(occurrence) });
     yield;
   }
   for (const { module } of items.keys()) if (module) workspace.release(module);

@@ -1,5 +1,6 @@
 import type { RoutineSymbol } from '../semantics/model/symbols';
 import { isInterface } from '../semantics/model/type-queries';
+import { anchored } from '../text/anchor';
 import type { SourceFile } from '../text/source-file';
 import type { Span } from '../text/span';
 import type { Workspace } from '../workspace/workspace';
@@ -7,7 +8,6 @@ import { bodyOf } from './counterpart';
 import { mentionAt } from './cursor';
 import type { Work } from './language';
 import { searchFor } from './references';
-import { fixed } from './search/occurrences';
 import { methodLinks, reachedFrom, subtypesOf, typeSymbolOf } from './search/relatives';
 import type { Search } from './search/search';
 
@@ -17,12 +17,10 @@ const canBeOverridden = (routine: RoutineSymbol): boolean =>
 function* bodiesOf(search: Search, routine: RoutineSymbol): Work<Span[]> {
   const links = canBeOverridden(routine) ? yield* methodLinks(search, routine) : [];
   const spans: Span[] = [];
-  for (const method of reachedFrom(
-    routine,
-    links.map(({ upper, lower }) => [upper, lower]),
-  )) {
+  const steps = links.map(({ upper, lower }) => [upper, lower] as const);
+  for (const method of reachedFrom(routine, steps, search.identityOf)) {
     const body = bodyOf(method);
-    if (body) spans.push(fixed(body.name));
+    if (body) spans.push(anchored(body.name));
     if (method.module) search.workspace.release(method.module);
     yield;
   }

@@ -1,22 +1,21 @@
 import type { Node } from '../syntax/tree';
 import { rootsOf } from '../syntax/walk';
+import { anchored } from '../text/anchor';
 import type { SourceFile } from '../text/source-file';
 import { fileOf, type Span, startOf } from '../text/span';
 import type { Workspace } from '../workspace/workspace';
 import { locate, type Mention, mentionAt } from './cursor';
 import { declaringSpan } from './definition';
 import type { Reference, Work } from './language';
+import { reachingTest } from './search/dispatch';
 import { formNamesOf } from './search/forms';
-import { type Identity, identityOf, isConfined, isLocal, placeKey } from './search/identity';
-import { fixed, mapOccurrences, type Occurrence, occurrencesIn, soughtFor, spanOf } from './search/occurrences';
+import { identityOf, isConfined, isLocal, placeKey } from './search/identity';
+import { mapOccurrences, type Occurrence, occurrencesIn, soughtFor, spanOf } from './search/occurrences';
 import { roleOf } from './search/roles';
-import { Search } from './search/search';
+import { Search, SymbolSet } from './search/search';
 import { wordPattern } from './search/source-texts';
 
-function referenceTo(identity: Identity, occurrence: Occurrence): Reference | undefined {
-  const isMeant = occurrence.symbol && identityOf(occurrence.symbol) === identity;
-  return isMeant ? { span: spanOf(occurrence), role: roleOf(occurrence) } : undefined;
-}
+const referenceAt = (occurrence: Occurrence): Reference => ({ span: spanOf(occurrence), role: roleOf(occurrence) });
 
 /** An include may be read many times, and the names in a macro all lie at its use. */
 export function oncePerPlace<Item extends { readonly span: Span }>(items: readonly Item[]): Item[] {
@@ -32,18 +31,17 @@ export function* pascalReferences(workspace: Workspace, file: SourceFile, offset
   const mention = mentionAt(workspace, file, offset);
   if (!mention) return [];
   const { symbol } = mention;
-  const [identity, sought, declared] = [identityOf(symbol), soughtFor(symbol), declaringSpan(symbol)];
-  const found: Reference[][] = [declared ? [{ span: fixed(declared), role: 'declaration' }] : []];
-  const search = searchFor(workspace, mention);
-  yield* search.eachModule(sought.words, function* (module) {
-    found.push(yield* mapOccurrences(module, sought, (occurrence) => referenceTo(identity, occurrence)));
-    const inForms = formNamesOf(workspace, module, wordPattern([symbol.text]));
-    found.push(
-      inForms.flatMap(({ span, symbol }) => (symbol && identityOf(symbol) === identity ? { span, role: 'read' } : [])),
-    );
+  const [sought, declared, search] = [soughtFor(symbol), declaringSpan(symbol), searchFor(workspace, mention)];
+  const declaration: Reference[] = declared ? [{ span: anchored(declared), role: 'declaration' }] : [];
+  const own = new SymbolSet(search, [symbol]);
+  const isReaching = yield* reachingTest(search, symbol);
+  const found = yield* search.collect(sought.words, function* (module): Work<Reference[]> {
+    const inCode = yield* mapOccurrences(module, sought, (each) => (isReaching(each) ? referenceAt(each) : undefined));
+    const inForms = formNamesOf(workspace, module, wordPattern([symbol.text])).filter((name) => own.has(name.symbol));
+    return [...inCode, ...inForms.map(({ span }): Reference => ({ span, role: 'read' }))];
   });
   search.end();
-  return oncePerPlace(found.flat());
+  return oncePerPlace([...declaration, ...found]);
 }
 
 /** The outermost nodes that may name the symbol in the cursor's file. */
@@ -73,8 +71,8 @@ export function* pascalHighlights(workspace: Workspace, file: SourceFile, offset
     if (!root || searched.has(root)) continue;
     searched.add(root);
     for (const occurrence of occurrencesIn(mention.cursor.module, root, sought)) {
-      const reference = referenceTo(identity, occurrence);
-      if (reference && fileOf(reference.span) === file) found.push(reference);
+      const isMeant = occurrence.symbol && identityOf(occurrence.symbol) === identity;
+      if (isMeant && fileOf(occurrence.node) === file) found.push(referenceAt(occurrence));
     }
     yield;
   }

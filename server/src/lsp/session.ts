@@ -44,11 +44,20 @@ interface DocumentParams {
   readonly position?: Position;
 }
 
+/** Does long work in slices, showing progress. `deliver` turns its result into the answer before any edit comes. */
+type Runner = <Result, Answer>(
+  title: Phrase,
+  begin: () => Work<Result>,
+  deliver: (result: Result) => Answer,
+) => Promise<Answer>;
+
 export interface Request<Params> {
   readonly params: Params;
   readonly token: CancellationToken;
-  /** Does long work in slices, showing progress. `deliver` turns its result into the answer before any edit comes. */
-  run<Result, Answer>(title: Phrase, begin: () => Work<Result>, deliver: (result: Result) => Answer): Promise<Answer>;
+  /** An edit to the request's document ends the work, and any other change begins it again. */
+  readonly run: Runner;
+  /** For a `Search`, which goes on across edits. */
+  readonly runSearch: Runner;
 }
 
 export interface DocumentRequest<Params> extends Request<Params> {
@@ -183,7 +192,9 @@ export class Session {
       this.refuseAfterShutdown();
       checkParams(type.method, params);
       try {
-        return await this.foreground(() => handle({ params, token, run: this.runnerFor(params, token) }));
+        const run = this.runnerFor(params, token, { followsEdits: false });
+        const runSearch = this.runnerFor(params, token, { followsEdits: true });
+        return await this.foreground(() => handle({ params, token, run, runSearch }));
       } catch (fault) {
         if (fault instanceof ResponseError) throw fault;
         this.logFault(type.method, fault);
@@ -218,16 +229,17 @@ export class Session {
     this.connection.console.error(`Fault in ${what}: ${fault instanceof Error ? fault.stack : String(fault)}`);
   }
 
-  private runnerFor(params: unknown, token: CancellationToken): Request<unknown>['run'] {
+  private runnerFor(params: unknown, token: CancellationToken, { followsEdits }: { followsEdits: boolean }): Runner {
     return async (title, begin, deliver) => {
       const { textDocument, workDoneToken } = asSettings(params) as Partial<DocumentParams> & {
         workDoneToken?: ProgressToken;
       };
-      const file = textDocument && this.documents.at(textDocument.uri)?.file;
+      const file = followsEdits ? undefined : textDocument && this.documents.at(textDocument.uri)?.file;
       const version = file?.version;
       const progress = new Progress(this.connection, title[this.locale], workDoneToken);
       try {
         return await runInSlices(this.workspace, begin, deliver, {
+          followsEdits,
           onPause: (done) => progress.report(done),
           checkpoint: () => {
             if (token.isCancellationRequested || progress.isCancelled || this.isShutDown) throw cancelled();

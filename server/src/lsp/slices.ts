@@ -8,6 +8,8 @@ const SLICE_MS = 4;
 interface Supervisor {
   /** Asked after each pause; stops the work by throwing. */
   checkpoint(): void;
+  /** The work copes with edits by itself, and so is never begun again. */
+  readonly followsEdits?: boolean;
   /** Told at each pause how much is done, from 0 to 1, when the work knows. */
   onPause?(done: number | undefined): void;
 }
@@ -37,7 +39,7 @@ export async function runInSlices<Result, Answer>(
       const { revision } = workspace;
       await nextTurn();
       supervisor.checkpoint();
-      if (workspace.revision !== revision) {
+      if (workspace.revision !== revision && !supervisor.followsEdits) {
         drop(work);
         work = begin();
       }

@@ -1,5 +1,5 @@
 import type { Revision, SourceFile } from './source-file';
-import type { Origin, Span } from './span';
+import { endOf, fileOf, type Origin, type Span, startOf } from './span';
 
 /**
  * An origin that stays with the character after it as the file is edited. It catches up when it is read, so an edit
@@ -35,3 +35,6 @@ export const anchoredSpan = (file: SourceFile, start: number, end: number): Span
   start: 0,
   end: end - start,
 });
+
+/** The same text, in a span that moves with edits and keeps no tree alive. */
+export const anchored = (span: Span): Span => anchoredSpan(fileOf(span), startOf(span), endOf(span));

@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { CancellationTokenSource, type DocumentHighlight, LSPErrorCodes } from 'vscode-languageserver';
 import { finish } from '../../src/ide/language';
 import { pascalReferences } from '../../src/ide/references';
+import { textOf } from '../../src/text/span';
 import { generatedUnit, TestClient, TestProject } from '../support';
 import { assertAt, assertLeads } from './helpers';
 
@@ -59,6 +60,55 @@ describe('references', () => {
     assert.equal(finish(pascalReferences(project.workspace, ...project.at())).length, 3);
     assert.notDeepEqual(user.dependencies('head'), []);
     assert.deepEqual([user.dependencies('tail'), unrelated.dependencies('head')], [[], []]);
+  });
+
+  it('of an override include the calls that may reach it through an ancestor or an interface', async () => {
+    const client = await TestClient.start(`{$mode objfpc}
+      type IDrawn = interface procedure Draw; end;
+        TShape = class(TInterfacedObject, IDrawn) procedure Draw; virtual; procedure Show; end;
+        TCircle = class(TShape) procedure [|<|>Draw|]; override; end;
+        TSquare = class(TShape) procedure Turn; end;
+      procedure TShape.Draw; begin end;
+      procedure TShape.Show; begin [|Draw|] end;
+      procedure TCircle.[|Draw|]; begin inherited Draw; inherited end;
+      procedure TSquare.Turn; begin Draw end;
+      var Drawn: IDrawn; Shape: TShape; Circle: TCircle; Square: TSquare;
+      begin Drawn.[|Draw|]; Shape.[|Draw|]; Circle.[|Draw|]; Square.Draw; with Shape do [|Draw|] end.`);
+    assertAt(client, await client.request('textDocument/references', client.at()));
+  });
+
+  it('go on across edits, without starting again', () => {
+    const project = new TestProject(
+      `unit Base; interface var <|>Total: Integer; implementation end.
+      //- a.pas
+      uses Base; begin Total := 1 end.
+      //- b.pas
+      uses Base; begin Total := 2 end.`,
+      { name: 'base.pas' },
+    );
+    const { workspace, host } = project;
+    const [base, a] = ['base.pas', 'a.pas'].map((name) => workspace.open(host.pathOf(name), project.texts[name]));
+    const search = pascalReferences(workspace, base, project.cursor().start);
+    let step = search.next();
+    // Every few steps a key moves the declaration and a use.
+    for (let count = 1; !step.done; count++, step = search.next()) {
+      if (count % 7 === 0 && count < 60) for (const file of [base, a]) workspace.edit(file, 0, 0, ' ');
+    }
+    assert.deepEqual(
+      step.value.map(({ span }) => textOf(span)),
+      ['Total', 'Total', 'Total'],
+    );
+  });
+
+  it('are answered although their own document is edited meanwhile', async () => {
+    const files = { 'shapes.pas': `${generatedUnit(3000)} { Count }` };
+    const client = await TestClient.start(
+      'unit Main; interface var <|>Count: Integer; implementation begin Count := 1 end.',
+      { files },
+    );
+    const answer = client.request('textDocument/references', client.at());
+    await client.replace('Count := 1', 'Count := Count');
+    assert.ok((await answer).length >= 2);
   });
 
   it('can be cancelled', async () => {

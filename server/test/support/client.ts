@@ -40,7 +40,12 @@ export const CAPABILITIES: ClientCapabilities = {
     diagnostic: {},
     rename: { prepareSupport: true },
     hover: { contentFormat: ['markdown'] },
-    codeAction: { codeActionLiteralSupport: { codeActionKind: { valueSet: [] } }, isPreferredSupport: true },
+    codeAction: {
+      codeActionLiteralSupport: { codeActionKind: { valueSet: [] } },
+      isPreferredSupport: true,
+      dataSupport: true,
+      resolveSupport: { properties: ['edit'] },
+    },
     documentSymbol: { symbolKind: { valueSet: [] }, hierarchicalDocumentSymbolSupport: true },
   },
   workspace: {

@@ -5,6 +5,7 @@ import { namedBy } from '../../semantics/warnings/argument-access';
 import { keyOf } from '../../syntax/names';
 import type { Bound, Node } from '../../syntax/tree';
 import { forEachChild, rootsOf } from '../../syntax/walk';
+import { anchored } from '../../text/anchor';
 import { endOf, fileOf, type Span, spanIn, spanOver, startOf } from '../../text/span';
 import { mentioningSpan } from '../cursor';
 import type { Work } from '../language';
@@ -50,13 +51,13 @@ export function soughtFor(symbol: PascalSymbol): Sought {
   return symbol.owner ? or((node) => node.kind === 'inherited' && !node.name, named.words) : named;
 }
 
-/** The text of an occurrence at fixed offsets, which keeps no tree alive. A dotted unit name is taken whole. */
+/** The text of an occurrence, which follows edits and keeps no tree alive. A dotted unit name is taken whole. */
 export function spanOf({ node, path, symbol }: Occurrence): Span {
   const parent = path.at(-1);
   let span = mentioningSpan(node);
   if (parent?.kind === 'unitName') span = parent.name;
   else if (symbol?.kind === 'unit' && parent?.kind === 'member' && parent.name === node) span = spanOver(parent, node);
-  return fixed(span);
+  return anchored(span);
 }
 
 export const fixed = (span: Span): Span => spanIn(fileOf(span), startOf(span), endOf(span));

@@ -9,7 +9,7 @@ import { overriddenMethod } from '../../semantics/rules/structures';
 import { cached } from '../../workspace/projects/lazy';
 import type { Work } from '../language';
 import { type Identity, identityOf } from './identity';
-import type { Search } from './search';
+import { type Search, SymbolSet } from './search';
 
 /** A method, and one that it overrides or implements. */
 interface MethodLink {
@@ -44,9 +44,10 @@ export function supertypesOf({ heritage: { parent, interfaces } }: Structure): S
 
 /** The types that name `base` as their parent or among their interfaces, and theirs in turn where `goesOn` says so. */
 export function* subtypesOf(search: Search, base: Structure, goesOn: (type: Structure) => boolean): Work<Structure[]> {
-  const idOf = (type: Structure): Identity | undefined => typeSymbolOf(type) && identityOf(typeSymbolOf(type)!);
-  const bases = new Set([idOf(base)]);
-  const found = new Map<Identity | undefined, Structure>();
+  const bases = new SymbolSet(search, [typeSymbolOf(base) ?? []].flat());
+  const seen = new SymbolSet(search);
+  const isBase = (type: Structure): boolean => bases.has(typeSymbolOf(type));
+  const found: Structure[] = [];
   // The roots are inherited from without being named.
   const words = new Set([
     typeSymbolOf(base)?.text ?? base.name,
@@ -57,16 +58,18 @@ export function* subtypesOf(search: Search, base: Structure, goesOn: (type: Stru
     done = words.size;
     yield* search.eachModule(fresh, function* (module) {
       for (const { symbol, type } of structuresOf(module)) {
-        if (!bases.has(idOf(type)) && supertypesOf(type).some((each) => bases.has(idOf(each)))) {
-          found.set(idOf(type), type);
-          if (goesOn(type)) bases.add(idOf(type));
+        const declared = typeSymbolOf(type);
+        if (declared && !seen.has(declared) && !isBase(type) && supertypesOf(type).some(isBase)) {
+          found.push(type);
+          seen.add(declared);
+          if (goesOn(type)) bases.add(declared);
         }
-        if (bases.has(idOf(type))) words.add(symbol.text);
+        if (isBase(type)) words.add(symbol.text);
       }
       yield;
     });
   }
-  return [...found.values()];
+  return found;
 }
 
 export function overriddenBy(method: RoutineSymbol): RoutineSymbol | undefined {
@@ -92,31 +95,35 @@ function linksIn(type: Structure, key: RoutineSymbol['key']): MethodLink[] {
 
 /** How the workspace's methods that have this one's name override and implement each other. */
 export function* methodLinks(search: Search, { key, text, owner }: RoutineSymbol): Work<MethodLink[]> {
-  const links = owner ? linksIn(owner, key) : [];
+  const links = new Map<string, MethodLink>();
+  const addLinksIn = (type: Structure): void => {
+    for (const link of linksIn(type, key)) links.set([link.lower, link.upper].map(search.identityOf).join(), link);
+  };
+  if (owner) addLinksIn(owner);
   const interfaces = new Set(owner && isInterface(owner) ? [owner] : []);
   yield* search.eachModule([text], function* (module) {
     for (const { type } of structuresOf(module)) {
-      links.push(...linksIn(type, key));
+      addLinksIn(type);
       if (type.members.get(key) && isInterface(type)) interfaces.add(type);
     }
     yield;
   });
   // A class may implement a method with one that it inherits, and never name it.
-  for (const listed of interfaces)
-    for (const type of yield* subtypesOf(search, listed, isInterface)) links.push(...linksIn(type, key));
-  return links;
+  for (const listed of interfaces) for (const type of yield* subtypesOf(search, listed, isInterface)) addLinksIn(type);
+  return [...links.values()];
 }
 
 /** The methods reached from `start`, itself first, along links from one end to the other. */
 export function reachedFrom(
   start: RoutineSymbol,
   steps: readonly (readonly [RoutineSymbol, RoutineSymbol])[],
+  identify = identityOf,
 ): RoutineSymbol[] {
   const next = new Map<Identity, RoutineSymbol[]>();
-  for (const [from, to] of steps) cached(next, identityOf(from), () => []).push(to);
-  const reached = new Map([[identityOf(start), start]]);
+  for (const [from, to] of steps) cached(next, identify(from), () => []).push(to);
+  const reached = new Map([[identify(start), start]]);
   for (const identity of reached.keys())
-    for (const to of next.get(identity) ?? []) if (!reached.has(identityOf(to))) reached.set(identityOf(to), to);
+    for (const to of next.get(identity) ?? []) if (!reached.has(identify(to))) reached.set(identify(to), to);
   return [...reached.values()];
 }
 

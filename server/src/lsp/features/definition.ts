@@ -32,9 +32,9 @@ export const definition: Feature = (session) => {
   session.onDocumentRequest(DeclarationRequest.type, declared);
   session.onDocumentRequest(TypeDefinitionRequest.type, inPascal(typeDefinitionAt));
   session.onDocumentRequest(COUNTERPART, inPascal(counterpartAt));
-  session.onDocumentRequest(ImplementationRequest.type, ({ language, file, offset, run }) => {
+  session.onDocumentRequest(ImplementationRequest.type, ({ language, file, offset, runSearch }) => {
     if (language.id !== 'pascal') return undefined;
-    return run(
+    return runSearch(
       TITLE,
       () => implementationsAt(workspace, file, offset),
       (spans) => spans.map((span) => documents.locationOf(span)),

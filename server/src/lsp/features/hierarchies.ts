@@ -46,7 +46,8 @@ export const hierarchies: Feature = (session) => {
     sites.filter((site) => fileOf(site).path === file.path).map(rangeOf);
 
   function expand<Found, Answer>(
-    { params: { item }, run }: Request<{ item: Item }>,
+    { item }: { item: Item },
+    run: Request<unknown>['run'],
     find: (workspace: Workspace, file: SourceFile, offset: number) => Work<readonly Found[]>,
     convert: (found: Found, file: SourceFile) => Answer,
   ): Promise<Answer[]> | null {
@@ -62,13 +63,13 @@ export const hierarchies: Feature = (session) => {
     return item && [itemOf(item)];
   });
   session.onRequest(CallHierarchyIncomingCallsRequest.type, (request) =>
-    expand(request, incomingCalls, ({ item, sites }) => ({
+    expand(request.params, request.runSearch, incomingCalls, ({ item, sites }) => ({
       from: itemOf(item),
       fromRanges: rangesIn(fileOf(item.span), sites),
     })),
   );
   session.onRequest(CallHierarchyOutgoingCallsRequest.type, (request) =>
-    expand(request, outgoingCalls, ({ item, sites }, file) => ({
+    expand(request.params, request.run, outgoingCalls, ({ item, sites }, file) => ({
       to: itemOf(item),
       fromRanges: rangesIn(file, sites),
     })),
@@ -82,6 +83,8 @@ export const hierarchies: Feature = (session) => {
     const file = documents.fileAt(item.uri);
     return file ? supertypesAt(workspace, file, file.offsetAt(item.selectionRange.start)).map(itemOf) : null;
   });
-  session.onRequest(TypeHierarchySubtypesRequest.type, (request) => expand(request, subtypesAt, itemOf));
+  session.onRequest(TypeHierarchySubtypesRequest.type, (request) =>
+    expand(request.params, request.runSearch, subtypesAt, itemOf),
+  );
   return { callHierarchyProvider: true, typeHierarchyProvider: true };
 };

@@ -11,10 +11,10 @@ const HIGHLIGHT_KINDS = {
 };
 
 export const references: Feature = (session) => {
-  session.onDocumentRequest(ReferencesRequest.type, ({ language, file, offset, params, run }) => {
+  session.onDocumentRequest(ReferencesRequest.type, ({ language, file, offset, params, runSearch }) => {
     const begin = language.references?.bind(language, file, offset);
     if (!begin) return undefined;
-    return run(TITLE, begin, (found) =>
+    return runSearch(TITLE, begin, (found) =>
       found
         .filter(({ role }) => role !== 'declaration' || params.context?.includeDeclaration !== false)
         .map(({ span }) => session.documents.locationOf(span)),

@@ -8,8 +8,8 @@ const TITLE = phrase('Reading the workspace’s symbols', 'Чтение симв
 
 export const workspaceSymbols: Feature = (session) => {
   const kindOf = kindsFor(session.client.workspace?.symbol);
-  session.onRequest(WorkspaceSymbolRequest.type, ({ params, run }) =>
-    run(
+  session.onRequest(WorkspaceSymbolRequest.type, ({ params, runSearch }) =>
+    runSearch(
       TITLE,
       () => findSymbols(session.workspace, params.query),
       (found) =>
