@@ -1,9 +1,9 @@
 import { commands, l10n, window, type Disposable } from 'vscode';
-import type { LanguageClient } from 'vscode-languageclient/node';
+import type { BaseLanguageClient } from 'vscode-languageclient';
 import { counterpartRequest } from './protocol';
 import { servedEditor } from './server';
 
-export function registerCounterpart(client: LanguageClient): Disposable {
+export function registerCounterpart(client: BaseLanguageClient): Disposable {
   return commands.registerCommand('pascal.goToCounterpart', async () => {
     const editor = servedEditor();
     if (!editor) return;

@@ -18,7 +18,7 @@ procedure Other;`;
     const added = `
 function TBox.Size(const Scale: Double): Integer; cdecl;
 begin
-
+${'  '}
 end;
 
 destructor TBox.Destroy;
@@ -31,10 +31,10 @@ end;
 
   it('writes those of a unit, in its letter case and with its line ends', async () => {
     const source = 'UNIT Main;\r\nINTERFACE\r\nPROCEDURE <|>A;\r\nPROCEDURE B;\r\nIMPLEMENTATION\r\nBEGIN\r\nEND.';
-    const body = (name: string) => `\r\nPROCEDURE ${name};\r\nBEGIN\r\n\r\nEND;\r\n`;
+    const body = (name: string, inside = '') => `\r\nPROCEDURE ${name};\r\nBEGIN\r\n${inside}\r\nEND;\r\n`;
     assert.equal(
       await fixed(source, 'Add all 2 missing bodies'),
-      source.replace('<|>', '').replace('BEGIN', `${body('A')}${body('B')}BEGIN`),
+      source.replace('<|>', '').replace('BEGIN', `${body('A', '  ')}${body('B')}BEGIN`),
     );
   });
 
@@ -50,7 +50,7 @@ end;
   it('serves programs, local routines and includes', async () => {
     assert.match(
       await fixed('type T = object procedure <|>P; end;\nbegin end.', 'Complete `T`'),
-      /end;\n\nprocedure T\.P;\nbegin\n\nend;\nbegin end\./,
+      /end;\n\nprocedure T\.P;\nbegin\n {2}\nend;\nbegin end\./,
     );
     assert.match(
       await fixed('procedure P;\n  procedure <|>Q; forward;\nbegin end; begin end.', 'Add a body for `Q`'),

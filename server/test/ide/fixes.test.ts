@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { actionsAt, fixed, fixedFiles, start, titles } from './writing-support';
+import { actionsAt, editsIn, fixed, fixedFiles, start, titles } from './writing-support';
 
 const TOOLS =
   '\n//- tools.pas\nunit Tools; interface type TTool = class end; function Best: TTool; implementation\nfunction Best: TTool; begin end; end.';
@@ -12,8 +12,8 @@ describe('quick fixes', () => {
       'begin\n  WriteLn;\n  WriteLn\nend.',
     );
     const client = await start('MODULE M; VAR a: INTEGER; BEGIN a <|>= 1 END M.', { name: 'a.ob0' });
-    const [{ edit }] = await actionsAt(client);
-    assert.match(client.textAfter(edit!.changes![client.uri()]), /a := 1/);
+    const [action] = await actionsAt(client);
+    assert.match(client.textAfter(editsIn(action, client.uri())), /a := 1/);
   });
 
   it('speak the client’s language, and keep to the kinds asked for', async () => {
@@ -58,7 +58,7 @@ describe('the fix of a misspelt name', () => {
   it('offers only what can stand there', async () => {
     const declared = 'type TSum = Byte; const Clear = 1; procedure Sun; begin end;';
     assert.deepEqual(await titles(`${declared} begin <|>Sum := 1 end.`), ['Declare the variable `Sum: Integer`']);
-    assert.deepEqual(await titles(`${declared} begin <|>Cleer end.`), []);
+    assert.deepEqual(await titles(`${declared} begin <|>Cleer end.`), ['Create the routine `Cleer`']);
     assert.match(await fixed('function Half: Byte; begin <|>Hlaf := 1 end; begin end.', 'Change to `Half`'), /Half :=/);
   });
 
@@ -232,7 +232,7 @@ describe('the fixes of division', () => {
 
   it('are not offered where `div` would not help', async () => {
     assert.ok(!(await titles(program('N := <|>R / 2'))).includes(USE_DIV));
-    assert.deepEqual(await titles(program('S := <|>N / 2')), []);
+    assert.deepEqual(await titles(program('S := <|>N / 2')), ['Convert with `FloatToStr`']);
   });
 
   it('round a real that is assigned to an integer', async () =>

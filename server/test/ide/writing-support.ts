@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import type { ClientCapabilities, CodeAction, CompletionItem, CompletionList } from 'vscode-languageserver';
+import type { ClientCapabilities, CodeAction, CompletionItem, CompletionList, TextEdit } from 'vscode-languageserver';
 import { CAPABILITIES, TestClient } from '../support';
 import type { ClientOptions } from '../support/client';
 
@@ -7,6 +7,10 @@ export const MODERN: ClientCapabilities = {
   ...CAPABILITIES,
   textDocument: {
     ...CAPABILITIES.textDocument,
+    codeAction: {
+      codeActionLiteralSupport: { codeActionKind: { valueSet: [] } },
+      isPreferredSupport: true,
+    },
     completion: {
       completionItem: { snippetSupport: true, labelDetailsSupport: true, documentationFormat: ['markdown'] },
     },
@@ -40,14 +44,21 @@ export function textWith(client: TestClient, { textEdit, additionalTextEdits = [
   return client.textAfter([textEdit, ...additionalTextEdits], client.cursor().file);
 }
 
-export function actionsAt(client: TestClient): Promise<CodeAction[]> {
+export function actionsAt(client: TestClient, only?: string[]): Promise<CodeAction[]> {
   const { textDocument, position } = client.at();
   const range = { start: position, end: position };
-  return client.request('textDocument/codeAction', { textDocument, range, context: { diagnostics: [] } });
+  return client.request('textDocument/codeAction', { textDocument, range, context: { diagnostics: [], only } });
 }
 
+export const editsIn = ({ edit }: CodeAction, uri: string) =>
+  edit?.changes?.[uri] ??
+  (edit?.documentChanges ?? []).flatMap((it) =>
+    'edits' in it && it.textDocument.uri === uri ? (it.edits as TextEdit[]) : [],
+  );
+
+/** Those of the quick fixes. */
 export const titles = async (source: string, options?: ClientOptions) =>
-  (await actionsAt(await start(source, options))).map(({ title }) => title);
+  (await actionsAt(await start(source, options), ['quickfix'])).map(({ title }) => title);
 
 /** Applies the action of that title at the cursor, asserts that its diagnostics and all errors are gone, and gives the texts. */
 export async function fixedFiles(source: string, title: string, options?: ClientOptions) {
@@ -55,7 +66,7 @@ export async function fixedFiles(source: string, title: string, options?: Client
   const actions = await actionsAt(client);
   const action = actions.find((candidate) => candidate.title === title);
   assert.ok(action, `${title} is not among: ${actions.map((other) => other.title).join(' | ')}`);
-  const textOf = (name: string) => client.textAfter(action.edit?.changes?.[client.uri(name)] ?? [], name);
+  const textOf = (name: string) => client.textAfter(editsIn(action, client.uri(name)), name);
   const texts = Object.fromEntries(client.sourceNames.map((name) => [name, textOf(name)]));
   for (const [name, text] of Object.entries(texts)) await client.open(name, text);
   const mended = action.diagnostics?.map(({ message }) => message) ?? [];

@@ -6,14 +6,16 @@ import { overriddenMethod } from '../../semantics/rules/structures';
 import type { NodeBase } from '../../syntax/tree';
 import { endOf, fileOf, type Span, spanIn, startOf, type TextEdit } from '../../text/span';
 import { wordsBetween } from '../site/words';
+import { CARET } from './change';
 import { bodyHeader, headerText, spelling } from './headers';
 import { inCaseOf, Layout } from './layout';
 
 export interface NewBody {
   readonly header: string;
-  /** The one statement that it starts with, if any. */
+  /** What it starts with, if anything; `\n` parts lines. */
   readonly statement?: string;
   readonly owner: Structure | undefined;
+  readonly hasCaret?: boolean;
 }
 
 export function routinesLackingBodies(module: Module): RoutineSymbol[] {
@@ -39,9 +41,14 @@ export function bodyOf(routine: RoutineSymbol): NewBody {
   return { header, statement, owner };
 }
 
-function linesOf({ header, statement }: NewBody, { step }: Layout, indent: string): string[] {
-  const inside = statement ? indent + step + statement : '';
-  return [indent + header, indent + inCaseOf(header, 'begin'), inside, `${indent}${inCaseOf(header, 'end')};`];
+/** The same bodies, of which the first gets the cursor. */
+export const withCaret = (bodies: readonly NewBody[]): NewBody[] =>
+  bodies.map((body, index) => ({ ...body, hasCaret: index === 0 }));
+
+function linesOf({ header, statement = '', hasCaret }: NewBody, { step }: Layout, indent: string): string[] {
+  const text = statement + (hasCaret ? CARET : '');
+  const inside = text.split('\n').map((line) => line && indent + step + line);
+  return [indent + header, indent + inCaseOf(header, 'begin'), ...inside, `${indent}${inCaseOf(header, 'end')};`];
 }
 
 export function bodiesBefore(node: Span, bodies: readonly NewBody[], indent = ''): TextEdit {

@@ -107,6 +107,36 @@ export class Layout {
     return this.insert(this.file.lineStartAt(start), text);
   }
 
+  /** The end of the comments that follow an offset on its line, or else the offset. */
+  afterComments(offset: number): number {
+    let end = offset;
+    for (const token of tokensAfter(this.file, offset)) {
+      if (isCode(token) || /[\r\n]/.test(this.file.slice(end, token.start))) break;
+      end = token.end;
+    }
+    return end;
+  }
+
+  /** Moves the lines that start between two offsets from one margin to another. Comments and strings stay whole. */
+  shift(start: number, end: number, from: string, to: string): TextEdit[] {
+    return writtenTokens(this.file, start, end).flatMap((token) => {
+      const lineStart = this.file.lineStartAt(token.start);
+      if (lineStart <= start || !this.startsLine(token.start)) return [];
+      const indent = this.indentAt(token.start);
+      return indent.startsWith(from) ? [{ span: spanIn(this.file, lineStart, lineStart + from.length), text: to }] : [];
+    });
+  }
+
+  /** From the first token after the one that opens a span to the last before the one that closes it. */
+  inside(span: Span): [start: number, end: number] {
+    const tokens = writtenTokens(this.file, startOf(span), endOf(span)).slice(1, -1);
+    return [tokens[0]?.start ?? endOf(span), tokens.at(-1)?.end ?? endOf(span)];
+  }
+
+  replace(start: number, end: number, text: string): TextEdit {
+    return { span: spanIn(this.file, start, end), text };
+  }
+
   /** The comments between two offsets. */
   comments(start: number, end: number): string[] {
     const comments = writtenTokens(this.file, start, end).filter(({ kind }) => kind === 'comment');
@@ -123,7 +153,12 @@ export class Layout {
       else if (isRemoved) runs.push([token.start, token.end]);
       isInRun = isRemoved;
     }
-    return runs.map(([from, to]) => ({ span: this.withSpace(from, to), text: '' }));
+    return runs.map(([from, to]) => this.cut(from, to));
+  }
+
+  /** Removes all between two offsets, with the line if that is left empty. */
+  cut(start: number, end: number): TextEdit {
+    return { span: this.withSpace(start, end), text: '' };
   }
 
   private withSpace(start: number, end: number): Span {

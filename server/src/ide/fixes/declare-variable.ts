@@ -1,59 +1,28 @@
-import { fixTitles } from '../../diagnostics/catalogue/fixes';
-import type { Fix } from '../../diagnostics/diagnostic';
-import type { Body, Name, Node } from '../../syntax/tree';
-import { endOf, fileOf, startOf, type TextEdit, touches } from '../../text/span';
-import { type Cursor, locate } from '../cursor';
-import { Site } from '../site/site';
+import { type Fix, phrase } from '../../diagnostics/diagnostic';
+import type { Body, Name } from '../../syntax/tree';
+import { endOf, fileOf, startOf, touches } from '../../text/span';
+import { locate } from '../cursor';
+import { addDeclaration, declarationPartOf, partBefore } from '../editing/declarations';
 import { spelling } from '../editing/headers';
-import { Layout } from '../editing/layout';
 import { addMembers } from '../editing/members';
 import { addUnit } from '../editing/uses-clauses';
-import { typeForUse, widened, type WrittenType } from '../editing/variable-type';
+import { typeForUse, widened } from '../editing/variable-type';
+import type { WrittenType } from '../editing/written-type';
+import { Site } from '../site/site';
+import type { QuickFix } from './quick-fix';
+import { UNKNOWN_NAMES, UnknownName } from './unknown-name';
 
+const AS_VARIABLE = phrase('Declare the variable `{0}: {1}`', 'Объявить переменную `{0}: {1}`');
+const AS_FIELD = phrase('Declare the field `{0}: {1}`', 'Объявить поле `{0}: {1}`');
 const MOST_USES = 8;
 
-/** Appends to the last `var` section, unless a type is declared after it, or else starts one before `block`. */
-function addVariable(declarations: readonly Node[], block: Node, text: string): TextEdit {
-  const section = declarations.findLast((node) => node.kind === 'section' && node.keyword !== 'const');
-  const last = section?.kind === 'section' && section.keyword === 'var' ? section.items.at(-1) : undefined;
-  if (section && last && fileOf(last) === fileOf(block)) {
-    const layout = Layout.at(last);
-    const end = layout.endWithSemicolon(last);
-    const isConditional = layout.endsBranch(end);
-    // Under the last variable, even when that stands on the line of `var`.
-    const indent = layout.file.slice(layout.file.lineStartAt(startOf(last)), startOf(last));
-    const margin = /^\s*(var\s+)?$/i.test(indent)
-      ? indent.replace(/\S/g, ' ')
-      : layout.indentAt(startOf(last)) + layout.step;
-    if (!isConditional) return layout.linesAfter(end, [margin + text]);
-  }
-  const layout = Layout.at(block);
-  const indent = layout.indentAt(startOf(block));
-  return layout.linesBefore(startOf(block), [
-    indent + layout.cased('var', startOf(block)),
-    indent + layout.step + text,
-  ]);
-}
-
-/** A nested routine that uses the variable must come after it. */
-function addLocal({ declarations, block }: Body, path: readonly Node[], text: string): TextEdit {
-  const user = declarations.findIndex((declaration) => path.includes(declaration));
-  return user < 0
-    ? addVariable(declarations, block, text)
-    : addVariable(declarations.slice(0, user), declarations[user], text);
-}
-
-export const isCounter = (name: Node | undefined, parent: Node | undefined): boolean =>
-  (parent?.kind === 'for' || parent?.kind === 'forIn') && parent.counter === name;
-
 /** The innermost body that holds every use. The counter of a loop must be local. */
-function bodyFor(path: readonly Node[], uses: readonly Name[]): Body | undefined {
-  const mustBeLocal = isCounter(path.at(-1), path.at(-2));
+function bodyFor({ cursor, isCounter, uses }: UnknownName): Body | undefined {
   const holdsAll = (body: Body): boolean =>
     uses.every((use) => fileOf(use) !== fileOf(body) || touches(body, fileOf(use), startOf(use)));
-  return path
+  return cursor.path
     .filter((node) => node.kind === 'body')
-    .findLast((body, index) => index === 0 || mustBeLocal || holdsAll(body));
+    .findLast((body, index) => index === 0 || isCounter || holdsAll(body));
 }
 
 function firstTypedUse(site: Site, uses: readonly Name[]): WrittenType | undefined {
@@ -66,27 +35,50 @@ function firstTypedUse(site: Site, uses: readonly Name[]): WrittenType | undefin
   return undefined;
 }
 
-/** Declares a name that a body gives a value, as a variable and, in a method, also as a field. */
-export function declareVariable(site: Site, { module, path, slot }: Cursor, uses: readonly Name[]): Fix[] {
-  const body = bodyFor(path, uses);
+function declare(unknown: UnknownName): Fix[] {
+  const { site, uses, cursor } = unknown;
+  const { module, path } = cursor;
+  const body = bodyFor(unknown);
   const type = body && firstTypedUse(site, uses);
   if (!body || !type) return [];
   const name = spelling(uses[0]);
   const text = `${name}: ${type.text};`;
-  const tail = module.syntax.tail();
-  const isMain = body === slot?.current && tail.blocks.includes(slot);
-  const edit = isMain ? addVariable(tail.declarations, tail.blocks[0].current, text) : addLocal(body, path, text);
+  const part = declarationPartOf(module, body);
+  // A nested routine that uses the variable must come after it.
+  const user = part.declarations.find((declaration) => path.includes(declaration));
+  const edit = addDeclaration(user ? partBefore(part, user) : part, 'var', text);
   const args = [name, type.text];
-  const variable = {
-    title: fixTitles.declareVariable,
-    args,
-    edits: [...(type.unit ? addUnit(module, type.unit, false) : []), edit],
-  };
+  const variable = { title: AS_VARIABLE, args, edits: [...(type.unit ? addUnit(module, type.unit, false) : []), edit] };
 
   const { owner, hasInstance } = site.context.scope.frame ?? {};
-  if (isCounter(path.at(-1), path.at(-2))) return [variable];
-  if (!owner || !hasInstance || owner.isHelper || !type.isVisibleIn(owner.context)) return [variable];
-  const edits = addMembers(owner, { visibility: 'private', fields: [text], methods: [] });
-  const field = { title: fixTitles.declareField, args, edits };
+  if (unknown.isCounter || !owner || !hasInstance || owner.isHelper || !type.isVisibleIn(owner.context))
+    return [variable];
+  const field = {
+    title: AS_FIELD,
+    args,
+    edits: addMembers(owner, { visibility: 'private', fields: [text], methods: [] }),
+  };
   return /^F[A-Z]/.test(name) ? [field, variable] : [variable, field];
 }
+
+/** Declares a name that a body gives a value, as a variable and, in a method, also as a field. */
+export const declareVariable: QuickFix = {
+  mends: UNKNOWN_NAMES,
+  example: {
+    before: `
+      begin
+        <|>Count := 1
+      end.`,
+    after: `
+      var
+        Count: Integer;
+      begin
+        Count := 1
+      end.`,
+  },
+
+  fixes(problem) {
+    const unknown = UnknownName.of(problem);
+    return unknown && !unknown.isMember && !unknown.isForeign && unknown.uses.length > 0 ? declare(unknown) : [];
+  },
+};

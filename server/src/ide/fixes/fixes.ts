@@ -1,98 +1,65 @@
-import { fixTitles } from '../../diagnostics/catalogue/fixes';
-import { lexical } from '../../diagnostics/catalogue/lexical';
-import { expressions } from '../../diagnostics/catalogue/semantic-expressions';
-import { names } from '../../diagnostics/catalogue/semantic-names';
-import { syntax } from '../../diagnostics/catalogue/syntax';
-import { type Diagnostic, type Fix, severityOf } from '../../diagnostics/diagnostic';
-import type { SourceFile } from '../../text/source-file';
+import { type Diagnostic, type Fix, render, severityOf } from '../../diagnostics/diagnostic';
+import type { Module } from '../../semantics/module';
 import { fileOf, startOf } from '../../text/span';
 import type { Workspace } from '../../workspace/workspace';
-import { type Cursor, cursorAt } from '../cursor';
-import { enclosingRoutine } from '../definition';
+import { cursorAt } from '../cursor';
+import { type Change, changeOf } from '../editing/change';
+import { Draft, firstNewError, isSmall } from '../editing/draft';
 import type { Work } from '../language';
-import { addMissingBodies, completeClass } from './class-completion';
-import { mendOperands, mendReal } from './division';
-import { alignHeaders, strayBodyFor } from './header-mismatch';
-import { implementInterface } from './implement-interface';
-import { Layout } from '../editing/layout';
-import { addAdvisedDirective } from './mode-directive';
-import { mendUnknownName, respellMethod, respellUnit } from './unknown-names';
-import { removeUnusedUnit, removeUnusedVariable } from './unused';
+import { QUICK_FIXES } from '.';
+import type { QuickFix } from './quick-fix';
 
-function forMissingBody(cursor: Cursor): Fix[] {
-  const routine = enclosingRoutine(cursor);
-  if (!routine) return [];
-  const stray = strayBodyFor(cursor.module, routine);
-  const aligned = stray ? alignHeaders(cursor.module, stray, routine) : [];
-  return [...aligned, ...completeClass(cursor), ...addMissingBodies(cursor, routine)];
+export type OfferedFix = Fix & Change;
+
+interface Options {
+  /** The user has not asked, so a large module is not checked again for the sake of a fix. */
+  readonly isUnasked?: boolean;
+  readonly among?: readonly QuickFix[];
 }
 
-function forHeader(cursor: Cursor): Fix[] {
-  const routine = enclosingRoutine(cursor);
-  const implementation = routine && cursor.module.tail().binder.implemented.get(routine);
-  return implementation && cursor.path.includes(implementation.declaration)
-    ? alignHeaders(cursor.module, implementation, routine)
-    : [];
+function isMendedBy({ mends }: QuickFix, diagnostic: Diagnostic): boolean {
+  const { message } = diagnostic;
+  if (mends === 'any error') return severityOf(diagnostic) === 'error';
+  return mends.includes(message) || mends.includes(message.code);
 }
 
-function forMode({ module, path }: Cursor, diagnostic: Diagnostic): Fix[] {
-  const { message, span } = diagnostic;
-  const word = message === syntax.specializeMissing ? 'specialize' : message === syntax.genericMissing && 'generic';
-  const header =
-    word === 'generic' ? path.findLast((node) => node.kind === 'routine' || node.kind === 'type') : undefined;
-  const edits = word ? [Layout.at(span).insert(startOf(header ?? span), `${word} `)] : [];
-  return [{ title: fixTitles.add, args: [word || ''], edits }, ...addAdvisedDirective(module, diagnostic)];
+const textOf = ({ message, args }: Diagnostic): string => render(message, args, 'en');
+
+/** Whether the checker finds that the change removes the diagnostic and adds no error. */
+function* helps(module: Module, diagnostic: Diagnostic, { edits }: Change, source: Partial<QuickFix>): Work<boolean> {
+  if (!Draft.canHold(module, edits)) return true;
+  const draft = new Draft(module, edits);
+  const { before, after } = yield* draft.diagnostics();
+  const count = (all: readonly Diagnostic[]): number => all.filter((it) => textOf(it) === textOf(diagnostic)).length;
+  if (count(before) > 0 && count(after) >= count(before)) return false;
+  if (!source.uncoversErrors) return !firstNewError(before, after);
+  const atEdits = after.filter(({ span }) => draft.isWritten(span));
+  const others = before.filter((it) => atEdits.some((other) => textOf(other) === textOf(it)));
+  return !firstNewError(others, atEdits);
 }
 
-function* fixesAt(workspace: Workspace, cursor: Cursor, diagnostic: Diagnostic): Work<Fix[]> {
-  const { message, span } = diagnostic;
-  if (message === names.resultNotInMode) return forMode(cursor, diagnostic);
-  if (message === expressions.needsAddressOperator)
-    return [{ title: fixTitles.add, args: ['@'], edits: [Layout.at(span).insert(startOf(span), '@')] }];
-  switch (message.code) {
-    case 'illegal-character':
-      return message === lexical.foreignLetter ? yield* mendUnknownName(workspace, cursor) : [];
-    case 'undeclared-name':
-    case 'unknown-member': {
-      if (message === names.declaredLater) return [];
-      const isAccessor = cursor.path.at(-2)?.kind === 'directive' && cursor.path.at(-3)?.kind === 'property';
-      return [...(yield* mendUnknownName(workspace, cursor)), ...(isAccessor ? completeClass(cursor) : [])];
-    }
-    case 'unit-not-found':
-      return respellUnit(workspace, cursor);
-    case 'not-in-mode':
-      return forMode(cursor, diagnostic);
-    case 'unused-variable':
-      return removeUnusedVariable(cursor);
-    case 'unused-unit':
-      return removeUnusedUnit(cursor);
-    case 'missing-body':
-      return forMissingBody(cursor);
-    case 'undeclared-method':
-      return [...respellMethod(cursor), ...completeClass(cursor)];
-    case 'property-without-access':
-      return completeClass(cursor);
-    case 'header-mismatch':
-      return forHeader(cursor);
-    case 'interface-not-implemented':
-      return implementInterface(cursor);
-    case 'invalid-operands':
-      return mendOperands(cursor);
-    default:
-      return severityOf(diagnostic) === 'error' ? mendReal(cursor, span) : [];
-  }
-}
-
-const hasEdits = ({ edits }: Fix): boolean => edits.length > 0;
-
-/** The ways to mend a diagnostic that need the meaning of the text, the likeliest first. */
-export function* pascalFixes(workspace: Workspace, diagnostic: Diagnostic): Work<Fix[]> {
+/** The ways to mend a diagnostic, the likeliest first: the one that it carries, and those of the list. */
+export function* pascalFixes(workspace: Workspace, diagnostic: Diagnostic, options: Options = {}): Work<OfferedFix[]> {
   const cursor = cursorAt(workspace, fileOf(diagnostic.span), startOf(diagnostic.span));
-  return cursor ? (yield* fixesAt(workspace, cursor, diagnostic)).filter(hasEdits) : [];
+  if (!cursor) return [];
+  const { module } = cursor;
+  const isTried = !options.isUnasked || isSmall(module);
+  const offered: OfferedFix[] = [];
+  function* offer(fixes: readonly Fix[], source: Partial<QuickFix>): Work<void> {
+    for (const fix of fixes) {
+      const change = changeOf(fix.edits);
+      if (change && (!isTried || (yield* helps(module, diagnostic, change, source))))
+        offered.push({ ...fix, ...change });
+    }
+  }
+
+  if (diagnostic.fix) yield* offer([diagnostic.fix], { uncoversErrors: true });
+  for (const quickFix of options.among ?? QUICK_FIXES) {
+    if (!isMendedBy(quickFix, diagnostic)) continue;
+    const found = quickFix.fixes({ workspace, diagnostic, cursor, hasFix: offered.length > 0 });
+    yield* offer(Array.isArray(found) ? found : yield* found, quickFix);
+  }
+  return offered;
 }
 
-/** What can be written at an offset although no diagnostic lies there. */
-export function pascalAssists(workspace: Workspace, file: SourceFile, offset: number): Fix[] {
-  const cursor = cursorAt(workspace, file, offset);
-  return cursor ? completeClass(cursor).filter(hasEdits) : [];
-}
+export const pascalAssists = (): Fix[] => [];

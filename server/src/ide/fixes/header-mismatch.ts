@@ -1,5 +1,4 @@
-import { fixTitles } from '../../diagnostics/catalogue/fixes';
-import type { Fix } from '../../diagnostics/diagnostic';
+import { type Fix, phrase } from '../../diagnostics/diagnostic';
 import { symbolOf } from '../../semantics/annotations';
 import { type Implementation, routinesOf } from '../../semantics/declarations/implementations';
 import { CONVENTIONS } from '../../semantics/declarations/signatures';
@@ -7,9 +6,14 @@ import type { RoutineSymbol } from '../../semantics/model/symbols';
 import type { Module } from '../../semantics/module';
 import type { Directive, ParameterGroup, RoutineDeclaration } from '../../syntax/tree';
 import { endOf, fileOf, spanIn, startOf, type TextEdit, textOf } from '../../text/span';
+import { enclosingRoutine } from '../definition';
 import { keywordsOf, NO_DEFAULTS, signatureSource, spelling } from '../editing/headers';
 import { Layout } from '../editing/layout';
-import { plainNames } from './unknown-names';
+import type { QuickFix } from './quick-fix';
+import { plainNames } from './unknown-name';
+
+const TO_DECLARATION = phrase('Make the header match the declaration', 'Привести заголовок к объявлению');
+const TO_HEADER = phrase('Make the declaration match this header', 'Привести объявление к этому заголовку');
 
 const conventionOf = ({ signature }: RoutineDeclaration): Directive | undefined =>
   signature.directives.find(({ word }) => CONVENTIONS.has(word));
@@ -56,7 +60,7 @@ function renameUses({ signature, body }: Implementation, routine: RoutineSymbol)
 }
 
 /** Either of two headers that disagree may be the right one. */
-export function alignHeaders(module: Module, implementation: Implementation, routine: RoutineSymbol): Fix[] {
+function align(module: Module, implementation: Implementation, routine: RoutineSymbol): Fix[] {
   const { declaration: header, body } = implementation;
   const { declaration } = routine;
   if (header === declaration || header.signature.isDamaged || declaration.signature.isDamaged) return [];
@@ -67,14 +71,34 @@ export function alignHeaders(module: Module, implementation: Implementation, rou
   const backward = rewrite(declaration, header, signatureSource(header.signature, defaultOf));
   const renamed = forward.length ? renameUses(implementation, routine) : [];
   return [
-    { title: fixTitles.matchDeclaration, args: [], edits: [...forward, ...renamed] },
-    { title: fixTitles.matchHeader, args: [], edits: backward },
+    { title: TO_DECLARATION, args: [], edits: [...forward, ...renamed] },
+    { title: TO_HEADER, args: [], edits: backward },
   ];
 }
 
 /** Where overloading needs no word, a body with a faulty header counts as a new routine, and the old one lacks its body. */
-export function strayBodyFor(module: Module, routine: RoutineSymbol): Implementation | undefined {
+function strayBodyFor(module: Module, routine: RoutineSymbol): Implementation | undefined {
   const { scope, binder } = module.tail();
   const bodies = routine.owner ? [] : routinesOf(scope.get(routine.key)).map((other) => binder.implemented.get(other));
   return bodies.find((body) => body && body.declaration === body.routine.declaration);
 }
+
+export const alignHeaders: QuickFix = {
+  mends: ['header-mismatch', 'missing-body'],
+  example: {
+    before: 'type T = object procedure Go(N: Byte); end; procedure T.<|>Go(N: Word); begin end; begin end.',
+    after: 'type T = object procedure Go(N: Byte); end; procedure T.Go(N: Byte); begin end; begin end.',
+  },
+
+  fixes({ cursor, diagnostic }) {
+    const { module, path } = cursor;
+    const routine = enclosingRoutine(cursor);
+    if (!routine) return [];
+    if (diagnostic.message.code === 'missing-body') {
+      const stray = strayBodyFor(module, routine);
+      return stray ? align(module, stray, routine) : [];
+    }
+    const implementation = module.tail().binder.implemented.get(routine);
+    return implementation && path.includes(implementation.declaration) ? align(module, implementation, routine) : [];
+  },
+};

@@ -1,14 +1,16 @@
-import { fixTitles } from '../../diagnostics/catalogue/fixes';
-import type { Fix } from '../../diagnostics/diagnostic';
+import { type Fix, phrase } from '../../diagnostics/diagnostic';
 import { typeOf } from '../../semantics/annotations';
 import { unimplementedMethods } from '../../semantics/rules/interfaces';
 import type { Cursor } from '../cursor';
-import { addBodies } from '../editing/bodies';
+import { addBodies, withCaret } from '../editing/bodies';
 import { declarationHeader, headerText, NO_DEFAULTS, qualifierOf } from '../editing/headers';
 import { addMembers } from '../editing/members';
+import type { QuickFix } from './quick-fix';
+
+const TITLE = phrase('Implement `{0}`', 'Реализовать `{0}`');
 
 /** For an interface among the ancestors of a class: declares the methods that are missing, and gives them bodies. */
-export function implementInterface({ path, module }: Cursor): Fix[] {
+function implement({ path, module }: Cursor): Fix[] {
   const at = path.findLastIndex((node) => node.kind === 'structureType');
   const node = path[at];
   if (node?.kind !== 'structureType') return [];
@@ -26,7 +28,35 @@ export function implementInterface({ path, module }: Cursor): Fix[] {
     const { keywords, rest } = declarationHeader(method, undefined, NO_DEFAULTS);
     return { header: `${keywords} ${qualifierOf(owner)}${rest}`, owner };
   });
-  const parts = [addMembers(owner, { visibility: 'public', fields: [], methods }), addBodies(module, bodies)];
+  const parts = [
+    addMembers(owner, { visibility: 'public', fields: [], methods }),
+    addBodies(module, withCaret(bodies)),
+  ];
   const isWhole = parts.every((edits) => edits.length > 0);
-  return isWhole ? [{ title: fixTitles.implementInterface, args: [listed.name], edits: parts.flat() }] : [];
+  return isWhole ? [{ title: TITLE, args: [listed.name], edits: parts.flat() }] : [];
 }
+
+export const implementInterface: QuickFix = {
+  mends: ['interface-not-implemented'],
+  example: {
+    before: `
+      type
+        IJob = interface procedure Run; end;
+        TJob = class(TInterfacedObject, <|>IJob)
+        end;
+      begin end.`,
+    after: `
+      type
+        IJob = interface procedure Run; end;
+        TJob = class(TInterfacedObject, IJob)
+          procedure Run;
+        end;
+
+      procedure TJob.Run;
+      begin
+        <|>
+      end;
+      begin end.`,
+  },
+  fixes: ({ cursor }) => implement(cursor),
+};

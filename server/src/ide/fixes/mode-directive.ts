@@ -1,13 +1,15 @@
 import { fixTitles } from '../../diagnostics/catalogue/fixes';
+import { names } from '../../diagnostics/catalogue/semantic-names';
 import { type Diagnostic, type Fix, render } from '../../diagnostics/diagnostic';
 import type { Module } from '../../semantics/module';
 import { type WrittenToken, writtenTokens } from '../../syntax/written-tokens';
 import { endOf, fileOf, spanIn, startOf } from '../../text/span';
 import { Layout } from '../editing/layout';
 import { afterDirectives, headingEnd } from '../editing/uses-clauses';
+import type { QuickFix } from './quick-fix';
 
 /** Adds the `{$mode}`, `{$modeswitch}` or switch that a diagnostic advises. */
-export function addAdvisedDirective(module: Module, { message, args }: Diagnostic): Fix[] {
+function advisedDirective(module: Module, { message, args }: Diagnostic): Fix[] {
   const directive = /`(\{\$(?:mode \w+|modeswitch \w+|\w+ on)\})`/.exec(render(message, args, 'en'))?.[1];
   if (!directive) return [];
   const { file, syntax } = module;
@@ -33,3 +35,12 @@ export function addAdvisedDirective(module: Module, { message, args }: Diagnosti
   const edit = offset ? layout.linesAfter(offset, [directive]) : layout.insert(0, directive + layout.newline);
   return [{ title: fixTitles.add, args: [directive], edits: [edit] }];
 }
+
+export const addAdvisedDirective: QuickFix = {
+  mends: ['not-in-mode', names.resultNotInMode],
+  example: {
+    before: '{$mode tp} function One: Byte; begin <|>Result := 1 end; begin end.',
+    after: '{$mode objfpc} function One: Byte; begin Result := 1 end; begin end.',
+  },
+  fixes: ({ cursor, diagnostic }) => advisedDirective(cursor.module, diagnostic),
+};

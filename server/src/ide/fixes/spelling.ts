@@ -1,3 +1,7 @@
+import { fixTitles } from '../../diagnostics/catalogue/fixes';
+import type { Fix } from '../../diagnostics/diagnostic';
+import type { Span } from '../../text/span';
+
 const MOST_OFFERED = 3;
 
 /** Cyrillic letters that look like Latin ones, and those. */
@@ -31,3 +35,10 @@ export function nearestNames(written: string, names: readonly string[], shortest
   const least = Math.min(...near.map(({ distance }) => distance));
   return [...new Set(near.filter(({ distance }) => distance === least).map(({ name }) => name))].slice(0, MOST_OFFERED);
 }
+
+export const respell = (written: string, places: readonly Span[], names: readonly string[], shortest?: number): Fix[] =>
+  nearestNames(written, names, shortest).map((text) => ({
+    title: fixTitles.changeTo,
+    args: [text],
+    edits: places.map((span) => ({ span, text })),
+  }));

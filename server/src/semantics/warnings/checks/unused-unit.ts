@@ -37,6 +37,8 @@ function hasEffects({ node, unit }: UsedUnit): boolean {
 function isUnused(uses: ModuleUses, used: UsedUnit): boolean {
   const { node, unit } = used;
   if (uses.partsUsing(unit) > 0 || uses.mayBeNamed(node.parts.at(-1)!.key)) return false;
+  // A shipped interface that is not complete may declare any name that was not found.
+  if (unit.options.partial && uses.mayName(() => true)) return false;
   const { scope } = unit.head();
   const ofHelpers = (scope.helpers ?? []).flatMap(({ type }) => (type.kind === 'structure' ? type.members : []));
   const levels = [scope, ...ofHelpers];

@@ -1,19 +1,19 @@
-import { fixTitles } from '../../diagnostics/catalogue/fixes';
-import type { Fix } from '../../diagnostics/diagnostic';
+import { phrase } from '../../diagnostics/diagnostic';
 import { typeOf } from '../../semantics/annotations';
 import type { Structure } from '../../semantics/model/structure';
-import { findDirective, type RoutineSymbol } from '../../semantics/model/symbols';
+import { findDirective } from '../../semantics/model/symbols';
 import { isInterface } from '../../semantics/model/type-queries';
 import { keyOf, NO_NAME } from '../../syntax/names';
 import type { PropertyDeclaration } from '../../syntax/tree';
 import { endOf, type Span, startOf, type TextEdit } from '../../text/span';
 import type { Cursor } from '../cursor';
-import { qualifiedName } from '../describe-symbol';
 import { writtenText } from '../written-text';
-import { addBodies, bodiesBefore, bodyOf, type NewBody, resultName, routinesLackingBodies } from '../editing/bodies';
-import { declarationHeader, groupTexts, headerText, NO_DEFAULTS, qualifierOf } from '../editing/headers';
-import { Layout } from '../editing/layout';
-import { addMembers } from '../editing/members';
+import { addBodies, bodyOf, type NewBody, resultName, routinesLackingBodies, withCaret } from './bodies';
+import { declarationHeader, groupTexts, headerText, NO_DEFAULTS, qualifierOf } from './headers';
+import { Layout } from './layout';
+import { addMembers } from './members';
+
+export const COMPLETE_CLASS = phrase('Complete `{0}`', 'Дополнить `{0}`');
 
 /** What a class lacks: the fields and methods that its properties name, declarations for bodies, and bodies. */
 class Gaps {
@@ -29,7 +29,9 @@ class Gaps {
     this.bodies = routinesLackingBodies(module)
       .filter((routine) => routine.owner === owner)
       .map(bodyOf);
-    for (const member of owner.node?.members ?? []) if (member.kind === 'property') this.complete(member);
+    // An ancestor that we cannot see may have what a property names.
+    const members = owner.isIncomplete ? [] : (owner.node?.members ?? []);
+    for (const member of members) if (member.kind === 'property') this.complete(member);
     const { implementations, implemented } = module.tail().binder;
     for (const { routine, signature, ...body } of implementations) {
       const isStray = body.owner === owner && !implemented.has(routine) && !owner.members.get(routine.key);
@@ -91,35 +93,21 @@ class Gaps {
   }
 }
 
-/** The class or record that a cursor is in: in its declaration, or in the header of one of its methods. */
-function structureAt({ path, module, slot }: Cursor): Structure | undefined {
+/** The class or record whose declaration holds the cursor, or one of whose methods does. */
+export function structureAt({ path, module }: Cursor): Structure | undefined {
   const [root] = path;
-  if (root?.kind === 'routine' && !slot) return module.tail().bodies.get(root.body!)?.owner;
+  if (root?.kind === 'routine') return root.body && module.tail().bodies.get(root.body)?.owner;
   const declaration = path.findLast((node) => node.kind === 'type');
   const type = declaration?.type.kind === 'structureType' ? typeOf(declaration.type) : undefined;
-  return type?.kind === 'structure' && !slot ? type : undefined;
+  return type?.kind === 'structure' && root.kind !== 'body' ? type : undefined;
 }
 
-export function completeClass(cursor: Cursor): Fix[] {
-  const owner = structureAt(cursor);
-  if (!owner?.node || owner.node.isExternal || owner.isIncomplete || isInterface(owner)) return [];
+/** Writes all that a class lacks. Empty when it lacks nothing, or when some of that has no place to go. */
+export function completeClass(owner: Structure): TextEdit[] {
+  if (!owner.node || owner.node.isExternal || isInterface(owner)) return [];
   const { fields, methods, bodies, edits, firstNeed } = new Gaps(owner);
   const members = addMembers(owner, { visibility: 'private', fields, methods, before: firstNeed });
-  const written = addBodies(cursor.module, bodies);
+  const written = addBodies(owner.module, withCaret(bodies));
   const isPartial = (fields.length + methods.length > 0 && !members.length) || (bodies.length > 0 && !written.length);
-  return isPartial
-    ? []
-    : [{ title: fixTitles.completeClass, args: [owner.name], edits: [...members, ...edits, ...written] }];
-}
-
-/** For the name of a routine that has no body: that body, and all that the module lacks. */
-export function addMissingBodies(cursor: Cursor, routine: RoutineSymbol): Fix[] {
-  const { module } = cursor;
-  const block = routine.scope?.frame?.body.block;
-  const indent = (): string => Layout.at(routine.declaration).indentAt(startOf(routine.declaration));
-  const edits = block ? [bodiesBefore(block, [bodyOf(routine)], indent())] : addBodies(module, [bodyOf(routine)]);
-  const one: Fix = { title: fixTitles.addBody, args: [qualifiedName(routine)], edits };
-  const all = block ? [] : routinesLackingBodies(module);
-  if (all.every(({ owner }) => owner === routine.owner) && (routine.owner || all.length < 2)) return [one];
-  return [one, { title: fixTitles.addBodies, args: [all.length], edits: addBodies(module, all.map(bodyOf)) }];
+  return isPartial ? [] : [...members, ...edits, ...written];
 }

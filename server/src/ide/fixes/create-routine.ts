@@ -1,0 +1,139 @@
+import { type Fix, phrase } from '../../diagnostics/diagnostic';
+import { typeOf } from '../../semantics/annotations';
+import type { Structure } from '../../semantics/model/structure';
+import { isInterface } from '../../semantics/model/type-queries';
+import { namedBy, parametersOf } from '../../semantics/warnings/argument-access';
+import type { Expression, Node } from '../../syntax/tree';
+import { startOf } from '../../text/span';
+import { declaredTypeText } from '../describe-symbol';
+import { addBodies, bodiesBefore } from '../editing/bodies';
+import { operandsOf } from '../editing/expressions';
+import { qualifierOf, spelling } from '../editing/headers';
+import { Layout } from '../editing/layout';
+import { addMembers } from '../editing/members';
+import { parameterNameFor } from '../editing/new-names';
+import { typeHintOf, typeOfValue } from '../editing/variable-type';
+import { type Spot, writeType } from '../editing/written-type';
+import type { QuickFix } from './quick-fix';
+import { UNKNOWN_NAMES, UnknownName } from './unknown-name';
+
+const AS_ROUTINE = phrase('Create the routine `{0}`', 'Создать подпрограмму `{0}`');
+const AS_METHOD = phrase('Create the method `{0}.{1}`', 'Создать метод `{0}.{1}`');
+
+/** The type that its user wants of the value at `path[at]`. */
+function wantedType(spot: Spot, path: readonly Node[], at: number): string | undefined {
+  const [user, value] = [path[at - 1], path[at] as Expression];
+  switch (user.kind) {
+    case 'assignment': {
+      const type = user.value === value ? typeOf(user.target) : undefined;
+      return type && writeType(spot, type, typeHintOf(user.target))?.text;
+    }
+    case 'ifArm':
+    case 'while':
+    case 'repeat':
+      return 'Boolean';
+    case 'parenthesized':
+    case 'unary':
+    case 'formatted':
+      return wantedType(spot, path, at - 1);
+    case 'link':
+    case 'chain': {
+      const chain = user.kind === 'chain' ? user : path[at - 2];
+      const others = chain.kind === 'chain' ? operandsOf(chain).filter((operand) => operand !== value) : [];
+      const type = others.map((other) => typeOfValue(spot, other)?.text).find(Boolean);
+      return type ?? wantedType(spot, path, path.indexOf(chain));
+    }
+    case 'call': {
+      const parameter = parametersOf(user)?.[user.args.indexOf(value)];
+      return parameter?.typeNode ? writeType(spot, parameter.type, declaredTypeText(parameter))?.text : 'Integer';
+    }
+    default:
+      return 'Integer';
+  }
+}
+
+/** The keyword, and the header from the name on, of a routine that would fit the call. */
+function headerFor({ cursor: { path }, site, name, isMember }: UnknownName, owner?: Structure): string[] | undefined {
+  const callee = path.length - (isMember ? 2 : 1);
+  const call = path[callee - 1];
+  const hasBrackets = call.kind === 'call' && call.callee === path[callee];
+  const at = hasBrackets ? callee - 1 : callee;
+  const isStatement = path[at - 1].kind === 'expressionStatement';
+  if (!hasBrackets && !isStatement) return undefined;
+  const taken = [name.text];
+  const parameters = (hasBrackets ? call.args : []).map((argument) => {
+    const type = typeOfValue(site, argument);
+    taken.push(parameterNameFor(argument, taken, owner));
+    return type && `${taken.at(-1)}: ${type.text}`;
+  });
+  const result = isStatement ? '' : wantedType(site, path, at);
+  if (result === undefined || parameters.includes(undefined)) return undefined;
+  const list = parameters.length ? `(${parameters.join('; ')})` : '';
+  const block = path.find(({ kind }) => kind === 'block') ?? name;
+  const keyword = Layout.at(block).cased(result ? 'function' : 'procedure', startOf(block));
+  return [keyword, `${spelling(name)}${list}${result && `: ${result}`};`];
+}
+
+function asRoutine(unknown: UnknownName): Fix[] {
+  const { module, path } = unknown.cursor;
+  const header = headerFor(unknown)?.join(' ');
+  if (!header) return [];
+  const next = path[0].kind === 'routine' ? path[0] : module.syntax.tail().blocks[0].current;
+  const edit = bodiesBefore(next, [{ header, owner: undefined, hasCaret: true }]);
+  return [{ title: AS_ROUTINE, args: [unknown.name.text], edits: [edit] }];
+}
+
+function asMethod(unknown: UnknownName, owner: Structure, isOfClass: boolean): Fix[] {
+  const [word, rest] = headerFor(unknown, owner) ?? [];
+  // Only the module of the call is sure to be the user's own, and to be tried.
+  if (!word || owner.module !== unknown.cursor.module || owner.specialization) return [];
+  const keyword = isOfClass ? `class ${word}` : word;
+  const isOwn = unknown.site.context.scope.frame?.owner === owner;
+  const members = addMembers(owner, {
+    visibility: isOwn ? 'private' : 'public',
+    fields: [],
+    methods: [`${keyword} ${rest}`],
+  });
+  const body = { header: `${keyword} ${qualifierOf(owner)}${rest}`, owner, hasCaret: true };
+  const bodies = isInterface(owner) ? [] : addBodies(owner.module, [body]);
+  return [
+    { title: AS_METHOD, args: [owner.name, unknown.name.text], edits: members.length ? [...members, ...bodies] : [] },
+  ];
+}
+
+/** Writes the routine or method that a call names, with the parameters and the result that the call implies. */
+export const createRoutine: QuickFix = {
+  mends: UNKNOWN_NAMES,
+  example: {
+    before: `
+      var Side: Integer;
+      begin
+        ReadLn(Side);
+        if <|>Fits(Side, 'box') then WriteLn
+      end.`,
+    after: `
+      var Side: Integer;
+      function Fits(Side: Integer; Value: string): Boolean;
+      begin
+        <|>
+      end;
+
+      begin
+        ReadLn(Side);
+        if Fits(Side, 'box') then WriteLn
+      end.`,
+  },
+
+  fixes(problem) {
+    const unknown = problem.cursor.slot && !problem.diagnostic.fix ? UnknownName.of(problem) : undefined;
+    if (!unknown || unknown.isForeign) return [];
+    const { parent, site } = unknown;
+    if (!unknown.isMember) {
+      const { owner, hasInstance } = site.context.scope.frame ?? {};
+      return [...(owner ? asMethod(unknown, owner, !hasInstance) : []), ...asRoutine(unknown)];
+    }
+    if (parent?.kind !== 'member') return [];
+    const type = typeOf(parent.target);
+    return type?.kind === 'structure' ? asMethod(unknown, type, namedBy(parent.target)?.kind === 'type') : [];
+  },
+};
