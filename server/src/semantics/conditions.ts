@@ -113,7 +113,7 @@ export class Conditions implements ConditionResolver {
     if (this.stage?.signature !== signature) {
       const units = UsedUnits.implicit(this.module, moduleName, switches);
       for (const unit of uses) units.use(unit);
-      this.stage = { stage: new Stage(this.module, units, true), signature };
+      this.stage = { stage: new Stage(this.module, units, 'reading'), signature };
     }
     return this.stage.stage;
   }

@@ -1,7 +1,7 @@
 import { names, notes } from '../diagnostics/catalogue/semantic-names';
 import type { Diagnostic } from '../diagnostics/diagnostic';
 import { NO_NAME } from '../syntax/names';
-import type { BodySlot, ModuleHead, ModuleTail, UsesClause } from '../syntax/tree';
+import type { BodySlot, ModuleHead, ModuleTail, Name, UsesClause } from '../syntax/tree';
 import { Binder } from './declarations/binder';
 import { BodyBinder, type Implementation } from './declarations/implementations';
 import { UsedUnits } from './lookup/used-units';
@@ -16,12 +16,15 @@ import { reportMissingBodies } from './rules/missing-bodies';
 function useUnits(context: Context, clause: UsesClause | undefined, earlier: UsesClause | undefined): void {
   const { units, module } = context.stage;
   const seen = new Map(earlier?.units.map(({ name }) => [name.key, name]));
+  // With a default namespace, two names may mean one unit.
+  const byUnit = new Map<Module, Name>();
   for (const used of clause?.units ?? []) {
     const { name } = used;
     const symbol = units.use(used);
     for (const part of [name, ...used.parts]) context.bind(part, symbol);
     if (name.key === NO_NAME) continue;
-    const first = seen.get(name.key);
+    const first = seen.get(name.key) ?? (symbol.unit && byUnit.get(symbol.unit));
+    if (symbol.unit && !context.dialect.usesDelphiLibrary) byUnit.set(symbol.unit, name);
     if (first)
       context.add({
         message: names.unitUsedTwice,

@@ -10,10 +10,11 @@ import { Conditions } from './conditions';
 import { firstReports } from './first-reports';
 import { Context } from './model/context';
 import type { Scope } from './model/scope';
-import { Stage } from './model/stage';
+import { type Specialized, Stage } from './model/stage';
 import type { ModuleHost } from './module-host';
 import { Head, Tail } from './module-parts';
 import { RESOLVER, RULES } from './resolver';
+import { checkSpecializations } from './specializations';
 import { checkMainBlock, checkRoutineBody } from './statements/bodies';
 import { Review } from './warnings/review';
 
@@ -40,6 +41,8 @@ export class Module {
   private readonly staleBodies = new Set<BodySlot>();
   /** Only the bodies that have diagnostics. */
   private readonly bodyDiagnostics = new Map<BodySlot, readonly Diagnostic[]>();
+  /** Only the bodies that specialise generics. */
+  private readonly bodySpecialized = new Map<BodySlot, readonly Specialized[]>();
   private readonly coverage = { expressions: 0, unknown: 0 };
 
   constructor(
@@ -143,6 +146,8 @@ export class Module {
     const diagnostics = [...slot.diagnostics, ...firstReports(stage.diagnostics, slot.diagnostics)];
     if (diagnostics.length) this.bodyDiagnostics.set(slot, diagnostics);
     else this.bodyDiagnostics.delete(slot);
+    if (stage.specialized.length) this.bodySpecialized.set(slot, stage.specialized);
+    else this.bodySpecialized.delete(slot);
   }
 
   /** Syntax and semantic diagnostics of the main file and its includes, in no order; complete once `check` has ended. */
@@ -156,7 +161,14 @@ export class Module {
     const declared = firstReports([...this.head().stage.diagnostics, ...tail.stage.diagnostics], outside);
     // An include that was not found may hold the bodies.
     const missingBodies = isBroken || this.missingIncludes().length ? [] : tail.missingBodies;
-    return [outside, declared, missingBodies, ...this.bodyDiagnostics.values()].flat();
+    const specialized = [
+      this.head().stage.specialized,
+      tail.stage.specialized,
+      ...this.bodySpecialized.values(),
+    ].flat();
+    specialized.sort((a, b) => startOf(a.use) - startOf(b.use));
+    const inGenerics = checkSpecializations(this, specialized);
+    return [outside, declared, missingBodies, ...this.bodyDiagnostics.values(), inGenerics].flat();
   }
 
   /** The warnings and hints, checking what is stale. Without `findsUnused` it saves the search for what is unused. */
@@ -193,6 +205,7 @@ export class Module {
     this.conditions.forget();
     this.staleBodies.clear();
     this.bodyDiagnostics.clear();
+    this.bodySpecialized.clear();
     this.coverage.expressions = this.coverage.unknown = 0;
   }
 }

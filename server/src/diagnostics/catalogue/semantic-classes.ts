@@ -114,6 +114,27 @@ export const classes = {
     '`{0}` cannot stand for `{1}`, which must be a `{2}`',
     '`{0}` не подходит для параметра `{1}` с ограничением `{2}`',
   ),
+  constantArgumentExpected: error(
+    'constraint-not-met',
+    '`{0}` cannot stand for `{1}`, which must be a constant of the type `{2}`',
+    '`{0}` не подходит для параметра `{1}`: нужна константа типа `{2}`',
+  ),
+  typeArgumentExpected: error(
+    'constraint-not-met',
+    'The argument for `{0}` must be a type, not a constant',
+    'Аргументом для `{0}` должен быть тип, а не константа',
+  ),
+  constraintRepeated: error(
+    'constraint-not-met',
+    'Only the declaration states the constraints of `{0}`: leave them out here',
+    'Ограничения для `{0}` пишут только в объявлении: уберите их отсюда',
+  ),
+  bodyFailsHere: error(
+    'specialization-fails',
+    'The generic does not work as `{0}`. In it: {1}',
+    'Обобщение не работает как `{0}`. В нём: {1}',
+  ),
+  bodyFailsFor: error('specialization-fails', 'In `{0}`: {1}', 'В `{0}`: {1}'),
   genericDepth: error(
     'limit-generic-depth',
     'Specialisations are nested more than {0} deep, which is the limit',

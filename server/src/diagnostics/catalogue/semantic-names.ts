@@ -86,6 +86,8 @@ export const names = {
 export const notes = {
   declaredHere: phrase('Declared here', 'Объявлено здесь'),
   firstDeclaredHere: phrase('First declared here', 'Первое объявление'),
+  failsHere: phrase('The line that fails', 'Строка с ошибкой'),
+  specializedHere: phrase('Specialised here', 'Специализация'),
   firstUsedHere: phrase('First used here', 'Первое использование'),
 };
 

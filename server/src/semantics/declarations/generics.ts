@@ -6,14 +6,15 @@ import { UNKNOWN } from '../model/builtin-types';
 import { Context } from '../model/context';
 import { dialectAt } from '../model/modes';
 import type { Scope } from '../model/scope';
-import { Stage } from '../model/stage';
+import { type Purpose, Stage } from '../model/stage';
 import { heritageOf, Structure } from '../model/structure';
 import { type RoutineSymbol, TypeSymbol, withType } from '../model/symbols';
 import { plainType } from '../model/type-factory';
 import { typeName } from '../model/type-names';
-import { isClass, isInterface } from '../model/type-queries';
+import { isClass, isInterface, isLoose } from '../model/type-queries';
 import type { RoutineSignature, Type } from '../model/types';
 import { Binder } from './binder';
+import { constantArgumentOf } from './constant-arguments';
 import { checkConstraints } from './constraints';
 import { markUnseen } from './heritage';
 import { resolveType } from './resolve-type';
@@ -30,7 +31,7 @@ interface Instances {
 const instances: Instances = { type: undefined, byArgument: new WeakMap() };
 const MOST_NAME_CHARACTERS = 200;
 
-function instanceOf(generic: TypeSymbol, args: readonly Type[]): Instances {
+function instanceOf(generic: TypeSymbol | RoutineSymbol, args: readonly Type[]): Instances {
   let level = instances;
   for (const key of [generic, ...args]) {
     let next = level.byArgument.get(key);
@@ -61,13 +62,19 @@ export function resolveTypeParameter(symbol: TypeSymbol, { keywords, constraints
   const bounds = constraints.map((constraint) => resolveType(context, constraint));
   const interfaces = bounds.filter(isInterface);
   const isAnyClass = keywords.includes('class') || keywords.includes('constructor') || interfaces.length > 1;
-  const parent = bounds.find(isClass) ?? (isAnyClass ? context.stage.units.systemType('TObject') : interfaces[0]);
+  const root = rootConstraint(context, keywords, isAnyClass);
+  const parent = bounds.find(isClass) ?? (isAnyClass ? root : (interfaces[0] ?? root));
   if (parent?.kind !== 'structure') return dependent;
   const type = new Structure(parent.flavor, symbol, undefined, context);
   type.isTypeParameter = true;
   type.resolvedHeritage = heritageOf(parent, interfaces);
   if (bounds.includes(UNKNOWN)) markUnseen(type.resolvedHeritage, constraints[bounds.indexOf(UNKNOWN)]);
   return type;
+}
+
+function rootConstraint({ stage }: Context, keywords: readonly string[], isAnyClass: boolean): Type | undefined {
+  if (isAnyClass) return stage.units.systemType('TObject');
+  return keywords.includes('interface') ? stage.units.systemType('IUnknown') : undefined;
 }
 
 export const typeParametersOf = (scope: Scope | undefined): TypeSymbol[] =>
@@ -94,6 +101,11 @@ export function resolveGeneric(generic: TypeSymbol): Type {
 function instantiate(generic: TypeSymbol, scope: Scope, args: readonly Type[]): Type {
   const instance = instanceOf(generic, args);
   instance.type = UNKNOWN;
+  return (instance.type = readGeneric(generic, scope, args));
+}
+
+/** The type that a generic's declaration makes in a scope that binds its parameters. */
+export function readGeneric(generic: TypeSymbol, scope: Scope, args: readonly Type[]): Type {
   const { type: node } = generic.declaration!;
   const type = resolveType(new Context(scope), node, generic);
   if (type.declaration === generic && node.kind !== 'specialization') {
@@ -105,7 +117,7 @@ function instantiate(generic: TypeSymbol, scope: Scope, args: readonly Type[]): 
     if (type.kind === 'structure') type.specialization = { generic, args };
     exposeOwnName(generic, scope, type);
   }
-  return (instance.type = type);
+  return type;
 }
 
 /** Inside a generic its bare name means itself, unless Delphi's rules give that name to another type. */
@@ -115,14 +127,16 @@ function exposeOwnName(generic: TypeSymbol, scope: Scope, type: Type): void {
   if (!scope.get(generic.key)) scope.expose(withType(new TypeSymbol(generic.name!, generic.scope), type));
 }
 
-function bindArguments(
-  outer: Context,
-  parameters: readonly TypeParameter[],
+/** Opens a scope in which the names of a generic's parameters mean these arguments. */
+export function bindArguments(
+  generic: TypeSymbol | RoutineSymbol,
   args: readonly Type[],
-  depth: number,
+  purpose: Purpose = 'reading',
 ): Scope {
-  const stage = new Stage(outer.stage.module, outer.stage.units, true);
-  stage.genericDepth = depth;
+  const outer = generic.kind === 'type' ? new Context(generic.scope!, generic.sees) : Context.of(generic);
+  const parameters = generic.declaration!.typeParameters;
+  const stage = new Stage(outer.stage.module, outer.stage.units, purpose);
+  stage.genericDepth = depthOf(args);
   const scope = outer.open('generic', stage);
   scope.isGeneric = true;
   parameters.forEach((parameter, index) => {
@@ -137,24 +151,40 @@ function nestingOf(type: Type): number {
   return type.kind === 'structure' && type.specialization ? type.context.stage.genericDepth : 0;
 }
 
+const depthOf = (args: readonly Type[]): number => Math.max(0, ...args.map(nestingOf)) + 1;
+
 export function specializeType(context: Context, generic: TypeSymbol, args: readonly Type[], use: NodeBase): Type {
   // The generic itself is the instance for its own parameters.
   if (!generic.isResolving) void generic.type;
   const instance = instanceOf(generic, args);
   if (!instance.type) {
-    const depth = Math.max(0, ...args.map(nestingOf)) + 1;
-    if (depth > LIMITS.genericDepth) {
+    if (depthOf(args) > LIMITS.genericDepth) {
       context.report(classes.genericDepth, use, LIMITS.genericDepth);
       return UNKNOWN;
     }
-    const outer = new Context(generic.scope!, generic.sees);
-    instantiate(generic, bindArguments(outer, generic.declaration!.typeParameters, args, depth), args);
+    instantiate(generic, bindArguments(generic, args), args);
   }
-  if (!context.stage.isSilent) context.stage.later(() => checkConstraints(context, genericScopeOf(generic), args, use));
+  checkSpecialized(context, generic, args, use);
   return instance.type!;
 }
 
+/** Holds the arguments to the constraints, and notes the use so that the generic's bodies are checked under them. */
+export function checkSpecialized(
+  context: Context,
+  generic: TypeSymbol | RoutineSymbol,
+  args: readonly Type[],
+  use: NodeBase,
+): void {
+  const { stage } = context;
+  if (stage.isSilent) return;
+  stage.later(() => {
+    if (!checkConstraints(context, generic, args, use)) return;
+    const isOpen = context.scope.isGeneric || args.some((type) => isLoose(type) && !constantArgumentOf(type));
+    if (isOpen || dialectAt(generic.name!).genericsSeeImplementation) return;
+    stage.specialized.push({ generic, args, instance: instanceOf(generic, args), use });
+  });
+}
+
 export function specializeSignature(routine: RoutineSymbol, args: readonly Type[]): RoutineSignature {
-  const { typeParameters, signature } = routine.declaration;
-  return resolveSignature(new Context(bindArguments(Context.of(routine), typeParameters, args, 1)), signature);
+  return resolveSignature(new Context(bindArguments(routine, args)), routine.declaration.signature);
 }

@@ -63,6 +63,8 @@ function addAncestor(structure: Structure, heritage: Heritage, reference: TypeRe
     if (closesCycle(structure, ancestor)) return refuse(declarations.cycle, structure.name);
     heritage.parent = ancestor;
     ancestor.hasHeirs = true;
+    // Its argument may be any descendant of its constraint.
+    if (ancestor.isTypeParameter) heritage.gap ??= unseenType('ancestor', reference);
   } else if (heritage.interfaces.includes(ancestor) && !dialectAt(reference).repeatsInterfaces)
     context.report(names.duplicate, reference, ancestor.name);
   else heritage.interfaces.push(ancestor);

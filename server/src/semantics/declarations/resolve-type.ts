@@ -100,7 +100,7 @@ function typeOfNode(context: Context, node: TypeNode, naming: TypeSymbol | undef
       return node.element ? fileType(naming, 'typed', resolveType(context, node.element)) : UNTYPED_FILE;
     case 'distinctType':
       return resolveDistinct(context, node, naming);
-    case 'missing':
+    default:
       return UNKNOWN;
   }
 }

@@ -1,7 +1,9 @@
 import { declarations } from '../../diagnostics/catalogue/semantic-declarations';
 import { names, notes } from '../../diagnostics/catalogue/semantic-names';
 import { NO_NAME } from '../../syntax/names';
-import type { Expression, Member, Name, Specialization } from '../../syntax/tree';
+import type { Expression, Member, Name, Specialization, TypeNode } from '../../syntax/tree';
+import { asSet } from '../expressions/brackets';
+import { constantValue } from '../expressions/constants';
 import { gapBehind, gapInTypeName } from '../lookup/doubt';
 import { findMember, findTypeArgument } from '../lookup/members';
 import { lookup, lookupQualifier, TYPE_NAME, type Wanted } from '../lookup/names';
@@ -12,6 +14,7 @@ import type { Context } from '../model/context';
 import { type PascalSymbol, TypeSymbol, withType } from '../model/symbols';
 import { isLoose } from '../model/type-queries';
 import type { Type } from '../model/types';
+import { typeOfConstantArgument } from './constant-arguments';
 import { specializeType } from './generics';
 import { resolveType } from './resolve-type';
 
@@ -39,9 +42,21 @@ export function typeOfSymbol(context: Context, symbol: TypeSymbol, use: Expressi
   return UNKNOWN;
 }
 
+/** A name among type arguments may be a constant's, where the compiler has constant parameters. */
+export function resolveTypeArgument(context: Context, node: TypeNode): Type {
+  const symbol = node.kind === 'name' ? lookup(context, node.key, TYPE_NAME) : undefined;
+  if (node.kind !== 'name' || symbol?.kind !== 'constant') return resolveType(context, node);
+  return resolveConstantArgument(context, node);
+}
+
+export function resolveConstantArgument(context: Context, node: Expression): Type {
+  const value = constantValue(context, node);
+  return typeOfConstantArgument(value.elements ? asSet(context, value) : value);
+}
+
 function resolveSpecialization(context: Context, node: Specialization, wanted: Wanted): Type {
   const generic = findReferent(context, node.target, { ...wanted, arity: node.args.length }, false);
-  const args = node.args.map((argument) => resolveType(context, argument));
+  const args = node.args.map((argument) => resolveTypeArgument(context, argument));
   if (generic?.kind !== 'type') return UNKNOWN;
   return generic.arity ? specializeType(context, generic, args, node) : generic.type;
 }

@@ -4,7 +4,9 @@ import type { Call, Expression } from '../../syntax/tree';
 import { checkCast } from '../conversions/casts';
 import { type Candidate, chooseOverload, takes } from '../conversions/overloads';
 import { signatureIn } from '../conversions/procedures';
-import { inferSignature } from '../declarations/inference';
+import { findBreaches } from '../declarations/constraints';
+import { checkSpecialized, specializeSignature } from '../declarations/generics';
+import { inferTypeArguments } from '../declarations/inference';
 import { callIntrinsic } from '../intrinsics/table';
 import { DEPENDENT, UNKNOWN, VARIANT } from '../model/builtin-types';
 import type { Context } from '../model/context';
@@ -18,6 +20,7 @@ import { checkArguments, nearestCandidate, passArguments, reportArgumentCount } 
 import { constructArray } from './array-constructors';
 import { checkLoosely, checkOperand, settle } from './check';
 import { foldCall } from './folding';
+import { reportNotCallable } from './operand-mistakes';
 import { resultOf } from './symbol-values';
 
 /** Checks a call whose callee a gap may hide or overload. If it does not hold, only its arguments are checked. */
@@ -58,7 +61,7 @@ function callValue(context: Context, node: Call, operand: Value): Value {
   if (isLoose(type)) return inDoubt(looseValue(node, type), callee.gap);
   if (args.some((argument) => argument.kind === 'missing')) return looseValue(node);
   if (callee.is(Trait.Type)) context.report(expressions.castTakesOne, node, typeName(type));
-  else context.report(expressions.notCallable, node.callee, typeName(type));
+  else reportNotCallable(context, node, type);
   return looseValue(node);
 }
 
@@ -85,18 +88,27 @@ export function callRoutines(
   return callInDoubt(context, node, args, (tentative) => callBest(tentative, node, group, args));
 }
 
+interface GenericCandidate extends Candidate {
+  readonly typeArguments?: readonly Type[];
+}
+
 function callBest(context: Context, node: Expression, group: RoutineGroup, args: readonly Expression[]): Value {
-  const all = group.routines.map((routine) => ({ routine, signature: signatureIn(group, routine) }));
+  const all = group.routines.map((routine) => ({
+    routine,
+    signature: signatureIn(group, routine),
+    typeArguments: group.typeArguments,
+  }));
   let candidates: Candidate[] = all.filter(({ signature }) => takes(signature, args.length));
   const values = checkArguments(context, args, candidates);
-  if (!group.typeArguments && candidates.some(({ routine }) => routine!.arity))
+  if (group.typeArguments) candidates = meetingConstraints(candidates, node, []);
+  else if (candidates.some(({ routine }) => routine!.arity))
     candidates = withoutTypeArguments(context, node, candidates, values);
   if (!candidates.length) {
     reportArgumentCount(context, node, args, all, group.routines[0].text);
     return uncertainResult(node, group, all, UNKNOWN);
   }
   const choice = candidates.length > 1 ? chooseOverload(context, candidates, values) : undefined;
-  const candidate = choice?.candidate ?? nearestCandidate(context, candidates, values);
+  const candidate: GenericCandidate = choice?.candidate ?? nearestCandidate(context, candidates, values);
   const routine = candidate.routine!;
   context.bind(group.name, routine);
   const isPassed = passArguments(context, values, candidate, routine.text);
@@ -105,6 +117,10 @@ function callBest(context: Context, node: Expression, group: RoutineGroup, args:
     context.reportAbout(choice.rival.routine!, notes.declaredHere, expressions.ambiguousCall, group.name, ...both);
   }
   checkRoute(context, group, routine);
+  // The only routine of a name with written type arguments has been held to them where it was named.
+  const isHeld = group.typeArguments && group.routines.length === 1;
+  if (candidate.typeArguments && isPassed && !isHeld)
+    checkSpecialized(context, routine, candidate.typeArguments, group.name);
   const loose = values.find((value) => isLoose(value.type))?.type;
   if (!isPassed || loose) return uncertainResult(node, group, candidates, loose ?? UNKNOWN, !context.scope.frame);
   const isFoldable =
@@ -147,8 +163,18 @@ function withoutTypeArguments(
   }
   const inferred = candidates
     .filter(({ routine }) => routine!.arity)
-    .map(({ routine }) => ({ routine, signature: inferSignature(routine!, values) }));
-  return [...plain, ...inferred];
+    .map(({ routine }) => {
+      const typeArguments = inferTypeArguments(routine!, values);
+      return { routine, signature: specializeSignature(routine!, typeArguments), typeArguments };
+    });
+  return [...plain, ...meetingConstraints(inferred, node, plain)];
+}
+
+/** A generic overload whose constraints the arguments break is no candidate, unless there is no other. */
+function meetingConstraints(generics: GenericCandidate[], node: Expression, others: readonly Candidate[]): Candidate[] {
+  if (generics.length + others.length < 2) return generics;
+  const met = generics.filter(({ routine, typeArguments }) => !findBreaches(routine!, typeArguments!, node).length);
+  return met.length + others.length > 0 ? met : generics;
 }
 
 /** An instance method needs an instance. */

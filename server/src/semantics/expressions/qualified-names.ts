@@ -1,10 +1,9 @@
 import { rules } from '../../diagnostics/catalogue/semantic-rules';
 import { NO_NAME } from '../../syntax/names';
 import type { Expression, Member, Name, Specialization } from '../../syntax/tree';
-import { checkConstraints } from '../declarations/constraints';
 import { memberOfEnumeration } from '../declarations/enumerations';
-import { specializeType } from '../declarations/generics';
-import { resolveType } from '../declarations/resolve-type';
+import { checkSpecialized, specializeType } from '../declarations/generics';
+import { resolveTypeArgument } from '../declarations/type-references';
 import { gapBehind, gapInOwnFamily, unseenType } from '../lookup/doubt';
 import { findInLevels, findTypeArgument, memberLevels } from '../lookup/members';
 import { ANY_NAME, lookupQualifier, type Wanted } from '../lookup/names';
@@ -118,7 +117,8 @@ function checkUnitMember(
   const symbol = findInUnit(context, unit, name, wanted);
   if (!symbol) return inDoubt(looseValue(whole), gapBehind(name));
   if (symbol.kind !== 'routine') return symbolValue(context, whole, symbol, isCallee);
-  const routines = overloadsInUnit(context, unit, name.key);
+  const overloads = overloadsInUnit(context, unit, name.key);
+  const routines = overloads.length ? overloads : [symbol];
   return routineValue(whole, {
     routines,
     gap: gapInOwnFamily(routines),
@@ -136,12 +136,12 @@ export function checkSpecialization(context: Context, node: Specialization, isCa
     target.kind === 'name'
       ? checkName(context, target, node, isCallee, wanted)
       : checkMember(context, target, node, isCallee, wanted);
-  const args = node.args.map((argument) => resolveType(context, argument));
+  const args = node.args.map((argument) => resolveTypeArgument(context, argument));
   const { symbol, group } = generic;
   if (symbol?.kind === 'type') return new Value(node, specializeType(context, symbol, args, node), Trait.Type);
   if (!group) return generic;
   const routines = group.routines.filter((routine) => routine.arity === args.length);
   if (!routines.length) return looseValue(node);
-  if (routines.length === 1 && routines[0].signature) checkConstraints(context, routines[0].genericScope, args, node);
+  if (routines.length === 1) checkSpecialized(context, routines[0], args, node);
   return routineValue(node, { ...group, routines, typeArguments: args });
 }

@@ -125,4 +125,6 @@ export function describeGap({ kind, names, cause }: Gap): Phrase {
 
 const MOST_NAMED = 4;
 
-const fill = (text: Phrase, ...args: Argument[]): Phrase => phrase(render(text, args, 'en'), render(text, args, 'ru'));
+/** A phrase with its arguments put in. */
+export const fill = (text: Phrase, ...args: Argument[]): Phrase =>
+  phrase(render(text, args, 'en'), render(text, args, 'ru'));

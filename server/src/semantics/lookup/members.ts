@@ -171,15 +171,17 @@ function inheritsOverload(method: RoutineSymbol): boolean {
   return false;
 }
 
-/** The default array properties of the nearest level that has any. Delphi allows several. */
+/** The default array properties of the nearest level that has any. In Delphi those of its ancestors overload them. */
 export function defaultProperties(context: Context, type: Type): PropertySymbol[] {
+  const found: PropertySymbol[] = [];
   for (const level of memberLevels(context, type)) {
     level.defaultProperties ??= level.members.symbols.filter(
       (symbol): symbol is PropertySymbol => symbol.kind === 'property' && isMarkedDefault(symbol),
     );
-    if (level.defaultProperties.length) return [...level.defaultProperties];
+    found.push(...level.defaultProperties);
+    if (found.length && !context.dialect.overloadsProperties) break;
   }
-  return [];
+  return found;
 }
 
 export const isMarkedDefault = (property: PropertySymbol): boolean =>

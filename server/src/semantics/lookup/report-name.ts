@@ -64,7 +64,7 @@ export function reportUndeclared(context: Context, name: Name, wanted: Wanted): 
   const isReported = name.key === NO_NAME || (NOT_ASCII.test(name.text) && !dialectAt(name).hasUnicodeNames);
   const gap = isReported ? undefined : gapForName(context, name);
   context.bindInDoubt(name, gap);
-  if (isReported || context.stage.isSilent) return gap;
+  if (isReported || !context.stage.keepsVerdicts) return gap;
   if (gap) warnInDoubt(context, name, wanted, gap);
   else reportAbsent(context, name, wanted);
   return gap;
@@ -134,7 +134,7 @@ function startsNextStatement(context: Context, base: Span, name: Name): boolean 
 export function reportNoMember(context: Context, type: Type, name: Name, base?: Value): Gap | undefined {
   const gap = name.key === NO_NAME ? undefined : wider(gapForMember(context, type, name), base?.gap);
   context.bindInDoubt(name, gap);
-  if (name.key === NO_NAME || context.stage.isSilent || isLoose(type)) return gap;
+  if (name.key === NO_NAME || !context.stage.keepsVerdicts || isLoose(type)) return gap;
   const hidden = findHiddenMember(context, type, name.key);
   if (gap) {
     const meant = hidden ? undefined : memberSlipFor(context, type, name);

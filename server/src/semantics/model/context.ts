@@ -79,7 +79,7 @@ export class Context {
 
   add(diagnostic: Diagnostic): void {
     if (this.withheld !== undefined) this.withheld++;
-    else if (!this.stage.isSilent) this.stage.diagnostics.push(diagnostic);
+    else if (this.stage.keepsVerdicts) this.stage.diagnostics.push(diagnostic);
   }
 
   bind(node: Bound, symbol: PascalSymbol | undefined): void {

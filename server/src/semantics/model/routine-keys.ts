@@ -33,6 +33,30 @@ const OPERATOR_WORDS: ReadonlyMap<string, string> = new Map(
   }),
 );
 
+/** Delphi takes a static function with an operator's inner name, `&&op_Addition`, for that operator. */
+const CALLED_OPERATORS: ReadonlyMap<string, string> = new Map(
+  Object.entries({
+    implicit: ':=',
+    explicit: 'explicit',
+    unarynegation: '-',
+    unaryplus: '+',
+    logicalnot: 'not',
+    equality: '=',
+    inequality: '<>',
+    greaterthan: '>',
+    greaterthanorequal: '>=',
+    lessthan: '<',
+    lessthanorequal: '<=',
+    addition: '+',
+    subtraction: '-',
+    multiply: '*',
+    division: '/',
+    intdivide: 'div',
+    modulus: 'mod',
+    in: 'in',
+  }).map(([word, operator]) => [`&op_${word}`, operator]),
+);
+
 const operatorKeys = new Map<string, NameKey>();
 
 /** The key of an operator such as `+`, `:=` or `explicit`. No name can have it. */
@@ -51,6 +75,8 @@ export function operatorOf({ name }: RoutineDeclaration): string {
 export function routineKey(declaration: RoutineDeclaration): NameKey {
   const { keyword } = declaration.signature;
   if (keyword === 'operator') return operatorKey(operatorOf(declaration));
+  const called = declaration.isClass && CALLED_OPERATORS.get(declaration.name.text.toLowerCase().replace(/^&+/, '&'));
+  if (called) return operatorKey(called);
   // These are never called by name, and may share one with an ordinary constructor.
   if (declaration.isClass && (keyword === 'constructor' || keyword === 'destructor')) return keyOf(`class ${keyword}`);
   return declaration.name.key;

@@ -3,11 +3,29 @@ import type { NodeBase, TypeNode } from '../../syntax/tree';
 import type { UsedUnits } from '../lookup/used-units';
 import type { Module } from '../module';
 import type { Context } from './context';
+import type { RoutineSymbol, TypeSymbol } from './symbols';
 import type { Type } from './types';
+
+/** Only `checking` annotates the tree. `reading` finds what text means, and a `rehearsal` also what is wrong in it. */
+export type Purpose = 'checking' | 'reading' | 'rehearsal';
+
+/** A use of a generic with arguments that are all known. */
+export interface Specialized {
+  readonly generic: TypeSymbol | RoutineSymbol;
+  readonly args: readonly Type[];
+  /** The same object for all uses with these arguments. A routine's has no type. */
+  readonly instance: { readonly type: Type | undefined };
+  readonly use: NodeBase;
+}
 
 /** A part of a module that is checked, and thrown away, as one: its head, its tail, or one body. */
 export class Stage {
   readonly diagnostics: Diagnostic[] = [];
+  /** Those whose bodies are still to be checked under their arguments. */
+  readonly specialized: Specialized[] = [];
+  /** It reads text that another stage answers for, and so annotates nothing. */
+  readonly isSilent: boolean;
+  readonly keepsVerdicts: boolean;
   expressions = 0;
   unknownExpressions = 0;
   /** How many specialisations this lies within. */
@@ -19,13 +37,15 @@ export class Stage {
   constructor(
     readonly module: Module,
     readonly units: UsedUnits,
-    /** Reads text that another stage answers for, as a specialisation does: it reports and annotates nothing. */
-    readonly isSilent = false,
-  ) {}
+    purpose: Purpose | true = 'checking',
+  ) {
+    this.isSilent = purpose !== 'checking';
+    this.keepsVerdicts = purpose === 'checking' || purpose === 'rehearsal';
+  }
 
   /** Notes a type that is written out here, to be held to the rules once the declarations around it are resolved. */
   noteType(node: TypeNode, type: Type, context: Context): void {
-    if (!this.isSilent && node.kind !== 'name' && node.kind !== 'member')
+    if (this.keepsVerdicts && node.kind !== 'name' && node.kind !== 'member')
       this.later(() => this.module.rules.checkWrittenType(context, node, type));
   }
 
