@@ -37,6 +37,8 @@ export interface Environment {
   readonly host: Host;
   /** For the folders that the client does not watch. */
   readonly watch?: Watch;
+  /** Files that were asked for are still on their way, so a verdict may be false. */
+  readonly isIncomplete?: () => boolean;
 }
 
 interface DocumentParams {
@@ -161,6 +163,16 @@ export class Session {
       return await job();
     } finally {
       this.awaitedJobs--;
+    }
+  }
+
+  /** Within a request, waits for work in the background without holding it up. */
+  async aside<Result>(job: () => Promise<Result>): Promise<Result> {
+    this.awaitedJobs--;
+    try {
+      return await job();
+    } finally {
+      this.awaitedJobs++;
     }
   }
 

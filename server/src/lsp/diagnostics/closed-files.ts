@@ -24,8 +24,10 @@ export class ClosedFiles {
 
   constructor(private readonly session: Session) {}
 
-  /** Replaces all that came from `source`. */
-  set(source: string, diagnostics: readonly Diagnostic[]): void {
+  /** Replaces all that came from `source`, and tells whether that is news to the client. */
+  set(source: string, diagnostics: readonly Diagnostic[]): boolean {
+    if (diagnostics.length > 0 && this.session.environment.isIncomplete?.()) return false;
+    const { results } = this;
     const old = this.pathsBySource.get(source) ?? [];
     const paths = Array.from(groupByFile(diagnostics), ([{ path }, group]) => {
       const items = group.map((diagnostic) => convertDiagnostic(diagnostic, this.session));
@@ -36,6 +38,7 @@ export class ClosedFiles {
     else this.pathsBySource.delete(source);
     for (const path of old) if (!paths.includes(path)) this.sayings.get(path)?.delete(source);
     for (const path of new Set([...old, ...paths])) this.update(path);
+    return this.results > results;
   }
 
   /** Call when a document has opened or closed. */

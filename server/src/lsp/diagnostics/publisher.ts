@@ -117,6 +117,7 @@ export class Publisher {
   }
 
   private show(document: OpenDocument, all: readonly Diagnostic[]): void {
+    if (this.session.environment.isIncomplete?.()) return;
     const due = this.typing?.document === document ? this.unexplained(all, this.typing) : all;
     if (due.length < all.length) this.withholding.add(document);
     else this.withholding.delete(document);
