@@ -30,6 +30,36 @@ describe('the formatter', () => {
       'if not (p = @q) and (i in [1..2]) then write(r:5:2, TList<T>.Count < 3)',
     ]));
 
+  it('puts `then` and `do` at the end of their condition, unless a comment is there', () =>
+    assertBody('if a and\nb\nthen\nc;\nwhile d\ndo e;\nif f // why\nthen\ng', [
+      'if a and',
+      '  b then',
+      '  c;',
+      'while d do e;',
+      'if f // why',
+      'then',
+      '  g',
+    ]));
+
+  it('indents the lists of a package', () =>
+    assertFormats(
+      "package P;\nREQUIRES rtl,\nvcl;\ncontains A in 'a.pas',\n      B;\nend.",
+      lines('package P;', 'requires', '  rtl,', '  vcl;', 'contains', "  A in 'a.pas',", '  B;', 'end.'),
+    ));
+
+  for (const [off, on] of [
+    ['// pascal-lsp: format off', '// pascal-lsp: format on'],
+    ['{pasfmt off}', '(* PASFMT ON *)'],
+    ['//jcf:format=off', '//jcf:format=on'],
+    ['{(*}', '{*)}'],
+  ]) {
+    it(`leaves what lies between ${off} and ${on}`, () =>
+      assertFormats(
+        `begin\na:=1;\n${off}\n IF b  THEN c:=2;\n ${on}\nd:=3\nend.`,
+        lines('begin', '  a := 1;', off, ' IF b  THEN c:=2;', ` ${on}`, '  d := 3', 'end.'),
+      ));
+  }
+
   it('keeps apart tokens that would fuse', () => assertBody('x := 5 .ToString', ['x := 5 .ToString']));
 
   it('lays out every statement', () =>

@@ -40,6 +40,23 @@ function placeHeadings(sheet: Sheet, syntax: ParsedModule, structure: Structure)
   for (const node of [head.name ?? [], head.programParameters, head.directives].flat()) structure.visit(node, 0);
 }
 
+/** The tree has no node for a package's `requires`. */
+function placeRequires(sheet: Sheet): void {
+  const keywords = sheet.pieces.filter(
+    (piece) => piece.isCode && ['requires', 'contains'].includes(piece.word) && sheet.before(piece, ';'),
+  );
+  for (const keyword of keywords) {
+    keyword.isKeyword = true;
+    sheet.place(keyword, 0);
+    const list = sheet.pieces.slice(keyword.index + 1).filter(({ isCode }) => isCode);
+    sheet.place(list[0], 1);
+    for (const piece of list) {
+      if (piece.word === ';') break;
+      if (sheet.before(piece, ',')) sheet.place(piece, 1, 'asWritten');
+    }
+  }
+}
+
 function setOffRoutines(sheet: Sheet, nodes: readonly Node[]): void {
   const hasBody = (node: Node | undefined): boolean => node?.kind === 'routine' && node.body !== undefined;
   nodes.forEach((node, index) => {
@@ -62,6 +79,7 @@ export function readSheet(syntax: ParsedModule, file: SourceFile, options: Forma
     nodes.filter((node) => fileOf(node) !== file || (start <= startOf(node) && startOf(node) < end)),
     0,
   );
+  if (syntax.head().moduleKind === 'package') placeRequires(sheet);
   setOffRoutines(sheet, nodes);
   keepAfterEnd(sheet);
 

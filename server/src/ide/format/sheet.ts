@@ -16,7 +16,7 @@ export class Piece {
   isKeyword: boolean;
   /** Its level of indentation, when it opens a statement, a declaration or a part of one. */
   depth: number | undefined;
-  break: Break = 'asWritten';
+  break: Break;
   role: Role | undefined;
   /** It is not Pascal that the parser read: an inactive branch, assembler, or text after the end. */
   isExcluded = false;
@@ -43,6 +43,7 @@ export class Piece {
     this.isKeyword = kind === 'keyword';
     this.word = kind === 'keyword' || kind === 'name' ? text.toLowerCase() : text;
     this.startsLine = index === 0 || hasLineEnd(gap);
+    this.break = this.word === 'then' || this.word === 'do' ? 'never' : 'asWritten';
   }
 
   get end(): number {
