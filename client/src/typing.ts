@@ -109,8 +109,8 @@ class Typing {
     } finally {
       this.sent = [];
       this.isBusy = false;
+      if (document.version !== version) this.schedule(WORD_PAUSE_MS);
     }
-    if (document.version !== version) this.schedule(WORD_PAUSE_MS);
   }
 
   private isOurs({ range, text }: TextDocumentContentChangeEvent): boolean {

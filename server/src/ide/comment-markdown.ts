@@ -19,6 +19,10 @@ export function inlineCode(text: string): string {
   return line && (fence.length > 1 ? `${fence} ${line} ${fence}` : `${fence}${line}${fence}`);
 }
 
+/** A message as Markdown: its names in backticks are code, and nothing else in it is markup. */
+export const withCodeSpans = (message: string): string =>
+  message.replace(/`([^`]*)`|[^`]+|`/g, (text, code?: string) => (code ? inlineCode(code) : escapeMarkdown(text)));
+
 function codeBlock(text: string): string {
   const fence = fenceFor(text, 3);
   const lines = printable(text)

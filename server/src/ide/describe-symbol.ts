@@ -10,6 +10,7 @@ import type {
 import { constantText, describeType, typeName } from '../semantics/model/type-names';
 import type { Type } from '../semantics/model/types';
 import type { Module } from '../semantics/module';
+import { words } from '../syntax/parser/directive-words';
 import type { TypeNode } from '../syntax/tree';
 import { baseName } from '../workspace/file-names';
 import { builtInDocs } from './intrinsic-docs';
@@ -25,6 +26,8 @@ import {
 
 const MOST_FIELDS = 16;
 const MOST_VALUE_CHARACTERS = 400;
+/** Directives that bind the run-time library to the compiler, and say nothing to a caller. */
+const FOR_THE_COMPILER = words('internproc internconst compilerproc rtlproc alias');
 
 /** A symbol's declaration as Pascal text. Types are as they were written; a specialisation shows its real ones. */
 export function describeSymbol(symbol: PascalSymbol): string {
@@ -123,7 +126,8 @@ function describeRoutine(symbol: RoutineSymbol): string {
   const { isClass, typeParameters, signature } = symbol.declaration;
   const name = qualifiedName(symbol) + typeParametersText(typeParameters);
   const header = `${isClass ? 'class ' : ''}${signature.keyword} ${name}${signatureText(signature, symbol)}`;
-  return [header, ...signature.directives.map(directiveText)].join('; ');
+  const directives = signature.directives.filter(({ word }) => !FOR_THE_COMPILER.has(word));
+  return [header, ...directives.map(directiveText)].join('; ');
 }
 
 function describeProperty(symbol: PropertySymbol): string {

@@ -4,7 +4,11 @@ import { overriddenMethod } from '../semantics/rules/structures';
 import { tokensAfter, tokensBefore } from '../syntax/written-tokens';
 import type { SourceFile } from '../text/source-file';
 import { endOf, fileOf, type Span, startOf } from '../text/span';
+import type { Workspace } from '../workspace/workspace';
 import { commentMarkdown } from './comment-markdown';
+import { withoutDeadCode } from './dead-code';
+import { isFormatSwitch } from './format/untouched';
+import { shippedTwin } from './shipped-twin';
 
 const MOST_CHARACTERS = 4000;
 /** The words that may stand between a comment and the declaration that it is about. */
@@ -34,7 +38,7 @@ function commentsAbove(span: Span): string[] {
     if (breaks > 1) break;
     if (kind === 'comment') {
       if (file.slice(file.lineStartAt(start), start).trim() || /^(?:\{|\/\/|\(\*)[<%]/.test(text)) break;
-      comments.unshift(text);
+      if (!isFormatSwitch(text)) comments.unshift(text);
     } else if (comments.length) break;
     else if (isInAttribute || text === ']') isInAttribute = text !== '[';
     else if (breaks > 0 || !LEADING_WORDS.test(text)) break;
@@ -59,7 +63,7 @@ function commentBeside(span: Span): string[] {
 /** The comment above or beside a stretch of text, as Markdown. One that only repeats `name` says nothing. */
 export function commentOn(span: Span, name: string): string {
   for (const find of [commentsAbove, commentBeside]) {
-    const text = find(span).map(contentOf).join('\n').slice(0, MOST_CHARACTERS);
+    const text = withoutDeadCode(find(span).map(contentOf)).join('\n').slice(0, MOST_CHARACTERS);
     if (/[\p{L}\d]/u.test(text) && text.trim().toLowerCase() !== name.toLowerCase()) return commentMarkdown(text);
   }
   return '';
@@ -81,9 +85,12 @@ function relativesOf(symbol: PascalSymbol): (PascalSymbol | undefined)[] {
 }
 
 /** A symbol's comment as Markdown, else that of what it overrides or of its first overload; empty if there is none. */
-export function documentationOf(symbol: PascalSymbol): string {
+export function documentationOf(workspace: Workspace, symbol: PascalSymbol): string {
+  const twin = shippedTwin(workspace, symbol);
+  const shipped = twin && documentationOf(workspace, twin);
+  if (shipped) return shipped;
   const declaration = declarationOf(symbol);
   let text = declaration ? commentOn(declaration, symbol.text) : '';
-  for (const relative of relativesOf(symbol)) if (relative) text ||= documentationOf(relative);
+  for (const relative of relativesOf(symbol)) if (relative) text ||= documentationOf(workspace, relative);
   return text;
 }

@@ -1,12 +1,13 @@
-import { type Locale, phrase } from '../diagnostics/diagnostic';
-import { typeOf } from '../semantics/annotations';
+import { type Locale, phrase, render } from '../diagnostics/diagnostic';
+import { gapOf, typeOf } from '../semantics/annotations';
+import { describeGap } from '../semantics/lookup/doubt';
 import type { PascalSymbol } from '../semantics/model/symbols';
 import type { Module } from '../semantics/module';
 import type { SourceFile } from '../text/source-file';
 import { touches } from '../text/span';
 import type { Workspace } from '../workspace/workspace';
-import { inlineCode } from './comment-markdown';
-import { cursorAt, inclusionAt, type Mention, mentionAt } from './cursor';
+import { inlineCode, withCodeSpans } from './comment-markdown';
+import { cursorAt, inclusionAt, type Mention, mentionAt, nameAt } from './cursor';
 import { declaredTypeNode, declaredTypeText, describeBareType, describeSymbol, moduleName } from './describe-symbol';
 import { commentOn, documentationOf } from './documentation';
 import { enclosingRoutine } from './definition';
@@ -16,6 +17,8 @@ import { signatureText, substitutionsIn, typeText } from './written-text';
 
 const IN_UNIT = phrase('Unit', 'Модуль');
 const BUILT_IN = phrase('Built into the language', 'Встроено в язык');
+
+const IN_DOUBT = phrase('It may come from {0}.', 'Возможно, это имя объявляет {0}.');
 
 const builtInText = (name: string, locale: Locale): string => builtInDocs(name)?.summary[locale] ?? BUILT_IN[locale];
 
@@ -59,12 +62,21 @@ function reservedTypeAt(workspace: Workspace, file: SourceFile, offset: number, 
   );
 }
 
+function doubtAt(workspace: Workspace, file: SourceFile, offset: number, locale: Locale): Hover | undefined {
+  const cursor = cursorAt(workspace, file, offset);
+  const name = cursor && nameAt(cursor);
+  const gap = name && gapOf(name);
+  return (
+    gap && { span: name, code: name.text, documentation: withCodeSpans(render(IN_DOUBT, [describeGap(gap)], locale)) }
+  );
+}
+
 export function pascalHover(workspace: Workspace, file: SourceFile, offset: number, locale: Locale): Hover | undefined {
   const mention = mentionAt(workspace, file, offset);
   if (mention) {
     const { symbol, span, cursor } = mention;
     const paragraphs = [
-      documentationOf(symbol) || commentOnBody(mention),
+      documentationOf(workspace, symbol) || commentOnBody(mention),
       typeArgumentsOf(symbol),
       originOf(symbol, cursor.module, locale),
     ];
@@ -72,5 +84,5 @@ export function pascalHover(workspace: Workspace, file: SourceFile, offset: numb
   }
   const inclusion = inclusionAt(workspace, file, offset);
   if (inclusion) return { span: inclusion.span, code: `{$I ${inclusion.file.path}}`, documentation: '' };
-  return reservedTypeAt(workspace, file, offset, locale);
+  return doubtAt(workspace, file, offset, locale) ?? reservedTypeAt(workspace, file, offset, locale);
 }

@@ -207,7 +207,13 @@ describe('the order of completion', () => {
     assert.deepEqual(await first(inBody('S.Move(1, <|>')), ['N']);
     assert.deepEqual(await first(inBody('if Name = <|>')), ['Name']);
     assert.deepEqual(await first(inBody('S := TShape.<|>')), ['Create']);
-    assert.deepEqual(await first(inBody('S := <|>'), 2), ['S', 'nil']);
+    assert.deepEqual(await first(inBody('S := <|>'), 3), ['S', 'TShape', 'nil']);
+  });
+
+  it('puts first what was used lately, and most of all in a like place', async () => {
+    const best = async (body: string) => (await first(`var Sale, Size, Sum: Integer; begin ${body} end.`))[0];
+    assert.equal(await best('Sale := 1; Sum := 2; Sum := Sum + 1; WriteLn(S<|>)'), 'Sum');
+    assert.equal(await best('Inc(Size); Sum := 2; Sale := Sum; Inc(S<|>)'), 'Size');
   });
 
   it('puts first the members of an expected enumeration', async () => {

@@ -120,6 +120,49 @@ describe('hover', () => {
     });
   });
 
+  it('takes no code that was commented out for documentation', async () => {
+    const source = `unit Main; interface
+      // Was slow.
+      // procedure Old(A: Integer);
+      procedure <|after|>P;
+      // Count: Integer;
+      // Starts it.
+      procedure <|mixed|>Q;
+      { function Gone: Boolean;
+        begin Gone := True end; }
+      procedure <|block|>R;
+      // Note: call it so
+      // S(1);
+      procedure <|example|>S(A: Integer);
+      var <|beside|>V: Integer; // W: Real;
+      implementation end.`;
+    assert.deepEqual(await mapValues(source, 'text'), {
+      after: '',
+      mixed: 'Starts it.',
+      block: '',
+      example: 'Note: call it so\nS(1);',
+      beside: '',
+    });
+  });
+
+  it('says which missing thing may declare a name in doubt', async () => {
+    const { name } = await hovers('uses Absent; begin <|name|>Launch end.');
+    assert.deepEqual(name, { code: 'Launch', text: 'It may come from the unit `Absent`, which was not found.' });
+  });
+
+  it("describes a name from Free Pascal's sources as the shipped interface does", async () => {
+    const files = {
+      '/opt/fp/rtl/inc/x': '',
+      '/opt/fp/rtl/linux/system.pp': `unit System; interface
+        { Maths }
+        function Sqrt(D: Extended): Extended; [internproc: 3];
+        implementation end.`,
+    };
+    const client = await TestClient.start('begin <|>Sqrt(2) end.', { files, settings: { fpcSourcePath: '/opt/fp' } });
+    const { contents } = await client.request('textDocument/hover', client.at());
+    assert.match(contents.value, /^```pascal\nfunction Sqrt\(D: Extended\): Extended\n```\s+The square root/);
+  });
+
   it('follows a keystroke, in a body that is half typed', async () => {
     const client = await TestClient.start('var Total: Real; procedure P; begin <|>Total := 1 end; begin end.');
     await client.replace(':= 1', ':= (1 +');

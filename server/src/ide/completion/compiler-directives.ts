@@ -127,7 +127,7 @@ export function directiveCandidates(module: Module, before: string, prefix: stri
       ready({
         label: asTyped(prefix, name),
         kind: 'keyword',
-        document: (locale) => ({ code: `{$${name}}`, documentation: phrase(en, ru)[locale] }),
+        document: (_, locale) => ({ code: `{$${name}}`, documentation: phrase(en, ru)[locale] }),
       }),
     );
   }

@@ -15,6 +15,7 @@ import { matcherFor, rankCandidates } from './ranking';
 import { type Candidate, type Completions, Distance } from './suggestion';
 import { SymbolCandidates } from './symbol-candidates';
 import { unitCandidates, unusedUnitCandidates } from './unit-candidates';
+import { usageAround } from './usage';
 import { visibleSymbols } from './visible-symbols';
 
 /** With fewer letters, names from unused units are noise. */
@@ -65,11 +66,13 @@ function completeNames(
   const fields = wanted === 'field' && !qualifier && fieldCandidates(site, symbols, /^\s*:/.test(rest));
   if (fields) return rankCandidates(fields, prefix);
 
+  const usage = usageAround(site.file, site.offset);
   const isMember = qualifier !== undefined || lastText(before) === 'inherited';
   if (isMember || wanted === 'label' || wanted === 'accessor')
     return rankCandidates(
       visibleSymbols(site, intent).map((symbol) => symbols.of(symbol)),
       prefix,
+      usage,
     );
 
   // All that is in scope is always a long list, so it is filtered as it is gathered.
@@ -79,12 +82,12 @@ function completeNames(
     ...visible.map((symbol) => symbols.of(symbol)),
     ...keywordCandidates(site, keywords, prefix, expected).filter(({ name }) => matches(name)),
   ];
-  if (prefix.length < LEAST_FOR_UNUSED_UNITS) return { ...rankCandidates(own, prefix), isIncomplete: true };
+  if (prefix.length < LEAST_FOR_UNUSED_UNITS) return { ...rankCandidates(own, prefix, usage), isIncomplete: true };
   const keys = new Set(visible.map(({ symbol }) => symbol.key));
   const unused = unusedUnitCandidates(workspace, site, wanted, prefix, (name) => keys.has(keyOf(name)));
   const { path } = site.module.file;
   const awaitsIndex = workspace.unitIndex.known(path).isComplete ? undefined : path;
-  return { ...rankCandidates(own.concat(unused), prefix), isIncomplete: true, awaitsIndex };
+  return { ...rankCandidates(own.concat(unused), prefix, usage), isIncomplete: true, awaitsIndex };
 }
 
 function completeCode(workspace: Workspace, module: Module, file: SourceFile, offset: number): Completions {

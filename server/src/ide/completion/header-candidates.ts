@@ -48,7 +48,7 @@ function candidateFor(routine: RoutineSymbol, label: string, text: string, aroun
     origin: routine.owner?.name,
     text,
     around,
-    document: (locale) => documentSymbol(routine, locale),
+    document: (workspace, locale) => documentSymbol(workspace, routine, locale),
   });
 }
 

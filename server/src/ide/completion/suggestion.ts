@@ -1,5 +1,6 @@
 import type { Locale } from '../../diagnostics/diagnostic';
 import type { Span, TextEdit } from '../../text/span';
+import type { Workspace } from '../../workspace/workspace';
 import type { Hover, OutlineKind } from '../language';
 
 export type SuggestionKind =
@@ -23,7 +24,7 @@ export interface Suggestion {
   readonly isDeprecated?: boolean;
   /** Made elsewhere in the same file. */
   readonly extraEdits?: readonly TextEdit[];
-  readonly document?: (locale: Locale) => Documentation | undefined;
+  readonly document?: (workspace: Workspace, locale: Locale) => Documentation | undefined;
 }
 
 export interface Completions {
@@ -49,6 +50,8 @@ export interface Candidate {
 
 /** Each enclosing scope, ancestor and used unit is one step further than the start of its kind. */
 export const enum Distance {
+  /** A member of the enumeration that is expected, wherever it is declared. */
+  ExpectedMember = -1,
   Module = 0,
   Keyword = 1000,
   BuiltIn = 2000,

@@ -14,6 +14,7 @@ import type { NameKey } from '../../syntax/names';
 import { words } from '../../syntax/parser/directive-words';
 import { textOf } from '../../text/span';
 import { cached } from '../../workspace/projects/lazy';
+import type { Workspace } from '../../workspace/workspace';
 import { declaredTypeText, describeSymbol, moduleName } from '../describe-symbol';
 import { documentationOf } from '../documentation';
 import { builtInDocs } from '../intrinsic-docs';
@@ -80,11 +81,11 @@ function detailOf(symbol: PascalSymbol): string | undefined {
 const isDeprecated = (symbol: PascalSymbol): boolean =>
   (symbol.kind === 'routine' ? routinesOf(symbol) : [symbol]).every(deprecationOf);
 
-export function documentSymbol(symbol: PascalSymbol, locale: Locale): Documentation {
+export function documentSymbol(workspace: Workspace, symbol: PascalSymbol, locale: Locale): Documentation {
   const builtIn = symbol.name || symbol.kind === 'variable' ? undefined : builtInDocs(symbol.text);
   return {
     code: builtIn?.signatures.join('\n') || describeSymbol(symbol),
-    documentation: builtIn?.summary[locale] ?? documentationOf(symbol),
+    documentation: builtIn?.summary[locale] ?? documentationOf(workspace, symbol),
   };
 }
 
@@ -121,10 +122,11 @@ export class SymbolCandidates {
     // By name, since a unit may pass another's members on as constants of its own.
     const isExpectedMember = symbol.kind === 'constant' && this.expectedMembers.has(symbol.key);
     const isEveryday = distance >= Distance.BuiltIn && EVERYDAY.has(symbol.text.toLowerCase());
+    const ownDistance = isEveryday ? Distance.BuiltIn - 1 : distance;
     return {
       name: symbol.text,
       // However far its unit is, it must outlast the cutting of a long list.
-      distance: isExpectedMember ? Distance.Module - 1 : isEveryday ? Distance.BuiltIn - 1 : distance,
+      distance: isExpectedMember ? Distance.ExpectedMember : ownDistance,
       suitability: () => (isAmiss ? Suitability.Unlikely : this.suitabilityOf(symbol)),
       suggest: () => this.suggest(symbol),
     };
@@ -145,7 +147,7 @@ export class SymbolCandidates {
       around: opensCall ? [`${text}(`, ')'] : undefined,
       opensCall,
       isDeprecated: isDeprecated(symbol),
-      document: (locale) => documentSymbol(symbol, locale),
+      document: (workspace, locale) => documentSymbol(workspace, symbol, locale),
     };
   }
 

@@ -59,9 +59,9 @@ export function unusedUnitCandidates(
       if (!name.startsWith(folded) || (wantsType && kind !== 'type') || isVisible(text)) continue;
       // An item can change only the file that it is in.
       if (!edits().every(({ span }) => fileOf(span) === file)) return;
-      const document = (locale: Locale): Documentation | undefined => {
+      const document = (_: Workspace, locale: Locale): Documentation | undefined => {
         const symbol = workspace.moduleAt(unit.path)?.exports()?.get(keyOf(text));
-        return symbol && documentSymbol(symbol, locale);
+        return symbol && documentSymbol(workspace, symbol, locale);
       };
       const origin = `uses ${unit.name}`;
       const suggestion = { label: text, kind: KINDS[kind] ?? 'variable', origin, extraEdits: edits(), document };

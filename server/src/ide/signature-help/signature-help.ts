@@ -45,7 +45,10 @@ function parameterLabel(parameter: VariableSymbol, isSpecialized: boolean): stri
   return `${mode === 'value' ? '' : `${mode} `}${text}${written}${defaultValue ? ` = ${writtenText(defaultValue)}` : ''}`;
 }
 
-function overloadForm({ symbol, signature }: Overload, call: OpenCall, isViable: boolean): SignatureForm {
+function overloadForm(
+  { symbol, signature }: Overload,
+  call: OpenCall,
+): Pick<SignatureForm, 'label' | 'parameters' | 'activeParameter'> {
   const { parameters, result, takesExtraArguments } = signature;
   const isDeclared = symbol?.kind === 'routine' || symbol?.kind === 'property';
   const isSpecialized = !isDeclared || !!symbol.scope?.stage.isSilent || call.callee.group?.typeArguments !== undefined;
@@ -57,8 +60,6 @@ function overloadForm({ symbol, signature }: Overload, call: OpenCall, isViable:
   return {
     ...labelled(`${symbol?.text ?? ''}${open}`, labels, close + returned),
     activeParameter: takesExtraArguments ? Math.min(index, parameters.length) : index,
-    documentation: symbol ? documentationOf(symbol) : '',
-    isViable,
   };
 }
 
@@ -87,14 +88,18 @@ function intrinsicForms(site: Site, name: string, { args }: OpenCall, locale: Lo
   return forms.length ? { forms, active: best ? forms.indexOf(best) : 0 } : undefined;
 }
 
-function formsOf(site: Site, call: OpenCall, locale: Locale): Signatures | undefined {
+function formsOf(workspace: Workspace, site: Site, call: OpenCall, locale: Locale): Signatures | undefined {
   const { callee, overloads } = call;
   if (callee.symbol?.kind === 'intrinsic') return intrinsicForms(site, callee.symbol.text, call, locale);
   if (!overloads.length) return undefined;
   const viable = viableOverloads(site, call);
   const best = viable[0] ?? overloads.find(({ signature }) => signature.parameters.length >= call.args.length);
   return {
-    forms: overloads.map((overload) => overloadForm(overload, call, viable.includes(overload))),
+    forms: overloads.map((overload) => ({
+      ...overloadForm(overload, call),
+      documentation: overload.symbol ? documentationOf(workspace, overload.symbol) : '',
+      isViable: viable.includes(overload),
+    })),
     active: Math.max(0, overloads.indexOf(best)),
   };
 }
@@ -116,7 +121,7 @@ export function signatureHelp(
   if (host.kind !== 'statements' && !hasValue(host, host.clause)) return undefined;
   for (let depth = levels.length - 1; levels[depth].kind === 'brackets'; depth--) {
     const call = openCallAt(site, depth);
-    const found = call && formsOf(site, call, locale);
+    const found = call && formsOf(workspace, site, call, locale);
     if (found) return found;
   }
   return undefined;

@@ -60,7 +60,9 @@ function listOf(session: Session, found: Completions, position: Position, serial
     };
     if (client?.labelDetailsSupport) item.labelDetails = { detail, description: origin };
     else item.detail = [detail && label + detail, origin].filter(Boolean).join(' — ') || undefined;
-    if (isDeprecated && client?.tagSupport) item.tags = [CompletionItemTag.Deprecated];
+    if (isDeprecated && client?.tagSupport?.valueSet?.includes(CompletionItemTag.Deprecated))
+      item.tags = [CompletionItemTag.Deprecated];
+    else if (isDeprecated && client?.deprecatedSupport) item.deprecated = true;
     if (extraEdits) item.additionalTextEdits = extraEdits.map(textEditOf);
 
     let newText = suggestion.text ?? label;
@@ -99,7 +101,7 @@ export const completion: Feature = (session) => {
   session.onRequest(CompletionResolveRequest.type, ({ params: item }) => {
     const [list, position] = Array.isArray(item.data) ? (item.data as unknown[]) : [];
     const suggestion = list === serial && typeof position === 'number' ? items[position] : undefined;
-    const documentation = suggestion?.document?.(session.locale);
+    const documentation = suggestion?.document?.(session.workspace, session.locale);
     return documentation ? { ...item, documentation: markupOf(documentation, formats) } : item;
   });
   const completionItem = { labelDetailsSupport: true };
