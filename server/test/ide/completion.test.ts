@@ -207,7 +207,7 @@ describe('the order of completion', () => {
     assert.deepEqual(await first(inBody('S.Move(1, <|>')), ['N']);
     assert.deepEqual(await first(inBody('if Name = <|>')), ['Name']);
     assert.deepEqual(await first(inBody('S := TShape.<|>')), ['Create']);
-    assert.deepEqual(await first(inBody('S := <|>'), 3), ['S', 'TShape', 'nil']);
+    assert.deepEqual(await first(inBody('S := <|>'), 4), ['S', 'TShape', 'MakeShape', 'nil']);
   });
 
   it('puts first what was used lately, and most of all in a like place', async () => {
