@@ -58,7 +58,7 @@ class Typing {
     if (contentChanges.length === 0 || document !== this.editor?.document) return;
     if (this.typed?.document !== document || reason !== undefined) this.typed = { document, lines: new TypedLines() };
     if (reason !== undefined) return;
-    if (!contentChanges.some((change) => this.isOurs(change)))
+    if (!this.areOurs(contentChanges))
       this.typed.lines.follow(contentChanges.map(asChange), (line) => document.lineAt(line).text);
     const endsInWord = contentChanges.some(({ text }) => /[\p{L}\p{N}_]$/u.test(text));
     this.schedule(endsInWord ? WORD_PAUSE_MS : 0);
@@ -113,8 +113,11 @@ class Typing {
     }
   }
 
-  private isOurs({ range, text }: TextDocumentContentChangeEvent): boolean {
-    return this.sent.some((edit) => edit.newText === text && edit.range.isEqual(range));
+  /** With any edit the editor may also empty a blank line, just as we would. */
+  private areOurs(changes: readonly TextDocumentContentChangeEvent[]): boolean {
+    const isSent = ({ range, text }: TextDocumentContentChangeEvent): boolean =>
+      this.sent.some((edit) => edit.newText === text && edit.range.isEqual(range));
+    return changes.some(isSent) && changes.every((change) => change.text === '' || isSent(change));
   }
 }
 
