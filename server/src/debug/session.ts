@@ -1,0 +1,301 @@
+import { DebugSession, Event } from '@vscode/debugadapter';
+import type { DebugProtocol as Dap } from '@vscode/debugprotocol';
+import { type Locale, render } from '../diagnostics/diagnostic';
+import { describeFailure, explanationOf, type Failure } from '../diagnostics/run-errors';
+import type { BreakpointRequest, Placement } from './control/breakpoints';
+import type { Runner } from './control/runner';
+import type { StepKind } from './control/stepping';
+import type { Exit, Stop } from './control/stops';
+import { Debuggee } from './debuggee';
+import { type MiTuple, textIn, tuplesIn } from './gdb/mi';
+import { Inspection } from './inspection';
+import { attachmentIn, type Attributes, type Launch, launchIn } from './launch/arguments';
+import { DebugError, reasonOf, running, starting } from './messages';
+
+type Handler = (args: never) => unknown;
+
+const RAISED = 'raised';
+const TERMINAL_PATIENCE_MS = 60_000;
+/** These do not wait for the requests before them, which may be the very thing that they are to end. */
+const URGENT = new Set(['disconnect', 'terminate', 'pause']);
+
+const localeIn = (name: unknown): Locale => (String(name).startsWith('ru') ? 'ru' : 'en');
+
+/** The Debug Adapter Protocol, for one program. */
+export class PascalDebugSession extends DebugSession {
+  private locale: Locale = 'en';
+  private hasTerminal = false;
+  private debuggee: Debuggee | undefined;
+  /** Present while the program is stopped. */
+  private inspection: Inspection | undefined;
+  private isConfigured = false;
+  private ending: Promise<void> | undefined;
+  private stopsOnRaise = true;
+  private lastBreakpointId = 0;
+  /** Those that were set before there was a program, by file. */
+  private readonly waiting = new Map<string, BreakpointRequest[]>();
+  private queue: Promise<unknown> = Promise.resolve();
+  /** What is to happen once the answer to the present request has been sent. */
+  private afterwards: (() => void) | undefined;
+
+  private readonly handlers: Readonly<Record<string, Handler>> = {
+    launch: (given: Attributes) => this.prepare(given, (debuggee) => debuggee.launch(launchIn(given))),
+    attach: (given: Attributes) => this.prepare(given, (debuggee) => debuggee.attach(attachmentIn(given))),
+    configurationDone: () => {
+      this.isConfigured = true;
+      this.startWhenReady();
+    },
+    setBreakpoints: (args: Dap.SetBreakpointsArguments) => this.setBreakpoints(args),
+    setExceptionBreakpoints: ({ filters }: Dap.SetExceptionBreakpointsArguments) => {
+      this.stopsOnRaise = filters.includes(RAISED);
+      if (this.debuggee?.runner) this.debuggee.runner.faults.stopsOnRaise = this.stopsOnRaise;
+    },
+    continue: () => this.resume((runner) => runner.continue(), { allThreadsContinued: true }),
+    next: (args: Dap.NextArguments) => this.step('over', args),
+    stepIn: (args: Dap.StepInArguments) => this.step('in', args),
+    stepOut: (args: Dap.StepOutArguments) => this.step('out', args),
+    pause: () => void this.debuggee?.runner?.pause(),
+    threads: async () => ({ threads: await this.threads() }),
+    stackTrace: (args: Dap.StackTraceArguments) => this.stackTrace(args),
+    scopes: async ({ frameId }: Dap.ScopesArguments) => ({ scopes: await this.stopped.scopes(frameId) }),
+    variables: async (args: Dap.VariablesArguments) => ({ variables: await this.stopped.variables(args) }),
+    evaluate: (args: Dap.EvaluateArguments) => this.stopped.evaluate(args),
+    setVariable: (args: Dap.SetVariableArguments) => this.stopped.setVariable(args),
+    exceptionInfo: () => this.exceptionInfo(this.stopped.stop.failure),
+    terminate: () => this.end('kill'),
+    disconnect: async ({ terminateDebuggee }: Dap.DisconnectArguments) => {
+      await this.end((terminateDebuggee ?? !this.debuggee?.isAttached) ? 'kill' : 'detach');
+      this.shutdown();
+    },
+  };
+
+  constructor(private readonly shippedUnits: string) {
+    super();
+    this.setDebuggerLinesStartAt1(true);
+    this.setDebuggerColumnsStartAt1(true);
+  }
+
+  /** Also called when the client has gone without a word. */
+  override shutdown(): void {
+    void this.end(this.debuggee?.isAttached ? 'detach' : 'kill').then(() => super.shutdown());
+  }
+
+  protected override dispatchRequest(request: Dap.Request): void {
+    const { command, seq } = request;
+    if (command === 'initialize') {
+      // The library refuses a client that leaves the format of paths to the protocol's default.
+      return super.dispatchRequest({ ...request, arguments: { pathFormat: 'path', ...request.arguments } });
+    }
+    const answer = async (): Promise<void> => {
+      const response: Dap.Response = { type: 'response', seq: 0, request_seq: seq, command, success: true };
+      try {
+        if (!Object.hasOwn(this.handlers, command)) throw new DebugError(starting.unsupported, command);
+        this.sendResponse({ ...response, body: await this.handlers[command]((request.arguments ?? {}) as never) });
+      } catch (fault) {
+        const error = { id: 1, format: '{_reason}', variables: { _reason: reasonOf(fault, this.locale) } };
+        this.sendErrorResponse(response, { ...error, showUser: command === 'launch' || command === 'attach' });
+      }
+      const { afterwards } = this;
+      this.afterwards = undefined;
+      afterwards?.();
+    };
+    if (URGENT.has(command)) void answer();
+    else this.queue = this.queue.then(answer);
+  }
+
+  protected override initializeRequest(response: Dap.InitializeResponse, args: Dap.InitializeRequestArguments): void {
+    this.locale = localeIn(args.locale);
+    this.hasTerminal = args.supportsRunInTerminalRequest === true;
+    const [label, description] = [running.raised, running.raisedDescription].map((text) => text[this.locale]);
+    response.body = {
+      supportsConfigurationDoneRequest: true,
+      supportsConditionalBreakpoints: true,
+      supportsHitConditionalBreakpoints: true,
+      supportsLogPoints: true,
+      supportsEvaluateForHovers: true,
+      supportsClipboardContext: true,
+      supportsSetVariable: true,
+      supportsExceptionInfoRequest: true,
+      supportsDelayedStackTraceLoading: true,
+      supportsTerminateRequest: true,
+      supportTerminateDebuggee: true,
+      exceptionBreakpointFilters: [{ filter: RAISED, label, description, default: true }],
+    };
+    this.sendResponse(response);
+    this.tell('initialized');
+  }
+
+  private get stopped(): Inspection {
+    if (!this.inspection) throw new DebugError(running.notStopped);
+    return this.inspection;
+  }
+
+  private tell(event: string, body?: object): void {
+    this.sendEvent(new Event(event, body));
+  }
+
+  private note(line: string): void {
+    this.tell('output', { category: 'console', output: `${line}\n` });
+  }
+
+  private runInTerminal({ console: where, cwd }: Launch, args: string[]): Promise<void> {
+    const kind = where === 'externalTerminal' ? 'external' : 'integrated';
+    return new Promise((resolve, reject) => {
+      this.runInTerminalRequest(
+        { kind, title: 'Pascal', cwd, args },
+        TERMINAL_PATIENCE_MS,
+        ({ success, message = '' }) => (success ? resolve() : reject(new DebugError(starting.noTerminal, message))),
+      );
+    });
+  }
+
+  private async prepare(given: Attributes, begin: (debuggee: Debuggee) => Promise<void>): Promise<void> {
+    if (this.debuggee) throw new DebugError(starting.alreadyStarted);
+    if (given.locale) this.locale = localeIn(given.locale);
+    const debuggee = new Debuggee({
+      shippedUnits: this.shippedUnits,
+      locale: this.locale,
+      runInTerminal: this.hasTerminal ? (launch, args) => this.runInTerminal(launch, args) : undefined,
+      print: (output) => this.tell('output', { category: 'stdout', output }),
+      note: (line) => this.note(line),
+      onTerminalClosed: () => void this.end('kill'),
+    });
+    this.debuggee = debuggee;
+    try {
+      await begin(debuggee);
+    } catch (fault) {
+      this.debuggee = undefined;
+      await debuggee.end('detach');
+      throw fault;
+    }
+    if (debuggee.runner) debuggee.runner.faults.stopsOnRaise = this.stopsOnRaise;
+    for (const [event, reason] of [
+      ['thread-created', 'started'],
+      ['thread-exited', 'exited'],
+    ]) {
+      debuggee.target?.gdb.on(event, (fields: MiTuple) =>
+        this.tell('thread', { reason, threadId: Number(textIn(fields, 'id')) }),
+      );
+    }
+    for (const [file, requests] of this.waiting) {
+      for (const breakpoint of await this.place(file, requests))
+        this.tell('breakpoint', { reason: 'changed', breakpoint });
+    }
+    this.startWhenReady();
+  }
+
+  private startWhenReady(): void {
+    const { debuggee } = this;
+    const start = debuggee?.start;
+    if (!start || !this.isConfigured) return;
+    debuggee.start = undefined;
+    this.afterwards = () => void this.follow(start());
+  }
+
+  private async setBreakpoints({ source, breakpoints, lines = [] }: Dap.SetBreakpointsArguments): Promise<object> {
+    const file = source.path ?? '';
+    const requests = (breakpoints ?? lines.map((line) => ({ line }))).map((each) => ({
+      ...each,
+      id: ++this.lastBreakpointId,
+      line: this.convertClientLineToDebugger(each.line),
+    }));
+    if (!this.debuggee) this.waiting.set(file, requests);
+    return { breakpoints: await this.place(file, requests) };
+  }
+
+  private async place(file: string, requests: readonly BreakpointRequest[]): Promise<Dap.Breakpoint[]> {
+    const runner = this.ending ? undefined : this.debuggee?.runner;
+    const placements: Placement[] = (await runner?.whileStill(() => runner.breakpoints.set(file, requests))) ?? [];
+    return requests.map(({ id, line: asked }, index) => {
+      const placement = placements.at(index);
+      const isPlaced = placement !== undefined && 'line' in placement;
+      const line = this.convertDebuggerLineToClient(isPlaced ? placement.line : asked);
+      return { id, line, verified: isPlaced, message: isPlaced ? undefined : placement?.refusal };
+    });
+  }
+
+  private step(kind: StepKind, { threadId }: { threadId?: number }): unknown {
+    const thread = threadId ?? this.stopped.stop.thread;
+    return this.resume((runner) => runner.step(kind, thread));
+  }
+
+  private resume(move: (runner: Runner) => Promise<Stop | Exit>, body?: object): unknown {
+    const runner = this.debuggee?.runner;
+    if (!runner || !this.inspection) throw new DebugError(running.notStopped);
+    this.inspection = undefined;
+    this.afterwards = () => void this.follow(move(runner));
+    return body;
+  }
+
+  private async follow(movement: Promise<Stop | Exit>): Promise<void> {
+    const { target, runner } = this.debuggee ?? {};
+    const outcome = await movement.catch((fault: unknown): Stop | undefined => {
+      if (this.ending) return undefined;
+      this.note(reasonOf(fault, this.locale));
+      return target?.gdb.processId && !target.gdb.hasEnded ? { reason: 'pause', thread: 1 } : undefined;
+    });
+    if (this.ending) return;
+    if (!outcome || outcome.reason === 'exit' || !target || !runner)
+      return this.end('kill', outcome as Exit | undefined);
+    this.inspection = new Inspection(target, runner, outcome);
+    const { reason, thread: threadId, breakpointIds: hitBreakpointIds, failure } = outcome;
+    const text = failure && describeFailure(failure, this.locale);
+    const description = failure && this.headingOf(failure);
+    this.tell('stopped', { reason, threadId, hitBreakpointIds, description, text, allThreadsStopped: true });
+  }
+
+  private end(fate: 'kill' | 'detach', exit?: Exit): Promise<void> {
+    const finish = async (): Promise<void> => {
+      this.inspection = undefined;
+      await this.debuggee?.end(fate);
+      if (exit?.signal) this.note(render(running.killed, [exit.signal], this.locale));
+      if (exit) this.tell('exited', { exitCode: exit.code });
+      this.tell('terminated');
+    };
+    return (this.ending ??= finish());
+  }
+
+  private async threads(): Promise<Dap.Thread[]> {
+    const gdb = this.debuggee?.target?.gdb;
+    const known = gdb?.processId && !this.ending ? tuplesIn(await gdb.send('-thread-info'), 'threads') : [];
+    const ids = known.length > 0 ? known.map((thread) => Number(textIn(thread, 'id'))) : [1];
+    return ids
+      .sort((a, b) => a - b)
+      .map((id) => ({ id, name: render(id === 1 ? running.mainThread : running.thread, [id], this.locale) }));
+  }
+
+  private async stackTrace({ threadId, startFrame = 0, levels }: Dap.StackTraceArguments): Promise<object> {
+    const frames = await this.stopped.stackOf(threadId);
+    const stackFrames = frames
+      .slice(startFrame, levels ? startFrame + levels : undefined)
+      .map((frame) =>
+        frame.source
+          ? {
+              ...frame,
+              line: this.convertDebuggerLineToClient(frame.line),
+              column: this.convertDebuggerColumnToClient(frame.column),
+            }
+          : frame,
+      );
+    return { stackFrames, totalFrames: frames.length };
+  }
+
+  private headingOf(failure: Failure): string {
+    if ('code' in failure) return render(running.runError, [failure.code], this.locale);
+    return [failure.className, failure.message].filter(Boolean).join(': ');
+  }
+
+  private exceptionInfo(failure: Failure | undefined): Dap.ExceptionInfoResponse['body'] {
+    if (!failure) throw new DebugError(running.noException);
+    const explanation = explanationOf(failure, this.locale);
+    if ('code' in failure)
+      return { exceptionId: this.headingOf(failure), description: explanation, breakMode: 'unhandled' };
+    const { className, message } = failure;
+    return {
+      exceptionId: className,
+      description: [message, explanation].filter(Boolean).join('\n'),
+      breakMode: 'always',
+      details: { typeName: className, message },
+    };
+  }
+}

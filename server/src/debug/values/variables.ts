@@ -1,0 +1,139 @@
+import { At, type Entry, Tag } from '../dwarf/entries';
+import { locate } from '../dwarf/locations';
+import { callCode } from '../control/calls';
+import { asAbsent, DebugError, reading } from '../messages';
+import type { Declared } from '../source/declarations';
+import { type Frame, framesOf } from '../stack';
+import type { Target } from '../target';
+import { bytesOfInteger } from './numbers';
+import type { Part } from './parts';
+import { arrayOf, type DebugType } from './types';
+import { type Value, wordOf } from './value';
+
+export interface Variable extends Part {
+  /** Constants and second names are known to expressions, but are not listed. */
+  readonly isListed: boolean;
+}
+
+/** The compiler's own parameters and variables. DWARF 3 starts them with `$`, and in DWARF 2 only they have small letters. */
+const HIDDEN = /^\$|^(parentfp|vmt|vmt_afterconstruction_local|result|high[A-Z_\d]+)$/;
+const SELF = /^(this|\$?self)$/;
+const RESULT = /^\$?result$/;
+const CLASS_VARIABLE = /^\$?_static_(\w+?)_([A-Z_\d]+)$/;
+
+const isVariable = ({ tag }: Entry): boolean => tag === Tag.Variable || tag === Tag.Parameter;
+
+function constantOf(entry: Entry, type: DebugType): Value {
+  const constant = entry.value(At.Constant);
+  if (typeof constant === 'bigint') return { type, datum: constant };
+  if (typeof constant === 'object') return { type, bytes: constant };
+  throw new DebugError(reading.unavailable);
+}
+
+async function valueOf(target: Target, entry: Entry, frame: Frame | undefined): Promise<Value> {
+  const { machine } = target;
+  let type = target.types.of(entry.type);
+  const expression = entry.block(At.Location);
+  if (!expression) return constantOf(entry, type);
+  if (type.kind === 'array' && type.count < 0) {
+    const high = entry.parent?.children.find(
+      ({ name }) => name.replace(/^\$/, '') === `high${entry.name.toUpperCase()}`,
+    );
+    const count = high ? Number(await wordOf(machine, await valueOf(target, high, frame))) + 1 : 0;
+    type = arrayOf(type.element, Math.max(0, count), type.strideBits / 8);
+  }
+  const location = await locate(expression, {
+    pointerSize: machine.pointerSize,
+    bias: machine.bias,
+    pointerAt: (address) => machine.pointerAt(address),
+    register: async (index) => {
+      if (!frame?.place) throw new DebugError(reading.unavailable);
+      return machine.register(index, frame.place);
+    },
+  });
+  return 'address' in location ? { type, ...location } : { type, bytes: bytesOfInteger(location.content, 8) };
+}
+
+/** Once a program can have threads, the variable's place holds an offset that the library turns into an address. */
+async function inThread(target: Target, { type, address = 0 }: Value, frame: Frame | undefined): Promise<Value> {
+  const { machine } = target;
+  const relocator = await machine.pointerAt((await machine.addressOf('FPC_THREADVAR_RELOCATE')) ?? 0);
+  if (!relocator) return { type, address };
+  if (!frame?.place) throw new DebugError(reading.unavailable);
+  const offset = BigInt((await machine.read(address - machine.pointerSize, 4)).readUInt32LE());
+  return { type, address: Number(await callCode(target, frame.place.thread, relocator, [offset])) };
+}
+
+function variable(target: Target, entry: Entry, frame: Frame | undefined, declared: Declared): Variable {
+  const { name, type: typeName, isThreadVariable } = declared;
+  const value = async (): Promise<Value> => {
+    const found = await valueOf(target, entry, frame);
+    return isThreadVariable ? inThread(target, found, frame) : found;
+  };
+  return { name, typeName, value, path: () => name, isListed: entry.block(At.Location) !== undefined };
+}
+
+/** The parameters and variables of a frame's routine. */
+export function localsOf(target: Target, frame: Frame): Variable[] {
+  const { routine } = frame;
+  if (!routine) return [];
+  const { sources } = target;
+  const entries = routine.entry.children.filter(isVariable);
+  const declarations = sources.declarationOf(routine)?.locals;
+  const declared = (name: string): Declared =>
+    declarations?.get(name.toUpperCase()) ?? { name: sources.spell(name, routine.entry.unit) };
+  const result = entries.find(({ name }) => RESULT.test(name));
+  const isResult = (entry: Entry): boolean =>
+    Boolean(result?.block(At.Location)?.equals(entry.block(At.Location) ?? Buffer.alloc(0)));
+
+  const locals = entries
+    .filter((entry) => SELF.test(entry.name) || !(HIDDEN.test(entry.name) || isResult(entry)))
+    .map((entry) => variable(target, entry, frame, SELF.test(entry.name) ? { name: 'Self' } : declared(entry.name)));
+  if (!result) return locals;
+  // In a mode without `Result`, a variable may have that name, and the function's own name must do.
+  const ownName = { name: sources.titleOf(routine).replace(/.*\./, '') };
+  const isTaken = locals.some(({ name }) => name.toUpperCase() === 'RESULT');
+  const byOwnName = { ...variable(target, result, frame, ownName), isListed: isTaken };
+  return [
+    ...locals,
+    ...(isTaken ? [] : [variable(target, result, frame, { ...declared('Result'), name: 'Result' })]),
+    byOwnName,
+  ];
+}
+
+export function globalOf(target: Target, entry: Entry, frame: Frame | undefined): Variable {
+  const { sources } = target;
+  const { name, unit } = entry;
+  const parts = CLASS_VARIABLE.exec(name)?.slice(1);
+  const declared = parts
+    ? { name: parts.map((part) => sources.spell(part.toUpperCase(), unit)).join('.') }
+    : (sources.declarationsOf(unit).globals.get(name.toUpperCase()) ?? { name: sources.spell(name, unit) });
+  return variable(target, entry, frame, declared);
+}
+
+/** The variables of a unit or of the program, class variables included. */
+export const globalsOf = (target: Target, unit: Entry, frame: Frame | undefined): Variable[] =>
+  unit
+    .childrenOf(Tag.Variable)
+    .filter(({ name }) => !name.startsWith('$') || CLASS_VARIABLE.test(name))
+    .map((entry) => globalOf(target, entry, frame));
+
+/** The frame of the routine around a nested one, whose address the nested one is passed. */
+async function enclosingFrame(target: Target, frame: Frame): Promise<Frame | undefined> {
+  const link = frame.routine?.entry.children.find(({ name }) => /^\$?parentfp$/.test(name));
+  if (!link || !frame.place) return undefined;
+  const { machine } = target;
+  const wanted = await wordOf(machine, await valueOf(target, link, frame));
+  const callers = (await framesOf(target, frame.place.thread)).slice(frame.place.level + 1);
+  for (const caller of callers.filter(({ routine }) => routine && routine !== frame.routine)) {
+    if (caller.place && (await machine.framePointer(caller.place)) === wanted) return caller;
+  }
+  return undefined;
+}
+
+/** A frame, then those of the routines around its own. It is a generator since most names are found in the first. */
+export async function* nestedFrames(target: Target, innermost: Frame): AsyncGenerator<Frame> {
+  for (let frame: Frame | undefined = innermost; frame; frame = await enclosingFrame(target, frame).catch(asAbsent)) {
+    yield frame;
+  }
+}
