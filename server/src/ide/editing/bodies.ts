@@ -7,7 +7,7 @@ import type { NodeBase } from '../../syntax/tree';
 import { endOf, fileOf, type Span, spanIn, startOf, type TextEdit } from '../../text/span';
 import { wordsBetween } from '../site/words';
 import { CARET } from './change';
-import { bodyHeader, headerText, spelling } from './headers';
+import { bodyHeader, declarationHeader, headerText, NO_DEFAULTS, qualifierOf, spelling } from './headers';
 import { inCaseOf, Layout } from './layout';
 
 export interface NewBody {
@@ -44,6 +44,12 @@ export function bodyOf(routine: RoutineSymbol): NewBody {
 /** The same bodies, of which the first gets the cursor. */
 export const withCaret = (bodies: readonly NewBody[]): NewBody[] =>
   bodies.map((body, index) => ({ ...body, hasCaret: index === 0 }));
+
+/** The body of a method that a class takes over from an interface or an ancestor. */
+export function adoptedBody(method: RoutineSymbol, owner: Structure): NewBody {
+  const { keywords, rest } = declarationHeader(method, undefined, NO_DEFAULTS);
+  return { header: `${keywords} ${qualifierOf(owner)}${rest}`, owner };
+}
 
 function linesOf({ header, statement = '', hasCaret }: NewBody, { step }: Layout, indent: string): string[] {
   const text = statement + (hasCaret ? CARET : '');

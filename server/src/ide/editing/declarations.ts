@@ -26,7 +26,7 @@ export const partBefore = ({ declarations }: DeclarationPart, next: Node): Decla
 export function addDeclaration(
   { declarations, next }: DeclarationPart,
   keyword: 'var' | 'const',
-  text: string,
+  ...items: string[]
 ): TextEdit {
   const section = declarations.findLast((node) => node.kind === 'section' && [keyword, 'type'].includes(node.keyword));
   const last = section?.kind === 'section' && section.keyword === keyword ? section.items.at(-1) : undefined;
@@ -38,13 +38,17 @@ export function addDeclaration(
     const margin = /^\s*((var|const)\s+)?$/i.test(indent)
       ? indent.replace(/\S/g, ' ')
       : layout.indentAt(startOf(last)) + layout.step;
-    if (!layout.endsBranch(end)) return layout.linesAfter(end, [margin + text]);
+    if (!layout.endsBranch(end))
+      return layout.linesAfter(
+        end,
+        items.map((item) => margin + item),
+      );
   }
   const layout = Layout.at(next);
   const indent = layout.indentAt(startOf(next));
   return layout.linesBefore(startOf(next), [
     indent + layout.cased(keyword, startOf(next)),
-    indent + layout.step + text,
+    ...items.map((item) => indent + layout.step + item),
   ]);
 }
 

@@ -23,18 +23,25 @@ export class Layout {
   readonly newline: string;
   /** One level of indentation. */
   readonly step: string;
+  private readonly sample: string;
 
   constructor(
     readonly file: SourceFile,
     near: number,
   ) {
-    const sample = file.slice(Math.max(0, near - SAMPLE), near + SAMPLE);
+    const sample = (this.sample = file.slice(Math.max(0, near - SAMPLE), near + SAMPLE));
     this.newline = /\r\n|\n|\r(?!$)/.exec(sample.slice(1))?.[0] ?? '\n';
     this.step = commonestStep(sample);
   }
 
   static at(span: Span): Layout {
     return new Layout(fileOf(span), startOf(span));
+  }
+
+  /** Whether the author writes `then begin`, and not `begin` on a line of its own. */
+  get opensBlocksOnTheLine(): boolean {
+    const count = (pattern: RegExp): number => this.sample.match(pattern)?.length ?? 0;
+    return count(/\b(then|do)[ \t]+begin\b/gi) > count(/\b(then|do)[ \t]*[\r\n]\s*begin\b/gi);
   }
 
   /** A keyword in the letter case of the one that starts at an offset. */
@@ -141,6 +148,15 @@ export class Layout {
   comments(start: number, end: number): string[] {
     const comments = writtenTokens(this.file, start, end).filter(({ kind }) => kind === 'comment');
     return comments.map((comment) => this.file.slice(comment.start, comment.end));
+  }
+
+  /** The same as one text, after which code can follow. */
+  commentsInLine(start: number, end: number): string {
+    const gapAfter = (comment: string): string =>
+      comment.startsWith('//') ? this.newline + this.indentAt(start) : ' ';
+    return this.comments(start, end)
+      .map((comment) => comment + gapAfter(comment))
+      .join('');
   }
 
   /** Removes the code between two offsets, with the lines that this leaves empty. Comments and directives stay. */

@@ -4,7 +4,7 @@ import { endOf, fileOf, startOf, type TextEdit } from '../../text/span';
 import { Layout } from '../editing/layout';
 
 interface NewMembers {
-  readonly visibility: 'private' | 'public';
+  readonly visibility: 'private' | 'protected' | 'public' | 'published';
   readonly fields: readonly string[];
   /** Methods, and whatever else may follow a method. */
   readonly methods: readonly string[];
@@ -43,7 +43,7 @@ class MemberWriter {
     const { fields, methods } = this.added;
     const lines = this.indented([...fields, ...methods]);
     const section = [this.mark(visibility), ...lines];
-    if (visibility === 'public') return this.atEnd(marks.length ? section : lines);
+    if (visibility !== 'private') return this.atEnd(marks.length || visibility !== 'public' ? section : lines);
     if (marks.length) return [this.layout.linesBefore(startOf(marks[0]), section)];
     if (!before) return this.atEnd(section);
     // The members from `before` on keep the visibility that they had with no word.

@@ -22,13 +22,16 @@ export function freshName({ module, context }: Spot, wanted: string, taken: read
   });
 }
 
-/** A name for the parameter that takes an argument. In a method it must differ from those of the members. */
-export function parameterNameFor(argument: Expression, taken: readonly string[], owner: Structure | undefined): string {
-  const source = namedBy(argument);
-  const isNamed =
-    (source?.kind === 'variable' && source.name && source.role !== 'functionName') || source?.kind === 'property';
-  const plain = isNamed ? source.text.replace(/^F(?=[A-Z][a-z])/, '') : 'Value';
+/** In a method, a parameter's name must differ from those of the members too. */
+export function parameterName(wanted: string, taken: readonly string[], owner: Structure | undefined): string {
   const isMember = (name: string): boolean => owner?.lineage().some(({ members }) => members.get(keyOf(name))) ?? false;
-  const wanted = isMember(plain) ? `A${plain}` : plain;
-  return numbered(wanted, (name) => isMember(name) || taken.some((other) => keyOf(other) === keyOf(name)));
+  const isTaken = (name: string): boolean => isMember(name) || taken.some((other) => keyOf(other) === keyOf(name));
+  return numbered(isMember(wanted) ? `A${wanted}` : wanted, isTaken);
+}
+
+/** What a parameter that takes the argument might be called. */
+export function nameAfter(argument: Expression): string {
+  const source = namedBy(argument);
+  const isNamed = source?.kind === 'property' || (source?.kind === 'variable' && source.name !== undefined);
+  return isNamed ? source.text.replace(/^F(?=[A-Z][a-z])/, '') : 'Value';
 }

@@ -71,6 +71,16 @@ function newClause(module: Module, keyword: NodeBase | undefined, name: string):
     : layout.linesAfter(end, ['', ...lines]);
 }
 
+/** Names a unit first in the implementation, where it hides no more than it did as the last of the interface. */
+export function addUnitFirst(module: Module, name: string): TextEdit[] {
+  const { uses } = module.syntax.tail();
+  if (!uses?.units.length) return addUnit(module, name, false);
+  const layout = Layout.at(uses);
+  const first = layout.next(layout.next(startOf(uses))!.end)!;
+  const isColumn = uses.units.length > 1 && uses.units.slice(0, 2).every((unit) => layout.startsLine(startOf(unit)));
+  return [layout.insert(first.start, `${name},${isColumn ? layout.newline + layout.indentAt(first.start) : ' '}`)];
+}
+
 /** Names a unit in the interface or in the implementation. One that the interface needs moves up from below. */
 export function addUnit(module: Module, name: string, isInHead: boolean): TextEdit[] {
   const tail = module.syntax.tail();

@@ -11,7 +11,7 @@ import { operandsOf } from '../editing/expressions';
 import { qualifierOf, spelling } from '../editing/headers';
 import { Layout } from '../editing/layout';
 import { addMembers } from '../editing/members';
-import { parameterNameFor } from '../editing/new-names';
+import { nameAfter, parameterName } from '../editing/new-names';
 import { typeHintOf, typeOfValue } from '../editing/variable-type';
 import { type Spot, writeType } from '../editing/written-type';
 import type { QuickFix } from './quick-fix';
@@ -63,7 +63,7 @@ function headerFor({ cursor: { path }, site, name, isMember }: UnknownName, owne
   const taken = [name.text];
   const parameters = (hasBrackets ? call.args : []).map((argument) => {
     const type = typeOfValue(site, argument);
-    taken.push(parameterNameFor(argument, taken, owner));
+    taken.push(parameterName(nameAfter(argument), taken, owner));
     return type && `${taken.at(-1)}: ${type.text}`;
   });
   const result = isStatement ? '' : wantedType(site, path, at);

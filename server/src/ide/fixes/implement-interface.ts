@@ -2,8 +2,8 @@ import { type Fix, phrase } from '../../diagnostics/diagnostic';
 import { typeOf } from '../../semantics/annotations';
 import { unimplementedMethods } from '../../semantics/rules/interfaces';
 import type { Cursor } from '../cursor';
-import { addBodies, withCaret } from '../editing/bodies';
-import { declarationHeader, headerText, NO_DEFAULTS, qualifierOf } from '../editing/headers';
+import { addBodies, adoptedBody, withCaret } from '../editing/bodies';
+import { declarationHeader, headerText } from '../editing/headers';
 import { addMembers } from '../editing/members';
 import type { QuickFix } from './quick-fix';
 
@@ -24,10 +24,7 @@ function implement({ path, module }: Cursor): Fix[] {
     const isOverload = owner.members.get(method.key) !== undefined && !method.has('overload');
     return headerText(declarationHeader(method, isOverload ? 'overload' : undefined));
   });
-  const bodies = missing.map((method) => {
-    const { keywords, rest } = declarationHeader(method, undefined, NO_DEFAULTS);
-    return { header: `${keywords} ${qualifierOf(owner)}${rest}`, owner };
-  });
+  const bodies = missing.map((method) => adoptedBody(method, owner));
   const parts = [
     addMembers(owner, { visibility: 'public', fields: [], methods }),
     addBodies(module, withCaret(bodies)),

@@ -19,6 +19,7 @@ export const reasons = {
     'Неизвестно, что означает `{0}`: не найден модуль или предок.',
   ),
   namelessType: phrase('The type of `{0}` has no name here.', 'У типа `{0}` здесь нет имени.'),
+  lifetime: phrase('It would change when `{0}` is released.', 'Изменился бы момент освобождения `{0}`.'),
   wouldRebind: phrase('`{0}` would come to mean something else.', '`{0}` стало бы означать другое.'),
   wouldReorder: phrase('It would change the order in which things are computed.', 'Изменился бы порядок вычислений.'),
   causesError: phrase('It would cause an error: {0}', 'Возникла бы ошибка: {0}'),

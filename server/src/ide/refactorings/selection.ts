@@ -1,7 +1,7 @@
 import { typeOf } from '../../semantics/annotations';
 import type { Type } from '../../semantics/model/types';
 import type { Module } from '../../semantics/module';
-import type { Expression, Node, Statement } from '../../syntax/tree';
+import type { Expression, Node, Statement, While } from '../../syntax/tree';
 import { type WrittenToken, writtenTokens } from '../../syntax/written-tokens';
 import type { SourceFile } from '../../text/source-file';
 import { endOf, fileOf, type Span, spanIn, startOf } from '../../text/span';
@@ -9,6 +9,8 @@ import type { Workspace } from '../../workspace/workspace';
 import { type Cursor, cursorAt } from '../cursor';
 import { isExpression } from '../editing/expressions';
 import { isCompound, isStatement } from '../editing/statements';
+
+const CONTROLLING: readonly Node['kind'][] = ['ifArm', 'caseArm', 'while', 'for', 'forIn', 'with', 'handler'];
 
 /** An expression, or the first operands of a chain: `a + b` in `a + b + c`. */
 export interface Operand {
@@ -60,6 +62,28 @@ export class Selection {
   get pointedAt(): Node | undefined {
     const isPoint = this.isEmpty || writtenTokens(this.file, this.start, this.end).length === 1;
     return isPoint ? this.path.at(-1) : undefined;
+  }
+
+  /** The innermost statement or arm, when the cursor is on its own words or in the expressions of its head. */
+  get headed(): Node | undefined {
+    return this.pointedAt && this.path.findLast((node) => !isExpression(node) && node.kind !== 'link');
+  }
+
+  /** The one statement under an `if`, an `else`, a loop or a label, when the cursor is in the head or on its first word. */
+  controlled(): { owner: Node; body: Statement } | undefined {
+    const { headed, start } = this;
+    if (!headed) return undefined;
+    if (headed.kind === 'if') {
+      const isOnElse = start >= endOf(headed.arms[headed.arms.length - 1].body);
+      return isOnElse && headed.otherwise ? { owner: headed, body: headed.otherwise } : undefined;
+    }
+    const bodyOf = (node: Node): Statement | undefined =>
+      CONTROLLING.includes(node.kind) ? (node as While).body : undefined;
+    const own = bodyOf(headed);
+    if (own) return { owner: headed, body: own };
+    const owner = this.parentOf(headed);
+    const body = owner?.kind === 'if' ? owner.otherwise : owner && bodyOf(owner);
+    return owner && body === headed && (this.isAsked || body.kind === 'block') ? { owner, body } : undefined;
   }
 
   parentOf(node: Node): Node | undefined {

@@ -69,7 +69,7 @@ export class BodyWalk extends ExpressionWalk {
     for (const declaration of routine.body.declarations) this.declaration(declaration);
     routine.reachesEnd = this.statement(routine.body.block);
     for (const hook of this.summary.listeners.routine) hook(this.summary, routine);
-    for (const { symbol } of routine.locals) symbol!.usage!.local = undefined;
+    for (const { symbol } of routine.locals) usageOf(symbol!).local = undefined;
   }
 
   private follow(symbol: PascalSymbol): Local {
@@ -253,7 +253,8 @@ export class BodyWalk extends ExpressionWalk {
     if (value) this.expression(value);
     for (const name of names) {
       this.declare(name, value !== undefined);
-      const local = value && symbolOf(name)?.usage?.local;
+      const symbol = value && symbolOf(name);
+      const local = symbol && usageOf(symbol).local;
       if (local) local.isWritten = true;
     }
   }

@@ -1,6 +1,6 @@
 import { sameParameters } from '../conversions/equality';
 import type { Structure } from '../model/structure';
-import type { RoutineSymbol } from '../model/symbols';
+import type { RoutineSymbol, VariableSymbol } from '../model/symbols';
 import { overriddenMethod } from '../rules/structures';
 
 const abstractMethods = new WeakMap<Structure, readonly RoutineSymbol[]>();
@@ -25,8 +25,8 @@ export function abstractMethodsOf(structure: Structure): readonly RoutineSymbol[
   return open;
 }
 
-/** Whether a form may name the method as a handler. Those before any visibility word are published too. */
-export function mayHandleEvents({ owner, visibility, declaration }: RoutineSymbol): boolean {
+/** Whether a form may name the member, as a handler or a component. Those before any visibility word are published too. */
+export function mayBePublished({ owner, visibility, declaration }: RoutineSymbol | VariableSymbol): boolean {
   if (visibility === 'published') return true;
   if (!owner?.isIncomplete && !owner?.lineage().some(({ node }) => node?.origin.switches.typeInfo)) return false;
   return owner.node?.members.find((member) => member === declaration || member.kind === 'visibility') === declaration;

@@ -3,11 +3,16 @@ import { ANY_NAME, lookup } from '../../../semantics/lookup/names';
 import type { PascalSymbol } from '../../../semantics/model/symbols';
 import { namedBy } from '../../../semantics/warnings/argument-access';
 import type { Expression, Name, Node } from '../../../syntax/tree';
+import { occurrencesIn, soughtByName } from '../../search/occurrences';
+import { roleOf } from '../../search/roles';
 import { holdsItsParts } from './access';
 import type { BodyFacts } from './body-facts';
-import { hasCall } from './effects';
+import { mayChangeAnything } from './calls';
 import { descendantsOf } from './movable';
-import { isResult, type Variables } from './variables';
+import type { Variables } from './variables';
+
+const readsField = (symbol: PascalSymbol | undefined): boolean =>
+  symbol?.kind === 'property' && symbol.shape.readsField;
 
 /** The names whose values decide which thing a designator stands for: not a record's own, but a pointer's or an index's. */
 function decidingNames(node: Expression, isOwnPlace: boolean): Name[] {
@@ -20,28 +25,49 @@ function decidingNames(node: Expression, isOwnPlace: boolean): Name[] {
   return node.kind === 'index' ? [...inTarget, ...node.indices.flatMap(all)] : inTarget;
 }
 
+/** Whether a call may give the variable another value. Of another unit's references to instances that is not expected. */
+function mayBeSetByCalls(
+  { module, cursor }: BodyFacts,
+  variables: Variables,
+  symbol: PascalSymbol | undefined,
+): boolean {
+  if (symbol?.kind !== 'variable' || symbol.isReadOnly || symbol.role === 'self' || variables.isPrivate(symbol))
+    return false;
+  if (variables.isLocal(symbol)) return true;
+  if (symbol.module !== module) return symbol.type.kind !== 'structure';
+  const sought = soughtByName(symbol.text);
+  return module.syntax.tail().declarations.some((root) => {
+    if (root.kind !== 'routine' || root === cursor.path[0] || /^(con|de)structor/.test(root.signature.keyword))
+      return false;
+    return occurrencesIn(module, root, sought).some((found) => found.symbol === symbol && roleOf(found) === 'write');
+  });
+}
+
 /** A `with` finds its subject once. True when finding it again anywhere in the body gives the same thing. */
 export function isSteady(facts: BodyFacts, variables: Variables, subject: Expression): boolean {
   const statement = facts.parentOf(subject);
   if (statement?.kind !== 'with') return false;
-  const isOwnResult = subject.kind === 'name' && isResult(facts.useAt(subject)?.symbol);
-  if (!isOwnResult && hasCall(subject)) return false;
-  const deciding = new Set<PascalSymbol | undefined>(
-    decidingNames(subject, holdsItsParts(typeOf(subject))).map((name) => facts.useAt(name)?.symbol ?? symbolOf(name)),
-  );
-  const nodes = descendantsOf(statement.body);
+  const meaningOf = (name: Name): PascalSymbol | undefined => facts.useAt(name)?.symbol ?? symbolOf(name);
+  const isComputed = (node: Node): boolean => {
+    if (node.kind === 'name')
+      return (
+        !['variable', 'constant', 'type', 'unit', 'intrinsic'].includes(meaningOf(node)?.kind ?? '') &&
+        !readsField(meaningOf(node))
+      );
+    return 'symbolSlot' in node && symbolOf(node) !== undefined;
+  };
+  if (descendantsOf(subject).some(isComputed)) return false;
+  const deciding = new Set(decidingNames(subject, holdsItsParts(typeOf(subject))).map(meaningOf));
   const isChanged = (node: Node): boolean => {
     if (node.kind !== 'name' && node.kind !== 'member') return false;
     const symbol = node.kind === 'name' ? facts.useAt(node)?.symbol : namedBy(node);
     return symbol !== undefined && deciding.has(symbol) && facts.reachOf(node).access !== 'read';
   };
-  // A call may move on an index or a pointer that is not private. A reference to an instance is taken to stay.
-  const mayMove = (symbol: PascalSymbol | undefined): boolean =>
-    symbol?.kind === 'variable' &&
-    symbol.type.kind !== 'structure' &&
-    !symbol.isReadOnly &&
-    !variables.isPrivate(symbol);
-  return !nodes.some(isChanged) && !([...deciding].some(mayMove) && hasCall(statement.body));
+  if (descendantsOf(statement.body).some(isChanged)) return false;
+  return (
+    !mayChangeAnything(statement.body, facts.cursor) ||
+    ![...deciding].some((it) => mayBeSetByCalls(facts, variables, it))
+  );
 }
 
 /** Whether the name, written at `place`, would mean what it means where it stands. */

@@ -98,16 +98,15 @@ export class Exits {
     const needsBlock = !isAlone && this.region.facts.parentOf(statement)?.kind !== 'block';
     const cased = (keyword: string): string => layout.cased(keyword, startOf(this.region.facts.body.block));
     const [opening, closing] = needsBlock ? [`${cased('begin')} `, ` ${cased('end')}`] : ['', ''];
-    const comments = (start: number, end: number): string =>
-      layout
-        .comments(start, end)
-        .map((comment) => comment + (comment.startsWith('//') ? layout.newline : ' '))
-        .join('');
     const [start, end] = [startOf(statement), endOf(statement)];
-    if (!value) return [layout.replace(start, end, comments(start, end) + opening + rest + closing)];
+    if (!value) return [layout.replace(start, end, layout.commentsInLine(start, end) + opening + rest + closing)];
     return [
-      layout.replace(start, startOf(value), `${comments(start, startOf(value))}${opening}${oldResult} := `),
-      layout.replace(endOf(value), end, `; ${comments(endOf(value), end)}${rest}${closing}`),
+      layout.replace(
+        start,
+        startOf(value),
+        `${layout.commentsInLine(start, startOf(value))}${opening}${oldResult} := `,
+      ),
+      layout.replace(endOf(value), end, `; ${layout.commentsInLine(endOf(value), end)}${rest}${closing}`),
     ];
   }
 }

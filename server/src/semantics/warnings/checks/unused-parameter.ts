@@ -1,6 +1,6 @@
 import { CONVENTIONS } from '../../declarations/signatures';
 import type { RoutineSymbol } from '../../model/symbols';
-import { mayHandleEvents, mayServeInterface } from '../classes';
+import { mayBePublished, mayServeInterface } from '../classes';
 import { isQuieted } from '../quiet-marks';
 import type { RoutineState } from '../routine-state';
 import { MEANT_UNUSED } from '../unused-declarations';
@@ -14,7 +14,7 @@ const FIXED_HEADER = ['virtual', 'dynamic', 'override', 'message', 'far', 'expor
 function hasImposedHeader(routine: RoutineSymbol): boolean {
   const { directives } = routine.declaration.signature;
   if (directives.some(({ word }) => FIXED_HEADER.includes(word) || CONVENTIONS.has(word))) return true;
-  const isHandler = mayHandleEvents(routine) || /^a?sender$/i.test(routine.signature.parameters[0]?.text);
+  const isHandler = mayBePublished(routine) || /^a?sender$/i.test(routine.signature.parameters[0]?.text);
   return isHandler || routine.keyword === 'operator' || mayServeInterface(routine);
 }
 

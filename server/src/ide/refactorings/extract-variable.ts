@@ -1,0 +1,129 @@
+import { phrase } from '../../diagnostics/diagnostic';
+import { typeOf } from '../../semantics/annotations';
+import { inferredType } from '../../semantics/declarations/inference';
+import { check } from '../../semantics/expressions/check';
+import type { Type } from '../../semantics/model/types';
+import { namedBy } from '../../semantics/warnings/argument-access';
+import type { Node } from '../../syntax/tree';
+import { endOf, startOf, type TextEdit, textOf } from '../../text/span';
+import { insertBefore } from '../editing/blocks';
+import { CARET_TO_RENAME } from '../editing/change';
+import { addDeclaration, declarationPartOf } from '../editing/declarations';
+import { operandsOf } from '../editing/expressions';
+import { freshName } from '../editing/new-names';
+import { isStatement } from '../editing/statements';
+import { addUnit } from '../editing/uses-clauses';
+import { typeHintOf } from '../editing/variable-type';
+import { type Spot, typeNamed, writeType, type WrittenType } from '../editing/written-type';
+import { BodyFacts, contains } from './analysis/body-facts';
+import { Effects } from './analysis/effects';
+import { requireMovable } from './analysis/movable';
+import { meansTheSameAt } from './analysis/subjects';
+import { hasFinalizer, Variables } from './analysis/variables';
+import { mayFail, Way } from './analysis/way';
+import { reasons } from './reasons';
+import { type Refactoring, refuse } from './refactoring';
+import type { Operand, Selection } from './selection';
+
+const TITLE = phrase('Extract to a variable', 'Извлечь в переменную');
+const IS_A_PLACE = phrase(
+  'This is stored into or pointed at, and a copy would not be.',
+  'Сюда записывают или на это указывают, а с копией этого не произошло бы.',
+);
+const NOT_ALWAYS = phrase(
+  'The value is not computed exactly once each time that its statement runs.',
+  'Это значение не вычисляется ровно один раз при каждом выполнении своего оператора.',
+);
+
+function isValue({ node, type }: Operand, parent: Node | undefined): boolean {
+  if (!type || ['void', 'routine', 'procedure', 'unknown', 'brackets', 'nil'].includes(type.kind)) return false;
+  if (['formatted', 'range', 'typeOperand'].includes(node.kind) || ['type', 'unit'].includes(namedBy(node)?.kind ?? ''))
+    return false;
+  if (parent?.kind === 'call') return parent.callee !== node;
+  return parent?.kind !== 'expressionStatement' && !(parent && 'name' in parent && parent.name === node);
+}
+
+/** The exact type, since a narrower one would round or overflow where the expression does not. */
+function typeFor(spot: Spot, { node, type, isWhole }: Operand, parent: Node): WrittenType | undefined {
+  const isAssigned = isWhole && parent.kind === 'assignment' && parent.operator === ':=' && parent.value === node;
+  const target = isAssigned ? typeOf(parent.target) : undefined;
+  const ofTarget = isAssigned && target?.kind === type!.kind && writeType(spot, target!, typeHintOf(parent.target));
+  if (ofTarget) return ofTarget;
+  const value = check(spot.context, node);
+  const usual = typeNamed(spot.context, 'Integer');
+  const { constant } = value;
+  const isSmall =
+    isWhole &&
+    usual?.kind === 'integer' &&
+    typeof constant === 'bigint' &&
+    constant >= usual.low &&
+    constant <= usual.high;
+  let exact: Type = type!;
+  if (exact.kind === 'integer' && isSmall) exact = usual;
+  else if (exact.kind === 'string' && exact.form === 'literal') exact = inferredType(value);
+  return writeType(spot, exact, typeHintOf(node));
+}
+
+function extract({ cursor, module }: Selection, operand: Operand): TextEdit[] {
+  const { node, span, isWhole } = operand;
+  const facts = new BodyFacts(cursor);
+  const variables = new Variables(facts);
+  const parts =
+    node.kind === 'chain' ? [node.first, ...node.links].filter((part) => startOf(part) < endOf(span)) : [node];
+  const parent = facts.parentOf(node)!;
+  const statement = facts.ancestorsOf(node).find(isStatement)!;
+  requireMovable(parts, span);
+  if (facts.reachOf(node).access !== 'read' && isWhole) refuse(IS_A_PLACE);
+  if (hasFinalizer(operand.type!)) refuse(reasons.lifetime, textOf(span));
+
+  const own = new Effects(facts, variables);
+  for (const part of parts) own.add(part);
+  const way = new Way(facts, variables, node, statement);
+  if (node.kind === 'chain') way.after(operandsOf(node).filter((other) => !contains(span, other)));
+  if (!way.isSure && (own.changesAnything || mayFail(node))) refuse(NOT_ALWAYS);
+  if (own.conflictsWith(way.effects)) refuse(way.isSure ? reasons.wouldReorder : NOT_ALWAYS);
+  const moved = facts.usesIn(span).find(({ name }) => !meansTheSameAt(facts, name, statement));
+  if (moved) refuse(reasons.wouldRebind, moved.name.text);
+
+  const spot = facts.spotAt(node);
+  const type = typeFor(spot, operand, parent);
+  if (!type || (operand.type!.kind === 'array' && !operand.type!.name)) refuse(reasons.namelessType, textOf(span));
+  const name = freshName(spot, 'NewVariable');
+  const value = isWhole && node.kind === 'parenthesized' ? node.inner : span;
+  return [
+    ...(type.unit ? addUnit(module, type.unit, false) : []),
+    addDeclaration(declarationPartOf(module, facts.body), 'var', `${name}: ${type.text};`),
+    ...insertBefore(statement, facts.parentOf(statement)!, [`${name} := ${textOf(value)}`]),
+    { span, text: CARET_TO_RENAME + name },
+  ];
+}
+
+export const extractVariable: Refactoring = {
+  kind: 'refactor.extract.variable',
+  example: {
+    before: `
+      var
+        Word: string;
+      begin
+        ReadLn(Word);
+        if [|Word = 'yes'|] then
+          WriteLn
+      end.`,
+    after: `
+      var
+        Word: string;
+        NewVariable: Boolean;
+      begin
+        ReadLn(Word);
+        NewVariable := Word = 'yes';
+        if <|>NewVariable then
+          WriteLn
+      end.`,
+  },
+
+  offers(selection) {
+    const operand = selection.operand();
+    if (!operand || !isValue(operand, selection.parentOf(operand.node))) return [];
+    return [{ title: TITLE, edits: () => extract(selection, operand) }];
+  },
+};
