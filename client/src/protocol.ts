@@ -4,7 +4,7 @@ import {
   type Range,
   type TextDocumentIdentifier,
   type TextDocumentPositionParams,
-} from 'vscode-languageclient/node';
+} from 'vscode-languageclient';
 
 interface DocumentParams {
   readonly textDocument: TextDocumentIdentifier;

@@ -3,11 +3,11 @@ import type { Mode } from './dialect';
 /** How a file is compiled before its own directives speak. */
 export interface CompileOptions {
   readonly mode: Mode;
-  readonly modernDelphi: boolean;
+  readonly modernDelphi?: boolean;
   /** Judge as fpc would: the user gave `fpcOptions`, or a project did. When false, `goto`, `+=` and the like are on. */
   readonly strict: boolean;
   /** Upper-case symbols and macro values, the target's included. Those that a mode defines are not among them. */
-  readonly defines: ReadonlyMap<string, string | undefined>;
+  readonly defines: Pick<ReadonlyMap<string, string | undefined>, 'has' | 'get' | 'keys'>;
   /** Directives to obey before the text, such as `H+` or `goto on`. A `{$mode}` resets those that it does in fpc. */
   readonly directives: readonly string[];
   readonly pointerSize: 2 | 4 | 8;

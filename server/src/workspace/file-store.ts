@@ -1,6 +1,6 @@
 import { decodeSource } from '../text/encodings';
 import { SourceFile } from '../text/source-file';
-import { pathsOf } from './file-names';
+import { contains, pathsOf } from './file-names';
 import type { FolderEntry, Host } from './host';
 
 export type DiskChange = 'created' | 'changed' | 'deleted';
@@ -76,6 +76,13 @@ export class FileStore {
     if (wasThere === undefined) return undefined;
     const isThere = this.overlay.kindOf(path) !== undefined;
     return wasThere === isThere ? 'changed' : isThere ? 'created' : 'deleted';
+  }
+
+  /** Forgets those of the folders above and below a path, which the projects will list again. */
+  forgetListingsAround(path: string): void {
+    for (const folder of this.listings.keys()) {
+      if (contains(folder, path, this.host) || contains(path, folder, this.host)) this.listings.delete(folder);
+    }
   }
 
   forgetListings(): void {

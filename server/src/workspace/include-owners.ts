@@ -61,7 +61,8 @@ export class IncludeOwners {
   }
 
   find(file: SourceFile): LoadedModule | undefined {
-    const last = this.known(file);
+    const known = this.known(file);
+    const last = known && this.graph.rootFor(known.file);
     if (last && isIncludedBy(last, file)) return last;
     const includers = this.graph.includersOf(file);
     if (this.owners.get(file) === null && includers.length === 0) return undefined;
@@ -72,20 +73,19 @@ export class IncludeOwners {
 
   private search(file: SourceFile, includers: readonly LoadedModule[]): LoadedModule | undefined {
     let parsed = 0;
-    for (const candidate of this.candidates(file, includers)) {
+    for (const candidate of this.candidates(file)) {
       if (candidate === file || refusalOf(candidate)) continue;
-      const loaded = this.graph.known(candidate) ?? this.graph.rootFor(candidate);
+      const loaded = this.graph.rootFor(candidate);
       if (isIncludedBy(loaded, file)) return loaded;
       if (++parsed === MOST_PARSED) break;
     }
-    return undefined;
+    // What happens to be loaded comes last, so that the owner does not depend on what was opened before.
+    const loaded = includers.slice(0, MOST_PARSED).map((includer) => this.graph.rootFor(includer.file));
+    return loaded.find((includer) => isIncludedBy(includer, file));
   }
 
-  private *candidates(file: SourceFile, includers: readonly LoadedModule[]): Generator<SourceFile> {
-    const loaded = includers.map((includer) => includer.file);
-    yield* loaded.filter((includer) => this.files.opened.has(includer));
+  private *candidates(file: SourceFile): Generator<SourceFile> {
     yield* this.mainUnitOf(file);
-    yield* loaded.filter((includer) => !this.files.opened.has(includer));
 
     // An include may be reached through others, so each one that names it is looked for in turn.
     const stemsByPath = new Map<string, ReadonlySet<string>>();

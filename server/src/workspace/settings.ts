@@ -1,5 +1,6 @@
 import type { Locale } from '../diagnostics/diagnostic';
 import { areLevels, LEVELS } from '../diagnostics/levels';
+import { targetNamed } from './projects/target-names';
 import type { Settings } from './unit-context';
 
 type Shape = 'text' | 'texts';
@@ -10,9 +11,13 @@ const SHAPES: Record<keyof Settings, Shape> = {
   unitPaths: 'texts',
   includePaths: 'texts',
   defines: 'texts',
+  project: 'text',
+  configuration: 'text',
+  target: 'text',
   compilerPath: 'text',
   fpcSourcePath: 'text',
   lazarusPath: 'text',
+  delphiPath: 'text',
   toolchain: 'text',
 };
 
@@ -39,9 +44,34 @@ export function compileSettings(raw: RawSettings): { settings: Settings; complai
     else
       complaints.push(`pascal.${name} is ignored: it must be ${shape === 'text' ? 'a string' : 'a list of strings'}.`);
   }
+  if (typeof settings.target === 'string' && !targetNamed(settings.target)) {
+    complaints.push(`pascal.target is ignored: \`${settings.target}\` is not a target, as x86_64-linux and Win64 are.`);
+  }
   if (!areLevels(raw.warnings ?? {}))
     complaints.push(`pascal.warnings must give each code one of these levels: ${LEVELS.join(', ')}.`);
   return { settings, complaints };
+}
+
+/** All that decides how files compile. */
+export interface ProjectSettings {
+  readonly settings: Settings;
+  readonly folders: readonly string[];
+  /** Of the folders whose own settings differ. */
+  readonly folderSettings?: Readonly<Record<string, Settings>>;
+  readonly trusted: boolean;
+}
+
+export function projectSettings(raw: {
+  readonly settings: RawSettings;
+  readonly folders: readonly string[];
+  readonly folderSettings?: Readonly<Record<string, RawSettings>>;
+  readonly trusted: boolean;
+}): ProjectSettings {
+  const { settings } = compileSettings(raw.settings);
+  const own = Object.entries(raw.folderSettings ?? {})
+    .map(([folder, each]) => [folder, compileSettings(each).settings] as const)
+    .filter(([, each]) => JSON.stringify(each) !== JSON.stringify(settings));
+  return { settings, folders: raw.folders, folderSettings: Object.fromEntries(own), trusted: raw.trusted };
 }
 
 /** The language of the first of the tags (`ru`, `ru-RU`, `ru_RU.UTF-8`) that says anything. */

@@ -1,6 +1,7 @@
 import type { Module } from '../semantics/module';
 import type { SourceFile } from '../text/source-file';
-import { isIncludeName, pathsOf } from './file-names';
+import { isDetached } from './detached';
+import { folderOf, isIncludeName, pathsOf } from './file-names';
 import { type DiskChange, FileStore } from './file-store';
 import type { Host } from './host';
 import { IncludeOwners } from './include-owners';
@@ -8,13 +9,15 @@ import type { LoadedModule } from './loaded-module';
 import { ModuleGraph } from './module-graph';
 import { ProjectSystem } from './projects/project-system';
 import { refusalOf } from './refusal';
-import { compileSettings, type RawSettings } from './settings';
-import type { Projects } from './unit-context';
+import { projectSettings, type RawSettings } from './settings';
+import type { Outdated, Projects, UnitContext } from './unit-context';
 import { UnitIndex } from './unit-index';
 
 export interface Configuration {
   readonly settings: RawSettings;
   readonly folders: readonly string[];
+  /** The settings of each workspace folder that has its own. */
+  readonly folderSettings?: Readonly<Record<string, RawSettings>>;
   /** Whether programs that the workspace names may be run. */
   readonly trusted: boolean;
   /** False where hints are not shown, and so need not be found. */
@@ -24,7 +27,7 @@ export interface Configuration {
 }
 
 /** How much text the modules that no open file needs may keep loaded, in case they are wanted again. */
-const SPARE_CHARACTERS = 24 * 1024 * 1024;
+const SPARE_CHARACTERS = 4 * 1024 * 1024;
 
 /** The files, their modules and their projects. An edit only marks things stale; a request forces what it needs. */
 export class Workspace {
@@ -61,9 +64,13 @@ export class Workspace {
   }
 
   get projects(): Projects {
-    const { settings, folders, trusted } = this.current;
-    this.projectSystem ??= new ProjectSystem(this.files.overlay, compileSettings(settings).settings, folders, trusted);
-    return this.projectSystem;
+    return (this.projectSystem ??= new ProjectSystem(this.files.overlay, projectSettings(this.current)));
+  }
+
+  /** The settings of the workspace folder that a file lies in. */
+  settingsFor(path: string): RawSettings {
+    const { settings, folders, folderSettings } = this.current;
+    return folderSettings?.[folderOf(path, folders, this.host) ?? ''] ?? settings;
   }
 
   get openFiles(): ReadonlySet<SourceFile> {
@@ -112,23 +119,47 @@ export class Workspace {
     return this.owners.find(file) ?? (isIncludeName(file.path) ? undefined : this.graph.rootFor(file));
   }
 
-  /**
-   * The module of any file, for work over many: a unit that is already loaded is taken as its users see it, so that
-   * symbols keep their identity. Undefined when the file cannot be read. Call `release` when done with its bodies.
-   */
+  /** The module of any file, for work over many; undefined when it cannot be read. Call `release` when done with it. */
   moduleAt(path: string): Module | undefined {
     const file = this.readableFile(path);
-    return file && (this.graph.known(file)?.module ?? this.moduleOf(file));
+    return file && this.moduleOf(file);
+  }
+
+  /**
+   * A file in its own build, and then in each other build that reads it differently. Check each before asking for the
+   * next: what it consulted decides which builds differ.
+   */
+  *readingsOf(path: string): Generator<Module, void> {
+    const file = this.readableFile(path);
+    const own = file && this.loadedModuleOf(file);
+    if (!own) return;
+    yield own.module;
+    const read = [own];
+    for (const { context } of this.projects.buildsOf(own.file.path)) {
+      if (read.some((loaded) => loaded.readsAlike(context))) continue;
+      read.push(this.moduleIn(own.file, context));
+      yield read[read.length - 1].module;
+    }
+  }
+
+  /** A file as another context than its own reads it. */
+  moduleIn(file: SourceFile, context: UnitContext): LoadedModule {
+    return this.graph.readingIn(file, context);
+  }
+
+  /** The user's own sources that are built along with the open files. */
+  filesOfOpenBuilds(): string[] {
+    const mainFiles = [...this.files.opened].flatMap((file) => this.loadedModuleOf(file)?.file.path ?? []);
+    return [...new Set(mainFiles.flatMap((path) => this.projects.builtWith(path)))];
   }
 
   /** Frees the bodies of a module, unless an open file is analysed in it. */
   release(module: Module): void {
-    if (!this.activeModules().some((loaded) => loaded.module === module)) module.release();
+    if (!this.activeModules().some((loaded) => loaded.module === module)) this.graph.release(module);
   }
 
   /** Drops modules that no open file needs, beyond those that fit in `spareCharacters`. */
   trim(spareCharacters = SPARE_CHARACTERS): void {
-    this.revision++;
     this.graph.evict(this.activeModules(), spareCharacters);
   }
 
@@ -141,7 +172,7 @@ export class Workspace {
     if (known) this.setText(file, text);
     if (!isUntitled) {
       this.files.setUnsaved(file, this.host.kindOf(path) === undefined);
-      this.tellProjects(path, 'changed');
+      this.drop(this.tellProjects(path, 'changed'));
     }
     // It may be the owner that an open include lacks.
     for (const other of this.files.opened) {
@@ -184,41 +215,43 @@ export class Workspace {
     this.files.opened.delete(file);
     this.stale.delete(file);
     if (loaded) {
-      this.graph.touch([loaded]);
+      this.graph.touch(loaded);
       this.release(loaded.module);
     }
     if (this.graph.readersOf(file).length > 0) this.reload(file);
     else this.files.forget(file);
     this.graph.removeRefused();
     this.files.setUnsaved(file, false);
-    this.tellProjects(file.path, 'changed');
+    this.drop(this.tellProjects(file.path, 'changed'));
     this.focus = undefined;
+    this.revision++;
     this.trim();
   }
 
   /** Takes in changes to files and folders on disk. Open files keep the editor's text. */
   changedOnDisk(changes: readonly { readonly path: string; readonly change?: DiskChange }[]): void {
+    const outdated = new Set<Outdated>();
     for (const { path, change = this.likelyChange(path) } of changes) {
       for (const file of this.files.within(path)) {
         if (!this.files.opened.has(file)) this.reload(file);
         else this.files.setUnsaved(file, this.host.kindOf(file.path) === undefined);
       }
-      this.tellProjects(path, change);
+      outdated.add(this.tellProjects(path, change));
       this.announce(path);
     }
+    this.drop(...outdated);
     this.graph.removeRefused();
   }
 
   /** Keeps all that was analysed unless the way that files compile has changed. */
   configure(change: Partial<Configuration>): void {
-    const identity = ({ settings, folders, trusted }: Configuration): string =>
-      JSON.stringify([compileSettings(settings).settings, folders, trusted]);
+    const identity = (configuration: Configuration): string => JSON.stringify(projectSettings(configuration));
     const old = this.current;
     this.current = { ...old, ...change };
     if (identity(old) !== identity(this.current)) {
       this.projectSystem = undefined;
-      this.onProjectsChanged();
-    } else if (JSON.stringify(old.settings) !== JSON.stringify(this.current.settings)) this.markAllStale();
+      this.drop('builds');
+    } else if (JSON.stringify(old) !== JSON.stringify(this.current)) this.markAllStale();
   }
 
   /** Starts afresh from the texts, as after a fault that may have left a module half updated. */
@@ -227,6 +260,15 @@ export class Workspace {
     this.graph.clear();
     this.owners.forget();
     this.announce();
+  }
+
+  /** Forgets all that was learnt of which files there are, for a host that has come to see more of them. */
+  forgetDisk(): void {
+    for (const file of this.files.opened) {
+      if (!isDetached(file.path)) this.files.setUnsaved(file, this.host.kindOf(file.path) === undefined);
+    }
+    this.projectSystem = undefined;
+    this.drop('builds');
   }
 
   /** The open files whose diagnostics may have changed since the last call. */
@@ -246,14 +288,23 @@ export class Workspace {
   }
 
   /** Editors that save by renaming report a creation, and a new file may be opened before it is reported at all. */
-  private tellProjects(path: string, reported: DiskChange): void {
+  private tellProjects(path: string, reported: DiskChange): Outdated {
     this.unitIndex.forgetListings();
-    if (this.projectSystem?.noteChange(path, this.files.changeSinceListed(path) ?? reported)) this.onProjectsChanged();
+    const change = this.files.changeSinceListed(path) ?? reported;
+    const outdated = this.projectSystem?.noteChange(path, change) ?? 'nothing';
+    if (outdated !== 'nothing') this.files.forgetListingsAround(path);
+    return outdated;
   }
 
-  private onProjectsChanged(): void {
-    this.files.forgetListings();
-    this.forgetAnalysis();
+  private drop(...outdated: Outdated[]): void {
+    if (outdated.includes('builds')) {
+      this.files.forgetListings();
+      this.forgetAnalysis();
+    } else if (outdated.includes('searches')) {
+      this.revision++;
+      this.owners.forget();
+      this.graph.removeOutdated();
+    } else return;
     this.markAllStale();
   }
 

@@ -42,7 +42,7 @@ const describe = (diagnostic: Diagnostic) =>
 /** A project system over files in memory. Names are relative to the one workspace folder. */
 export function machine(files: Record<string, Content>, settings: Settings = {}, platform?: Host['platform']) {
   const host = new MemoryHost(files, platform);
-  const projects = new ProjectSystem(host, settings, [host.root], false);
+  const projects = new ProjectSystem(host, { settings, folders: [host.root], trusted: false });
   const context = (from = 'main.pas') => projects.contextFor(host.pathOf(from));
   const find = (name: string, from = 'main.pas') => context(from).findUnit(name, undefined, host.pathOf(from), []);
   const short = (path: string | undefined) =>

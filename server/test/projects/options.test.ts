@@ -51,9 +51,9 @@ describe('fpc options', () => {
 
   it("tell Delphi from fpc's imitation of it", () => {
     const own = machine({}, { dialect: 'delphi' }).context().options;
-    assert.deepEqual([own.modernDelphi, own.defines.has('FPC'), own.defines.has('MSWINDOWS')], [true, false, true]);
+    assert.deepEqual([own.mode, own.defines.has('FPC'), own.defines.has('MSWINDOWS')], ['embarcadero', false, true]);
     const imitation = optionsOf('-Mdelphi');
-    assert.deepEqual([imitation.mode, imitation.modernDelphi, imitation.defines.has('FPC')], ['delphi', false, true]);
+    assert.deepEqual([imitation.mode, imitation.defines.has('FPC')], ['delphi', true]);
   });
 
   it('read the course subset as lenient', () => {
@@ -85,6 +85,6 @@ describe('fpc options', () => {
 
   it('are handed on for a build', () => {
     const { context } = machine({}, { dialect: 'tp', unitPaths: ['lib'], defines: ['DEMO'] });
-    assert.deepEqual(context().fpcArguments, ['-Mtp', '-Fu/project/lib', '-dDEMO']);
+    assert.deepEqual(context().build.fpcArguments, ['-Mtp', '-Sgc', '-Fu/project/lib', '-dDEMO']);
   });
 });

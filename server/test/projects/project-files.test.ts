@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import schema from '../../../schemas/pascal.schema.json';
-import { runConditionals } from '../../src/workspace/projects/lazarus-conditionals';
-import { DIALECTS, LIST_FIELDS } from '../../src/workspace/projects/pascal-json';
+import { runConditionals } from '../../src/workspace/projects/lazarus/conditionals';
+import { DIALECTS, FIELDS } from '../../src/workspace/projects/pascal-json';
 import { FREE_PASCAL, machine, PROGRAM, units } from './machine';
 
 const requires = (list: string, name: string) => `<${list}><Item1><PackageName Value="${name}"/></Item1></${list}>`;
@@ -51,15 +51,16 @@ describe('a Lazarus project', () => {
   it("reads a required package's units with that package's options", () => {
     const { find, context } = machine(LAZARUS_APP);
     const own = find('Pipes', 'app/app.lpr')!.context;
-    assert.deepEqual([own.options.mode, own.options.modernDelphi], ['delphi', false]);
-    assert.equal(context('kit/posix/pipes.pas'), own);
+    assert.equal(own.options.mode, 'delphi');
+    assert.deepEqual([own.options.defines.has('TRACE'), own.options.defines.has('APP')], [true, false]);
+    assert.equal(context('kit/posix/pipes.pas').projectFile, own.projectFile);
   });
 
   it('leaves alone a program that merely lies in its folder, until that becomes a unit', () => {
     const { context, host, projects } = machine({ ...LAZARUS_APP, 'app/task.pas': PROGRAM });
     assert.equal(context('app/task.pas').options.mode, 'lenient');
     host.write('app/task.pas', 'unit task;');
-    assert.equal(projects.noteChange('/project/app/task.pas', 'changed'), true);
+    assert.equal(projects.noteChange('/project/app/task.pas', 'changed'), 'searches');
     assert.equal(context('app/task.pas').options.mode, 'objfpc');
   });
 
@@ -75,7 +76,7 @@ describe('a Lazarus project', () => {
     const { context, host, projects } = machine(LAZARUS_APP);
     context('app/app.lpr');
     host.write('app/app.lpi', LPI.replace('-dAPP', '-dNEW'));
-    assert.equal(projects.noteChange('/project/app/app.lpi', 'changed'), true);
+    assert.equal(projects.noteChange('/project/app/app.lpi', 'changed'), 'builds');
     assert.ok(context('app/app.lpr').options.defines.has('NEW'));
   });
 
@@ -123,8 +124,8 @@ describe('a Delphi project', () => {
 
   it('is read in its default configuration', () => {
     const { context, unit } = machine(files);
-    const { defines, modernDelphi } = context('ui/Till.pas').options;
-    assert.ok(modernDelphi);
+    const { defines, mode } = context('ui/Till.pas').options;
+    assert.equal(mode, 'embarcadero');
     assert.deepEqual(
       ['SHOP', 'WIDE', 'WIN64', 'RELEASE', 'FPC'].filter((name) => defines.has(name)),
       ['SHOP', 'WIDE', 'WIN64'],
@@ -164,8 +165,22 @@ describe('pascal.json', () => {
     assert.equal(machine({ ...files, ...json }, { dialect: 'iso' }).context('app/app.lpr').options.mode, 'iso');
   });
 
+  for (const [field, cause] of [
+    ['"unitPath": []', /`unitPath` is not one of its fields. Did you mean `unitPaths`/],
+    ['"colour": 1', /`colour` is not one of its fields$/],
+    ['"unitPaths": "lib"', /`unitPaths` must be a list of strings/],
+    ['"version": "1"', /`version` must be a number/],
+  ] as const) {
+    it(`is used but for ${field}`, () => {
+      const { context, problems } = machine({ 'pascal.json': `{ ${field}, "defines": ["READY"] }` });
+      assert.ok(context().options.defines.has('READY'));
+      assert.equal(problems().length, 1);
+      assert.match(problems()[0], cause);
+    });
+  }
+
   it('has the fields that its schema has', () => {
-    assert.deepEqual(Object.keys(schema.properties), ['$schema', 'version', 'dialect', ...LIST_FIELDS, 'warnings']);
+    assert.deepEqual(Object.keys(schema.properties), [...FIELDS.keys()]);
     assert.deepEqual(schema.properties.dialect.enum, DIALECTS);
   });
 });
@@ -178,8 +193,6 @@ describe('a project file that cannot be used', () => {
     ['pascal.json', '{\n"defines": [', /malformed at line 2/],
     ['pascal.json', '[]', /JSON object/],
     ['pascal.json', '{ "version": 2 }', /`version` is 2/],
-    ['pascal.json', '{ "defines": "A" }', /`defines` must be a list of strings/],
-    ['pascal.json', '{ "unitPath": [] }', /`unitPath` is not one of its fields/],
   ] as const) {
     it(`gets one message: ${cause.source}`, () => {
       const { context, problems } = machine({ [name]: content, 'main.pas': PROGRAM });

@@ -56,10 +56,10 @@ describe('the search for a unit', () => {
     const { host, projects, unit, context } = machine(units('main.pas'));
     assert.equal(unit('Fresh'), undefined);
     const before = context();
-    assert.equal(projects.noteChange('/project/main.pas', 'created'), false);
+    assert.equal(projects.noteChange('/project/main.pas', 'created'), 'nothing');
     assert.equal(context(), before);
     host.write('fresh.pas', 'unit fresh;');
-    assert.equal(projects.noteChange('/project/fresh.pas', 'created'), true);
+    assert.equal(projects.noteChange('/project/fresh.pas', 'created'), 'searches');
     assert.equal(unit('Fresh'), './fresh.pas');
   });
 });
@@ -89,8 +89,8 @@ describe('an installed Free Pascal', () => {
   it("reads a package's unit with the package's options and units", () => {
     const { find, context } = machine({ ...FREE_PASCAL, ...units('math.pas') }, { dialect: 'tp', defines: ['X'] });
     const { path, context: own } = find('Web')!;
-    const { mode, defines, modernDelphi } = own.options;
-    assert.deepEqual([mode, modernDelphi, defines.has('FPC'), defines.has('X')], ['objfpc', false, true, false]);
+    const { mode, defines } = own.options;
+    assert.deepEqual([mode, defines.has('FPC'), defines.has('X')], ['objfpc', true, false]);
     assert.equal(own.findInclude('port.inc', path, path, []), `${SOURCES}/packages/net/src/linux/port.inc`);
     assert.equal(own.findUnit('Math', undefined, path, [])?.path, `${SOURCES}/rtl/objpas/math.pp`);
     assert.equal(context(path), own);
@@ -123,7 +123,10 @@ describe('an installed Free Pascal', () => {
 
 describe('a unit that is not found', () => {
   it('says where we looked and how to add a path', () => {
-    assert.match(machine({}).missing('Shapes'), /Shapes.*`\/project`, the workspace, the built-in.*pascal\.unitPaths/);
+    assert.match(
+      machine({}).missing('Shapes'),
+      /Shapes.*`\/project`, the built-in standard units, the workspace.*pascal\.unitPaths/,
+    );
   });
 
   it('is an error only when the compiler would fail too', () => {

@@ -23,6 +23,16 @@ export const projects = {
     '`{0}` cannot be used, so checking goes on without it: {1}',
     'Файл `{0}` не удалось использовать, проверка продолжается без него: {1}',
   ),
+  ignoredField: warning(
+    'bad-project-file',
+    'This field is ignored, and the others hold: {0}',
+    'Это поле не учитывается, остальные действуют: {0}',
+  ),
+  generatedInclude: warning(
+    'generated-include',
+    'The include `{0}` is written by the build and is not there yet, so the names that it declares are not checked. Build the project once.',
+    'Включаемый файл `{0}` создаётся при сборке, и пока его нет, поэтому его имена не проверяются. Соберите проект.',
+  ),
   pascalAbc,
 };
 
@@ -35,6 +45,8 @@ export const projectPhrases = {
   projectPaths: phrase('the unit paths of `{0}`', 'пути модулей в `{0}`'),
   moreFolders: phrase('{0} more folders', 'ещё папок: {0}'),
   workspace: phrase('the workspace', 'рабочая область'),
+  partOfWorkspace: phrase('only the first {0} folders of the workspace', 'только первые {0} папок рабочей области'),
+  radStudio: phrase('the RAD Studio installation', 'установленная RAD Studio'),
   freePascal: phrase('the Free Pascal installation', 'установленный Free Pascal'),
   requiredPackages: phrase('the required packages', 'требуемые пакеты'),
   shippedUnits: phrase('the built-in standard units', 'встроенные стандартные модули'),
@@ -42,6 +54,12 @@ export const projectPhrases = {
   missingElement: phrase('it has no `{0}` element', 'в нём нет элемента `{0}`'),
   notAnObject: phrase('it must hold a JSON object', 'в нём должен быть объект JSON'),
   unknownField: phrase('`{0}` is not one of its fields', 'поле `{0}` неизвестно'),
+  misspeltField: phrase(
+    '`{0}` is not one of its fields. Did you mean `{1}`?',
+    'поле `{0}` неизвестно. Может быть, `{1}`?',
+  ),
+  aString: phrase('a string', 'строка'),
+  aNumber: phrase('a number, without quotes', 'число без кавычек'),
   wrongField: phrase('`{0}` must be {1}', 'значение `{0}` должно быть таким: {1}'),
   listOfStrings: phrase('a list of strings', 'список строк'),
   unknownVersion: phrase(

@@ -1,23 +1,43 @@
 import { DidChangeConfigurationNotification } from 'vscode-languageserver';
-import { compileSettings } from '../../workspace/settings';
+import { compileSettings, type RawSettings } from '../../workspace/settings';
 import { asSettings, type Feature } from '../session';
 
-/** The `pascal` section, which overrides `initializationOptions`, and the workspace folders. */
+function changes(from: unknown, to: unknown): RawSettings {
+  const differs = ([name, value]: [string, unknown]): boolean =>
+    JSON.stringify(value) !== JSON.stringify(asSettings(from)[name]);
+  return Object.fromEntries(Object.entries(asSettings(to)).filter(differs));
+}
+
+/** The `pascal` section of the window and of each folder, which overrides `initializationOptions`, and the workspace folders. */
 export const configuration: Feature = (session) => {
   const { connection, workspace, documents } = session;
   const client = session.client.workspace;
   const initial = session.settings;
   const said = new Set<string>();
+  let turns = 0;
 
   const complain = (): void => {
-    for (const message of compileSettings(session.settings).complaints) {
+    const all = [session.settings, ...Object.values(workspace.configuration.folderSettings ?? {})];
+    for (const message of all.flatMap((settings) => compileSettings(settings).complaints)) {
       if (!said.has(message)) session.warn(message);
       said.add(message);
     }
   };
   const adopt = async (sent: unknown): Promise<void> => {
-    const section = sent ?? (client?.configuration ? await connection.workspace.getConfiguration('pascal') : undefined);
-    workspace.configure({ settings: { ...initial, ...asSettings(section) } });
+    const turn = ++turns;
+    const folders = client?.configuration ? workspace.configuration.folders : [];
+    const items = [
+      { section: 'pascal' },
+      ...folders.map((folder) => ({ section: 'pascal', scopeUri: documents.uriOf(folder) })),
+    ];
+    const [section, ...own]: unknown[] = client?.configuration
+      ? await connection.workspace.getConfiguration(items)
+      : [];
+    if (turn !== turns) return;
+    const settings = { ...initial, ...asSettings(sent ?? section) };
+    // A client that sends its settings may still answer with the old ones, so a folder gives only where it differs.
+    const folderSettings = folders.map((folder, index) => [folder, { ...settings, ...changes(section, own[index]) }]);
+    workspace.configure({ settings, folderSettings: Object.fromEntries(folderSettings) });
     session.announce({ kind: 'workspace' });
     complain();
   };
@@ -29,6 +49,7 @@ export const configuration: Feature = (session) => {
           folders: [...workspace.configuration.folders.filter((it) => !gone.includes(it)), ...come],
         });
         session.announce({ kind: 'workspace' });
+        return client?.configuration ? adopt(undefined) : undefined;
       }),
     );
   };

@@ -16,11 +16,10 @@ interface Placement {
   bit: bigint;
 }
 
-/** What a target decides of sizes. A number is the size of a pointer. */
-type Sizes = Pick<CompileOptions, 'pointerSize' | 'extendedSize'> | number;
+/** What a target decides of sizes. */
+type Sizes = Pick<CompileOptions, 'pointerSize' | 'extendedSize'>;
 
 const layouts = new WeakMap<Structure, Layout | undefined>();
-const pointerSizeOf = (sizes: Sizes): number => (typeof sizes === 'number' ? sizes : sizes.pointerSize);
 const larger = (a: bigint, b: bigint): bigint => (a > b ? a : b);
 const smaller = (a: bigint, b: bigint): bigint => (a < b ? a : b);
 const roundUp = (size: bigint, unit: bigint): bigint => ((size + unit - 1n) / unit) * unit;
@@ -41,12 +40,12 @@ export function bitsOf({ low, high }: OrdinalType): bigint {
 }
 
 function layoutOf(type: Type, sizes: Sizes): Layout | undefined {
-  const pointerSize = pointerSizeOf(sizes);
+  const { pointerSize } = sizes;
   const of = (size: number, alignment = size): Layout => ({ size: BigInt(size), alignment: BigInt(alignment) });
   if (isOrdinal(type)) return of(type.size);
   switch (type.kind) {
     case 'real': {
-      const size = (type.form === 'extended' && typeof sizes !== 'number' && sizes.extendedSize) || type.size;
+      const size = (type.form === 'extended' && sizes.extendedSize) || type.size;
       return of(size, size > 8 ? 16 : size);
     }
     case 'string':
@@ -89,7 +88,7 @@ function arrayLayout({ form, index, element, packing }: ArrayType, sizes: Sizes)
 }
 
 function structureLayout(structure: Structure, sizes: Sizes): Layout | undefined {
-  const pointerSize = pointerSizeOf(sizes);
+  const { pointerSize } = sizes;
   const { node, parent } = structure;
   if (!node) return structure.original && layoutOf(structure.original, sizes);
   const inherited = parent ? layoutOf(parent, sizes) : { size: 0n, alignment: 1n };

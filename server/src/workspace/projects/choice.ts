@@ -1,6 +1,8 @@
+import type { Mode } from '../../syntax/dialect';
 import type { Settings, UnitContext } from '../unit-context';
 import { MODES } from './fpc-options';
-import { isDescribed, type Project } from './project';
+import { isDescribed, type Build } from './project';
+import type { Target } from './target';
 
 /** Settings, and the folder that their relative paths start from. */
 export interface Layer {
@@ -12,12 +14,19 @@ export interface Layer {
 
 /** All that decides how one of the user's files is compiled. */
 export interface Choice {
-  readonly project: Project | undefined;
+  /** Undefined for a file of no project. */
+  readonly build?: Build;
   /** A later layer overrides an earlier one. */
   readonly layers: readonly Layer[];
   /** The file has a Delphi form beside it, or uses units by Delphi's names. */
-  readonly looksLikeDelphi: boolean;
+  readonly looksLikeDelphi?: boolean;
+  /** For a file of no project that is for another system. */
+  readonly target?: Target;
+  /** The file is given to fpc in this mode, whoever it was written for. */
+  readonly fpcMode?: Mode;
 }
+
+type Reason = UnitContext['dialect']['reason'];
 
 export interface Judge {
   readonly dialect: UnitContext['dialect'];
@@ -30,24 +39,37 @@ export interface Judge {
 
 export const givesFpcOptions = ({ settings }: Layer): boolean => Boolean(settings.fpcOptions);
 
+/** What the last layer that sets a field says, with that layer. */
+export function named(
+  layers: readonly Layer[],
+  field: 'project' | 'configuration' | 'target',
+): { value: string; base: string } | undefined {
+  const layer = layers.findLast(({ settings }) => settings[field]);
+  return layer && { value: layer.settings[field]!, base: layer.base };
+}
+
 const namesDialect = ({ settings: { dialect } }: Layer): boolean =>
   dialect === 'course' || MODES.some((mode) => mode === dialect);
 
 /** `mode` is what the options of the project and the layers come to. */
-export function judgeOf({ project, layers, looksLikeDelphi }: Choice, mode: string | undefined): Judge {
-  const named = layers.findLast(namesDialect);
+export function judgeOf({ build, layers, looksLikeDelphi, fpcMode }: Choice, mode: string | undefined): Judge {
+  const project = build?.project;
+  const chosen = layers.findLast(namesDialect);
   const withOptions = layers.findLast(givesFpcOptions);
   const hasFpcOptions = withOptions !== undefined;
   const isStrict = hasFpcOptions || project?.tool === 'lazarus';
-  const judge = (name: string, reason: UnitContext['dialect']['reason'], isDelphi: boolean): Judge => ({
+  const judge = (name: string, reason: Reason): Judge => ({
     dialect: { name, reason },
-    isDelphi,
+    isDelphi: false,
     isStrict,
     hasFpcOptions,
   });
-  const reason = (named ?? withOptions)?.file ? 'project' : 'settings';
-  if (named?.settings.dialect) return judge(named.settings.dialect, reason, named.settings.dialect === 'delphi');
-  if (isStrict) return judge(mode ?? 'fpc', hasFpcOptions ? reason : 'project', false);
-  if (project?.tool === 'delphi') return judge('delphi', isDescribed(project) ? 'project' : 'extension', true);
-  return looksLikeDelphi ? judge('delphi', 'extension', true) : judge('auto', 'default', false);
+  const delphi = (reason: Reason): Judge => ({ ...judge('delphi', reason), isDelphi: true });
+  const reason = (chosen ?? withOptions)?.file ? 'project' : 'settings';
+  if (fpcMode) return judge(fpcMode, reason);
+  if (chosen?.settings.dialect === 'delphi') return delphi(reason);
+  if (chosen?.settings.dialect) return judge(chosen.settings.dialect, reason);
+  if (isStrict) return judge(mode ?? 'fpc', hasFpcOptions ? reason : 'project');
+  if (project?.tool === 'delphi') return delphi(isDescribed(project) ? 'project' : 'extension');
+  return looksLikeDelphi ? delphi('extension') : judge('auto', 'default');
 }

@@ -1,83 +1,150 @@
+import { folderOf, isIncludeName } from '../file-names';
 import type { Host } from '../host';
-import type { Settings, UnitContext } from '../unit-context';
-import { givesFpcOptions, type Choice } from './choice';
+import type { ProjectSettings } from '../settings';
+import type { Belonging, UnitContext } from '../unit-context';
+import { givesFpcOptions, type Choice, type Layer } from './choice';
+import { Claims } from './claims';
 import { Environment } from './environment';
-import { cached, lazy } from './lazy';
-import type { Project } from './project';
-import { usesDelphiUnits } from './source-heading';
-import { userContext, type Neighbours } from './user-context';
+import { cached } from './lazy';
+import { keyOfBuild, type Build } from './project';
+import { ProjectFinder } from './project-finder';
+import { fits } from './reach/reach';
+import type { Reading, Readings } from './reading';
+import { toolBySigns, toolOfForm } from './signs';
+import { DESKTOPS } from './target';
+import { userReading } from './user-context';
+
+/** How a file is read, and why. A library's file has a context alone. */
+export interface Chosen {
+  readonly context: UnitContext;
+  readonly reading?: Reading;
+  readonly reason: Belonging['reason'];
+}
+
+const chosen = (reading: Reading, reason: Chosen['reason']): Chosen => ({ context: reading.context, reading, reason });
 
 /** Gives each file its context, and files that are compiled alike the same one. */
-export class ContextChooser implements Neighbours {
+export class ContextChooser implements Readings {
   readonly environment: Environment;
-  private readonly byFile = new Map<string, UnitContext>();
-  private readonly byChoice = new Map<string, UnitContext>();
-
+  readonly finder: ProjectFinder;
+  private readonly byFile: () => Map<string, Chosen>;
+  private readonly byChoice = new Map<string, Reading>();
   /** The folders that `fpcOptions` name: the user compiles what is in them, even if it is a standard unit. */
-  private readonly claimedFolders = lazy(() => {
-    const { environment, settings } = this;
+  private readonly claimedFolders: () => ReadonlySet<string>;
+  private readonly beingJudged = new Set<string>();
+
+  constructor(host: Host, given: ProjectSettings, base: string) {
+    const environment = new Environment(host, given, base, (path) => this.claimed(path));
     const { disk, folders } = environment;
-    const bases = settings.fpcOptions ? [...folders, ...(folders.length > 0 ? [] : [disk.path.sep])] : [];
-    const paths = bases.flatMap((base) => environment.buildOf({ settings, base }).unitPaths);
-    return new Set(paths.flatMap((path) => disk.expand(path)).map((folder) => disk.key(folder)));
-  });
-
-  constructor(
-    host: Host,
-    private readonly settings: Settings,
-    folders: readonly string[],
-    trusted: boolean,
-  ) {
-    const claim = (path: string): UnitContext | undefined => (this.isClaimed(path) ? this.contextFor(path) : undefined);
-    this.environment = new Environment(host, settings, folders, trusted, claim);
+    const { settings } = given;
+    this.environment = environment;
+    this.finder = new ProjectFinder(environment, (build) => this.isSound(build));
+    this.byFile = disk.memo(() => new Map());
+    this.claimedFolders = disk.memo(() => {
+      const bases = folders.length > 0 ? folders : [base];
+      const layers = settings.fpcOptions ? bases.map((each) => ({ settings, base: each })) : [];
+      return new Set(
+        environment
+          .optionsOf(layers)
+          .unitPaths.flatMap((path) => disk.expand(path))
+          .map((folder) => disk.key(folder)),
+      );
+    });
   }
 
-  contextFor(path: string): UnitContext {
-    return cached(this.byFile, path, () => this.choose(path));
+  chosenFor(path: string): Chosen {
+    return cached(this.byFile(), path, () => this.choose(path));
   }
 
-  /** A file that has become a unit, or a program, may join or leave a project. True when it has. */
-  reconsider(path: string): boolean {
-    const old = this.byFile.get(path);
-    return this.byFile.delete(path) && this.contextFor(path) !== old;
+  of(choice: Choice): Reading {
+    const { build, layers, looksLikeDelphi, target, fpcMode } = choice;
+    const key = JSON.stringify([
+      build && keyOfBuild(build),
+      layers.map(({ base }) => base),
+      looksLikeDelphi,
+      target,
+      fpcMode,
+    ]);
+    return cached(this.byChoice, key, () => userReading(choice, this));
   }
 
   /** The settings speak for the user's own packages only. */
-  packageContext(project: Project): UnitContext {
+  ofPackage(build: Build): Reading {
     const { environment } = this;
-    const base = environment.disk.path.dirname(project.file);
-    const isUsers = environment.folders.some((folder) => environment.disk.contains(folder, base));
-    const layers = isUsers ? environment.layersIn(base) : [{ settings: {}, base }];
-    return this.contextOf({ project, layers, looksLikeDelphi: false });
+    const { disk, folders } = environment;
+    const base = disk.path.dirname(build.project.file);
+    const layers = folderOf(base, folders, disk.host) ? environment.layersIn(base) : [{ settings: {}, base }];
+    return this.of({ build, layers });
   }
 
-  private choose(path: string): UnitContext {
+  claimed(path: string): UnitContext | undefined {
+    return this.isClaimed(path) && this.isInFreePascal(path) ? this.chosenFor(path).context : undefined;
+  }
+
+  /** Undefined for a file that no project is asked about. */
+  claimsOn(path: string): Claims | undefined {
+    const { disk, toolchain, studio } = this.environment;
+    const layers = this.environment.layersIn(disk.path.dirname(path));
+    if (layers.some(givesFpcOptions) || !disk.path.isAbsolute(path) || isIncludeName(path)) return undefined;
+    const form = toolOfForm(path, this);
+    const prefersDelphi = form ? form === 'delphi' : !toolchain.isInstalled || studio() !== undefined;
+    return new Claims(path, layers, this, prefersDelphi);
+  }
+
+  private choose(path: string): Chosen {
     const { environment } = this;
-    const { disk, finder } = environment;
-    const standard = this.isClaimed(path) ? undefined : environment.standard().contextOf(path);
-    if (standard) return standard;
-    const layers = environment.layersIn(disk.path.dirname(path));
-    const usesProjects = !layers.some(givesFpcOptions) && disk.path.isAbsolute(path);
-    const project = usesProjects ? finder.projectOf(path) : undefined;
-    if (project?.isPackage) return this.packageContext(project);
-    return this.contextOf({ project, layers, looksLikeDelphi: usesProjects && !project && this.looksLikeDelphi(path) });
+    const layers = environment.layersIn(environment.disk.path.dirname(path));
+    const library = this.isClaimed(path) ? undefined : this.libraryContext(path, layers);
+    if (library) return { context: library, reason: 'library' };
+    const claims = this.claimsOn(path);
+    if (!claims) return chosen(this.of({ layers }), layers.some(givesFpcOptions) ? 'options' : 'alone');
+
+    const claim = claims.choose();
+    if (claim?.fits && claim.reason === 'reached') return chosen(claim.reading, claim.reason);
+    const tool = toolBySigns(path, layers, this);
+    const isForOtherTool = claim && tool && !claim.fits && claim.reading.compiler.isDelphi !== (tool === 'delphi');
+    if (claim && !isForOtherTool) return chosen(claim.reading, claim.reason);
+    return chosen(this.alone(path, tool === 'delphi' ? { layers, looksLikeDelphi: true } : { layers }), 'alone');
+  }
+
+  /** A unit for another system is read for that system. A program is not, since it is there to be run. */
+  private alone(path: string, choice: Choice): Reading {
+    const { outlines, toolchain } = this.environment;
+    const usual = this.of(choice);
+    const mayVary = outlines.of(path).isUnit && (usual.compiler.isDelphi || toolchain.sources !== undefined);
+    if (!mayVary || this.environment.namedTarget(choice.layers) || fits(path, usual)) return usual;
+    const target = DESKTOPS.find((each) => fits(path, this.of({ ...choice, target: each })));
+    return target ? this.of({ ...choice, target }) : usual;
+  }
+
+  private libraryContext(path: string, layers: readonly Layer[]): UnitContext | undefined {
+    const { environment } = this;
+    const named = environment.namedTarget(layers);
+    return (
+      environment.delphiLibrary(environment.delphiTarget(named)).contextOf(path) ??
+      environment.standardUnits(environment.fpcTarget(named ?? environment.optionsOf(layers))).contextOf(path)
+    );
   }
 
   private isClaimed(path: string): boolean {
     const { disk } = this.environment;
-    return this.claimedFolders().has(disk.key(disk.path.dirname(path)));
+    return this.claimedFolders().size > 0 && this.claimedFolders().has(disk.key(disk.path.dirname(path)));
   }
 
-  private contextOf(choice: Choice): UnitContext {
-    const { project, layers, looksLikeDelphi } = choice;
-    const key = JSON.stringify([project?.file, layers.map(({ base }) => base), looksLikeDelphi]);
-    return cached(this.byChoice, key, () => userContext(choice, this.environment, this));
+  private isInFreePascal(path: string): boolean {
+    const { disk, toolchain } = this.environment;
+    return toolchain.sources !== undefined && disk.contains(toolchain.sources, path);
   }
 
-  private looksLikeDelphi(path: string): boolean {
-    const { disk } = this.environment;
-    const { dir, name } = disk.path.parse(path);
-    const has = (extension: string): boolean => disk.findFile([dir], [name.toLowerCase() + extension]) !== undefined;
-    return !has('.lfm') && (has('.dfm') || has('.fmx') || usesDelphiUnits(disk.heading(path)));
+  private isSound(build: Build): boolean {
+    const key = keyOfBuild(build);
+    // A package may require, in the end, one of its own name.
+    if (this.beingJudged.has(key)) return false;
+    this.beingJudged.add(key);
+    try {
+      return this.ofPackage(build).reach().isSound();
+    } finally {
+      this.beingJudged.delete(key);
+    }
   }
 }

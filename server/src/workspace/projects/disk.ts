@@ -1,11 +1,20 @@
 import { posix, win32, type PlatformPath } from 'node:path';
 import { decodeSource } from '../../text/encodings';
+import { contains } from '../file-names';
 import type { FolderEntry, Host } from '../host';
 
 /** Enough for a licence and a change log above a unit's heading. */
 const HEADING_BYTES = 64_000;
+const ROUGH = new TextDecoder();
+
+/** Folders of tools and of old copies, whose units would hide the real ones. */
+const SKIPPED = /^(\..*|node_modules|backup|__history|__recovery)$/i;
+
+/** Bounds a walk when the workspace is a home folder or a whole disk. */
+export const FOLDER_LIMIT = 20_000;
 
 interface Listing {
+  realPath?: string;
   readonly entries: readonly FolderEntry[];
   /** By lower-case name. Of names that differ only in case, the lower-case one wins, as in fpc. */
   readonly byName: ReadonlyMap<string, FolderEntry>;
@@ -15,6 +24,7 @@ interface Listing {
 export class Disk {
   readonly path: PlatformPath;
   private readonly listings = new Map<string, Listing>();
+  private generation = 0;
 
   constructor(
     readonly host: Host,
@@ -26,6 +36,24 @@ export class Disk {
 
   get home(): string | undefined {
     return this.host.environment.HOME ?? this.host.environment.USERPROFILE;
+  }
+
+  /** Like `lazy`, for a value that is computed again after `outdate`. */
+  memo<T>(compute: () => T): () => T {
+    let box: { value: T; generation: number } | undefined;
+    return () => {
+      if (box?.generation !== this.generation) box = { value: compute(), generation: this.generation };
+      return box.value;
+    };
+  }
+
+  /** Call when a source has come to use other units, or with the path of a file or folder that has come or gone. */
+  outdate(path?: string): void {
+    this.generation++;
+    if (path === undefined) return;
+    for (const folder of this.listings.keys()) {
+      if (this.contains(path, folder) || this.contains(folder, path)) this.listings.delete(folder);
+    }
   }
 
   /** Makes a path from a project or an option absolute. */
@@ -40,8 +68,7 @@ export class Disk {
   }
 
   contains(folder: string, path: string): boolean {
-    const prefix = folder.endsWith(this.path.sep) ? folder : folder + this.path.sep;
-    return this.key(path + this.path.sep).startsWith(this.key(prefix));
+    return contains(folder, path, this.host);
   }
 
   /** The folder and those above it, nearest first. */
@@ -82,7 +109,7 @@ export class Disk {
     return this.host.kindOf(path) && path;
   }
 
-  /** The folders that a path with `*` in any of its parts stands for. Before the first `*`, case does not matter. */
+  /** The folders that a path with `*` or `**` in its parts stands for. Before the first `*`, case does not matter. */
   expand(pattern: string): string[] {
     const star = pattern.indexOf('*');
     const fixed = star < 0 ? pattern : this.path.dirname(pattern.slice(0, star + 1));
@@ -95,13 +122,34 @@ export class Disk {
     if (!pattern.includes('*'))
       return this.reachable(pattern) && this.host.kindOf(pattern) === 'folder' ? [pattern] : [];
     const last = this.path.basename(pattern);
-    return this.glob(this.path.dirname(pattern)).flatMap((parent) =>
+    const parents = this.glob(this.path.dirname(pattern));
+    if (last === '**') return this.walk(parents).folders;
+    return parents.flatMap((parent) =>
       last.includes('*')
         ? this.subfolders(parent).filter((folder) =>
             matches(this.path.basename(folder).toLowerCase(), last.toLowerCase()),
           )
         : [this.path.join(parent, last)].filter((folder) => this.host.kindOf(folder) === 'folder'),
     );
+  }
+
+  /** The folders and those under them, shallowest first, but for those of tools and of old copies. */
+  walk(roots: readonly string[]): { folders: string[]; isCutShort: boolean } {
+    const folders: string[] = [];
+    const queue = [...roots];
+    const seen = new Set<string>();
+    for (let next = 0; next < queue.length && next < FOLDER_LIMIT; next++) {
+      const folder = queue[next];
+      const listing = this.listing(folder);
+      const real = listing.entries.length > 0 && (listing.realPath ??= this.host.realPath(folder));
+      if (!real || seen.has(real)) continue;
+      seen.add(real);
+      folders.push(folder);
+      for (const { name, kind } of listing.entries) {
+        if (kind === 'folder' && !SKIPPED.test(name)) queue.push(this.path.join(folder, name));
+      }
+    }
+    return { folders, isCutShort: queue.length > FOLDER_LIMIT };
   }
 
   /** Throws an error that names the cause. */
@@ -114,20 +162,20 @@ export class Disk {
     return orEmpty(() => this.read(path));
   }
 
-  /** The start of a file, or nothing. Only its ASCII is right, which spares finding out the encoding. */
+  /** A file, or nothing. Only its ASCII is right, which spares finding out the encoding. */
+  roughText(path: string, length?: number): string {
+    const text = orEmpty(() => ROUGH.decode(this.bytes(path).subarray(0, length)));
+    return text.replaceAll('\0', '').replace(/^[^\t-~]+/, '');
+  }
+
   heading(path: string): string {
-    const text = orEmpty(() => Buffer.from(this.bytes(path).subarray(0, HEADING_BYTES)).toString('latin1'));
-    return text.replaceAll('\0', '').replace(/^[\x80-\xff]+/, '');
+    return this.roughText(path, HEADING_BYTES);
   }
 
   /** Whether the file was there when its folder was listed. */
   isListed(path: string): boolean {
     const name = this.path.basename(path);
     return this.listings.get(this.key(this.path.dirname(path)))?.entries.some((each) => each.name === name) ?? false;
-  }
-
-  hasListed(folder: string): boolean {
-    return this.listings.has(this.key(folder));
   }
 
   private bytes(path: string): Uint8Array {
@@ -164,7 +212,8 @@ function orEmpty(read: () => string): string {
   }
 }
 
-function matches(name: string, pattern: string): boolean {
+/** Whether a name fits a pattern with `*`. */
+export function matches(name: string, pattern: string): boolean {
   const [first, ...rest] = pattern.split('*');
   const last = rest.pop();
   if (last === undefined) return name === first;

@@ -1,66 +1,102 @@
+import { folderOf } from '../file-names';
 import type { Host } from '../host';
-import type { Settings, UnitContext } from '../unit-context';
-import { Build } from './build';
-import type { Layer } from './choice';
+import type { ProjectSettings } from '../settings';
+import type { UnitContext } from '../unit-context';
+import { named, type Layer } from './choice';
+import { DelphiLibrary, shippedDelphiFolder } from './delphi/library';
+import { MsBuildFiles } from './delphi/msbuild';
+import { NEWEST_DELPHI, platformFor } from './delphi/platforms';
+import { findStudio } from './delphi/studio';
 import { Disk } from './disk';
 import { FolderIndex } from './folder-index';
 import { cached, lazy } from './lazy';
 import { OptionReader } from './option-files';
+import { Options } from './options';
 import { readPascalJson } from './pascal-json';
 import { Problems } from './problems';
-import { ProjectFinder } from './project-finder';
+import { Outlines } from './reach/outline';
 import { StandardUnits } from './standard-units';
-import { completeTarget, type Target } from './target';
+import { completeTarget, targetName, type Target } from './target';
+import { targetNamed } from './target-names';
 import { Toolchain } from './toolchain';
+import { restricted } from './unit-source';
 
-/** Everything that has been learnt from the disk. It is replaced whole when that may be out of date. */
+const WORKSPACE_FOLDER = '${workspaceFolder}';
+
+/** The disk, the settings and what is installed. It is replaced whole when a project or its settings change. */
 export class Environment {
   readonly disk: Disk;
   readonly problems: Problems;
+  readonly outlines: Outlines;
   readonly workspace: FolderIndex;
-  readonly finder: ProjectFinder;
   readonly toolchain: Toolchain;
+  readonly msBuild: MsBuildFiles;
+  readonly folders: readonly string[];
+  readonly studio = lazy(() => findStudio(this.msBuild, this.given.settings, this.base));
 
-  /**
-   * A file has one meaning at a time, so the standard units are read for one target only: that of the first
-   * workspace folder. A project for another target has its own symbols, and these units.
-   */
-  readonly standard = lazy(() => {
-    const build = new Build();
-    for (const layer of this.layersIn(this.firstFolder)) build.add(this.buildOf(layer));
-    return new StandardUnits(this.disk, this.toolchain, this.ownTarget(build), this.claim);
-  });
-
-  private readonly firstFolder: string;
   private readonly manifests = new Map<string, Layer | undefined>();
+  private readonly standards = new Map<string, StandardUnits>();
+  private readonly delphiLibraries = new Map<string, DelphiLibrary>();
 
   constructor(
     host: Host,
-    private readonly settings: Settings,
-    readonly folders: readonly string[],
-    trusted: boolean,
+    private readonly given: ProjectSettings,
+    /** The folder that the settings' paths of tools start from. */
+    private readonly base: string,
     private readonly claim: (path: string) => UnitContext | undefined,
   ) {
-    const disk = new Disk(host, (path) => trusted || folders.some((folder) => this.disk.contains(folder, path)));
-    const problems = new Problems(disk);
+    const { folders, trusted, settings } = given;
+    const disk = new Disk(host, (path) => trusted || folderOf(path, folders, host) !== undefined);
     this.disk = disk;
-    this.problems = problems;
-    this.firstFolder = folders[0] ?? disk.path.sep;
+    this.folders = folders;
+    this.problems = new Problems(disk);
+    this.outlines = new Outlines(disk);
+    this.msBuild = new MsBuildFiles(disk, this.problems);
     this.workspace = new FolderIndex(disk, folders);
-    this.toolchain = new Toolchain(disk, settings, this.firstFolder);
-    const setting = { disk, problems, lazarusFolder: this.toolchain.lazarus, targetOf: this.targetOf };
-    this.finder = new ProjectFinder(setting, this.workspace);
+    this.toolchain = new Toolchain(disk, settings, base);
   }
 
-  /** The target that a build names, or else that of the standard units. */
-  readonly targetOf = (build: Build): Target =>
-    build.os || build.cpu ? this.ownTarget(build) : this.standard().target;
+  /** Free Pascal's target when only a part of one is named, or none. */
+  fpcTarget({ os, cpu }: Partial<Target> = {}): Target {
+    // Free Pascal's usual installer for Windows is the 32-bit one, whatever the machine.
+    const installed = !os && /i386-win32/i.test(this.toolchain.compiler ?? '') ? 'i386' : undefined;
+    return completeTarget(this.disk.host, os, cpu ?? installed);
+  }
+
+  delphiTarget(partial: Partial<Target> = {}): Target {
+    const { os, cpu } = platformFor(partial);
+    return { os, cpu };
+  }
+
+  namedTarget(layers: readonly Layer[]): Partial<Target> | undefined {
+    const name = named(layers, 'target')?.value;
+    return name === undefined ? undefined : targetNamed(name);
+  }
+
+  standardUnits(target: Target): StandardUnits {
+    return cached(
+      this.standards,
+      targetName(target),
+      () => new StandardUnits(this.disk, this.toolchain, target, this.claim),
+    );
+  }
+
+  /** An installed Delphi compiles every project, whichever version saved it. */
+  delphiLibrary(target: Target, savedBy = NEWEST_DELPHI): DelphiLibrary {
+    const { disk } = this;
+    const version = this.studio()?.version ?? savedBy;
+    return cached(this.delphiLibraries, `${targetName(target)} ${version}`, () => {
+      const isShipped = disk.findFile([shippedDelphiFolder(disk)], ['system.pas']) !== undefined;
+      const { core, shipped } = this.standardUnits(this.fpcTarget());
+      const standIns = [restricted(core, (name) => !['rtti', 'windows', 'messages'].includes(name)), shipped];
+      return new DelphiLibrary(disk, this.studio(), target, version, isShipped ? [] : standIns);
+    });
+  }
 
   /** The nearest `pascal.json`, if there is one, and then the settings. */
   layersIn(folder: string): Layer[] {
     const { disk, folders } = this;
-    const holders = folders.filter((each) => disk.contains(each, folder)).sort((a, b) => b.length - a.length);
-    const own = { settings: this.settings, base: holders[0] ?? folders[0] ?? folder };
+    const own = { settings: this.given.settings, base: folderOf(folder, folders, disk.host) ?? folders[0] ?? folder };
     const file = disk.path.isAbsolute(folder) && disk.findFile(disk.ancestors(folder), ['pascal.json']);
     if (!file) return [own];
     const manifest = cached(this.manifests, file, () => {
@@ -70,24 +106,31 @@ export class Environment {
     return manifest ? [manifest, own] : [own];
   }
 
-  buildOf({ settings, base }: Layer): Build {
-    const relative = (text: string): string => text.replace('${workspaceFolder}', '.');
-    const resolve = (path: string): string => this.disk.resolve(base, relative(path));
-    const { build } = this.optionReader(base).options(settings.fpcOptions?.map(relative) ?? []);
-    build.unitPaths.push(...(settings.unitPaths ?? []).map(resolve));
-    build.includePaths.push(...(settings.includePaths ?? []).map(resolve));
-    for (const symbol of settings.defines ?? []) build.define(symbol);
-    return build;
+  resolve(base: string, written: string): string {
+    return this.disk.resolve(base, written.replace(WORKSPACE_FOLDER, '.'));
+  }
+
+  optionsOf(layers: readonly Layer[]): Options {
+    const all = new Options();
+    for (const { settings, base } of layers) {
+      const resolve = (path: string): string => this.resolve(base, path);
+      const written = settings.fpcOptions?.map((option) => option.replace(WORKSPACE_FOLDER, '.'));
+      const { options } = this.optionReader(base).list(written ?? []);
+      options.unitPaths.push(...(settings.unitPaths ?? []).map(resolve));
+      options.includePaths.push(...(settings.includePaths ?? []).map(resolve));
+      for (const symbol of settings.defines ?? []) options.define(symbol);
+      all.add(options);
+    }
+    return all;
   }
 
   optionReader(base: string): OptionReader {
-    const targetOf = (build: Build): Target => this.ownTarget(build);
-    return new OptionReader(this.disk, this.problems, base, targetOf, this.toolchain.version);
-  }
-
-  private ownTarget({ os, cpu }: Build): Target {
-    // Free Pascal's usual installer for Windows is the 32-bit one, whatever the machine.
-    const installed = !os && /i386-win32/i.test(this.toolchain.compiler ?? '') ? 'i386' : undefined;
-    return completeTarget(this.disk.host, os, cpu ?? installed);
+    return new OptionReader(
+      this.disk,
+      this.problems,
+      base,
+      (options) => this.fpcTarget(options),
+      this.toolchain.version,
+    );
   }
 }

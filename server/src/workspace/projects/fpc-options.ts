@@ -1,6 +1,7 @@
 import type { Mode } from '../../syntax/dialect';
-import { Build } from './build';
 import type { Disk } from './disk';
+import { Options } from './options';
+import { cpuNamed } from './target';
 
 export const MODES: readonly Mode[] = [
   'fpc',
@@ -38,53 +39,72 @@ const SWITCHES: Readonly<Record<string, string>> = {
 /** The letters that take the rest of the option as their value. */
 const TAKES_VALUE: Readonly<Record<string, RegExp>> = { S: /[efI].*/, C: /[acfFhpPsTV].*/ };
 
-const CPU_ALIASES: Readonly<Record<string, string>> = { x64: 'x86_64', amd64: 'x86_64', arm64: 'aarch64' };
-
 /** Splits a line of options at spaces outside double quotes. */
 export const splitOptions = (line: string): string[] =>
   Array.from(line.match(/(?:[^\s"]|"[^"]*")+/g) ?? [], (option) => option.replaceAll('"', ''));
 
+/** What follows an option's flag. */
+interface Operand {
+  readonly text: string;
+  list(): string[];
+  paths(): string[];
+}
+
+const EFFECTS: Readonly<Record<string, (options: Options, operand: Operand) => unknown>> = {
+  S: (options, { text }) => applySwitches(options, 'S', text),
+  C: (options, { text }) => applySwitches(options, 'C', text),
+  M: (options, { text }) => applyMode(options, text.toLowerCase()),
+  d: (options, { text }) => options.define(text),
+  u: (options, { text }) => options.defines.set(text.toUpperCase(), null),
+  Fu: (options, { paths }) => options.unitPaths.push(...paths()),
+  Fi: (options, { paths }) => options.includePaths.push(...paths()),
+  I: (options, { paths }) => options.includePaths.push(...paths()),
+  FN: (options, { list }) => options.unitScopes.push(...list()),
+  Fa: (options, { text }) => options.preloadedUnits.push(...text.split(',').filter(Boolean)),
+  Fc: (options, { text }) => options.directives.push(`codepage ${text}`),
+  g: (options, { text }) => /^[a-z\d]*h(?!-)/.test(text) && options.preloadedUnits.unshift('HeapTrc'),
+  T: (options, { text }) => (options.os = text.toLowerCase() || options.os),
+  P: (options, { text }) => (options.cpu = cpuNamed(text) || options.cpu),
+  n: (options, { text }) => (options.ignoresConfiguration ||= text === ''),
+};
+
 /** Obeys one of fpc's options. Those that do not bear on the meaning of a program are passed over. */
-export function applyOption(build: Build, option: string, base: string, disk: Disk): void {
-  const [, flag, value] = /^-(F[A-Za-z]|[A-Za-z])(.*)$/.exec(option.trim()) ?? [];
-  const list = (): string[] => value.replaceAll('"', '').split(';').filter(Boolean);
-  const paths = (): string[] => list().map((path) => disk.resolve(base, path));
-  if (flag === 'S' || flag === 'C') applySwitches(build, flag, value);
-  else if (flag === 'M') applyMode(build, value.toLowerCase());
-  else if (flag === 'd') build.define(value);
-  else if (flag === 'u') build.defines.set(value.toUpperCase(), null);
-  else if (flag === 'Fu') build.unitPaths.push(...paths());
-  else if (flag === 'Fi' || flag === 'I') build.includePaths.push(...paths());
-  else if (flag === 'FN') build.unitScopes.push(...list());
-  else if (flag === 'Fc') build.directives.push(`codepage ${value}`);
-  else if (flag === 'T' && value) build.os = value.toLowerCase();
-  else if (flag === 'P' && value) build.cpu = CPU_ALIASES[value.toLowerCase()] ?? value.toLowerCase();
-  else if (flag === 'n' && !value) build.ignoresConfiguration = true;
+export function applyOption(options: Options, option: string, base: string, disk: Disk): void {
+  const [, flag, text] = /^-(F[A-Za-z]|[A-Za-z])(.*)$/.exec(option.trim()) ?? [];
+  // A colon parts paths on Unix, but a project from Windows may name a drive.
+  const separator = disk.host.platform === 'win32' ? ';' : /;|(?<!(?:^|;)[a-z]):|:(?![\\/])/i;
+  const list = (): string[] =>
+    text
+      .replaceAll('"', '')
+      .split(separator)
+      .map((item) => item.trim())
+      .filter(Boolean);
+  EFFECTS[flag]?.(options, { text, list, paths: () => list().map((path) => disk.resolve(base, path)) });
 }
 
-export function buildFrom(options: readonly string[], base: string, disk: Disk): Build {
-  const build = new Build();
-  for (const option of options) applyOption(build, option, base, disk);
-  return build;
+export function optionsFrom(written: readonly string[], base: string, disk: Disk): Options {
+  const options = new Options();
+  for (const option of written) applyOption(options, option, base, disk);
+  return options;
 }
 
-function applyMode(build: Build, name: string): void {
+function applyMode(options: Options, name: string): void {
   const mode = MODES.find((known) => known === name);
-  if (mode) build.mode = mode;
-  else if (name === 'default') build.mode = 'fpc';
-  else if (name) build.directives.push(`modeswitch ${name}`);
+  if (mode) options.mode = mode;
+  else if (name === 'default') options.mode = 'fpc';
+  else if (name) options.directives.push(`modeswitch ${name}`);
 }
 
-function applySwitches(build: Build, group: string, text: string): void {
+function applySwitches(options: Options, group: string, text: string): void {
   const valued = TAKES_VALUE[group].exec(text)?.[0] ?? '';
   for (const [, letter, sign] of text.slice(0, text.length - valued.length).matchAll(/(\w)([+-]?)/g)) {
     const name = SWITCHES[group + letter];
-    if (group === 'S' && letter in SYNTAX_MODES) build.mode = SYNTAX_MODES[letter];
-    else if (name?.length === 1) build.directives.push(name + (sign || '+'));
-    else if (name) build.directives.push(`${name} ${sign === '-' ? 'off' : 'on'}`);
+    if (group === 'S' && letter in SYNTAX_MODES) options.mode = SYNTAX_MODES[letter];
+    else if (name?.length === 1) options.directives.push(name + (sign || '+'));
+    else if (name) options.directives.push(`${name} ${sign === '-' ? 'off' : 'on'}`);
   }
   const value = valued.slice(1).toLowerCase();
-  if (valued.startsWith('I')) build.directives.push(`interfaces ${value}`);
-  if (valued.startsWith('P')) build.directives.push(value.replace('=', ' ').replace('packrecord ', 'packrecords '));
-  if (valued.startsWith('c')) build.directives.push(`calling ${value}`);
+  if (valued.startsWith('I')) options.directives.push(`interfaces ${value}`);
+  if (valued.startsWith('P')) options.directives.push(value.replace('=', ' ').replace('packrecord ', 'packrecords '));
+  if (valued.startsWith('c')) options.directives.push(`calling ${value}`);
 }

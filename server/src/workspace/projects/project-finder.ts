@@ -1,185 +1,187 @@
-import { readDelphiProject, readMainSource } from './delphi-project';
-import { FolderIndex } from './folder-index';
-import { readLazarusProject, valueAt, type LazarusSetting } from './lazarus-project';
-import { cached, firstOf, lazy } from './lazy';
-import { isDescribed, type Project, type RequiredPackage } from './project';
-import { isUnitText, unitsWithPaths } from './source-heading';
-import { elementAt, readXml } from './xml';
+import { readOptionFiles } from './delphi/option-files';
+import { delphiDefines, NEWEST_DELPHI } from './delphi/platforms';
+import { readDelphiProject } from './delphi/project';
+import type { Environment } from './environment';
+import { PackageFinder } from './lazarus/package-finder';
+import type { LazarusSetting } from './lazarus/plan';
+import { readLazarusProject } from './lazarus/project';
+import { cached } from './lazy';
+import { Options } from './options';
+import { keyOfBuild, type Build, type Plan, type Project } from './project';
+import { Skim } from './reach/skim';
+import { unitsWithPaths } from './source-heading';
+import { fpcDefines, type Defines } from './target';
+import { unitNameOf } from './unit-source';
 
 /** In order of preference within a folder. */
 const PROJECT_EXTENSIONS = ['.lpk', '.lpi', '.dproj', '.dpk', '.dpr', '.lpr'];
 
-/** Packages whose place in Lazarus cannot be told from their name. */
-const LAZARUS_PACKAGES: Readonly<Record<string, string>> = {
-  lcl: 'lcl/interfaces',
-  lclbase: 'lcl',
-  fcl: 'packager/registration',
-  freetypelaz: 'components/freetype',
+/** The file that describes each kind of main source, and the other way round. */
+const TWINS: Readonly<Record<string, readonly string[]>> = {
+  '.lpi': ['.lpr', '.dpr', '.pas', '.pp'],
+  '.dproj': ['.dpr', '.dpk'],
+  '.lpr': ['.lpi'],
+  '.dpr': ['.dproj'],
+  '.dpk': ['.dproj'],
 };
 
+const WORD = /[\p{L}\p{N}_]+/gu;
+
 const rankOf = (path: string): number => PROJECT_EXTENSIONS.findIndex((ending) => path.toLowerCase().endsWith(ending));
+const byRank = (a: string, b: string): number => rankOf(a) - rankOf(b) || Number(a > b) - Number(a < b);
 
 export const isProjectFile = (path: string): boolean => rankOf(path) >= 0;
+export const isProjectDescription = (path: string): boolean => /\.(lpi|lpk|dproj)$/i.test(path);
 
-/** Decides which project a file belongs to, and finds the packages that a project requires. */
+/** Finds and reads projects, and keeps what each comes to in a build. */
 export class ProjectFinder {
-  private readonly projects = new Map<string, Project | undefined>();
-  private readonly memberKeys = new Map<Project, ReadonlySet<string>>();
-  private readonly folderUsers = new Map<string, Project | undefined>();
-  private readonly texts = new Map<string, string>();
-  private readonly installed = lazy(() => {
-    const { disk } = this.setting;
-    const lazarusFolder = this.setting.lazarusFolder();
-    return new FolderIndex(disk, lazarusFolder ? [disk.path.join(lazarusFolder, 'components')] : []);
-  });
-  private readonly registered = lazy(() => this.readPackageLinks());
+  /** Every project file in the workspace. */
+  readonly inWorkspace: () => readonly string[];
+  private readonly described = new Map<string, Project | undefined>();
+  private readonly plans = new Map<string, Plan>();
+  /** These follow the text of sources. */
+  private readonly bare: () => Map<string, Project | undefined>;
+  private readonly mentions: () => Map<string, ReadonlySet<string>>;
+  private readonly lazarus: LazarusSetting;
 
   constructor(
-    private readonly setting: LazarusSetting,
-    private readonly workspace: FolderIndex,
-  ) {}
+    private readonly environment: Environment,
+    /** Whether a package can be built for its target, which decides between those of one name. */
+    isSound: (build: Build) => boolean,
+  ) {
+    const { disk, problems, toolchain, workspace } = environment;
+    const packages = new PackageFinder(disk, problems, toolchain.lazarus, workspace);
+    this.inWorkspace = disk.memo(() => workspace.files().filter(isProjectFile).sort(byRank));
+    this.bare = disk.memo(() => new Map());
+    this.mentions = disk.memo(() => new Map());
+    this.lazarus = {
+      disk,
+      problems,
+      fpcVersion: toolchain.version,
+      lazarusFolder: toolchain.lazarus,
+      planOf: (build) => this.planOf(build),
+      findPackage: (required, user, target) => {
+        const found = packages.candidates(required, user).flatMap((file) => this.read(file) ?? []);
+        return (found.length > 1 && found.find((project) => isSound({ project, target }))) || found[0];
+      },
+    };
+  }
 
-  /**
-   * The nearest project that lists the file or, for a unit or an include, has it on its paths. A program that no
-   * project lists stands alone: learners keep many in one folder.
-   */
-  projectOf(path: string): Project | undefined {
-    const { disk } = this.setting;
+  /** The project files in the folders above a file, nearest first. */
+  above(path: string): string[] {
+    const { disk } = this.environment;
+    return [...disk.ancestors(disk.path.dirname(path))].flatMap((folder) =>
+      disk
+        .entries(folder)
+        .flatMap(({ name, kind }) => (kind === 'file' && isProjectFile(name) ? disk.path.join(folder, name) : []))
+        .sort(byRank),
+    );
+  }
+
+  /** Whether a project may list a source or have it on its paths. Reading XML costs far more than this. */
+  mayConcern(file: string, path: string): boolean {
+    const { disk } = this.environment;
     const folder = disk.path.dirname(path);
-    const isPart = lazy(() => /\.inc$/i.test(path) || isUnitText(disk.heading(path)));
-    const stem = disk.path.parse(path).name.toLowerCase();
-    const lists = (file: string): Project | undefined => {
-      // Reading XML costs far more than looking for a name in it.
-      const text = this.textOf(file);
-      const mayList = text.includes(stem) || disk.path.parse(file).name.toLowerCase() === stem;
-      const project = mayList ? this.read(file) : undefined;
-      return project && this.isMember(path, project) ? this.described(project) : undefined;
-    };
-    const reaches = (file: string): Project | undefined => {
-      const project = isPart() ? this.read(file) : undefined;
-      if (!project || !isDescribed(project)) return undefined;
-      const paths = [...project.build.unitPaths, ...project.build.includePaths];
-      return paths.some((each) => disk.expand(each).some((at) => disk.key(at) === disk.key(folder)))
-        ? project
-        : undefined;
-    };
-    const above = firstOf(disk.ancestors(folder), (at) => {
-      const files = disk.entries(at).filter(({ name }) => isProjectFile(name));
-      const ranked = files.map(({ name }) => disk.path.join(at, name)).sort((a, b) => rankOf(a) - rankOf(b));
-      return firstOf(ranked, lists) ?? firstOf(ranked, reaches);
-    });
-    if (above || !isPart()) return above;
-    const elsewhere = this.workspace
-      .files()
-      .filter(isProjectFile)
-      .sort((a, b) => rankOf(a) - rankOf(b));
-    const nearest = this.workspace.byNearness(elsewhere, path);
-    const packages = nearest.filter((file) => /\.(lpk|dpk)$/i.test(file));
-    return firstOf(packages, lists) ?? cached(this.folderUsers, folder, () => this.userOf(folder, nearest));
-  }
-
-  /** The first project that lists a file of the folder. Units that use each other must not get different projects. */
-  private userOf(folder: string, candidates: readonly string[]): Project | undefined {
-    const { path } = this.setting.disk;
-    const name = path.basename(folder).toLowerCase();
-    const isHere = (member: string): boolean => path.dirname(member).toLowerCase() === folder.toLowerCase();
-    return firstOf(candidates, (file) => {
-      const project = this.textOf(file).includes(name) ? this.read(file) : undefined;
-      return project?.members.some(isHere) ? this.described(project) : undefined;
-    });
-  }
-
-  /** The packages that a project requires, directly or not, and whether all were found. */
-  packagesOf(project: Pick<Project, 'file' | 'requires'>): { packages: Project[]; complete: boolean } {
-    const packages = new Set<Project>();
-    let complete = true;
-    const visit = (user: Pick<Project, 'file' | 'requires'>): void => {
-      for (const required of user.requires) {
-        const file = this.locatePackage(required, user.file);
-        const found = file === undefined ? undefined : this.read(file);
-        if (!found) complete = false;
-        else if (!packages.has(found)) {
-          packages.add(found);
-          visit(found);
-        }
-      }
-    };
-    visit(project);
-    return { packages: [...packages], complete };
-  }
-
-  /** Whether a main source now names other units than when it was read. */
-  hasOtherMembers(file: string): boolean {
-    const listed = (text: string): string => JSON.stringify(unitsWithPaths(text.toLowerCase()));
-    const { disk, problems } = this.setting;
-    const old = this.texts.get(file);
-    return old === undefined ? problems.wasRead(file) : listed(old) !== listed(disk.readIfAble(file));
-  }
-
-  /** The project file that goes with a main source, if there is one. */
-  private described(project: Project): Project {
-    const { disk } = this.setting;
-    const { dir, name } = disk.path.parse(project.file);
-    const twins = isDescribed(project) ? [] : ['.lpi', '.dproj'].map((ending) => name.toLowerCase() + ending);
-    const twin = disk.findFile([dir], twins);
-    return (twin && this.read(twin)) || project;
-  }
-
-  private textOf(file: string): string {
-    return cached(this.texts, file, () => this.setting.disk.readIfAble(file).toLowerCase());
-  }
-
-  private isMember(path: string, project: Project): boolean {
-    const keys = cached(this.memberKeys, project, () => new Set(project.members.map((each) => each.toLowerCase())));
-    return keys.has(path.toLowerCase());
-  }
-
-  private read(file: string): Project | undefined {
-    const { disk, problems } = this.setting;
-    return cached(this.projects, disk.key(file), () => {
-      if (/\.lp[ik]$/i.test(file)) return readLazarusProject(file, this.setting);
-      return /\.dproj$/i.test(file) ? readDelphiProject(file, disk, problems) : readMainSource(file, disk, problems);
-    });
-  }
-
-  private locatePackage({ name, path }: RequiredPackage, user: string): string | undefined {
-    const { disk } = this.setting;
-    const lazarusFolder = this.setting.lazarusFolder();
-    const lower = name.toLowerCase();
-    const names = [`${lower}.lpk`];
-    const usual = Object.hasOwn(LAZARUS_PACKAGES, lower) ? LAZARUS_PACKAGES[lower] : `components/${lower}`;
-    // Inside a checkout of Lazarus, its own packages go before the installed ones.
-    const checkout = [...disk.ancestors(disk.path.dirname(user))].find((at) => disk.locate(`${at}/lcl/lclbase.lpk`));
-    const roots = [checkout, lazarusFolder].filter((root) => root !== undefined);
+    if (disk.contains(folder, file)) return true;
+    const words = cached(this.mentions(), file, () => this.wordsIn(file));
+    const hasWord = (name: string): boolean => (name.toLowerCase().match(WORD) ?? []).every((word) => words.has(word));
+    const parent = disk.path.dirname(folder);
     return (
-      (path && disk.locate(path)) ||
-      (disk.findFile(
-        roots.map((root) => disk.resolve(root, usual)),
-        names,
-      ) ??
-        this.workspace.named(names, user)[0] ??
-        this.registered().get(lower) ??
-        this.installed().named(names, user)[0])
+      hasWord(unitNameOf(path)) ||
+      hasWord(disk.path.basename(folder)) ||
+      ((words.has('*') || words.has('$')) && (hasWord(disk.path.basename(parent)) || disk.contains(parent, file))) ||
+      words.has('**')
     );
   }
 
-  /** The packages that the user has opened in Lazarus, by lower-case name. */
-  private readPackageLinks(): Map<string, string> {
-    const { disk, problems } = this.setting;
-    const lazarusFolder = this.setting.lazarusFolder();
-    const links = new Map<string, string>();
-    if (!lazarusFolder) return links;
-    const local = disk.host.environment.LOCALAPPDATA;
-    const folders = ['~/.lazarus', '../config_lazarus', ...(local ? [`${local}/lazarus`] : [])];
-    const file = disk.findFile(
-      folders.map((at) => disk.resolve(lazarusFolder, at)),
-      ['packagefiles.xml'],
+  /** Undefined for a file that cannot be used, and for a main source that a project file describes. */
+  read(file: string): Project | undefined {
+    const { disk, msBuild, studio } = this.environment;
+    if (!isProjectDescription(file)) return cached(this.bare(), disk.key(file), () => this.readMainSource(file));
+    return cached(this.described, disk.key(file), () =>
+      /\.dproj$/i.test(file)
+        ? readDelphiProject(file, msBuild, studio()?.root)
+        : readLazarusProject(file, this.lazarus),
     );
-    const root = file === undefined ? undefined : readXml(file, 'CONFIG', problems);
-    for (const link of elementAt(root, 'UserPkgLinks')?.children ?? []) {
-      const path = disk.locate(disk.resolve(lazarusFolder, valueAt(link, 'Filename') ?? ''));
-      if (path && /\.lpk$/i.test(path)) links.set(valueAt(link, 'Name')?.toLowerCase() ?? '', path);
+  }
+
+  planOf(build: Build): Plan {
+    const key = keyOfBuild(build);
+    if (!this.plans.has(key)) {
+      // Packages that require each other find this entry.
+      this.plans.set(key, { options: new Options() });
+      this.plans.set(key, build.project.plan(build));
     }
-    return links;
+    return this.plans.get(key)!;
+  }
+
+  /** The build of the LCL, for a form that was opened without its project. */
+  lclFor(target: Build['target'], user: string): Build | undefined {
+    const project =
+      this.environment.toolchain.lazarus() && this.lazarus.findPackage({ name: 'LCL', path: undefined }, user, target);
+    return project ? { project, target } : undefined;
+  }
+
+  private twinOf(file: string): string | undefined {
+    const { disk } = this.environment;
+    const { dir, name, ext } = disk.path.parse(file);
+    return disk.findFile(
+      [dir],
+      (TWINS[ext.toLowerCase()] ?? []).map((ending) => name.toLowerCase() + ending),
+    );
+  }
+
+  private wordsIn(file: string): Set<string> {
+    const { disk, outlines } = this.environment;
+    const main = isProjectDescription(file) ? this.twinOf(file) : file;
+    const description = isProjectDescription(file) ? disk.readIfAble(file).replace(/<ProjectExtensions[^]*/, '') : '';
+    const values = description.match(/(?<=Value="|Include=")[^"]*|(?<=Path>|Source>)[^<]+/g) ?? [];
+    const paths = values.filter((value) => !/^(lib|units|bin)[\\/]\$\(Target/i.test(value));
+    const text = [...paths, ...(main ? outlines.of(main).steps.map(([, argument]) => argument) : [])].join(' ');
+    return new Set(text.toLowerCase().match(new RegExp(`${WORD.source}|\\*+|(?<=[\\\\/])\\$`, 'gu')));
+  }
+
+  /** A `.dpr`, `.dpk` or `.lpr` with no project file, which names its units with `in`. */
+  private readMainSource(file: string): Project | undefined {
+    const { disk, problems } = this.environment;
+    const twin = this.twinOf(file);
+    if (twin && this.read(twin)) return undefined;
+    const folder = disk.path.dirname(file);
+    const tool = /\.lpr$/i.test(file) || this.isBuiltByFpc(file) ? 'program' : 'delphi';
+    const members = unitsWithPaths(disk.readIfAble(file)).map(({ path }) => disk.resolve(folder, path));
+    const plan = (): Plan => {
+      if (tool === 'delphi') return readOptionFiles(file, disk, problems);
+      const options = new Options();
+      options.unitPaths.push(folder);
+      options.includePaths.push(folder);
+      return { options };
+    };
+    return {
+      file,
+      tool,
+      isPackage: false,
+      mainSource: file,
+      roots: [file],
+      members,
+      configurations: [],
+      targetIn: () => ({}),
+      plan,
+    };
+  }
+
+  /** Delphi refuses `{$mode}`. A program that names one for Free Pascal alone goes to whichever is installed. */
+  private isBuiltByFpc(file: string): boolean {
+    const { environment } = this;
+    const { disk, outlines, toolchain } = environment;
+    const findInclude = (name: string, from: string): string | undefined =>
+      disk.locate(disk.resolve(disk.path.dirname(from), name));
+    const namesMode = (defines: Defines): boolean =>
+      new Skim(file, { options: { defines }, findInclude }, outlines).namesMode;
+    if (namesMode(delphiDefines(environment.delphiTarget(), NEWEST_DELPHI))) return true;
+    return (
+      toolchain.isInstalled &&
+      namesMode(fpcDefines(environment.fpcTarget(), toolchain.version)) &&
+      !environment.studio()
+    );
   }
 }

@@ -1,10 +1,10 @@
 import { projectPhrases, projects } from '../../diagnostics/catalogue/projects';
 import { phrase, type Diagnostic, type Phrase } from '../../diagnostics/diagnostic';
-import type { CompileOptions } from '../../syntax/dialect';
+import type { CompileOptions } from '../../syntax/compile-options';
 import type { Span } from '../../text/span';
-import type { FoundUnit, UnitContext } from '../unit-context';
+import type { BuildFacts, FoundUnit, UnitContext } from '../unit-context';
 import type { Disk } from './disk';
-import { cached, firstOf, lazy } from './lazy';
+import { cached, firstOf } from './lazy';
 import { filled } from './problems';
 import { isUnitText } from './source-heading';
 import { unitFileNames, unitFilesIn, type UnitSource } from './unit-source';
@@ -13,17 +13,22 @@ export interface SearchPlan {
   readonly options: CompileOptions;
   readonly dialect: UnitContext['dialect'];
   readonly projectFile?: string;
-  readonly fpcArguments?: readonly string[];
-  /** A library's folders hold sources for other targets too, so `sources` go before what lies beside a file. */
-  readonly isLibrary?: boolean;
+  readonly build: BuildFacts;
   /** The folder that `uses ... in` and the compiler start from. */
   readonly home?: string;
-  /** Paths of units that the project names, by lower-case name. */
-  readonly namedUnits?: ReadonlyMap<string, string>;
-  readonly unitPaths?: readonly string[];
+  /** The unit paths, for the message about a unit that is not found. */
+  readonly unitFolders?: () => readonly string[];
   readonly includePaths: readonly string[];
-  /** Where to look after the unit paths. */
+  /** Paths that the main source adds with `{$includepath}`. */
+  readonly directedIncludePaths?: () => readonly string[];
+  /** By the lower-case name that stands for another unit. */
+  readonly unitAliases?: ReadonlyMap<string, string>;
+  /** The user's own folders, which are searched first. */
+  readonly own?: readonly UnitSource[];
   readonly sources: readonly UnitSource[];
+  /** Where the compiler would not look, searched when no unit scope leads to the unit elsewhere. */
+  readonly lastResorts: readonly UnitSource[];
+  readonly generatedInclude?: UnitContext['generatedInclude'];
   /** The last resort for an include, by lower-case file name. */
   readonly findStrayInclude?: (name: string, fromFile: string) => string | undefined;
   /** The context of a file in the user's folders, when it belongs to another project. */
@@ -36,16 +41,17 @@ export interface SearchPlan {
 /** Delphi's scopes for the units that Free Pascal has under plain names. */
 const LIBRARY_SCOPE = /^(system|winapi|data|xml)\.(?=.)/;
 const FOLDERS_SHOWN = 4;
+/** DOS kept eight letters of a unit's name. */
+const DOS_NAME_LENGTH = 8;
 
 /** Finds units and includes in the order that fpc does. */
 export class SearchContext implements UnitContext {
   readonly options: CompileOptions;
   readonly dialect: UnitContext['dialect'];
   readonly projectFile: string | undefined;
-  readonly fpcArguments: readonly string[];
-  private readonly unitFolders = lazy(() => this.expand(this.plan.unitPaths ?? []));
-  private readonly includeFolders = lazy(() => this.expand(this.plan.includePaths));
-  private readonly units = new Map<string, boolean>();
+  readonly build: BuildFacts;
+  private readonly includeFolders: () => readonly string[];
+  private readonly units: () => Map<string, boolean>;
 
   constructor(
     private readonly disk: Disk,
@@ -54,7 +60,9 @@ export class SearchContext implements UnitContext {
     this.options = plan.options;
     this.dialect = plan.dialect;
     this.projectFile = plan.projectFile;
-    this.fpcArguments = plan.fpcArguments ?? [];
+    this.build = plan.build;
+    this.includeFolders = disk.memo(() => this.expand(plan.includePaths));
+    this.units = disk.memo(() => new Map());
   }
 
   findUnit(
@@ -64,17 +72,26 @@ export class SearchContext implements UnitContext {
     extraPaths: readonly string[],
   ): FoundUnit | undefined {
     const { disk, plan } = this;
-    const beside = disk.path.dirname(fromFile);
-    const written = inPath && this.findWritten([inPath, ...unitFileNames(inPath)], [beside, plan.home ?? beside]);
+    const beside = (): string => disk.path.dirname(fromFile);
+    const written = inPath && this.findWritten([inPath, ...unitFileNames(inPath)], [beside(), plan.home ?? beside()]);
     if (written) return disk.host.kindOf(written) === 'file' ? this.own(written) : undefined;
-    const folders = [beside, ...this.expand(extraPaths, beside), ...this.unitFolders()];
-    const lower = name.toLowerCase();
+
+    const lower = (plan.unitAliases?.get(name.toLowerCase()) ?? name).toLowerCase();
     const names = [lower, ...this.options.unitScopes.map((scope) => `${scope.toLowerCase()}.${lower}`)];
-    if (LIBRARY_SCOPE.test(lower) && (this.options.modernDelphi || !this.options.strict)) {
-      names.push(lower.replace(LIBRARY_SCOPE, ''));
-    }
-    if (this.options.modernDelphi && lower === 'uitypes') names.push('system.uitypes');
-    return firstOf(names, (each) => this.search(each, folders, fromFile)) ?? this.findDosName(lower, folders);
+    const search = (sources: readonly UnitSource[] = [], each: string): FoundUnit | undefined =>
+      firstOf(sources, (source) => source.find(each, fromFile));
+    const findOwn = (each: string): FoundUnit | undefined => {
+      const directed = extraPaths.length > 0 && disk.findFile(this.expand(extraPaths, beside()), unitFileNames(each));
+      return directed ? this.own(directed) : search(plan.own, each);
+    };
+    const isUnscoped = !this.options.strict && LIBRARY_SCOPE.test(lower);
+    return (
+      firstOf(names, (each) => this.unlessNamesake(findOwn(each), each) ?? search(plan.sources, each)) ??
+      (isUnscoped ? search(plan.sources, lower.replace(LIBRARY_SCOPE, '')) : undefined) ??
+      firstOf(names, (each) => search(plan.lastResorts, each)) ??
+      findOwn(lower) ??
+      (lower.length > DOS_NAME_LENGTH ? this.ifNamed(lower, findOwn(lower.slice(0, DOS_NAME_LENGTH))) : undefined)
+    );
   }
 
   findInclude(name: string, fromFile: string, mainFile: string, extraPaths: readonly string[]): string | undefined {
@@ -89,14 +106,19 @@ export class SearchContext implements UnitContext {
     return (
       files ??
       this.findWritten(spellings, folders) ??
+      this.findWritten(spellings, this.plan.directedIncludePaths?.() ?? []) ??
       firstOf(plain, (each) => this.plan.findStrayInclude?.(each, fromFile))
     );
+  }
+
+  generatedInclude(name: string, mainFile: string): ReturnType<UnitContext['generatedInclude']> {
+    return this.plan.generatedInclude?.(name, mainFile);
   }
 
   missingUnit(name: string, span: Span, fromFile: string): Diagnostic {
     const { disk, plan, projectFile } = this;
     const lower = name.toLowerCase();
-    const folders = [...new Set([disk.path.dirname(fromFile), ...this.unitFolders()])];
+    const folders = [...new Set([disk.path.dirname(fromFile), ...(plan.unitFolders?.() ?? [])])];
     const remedy = projectFile
       ? filled(projectPhrases.projectPaths, disk.path.basename(projectFile))
       : projectPhrases.unitPathsSetting;
@@ -113,11 +135,13 @@ export class SearchContext implements UnitContext {
 
   availableUnits(fromFile: string): { name: string; path: string }[] {
     const { disk, plan } = this;
-    const own = unitFilesIn(disk, [disk.path.dirname(fromFile), ...this.unitFolders()]);
+    const own = [
+      ...unitFilesIn(disk, [disk.path.dirname(fromFile)]),
+      ...(plan.own ?? []).flatMap((source) => source.files()),
+    ];
     const paths = [
-      ...(plan.namedUnits?.values() ?? []),
       ...own.filter((path) => this.isUnit(path)),
-      ...plan.sources.flatMap((source) => source.files()),
+      ...[...plan.sources, ...plan.lastResorts].flatMap((source) => source.files()),
     ];
     const units = new Map<string, { name: string; path: string }>();
     for (const path of paths) {
@@ -127,21 +151,15 @@ export class SearchContext implements UnitContext {
     return [...units.values()];
   }
 
-  private search(name: string, folders: readonly string[], fromFile: string): FoundUnit | undefined {
-    const { disk, plan } = this;
-    const installed = (): FoundUnit | undefined => firstOf(plan.sources, (source) => source.find(name, fromFile));
-    const named = plan.namedUnits?.get(name);
-    const path = (named && disk.locate(named)) ?? disk.findFile(folders, unitFileNames(name));
-    if (!path) return installed();
-    // A learner's program called `math.pas` does not hide the unit Math.
-    const namesake = disk.findFile([disk.host.shippedUnits], [`${name}.pas`]) && !this.isUnit(path);
-    return ((plan.isLibrary || namesake) && installed()) || this.own(path);
+  /** A learner's program called `math.pas` does not hide the unit Math. */
+  private unlessNamesake(found: FoundUnit | undefined, name: string): FoundUnit | undefined {
+    const { disk } = this;
+    const isNamesake = found && disk.findFile([disk.host.shippedUnits], [`${name}.pas`]) && !this.isUnit(found.path);
+    return isNamesake ? undefined : found;
   }
 
-  /** DOS kept eight letters of a unit's name. */
-  private findDosName(name: string, folders: readonly string[]): FoundUnit | undefined {
-    const path = name.length > 8 && this.disk.findFile(folders, unitFileNames(name.slice(0, 8)));
-    return path && new RegExp(`\\bunit\\s+${name}\\b`, 'i').test(this.disk.heading(path)) ? this.own(path) : undefined;
+  private ifNamed(name: string, found: FoundUnit | undefined): FoundUnit | undefined {
+    return found && new RegExp(`\\bunit\\s+${name}\\b`, 'i').test(this.disk.heading(found.path)) ? found : undefined;
   }
 
   private findWritten(spellings: readonly string[], folders: readonly string[]): string | undefined {
@@ -154,7 +172,7 @@ export class SearchContext implements UnitContext {
   }
 
   private isUnit(path: string): boolean {
-    return cached(this.units, path, () => isUnitText(this.disk.heading(path)));
+    return cached(this.units(), path, () => isUnitText(this.disk.heading(path)));
   }
 
   private expand(patterns: readonly string[], base = ''): string[] {
@@ -165,7 +183,7 @@ export class SearchContext implements UnitContext {
   private describePlaces(folders: readonly string[]): Phrase {
     const places = folders.slice(0, FOLDERS_SHOWN).map((folder) => phrase(`\`${folder}\``, `\`${folder}\``));
     if (folders.length > FOLDERS_SHOWN) places.push(filled(projectPhrases.moreFolders, folders.length - FOLDERS_SHOWN));
-    places.push(...new Set(this.plan.sources.flatMap(({ label }) => label ?? [])));
+    places.push(...new Set([...this.plan.sources, ...this.plan.lastResorts].flatMap(({ label }) => label ?? [])));
     return phrase(places.map(({ en }) => en).join(', '), places.map(({ ru }) => ru).join(', '));
   }
 }

@@ -19,9 +19,3 @@ export const unitsWithPaths = (text: string): { name: string; path: string }[] =
     name,
     path,
   }));
-
-const DELPHI_UNIT = /\buses\b[^;]*\b(system\.(sysutils|classes|generics|math|types)|winapi\.|vcl\.|fmx\.)/i;
-
-/** Whether the text uses units by the scoped names that only Delphi has, and makes no provision for Free Pascal. */
-export const usesDelphiUnits = (text: string): boolean =>
-  /\b(system|winapi|vcl|fmx)\./i.test(text) && !/\{\$(mode|if[^}]*fpc)/i.test(text) && DELPHI_UNIT.test(codeOnly(text));

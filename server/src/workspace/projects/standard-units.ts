@@ -1,14 +1,13 @@
 import { projectPhrases } from '../../diagnostics/catalogue/projects';
-import type { CompileOptions } from '../../syntax/dialect';
 import type { UnitContext } from '../unit-context';
 import type { Disk } from './disk';
-import { buildFrom, STOCK_OPTIONS } from './fpc-options';
+import { optionsFrom, STOCK_OPTIONS } from './fpc-options';
 import { readFpmake, type PackageScript } from './fpmake';
 import { cached, lazy } from './lazy';
 import { SearchContext, type SearchPlan } from './search-context';
-import { delphiDefines, fpcDefines, isBsd, isUnix, isWindows, type Target } from './target';
+import { fpcDefines, isBsd, isUnix, isWindows, targetName, type Target } from './target';
 import type { Toolchain } from './toolchain';
-import { folderSource, sourceChain, type UnitSource } from './unit-source';
+import { besideSource, folderSource, sourceChain, type UnitSource } from './unit-source';
 
 /** Searched before the others, so that everyday units are found without reading every package. */
 const CORE_PACKAGES = ['rtl-objpas', 'rtl-console', 'rtl-generics', 'fcl-base', 'rtl-extra'];
@@ -28,17 +27,14 @@ export class StandardUnits {
   readonly core: UnitSource;
   readonly packages = sourceChain(() => this.otherPackages().map((name) => this.package(name).source));
   readonly shipped: UnitSource;
-  /** Shipped interfaces for where Delphi's library differs from Free Pascal's. */
-  readonly delphi: UnitSource;
   /** What fpc would find, and the shipped interfaces in place of what has no source. */
   readonly all: readonly UnitSource[];
 
   private readonly libraries = new Map<string, Library>();
-  private readonly delphiFolder: string;
-  private readonly shippedContext = lazy(() => this.interfaceContext({}));
-  private readonly delphiContext = lazy(() =>
-    this.interfaceContext({ modernDelphi: true, defines: delphiDefines(this.target) }, this.delphi),
-  );
+  private readonly shippedContext: () => UnitContext = lazy((): UnitContext => {
+    const plan = this.libraryPlan([], [], this.disk.host.shippedUnits, this.shippedContext);
+    return new SearchContext(this.disk, { ...plan, options: { ...plan.options, interfaceOnly: true } });
+  });
 
   constructor(
     private readonly disk: Disk,
@@ -49,8 +45,6 @@ export class StandardUnits {
   ) {
     const folders = [disk.host.shippedUnits];
     this.shipped = folderSource(disk, () => folders, this.shippedContext, projectPhrases.shippedUnits);
-    this.delphiFolder = disk.path.join(disk.host.shippedUnits, 'delphi');
-    this.delphi = folderSource(disk, () => [this.delphiFolder], this.delphiContext);
     const core = toolchain.sources ? [this.runTime(), ...CORE_PACKAGES.map((name) => this.package(name))] : [];
     const label = toolchain.isInstalled ? projectPhrases.freePascal : undefined;
     this.core = sourceChain(() => core.map(({ source }) => source), label);
@@ -60,7 +54,6 @@ export class StandardUnits {
   /** The context of a file that is one of these units or their includes. */
   contextOf(path: string): UnitContext | undefined {
     const { disk, toolchain } = this;
-    if (disk.contains(this.delphiFolder, path)) return this.delphiContext();
     if (disk.contains(disk.host.shippedUnits, path)) return this.shippedContext();
     if (!toolchain.sources || !disk.contains(toolchain.sources, path)) return undefined;
     const [top, name] = disk.path.relative(toolchain.sources, path).split(disk.path.sep);
@@ -72,8 +65,9 @@ export class StandardUnits {
   /** The folders of installed `.ppu` files. */
   compiledFolders(): string[] {
     const { installation } = this.toolchain;
-    const { os, cpu } = this.target;
-    return installation ? this.disk.subfolders(this.disk.path.join(installation, 'units', `${cpu}-${os}`)) : [];
+    return installation
+      ? this.disk.subfolders(this.disk.path.join(installation, 'units', targetName(this.target)))
+      : [];
   }
 
   private runTime(): Library {
@@ -123,32 +117,33 @@ export class StandardUnits {
       const absolute = (paths: readonly string[]): string[] => paths.map((path) => disk.resolve(folder, path));
       const folders = lazy(() => absolute(script().sourcePaths));
       const own = folderSource(disk, folders, (path) => this.claim(path) ?? context());
-      const context = lazy(
+      const context: () => UnitContext = lazy(
         (): UnitContext =>
-          new SearchContext(disk, this.libraryPlan(script().options, absolute(script().includePaths), folder, own)),
+          new SearchContext(
+            disk,
+            this.libraryPlan(script().options, absolute(script().includePaths), folder, context, own),
+          ),
       );
       return { folders, context, source: own };
     });
-  }
-
-  private interfaceContext(options: Partial<CompileOptions>, own?: UnitSource): UnitContext {
-    const plan = this.libraryPlan([], [], this.disk.host.shippedUnits, own);
-    return new SearchContext(this.disk, { ...plan, options: { ...plan.options, ...options, interfaceOnly: true } });
   }
 
   private libraryPlan(
     options: readonly string[],
     includePaths: readonly string[],
     folder: string,
+    context: () => UnitContext,
     own?: UnitSource,
   ): SearchPlan {
-    const build = buildFrom([...STOCK_OPTIONS, `-d${this.target.cpu}`, ...options], folder, this.disk);
+    const given = optionsFrom([...STOCK_OPTIONS, `-d${this.target.cpu}`, ...options], folder, this.disk);
     return {
-      options: build.compileOptions(this.target, fpcDefines(this.target, this.toolchain.version)),
-      dialect: { name: build.mode ?? 'fpc', reason: 'project' },
-      isLibrary: true,
+      options: given.compileOptions(this.target, fpcDefines(this.target, this.toolchain.version)),
+      dialect: { name: given.mode ?? 'fpc', reason: 'project' },
+      build: { target: targetName(this.target) },
       includePaths: [...includePaths, folder],
       sources: own ? [own, ...this.all] : this.all,
+      // A library's folders hold sources for other targets too, so what lies beside a file comes last.
+      lastResorts: [besideSource(this.disk, context)],
       compiledFolders: () => this.compiledFolders(),
       isSurelyMissing: () => false,
     };

@@ -12,10 +12,29 @@ export const DEFAULT_FPC_VERSION = '3.2.2';
 
 const NODE_CPUS: Readonly<Record<string, string>> = { x64: 'x86_64', ia32: 'i386', arm64: 'aarch64', arm: 'arm' };
 
+const CPU_ALIASES: Readonly<Record<string, string>> = { x64: 'x86_64', amd64: 'x86_64', arm64: 'aarch64' };
+const ONLY_CPUS: Readonly<Record<string, string>> = { win64: 'x86_64', win32: 'i386', go32v2: 'i386', msdos: 'i8086' };
+
+export const cpuNamed = (name: string): string => CPU_ALIASES[name.toLowerCase()] ?? name.toLowerCase();
+export const targetName = ({ os, cpu }: Target): string => `${cpu}-${os}`;
+
+/** Tried in turn for a unit that is not for this system. */
+export const DESKTOPS: readonly Target[] = [
+  { os: 'win64', cpu: 'x86_64' },
+  { os: 'linux', cpu: 'x86_64' },
+  { os: 'darwin', cpu: 'x86_64' },
+  { os: 'win32', cpu: 'i386' },
+];
+
+/** Offered to choose from; a setting can name any other. */
+export const COMMON_TARGETS = [
+  ...DESKTOPS.map(targetName),
+  ...['aarch64-darwin', 'aarch64-linux', 'arm-linux', 'i386-linux', 'x86_64-freebsd', 'aarch64-android', 'i386-go32v2'],
+];
+
 /** The platform to compile for when an option names at most a part of it. */
 export function completeTarget(host: Host, os: string | undefined, cpu: string | undefined): Target {
-  const implied = os === 'win64' ? 'x86_64' : os === 'win32' || os === 'go32v2' ? 'i386' : os === 'msdos' && 'i8086';
-  cpu ??= implied || (NODE_CPUS[host.architecture] ?? 'x86_64');
+  cpu ??= ONLY_CPUS[os ?? ''] ?? NODE_CPUS[host.architecture] ?? 'x86_64';
   if (os || host.platform !== 'win32') return { os: os ?? host.platform, cpu };
   return cpu === 'i386' ? { os: 'win32', cpu } : { os: 'win64', cpu: 'x86_64' };
 }
@@ -25,8 +44,12 @@ export const isBsd = (os: string): boolean => /bsd$|^(darwin|ios|iphonesim|drago
 export const isUnix = (os: string): boolean => isBsd(os) || /^(linux|android|solaris|haiku|aix)$/.test(os);
 
 export function pointerSize({ cpu }: Target): 2 | 4 | 8 {
-  return cpu.includes('64') ? 8 : cpu === 'i8086' || cpu === 'avr' ? 2 : 4;
+  if (cpu.includes('64')) return 8;
+  return cpu === 'i8086' || cpu === 'avr' ? 2 : 4;
 }
+
+/** Free Pascal's `Extended` is `Double` where there is no x87, and on Win64. */
+export const extendedSize = ({ os, cpu }: Target): 8 | 10 => (cpu.includes('86') && os !== 'win64' ? 10 : 8);
 
 const EVERYWHERE = `FPC CONSOLE ENDIAN_LITTLE FPC_LITTLE_ENDIAN FPC_ABI_DEFAULT FPC_LINK_STATIC INTERNAL_BACKTRACE
   STR_CONCAT_PROCS FPC_STATICRIPFIXED FPC_VARIANTCOPY_FIXED FPC_DYNARRAYCOPY_FIXED FPC_SETBASE_USED FPC_RTTI_PACKSET1`;
@@ -67,7 +90,7 @@ function systemSymbols({ os, cpu }: Target): string {
 
 export const words = (text: string): string[] => text.split(/\s+/).filter(Boolean);
 
-function definesOf(symbols: string, macros: Record<string, string | number> = {}): Defines {
+export function definesOf(symbols: string, macros: Record<string, string | number> = {}): Defines {
   const defines: Defines = new Map(words(symbols.toUpperCase()).map((symbol) => [symbol, undefined]));
   for (const [name, value] of Object.entries(macros)) defines.set(name, String(value));
   return defines;
@@ -92,18 +115,4 @@ export function fpcDefines(target: Target, version: string): Defines {
     FPC_FULLVERSION: major * 10000 + minor * 100 + patch,
     FPC_STACKALIGNMENT: target.os === 'win32' || target.cpu === 'arm' ? 4 : 16,
   });
-}
-
-/** What Delphi compiles for unless it is told otherwise. */
-export const DELPHI_TARGET: Target = { os: 'win32', cpu: 'i386' };
-
-/** What Delphi 13 defines. */
-export function delphiDefines(target: Target): Defines {
-  const bits = pointerSize(target) * 8;
-  const system = isWindows(target.os)
-    ? `MSWINDOWS WIN${bits} ASSEMBLER`
-    : `POSIX POSIX${bits} EXTERNALLINKER ${target.os === 'darwin' ? 'MACOS MACOS64 OSX OSX64' : 'LINUX LINUX64 ELF'}`;
-  const cpu = { i386: 'CPU386 CPUX86', x86_64: 'CPUX64' }[target.cpu] ?? `CPUARM CPUARM${bits}`;
-  const common = 'DCC VER370 CONDITIONALEXPRESSIONS UNICODE NATIVECODE CONSOLE WEAKREF WEAKINTFREF';
-  return definesOf(`${common} ${system} ${cpu} CPU${bits}BITS`);
 }

@@ -1,7 +1,8 @@
 import type { Phrase } from '../../diagnostics/diagnostic';
+import { baseName } from '../file-names';
 import type { FoundUnit, UnitContext } from '../unit-context';
 import type { Disk } from './disk';
-import { firstOf, lazy } from './lazy';
+import { cached, firstOf, lazy } from './lazy';
 
 /** One place where units are looked for. */
 export interface UnitSource {
@@ -14,6 +15,12 @@ export interface UnitSource {
 }
 
 export const unitFileNames = (name: string): string[] => [`${name}.pp`, `${name}.pas`, `${name}.p`];
+
+/** In lower case. */
+export const unitNameOf = (path: string): string =>
+  baseName(path)
+    .replace(/\.\w+$/, '')
+    .toLowerCase();
 
 export const isUnitFile = (name: string): boolean => /\.(pas|pp)$/i.test(name);
 
@@ -31,13 +38,48 @@ export function folderSource(
   contextOf: (path: string) => UnitContext,
   label?: Phrase,
 ): UnitSource {
+  const found = disk.memo(() => new Map<string, string | undefined>());
   return {
     label,
     find(name) {
-      const path = disk.findFile(folders(), unitFileNames(name));
+      const path = cached(found(), name, () => disk.findFile(folders(), unitFileNames(name)));
       return path === undefined ? undefined : { path, context: contextOf(path) };
     },
     files: () => unitFilesIn(disk, folders()),
+  };
+}
+
+/** The folder of the file that uses the unit. */
+export const besideSource = (disk: Disk, contextOf: (path: string) => UnitContext): UnitSource => ({
+  find(name, fromFile) {
+    const path = disk.findFile([disk.path.dirname(fromFile)], unitFileNames(name));
+    return path === undefined ? undefined : { path, context: contextOf(path) };
+  },
+  files: () => [],
+});
+
+/** Units whose paths a project gives one by one. */
+export function listedSource(
+  disk: Disk,
+  paths: () => readonly string[],
+  contextOf: (path: string) => UnitContext,
+): UnitSource {
+  const byName = disk.memo(
+    () =>
+      new Map(
+        paths()
+          .toReversed()
+          .map((path) => [unitNameOf(path), path]),
+      ),
+  );
+  const found = disk.memo(() => new Map<string, string | undefined>());
+  return {
+    find(name) {
+      const listed = byName().get(name);
+      const path = listed && cached(found(), name, () => disk.locate(listed));
+      return path ? { path, context: contextOf(path) } : undefined;
+    },
+    files: paths,
   };
 }
 
@@ -53,6 +95,9 @@ export function sourceChain(make: () => readonly UnitSource[], label?: Phrase): 
 
 export function restricted(source: UnitSource, admits: (name: string, fromFile: string) => boolean): UnitSource {
   return {
+    get label() {
+      return source.label;
+    },
     files: source.files,
     find: (name, fromFile) => (admits(name, fromFile) ? source.find(name, fromFile) : undefined),
   };

@@ -1,106 +1,165 @@
-import type { CompileOptions } from '../../syntax/dialect';
+import type { CompileOptions } from '../../syntax/compile-options';
 import type { UnitContext } from '../unit-context';
-import { Build } from './build';
+import { buildFacts } from './build-facts';
 import { judgeOf, type Choice, type Judge } from './choice';
 import type { Environment } from './environment';
 import { comesWithAnotherTool, comesWithFreePascal } from './foreign-units';
-import { buildFrom, MODES, STOCK_OPTIONS } from './fpc-options';
-import { lazy } from './lazy';
-import { isDescribed, type Project } from './project';
+import { MODES, optionsFrom, STOCK_OPTIONS } from './fpc-options';
+import { generatedIncludes } from './generated';
+import { PackageUnits } from './lazarus/package-units';
+import { Options } from './options';
+import { isDescribed, type Build } from './project';
+import { Reach } from './reach/reach';
+import { Skim } from './reach/skim';
+import type { Reading, Readings } from './reading';
 import { SearchContext } from './search-context';
-import { searchOrder } from './search-order';
-import { DELPHI_TARGET, delphiDefines, fpcDefines } from './target';
-import { folderSource, isUnitFile } from './unit-source';
-
-export interface Neighbours {
-  contextFor(path: string): UnitContext;
-  packageContext(project: Project): UnitContext;
-}
+import { searchOrder, strayFiles } from './search-order';
+import { fpcDefines, type Target } from './target';
+import { besideSource, folderSource, isUnitFile, listedSource, sourceChain } from './unit-source';
 
 /** Puts together the options and the search order for the user's own files. */
-export function userContext(choice: Choice, environment: Environment, neighbours: Neighbours): UnitContext {
-  const { project, layers } = choice;
-  const { disk, workspace, toolchain } = environment;
-  const standard = environment.standard();
+export function userReading(choice: Choice, readings: Readings): Reading {
+  const { environment, finder } = readings;
+  const { disk, outlines } = environment;
+  const { build, layers } = choice;
+  const project = build?.project;
+  const plan = build && finder.planOf(build);
   const home = project ? disk.path.dirname(project.file) : layers[0].base;
-  const required = project ? environment.finder.packagesOf(project) : { packages: [], complete: true };
 
-  const build = new Build();
-  for (const { usage } of required.packages) if (usage) build.add(usage);
-  if (project) build.add(project.build);
-  for (const layer of layers) build.add(environment.buildOf(layer));
-  const judge = judgeOf(choice, build.mode);
-  const configuration = judge.isDelphi ? new Build() : readConfiguration(build, home, environment);
-  const configured = lazy(() => configuration.unitPaths.flatMap((path) => disk.expand(path)));
+  const options = new Options();
+  for (const each of plan?.packages ?? []) options.add(finder.planOf(each).usage ?? new Options());
+  options.add(plan?.options ?? new Options()).add(environment.optionsOf(layers));
+  const judge = judgeOf(choice, options.mode);
   // Given options, fpc is taken to start in the home folder, which it searches too.
-  const start = judge.hasFpcOptions ? [home] : [];
-  const units = project?.members.filter(isUnitFile) ?? [];
+  if (judge.hasFpcOptions) for (const paths of [options.unitPaths, options.includePaths]) paths.push(home);
+  const target = targetOf(choice, judge, options, environment);
+  const delphi = judge.isDelphi ? environment.delphiLibrary(target, plan?.delphiVersion) : undefined;
+  const configuration = delphi ? new Options() : readConfiguration(options, target, home, environment);
+  const configured = disk.memo(() => configuration.unitPaths.flatMap((path) => disk.expand(path)));
+  const standard = environment.standardUnits(target);
+  const packages = new PackageUnits(() => plan?.packages ?? [], readings);
 
-  function isSurelyMissing(name: string): boolean {
-    const isForThisSystem = environment.targetOf(build).os === standard.target.os;
-    if (!required.complete || !isForThisSystem || (!toolchain.sources && comesWithFreePascal(name))) return false;
-    if (judge.hasFpcOptions) return true;
-    return toolchain.isInstalled && !judge.isDelphi && (judge.isStrict || !comesWithAnotherTool(name));
-  }
+  const contextOf = (path: string): UnitContext =>
+    (delphi ? delphi.contextOf(path) : (readings.claimed(path) ?? standard.contextOf(path))) ??
+    packages.ownerOf(path) ??
+    context;
+  const main = mainSourceOf(build, environment, () => context);
+  const unitFolders = disk.memo(() => [
+    ...new Set([...options.unitPaths, ...main.unitPaths()].flatMap((path) => disk.expand(path))),
+  ]);
+  const paths = sourceChain(() => [
+    listedSource(disk, main.namedUnits, contextOf),
+    folderSource(disk, unitFolders, contextOf),
+  ]);
+  const order = searchOrder(judge, {
+    environment,
+    target,
+    hasProjectFile: project !== undefined && project.tool !== 'program',
+    delphi,
+    beside: besideSource(disk, contextOf),
+    paths,
+    listed: listedSource(disk, () => listedUnits(build, main.namedUnits()), contextOf),
+    packages,
+    lacksPackage: plan?.lacksPackage ?? false,
+    lcl: new PackageUnits(() => withPackages(finder.lclFor(target, disk.path.join(home, '_')), readings), readings),
+    configured: folderSource(disk, configured, contextOf),
+    contextOf,
+  });
 
   const context: UnitContext = new SearchContext(disk, {
-    options: compileOptions(judge, build, configuration, environment),
+    ...order,
+    options: delphi?.compileOptions(options) ?? fpcOptions(choice, judge, options, configuration, target, environment),
     dialect: judge.dialect,
     projectFile: project && isDescribed(project) ? project.file : layers[0].file,
-    fpcArguments: fpcArguments(judge, build, choice),
+    build: buildFacts({ choice, judge, plan, options, target }, environment),
     home,
-    namedUnits: new Map(units.map((path) => [disk.path.parse(path).name.toLowerCase(), path])),
-    unitPaths: [...build.unitPaths, ...start],
-    includePaths: [...build.includePaths, ...start, ...configuration.includePaths],
-    sources: searchOrder(judge, {
-      environment,
-      requiredPackages: required.packages,
-      configured: folderSource(disk, configured, () => context),
-      packageContext: (each) => neighbours.packageContext(each),
-      strayContext: (path) => (project ? context : neighbours.contextFor(path)),
-    }),
-    findStrayInclude: judge.isStrict ? undefined : (name, fromFile) => workspace.named([name], fromFile)[0],
-    ownerOf: judge.hasFpcOptions ? undefined : (path) => standard.contextOf(path),
-    compiledFolders: () => [...standard.compiledFolders(), ...configured()],
-    isSurelyMissing,
+    unitFolders,
+    includePaths: [...options.includePaths, ...configuration.includePaths],
+    directedIncludePaths: main.includePaths,
+    unitAliases: delphi?.withDefaults(options).unitAliases,
+    findStrayInclude: judge.isStrict
+      ? undefined
+      : (name, fromFile) => strayFiles(environment, [name], fromFile, target)[0],
+    generatedInclude: judge.hasFpcOptions ? undefined : generatedIncludes(disk, home, plan?.commandBefore),
+    ownerOf: contextOf,
+    compiledFolders: () => delphi?.libraryFolders() ?? [...standard.compiledFolders(), ...configured()],
+    isSurelyMissing: (name) => !plan?.lacksPackage && isSurelyMissing(name, judge, target, environment),
   });
-  return context;
+  const trail = { disk, outlines, context, compiler: { isDelphi: judge.isDelphi, target } };
+  return { ...trail, choice, ownUnits: paths, reach: disk.memo(() => new Reach(project?.roots ?? [], trail)) };
 }
 
-/** The paths and symbols of `fpc.cfg`. Its switches are taken to be the stock ones. */
-function readConfiguration(build: Build, home: string, environment: Environment): Build {
-  const reader = environment.optionReader(home);
-  const file = environment.toolchain.configuration(home);
-  if (!file || build.ignoresConfiguration) return reader.build;
-  Object.assign(reader.build, environment.targetOf(build));
-  for (const [name, value] of build.defines) reader.build.defines.set(name, value);
-  return reader.file(file).build;
+function targetOf({ build, layers, target }: Choice, judge: Judge, options: Options, environment: Environment): Target {
+  const isProjects = build && (build.project.tool === 'delphi') === judge.isDelphi;
+  const partial = (isProjects ? build.target : target) ?? environment.namedTarget(layers) ?? options;
+  return judge.isDelphi ? environment.delphiTarget(partial) : environment.fpcTarget(partial);
 }
 
-function compileOptions(judge: Judge, build: Build, configuration: Build, environment: Environment): CompileOptions {
-  const whole = buildFrom(judge.isStrict && !build.ignoresConfiguration ? STOCK_OPTIONS : [], '', environment.disk);
-  for (const [name, value] of configuration.defines) whole.defines.set(name, value);
-  const target = environment.targetOf(build);
-  const predefined = judge.isDelphi
-    ? delphiDefines(build.os || build.cpu ? target : DELPHI_TARGET)
-    : fpcDefines(target, environment.toolchain.version);
+function isSurelyMissing(name: string, judge: Judge, target: Target, environment: Environment): boolean {
+  const { toolchain, workspace } = environment;
+  if (!toolchain.sources && comesWithFreePascal(name)) return false;
+  if (judge.hasFpcOptions) return true;
+  if (!toolchain.isInstalled || judge.isDelphi || target.os !== environment.fpcTarget().os) return false;
+  return judge.isStrict || !(comesWithAnotherTool(name) || workspace.isCutShort);
+}
+
+const withPackages = (build: Build | undefined, { finder }: Readings): Build[] =>
+  build ? [build, ...(finder.planOf(build).packages ?? [])] : [];
+
+/** Where the main source's conditionals choose between units of one name, its choice goes first. */
+const listedUnits = (build: Build | undefined, named: readonly string[]): string[] => [
+  ...named,
+  ...(build?.project.members.filter(isUnitFile) ?? []),
+];
+
+/** What the main source says for the whole build: `in` paths, `{$unitpath}` and `{$includepath}`. */
+function mainSourceOf(
+  build: Build | undefined,
+  { disk, outlines }: Environment,
+  context: () => UnitContext,
+): Record<'namedUnits' | 'unitPaths' | 'includePaths', () => string[]> {
+  const file = build?.project.mainSource;
+  let isSkimming = false;
+  const skim = disk.memo(() => {
+    isSkimming = true;
+    const result = file === undefined ? undefined : new Skim(file, context(), outlines);
+    isSkimming = false;
+    return result;
+  });
+  const resolve = (paths: readonly string[] = []): string[] =>
+    paths.map((path) => disk.resolve(disk.path.dirname(file ?? ''), path));
   return {
-    ...whole.add(build).compileOptions(environment.standard().target, predefined),
-    mode: MODES.find((mode) => mode === judge.dialect.name) ?? 'lenient',
-    modernDelphi: judge.isDelphi,
-    strict: judge.isStrict,
-    course: judge.dialect.name === 'course',
+    namedUnits: () => resolve(skim()?.uses.flatMap(({ path }) => path ?? [])),
+    unitPaths: () => resolve(skim()?.unitPaths),
+    includePaths: () => (isSkimming ? [] : resolve(skim()?.includePaths)),
   };
 }
 
-function fpcArguments({ dialect }: Judge, build: Build, { layers }: Choice): string[] {
-  // Paths are given again from `build`, where they are absolute.
-  const given = layers.flatMap(({ settings }) => settings.fpcOptions ?? []).filter((each) => !/^-F[ui]/.test(each));
-  return [
-    ...MODES.filter((mode) => mode === dialect.name).map((mode) => `-M${mode}`),
-    ...build.unitPaths.map((path) => `-Fu${path}`),
-    ...build.includePaths.map((path) => `-Fi${path}`),
-    ...[...build.defines].flatMap(([name, value]) => (value === undefined ? `-d${name}` : [])),
-    ...given,
-  ];
+/** The paths and symbols of `fpc.cfg`. Its switches are taken to be the stock ones. */
+function readConfiguration(options: Options, target: Target, home: string, environment: Environment): Options {
+  const reader = environment.optionReader(home);
+  const file = environment.toolchain.configuration(home);
+  if (!file || options.ignoresConfiguration) return reader.options;
+  Object.assign(reader.options, target);
+  for (const [name, value] of options.defines) reader.options.defines.set(name, value);
+  return reader.file(file).options;
+}
+
+function fpcOptions(
+  choice: Choice,
+  judge: Judge,
+  options: Options,
+  configuration: Options,
+  target: Target,
+  { disk, toolchain }: Environment,
+): CompileOptions {
+  const strict = judge.isStrict || choice.fpcMode !== undefined;
+  const whole = optionsFrom(strict && !options.ignoresConfiguration ? STOCK_OPTIONS : [], '', disk);
+  for (const [name, value] of configuration.defines) whole.defines.set(name, value);
+  return {
+    ...whole.add(options).compileOptions(target, fpcDefines(target, toolchain.version)),
+    mode: MODES.find((mode) => mode === judge.dialect.name) ?? 'lenient',
+    strict,
+    course: judge.dialect.name === 'course',
+  };
 }

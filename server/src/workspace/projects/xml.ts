@@ -51,3 +51,7 @@ function elementsOf(nodes: readonly OrderedNode[]): XmlElement[] {
 /** Follows a path such as `SearchPaths/IncludeFiles`. */
 export const elementAt = (from: XmlElement | undefined, path: string): XmlElement | undefined =>
   path.split('/').reduce((element, step) => element?.children.find(({ name }) => name === step), from);
+
+/** The `Value` attribute there, which is how Lazarus stores nearly everything. */
+export const valueAt = (from: XmlElement | undefined, path: string): string | undefined =>
+  elementAt(from, path)?.attributes.Value;

@@ -1,8 +1,9 @@
-import type { CompileOptions, Mode } from '../../syntax/dialect';
-import { pointerSize, type Defines, type Target } from './target';
+import type { CompileOptions } from '../../syntax/compile-options';
+import type { Mode } from '../../syntax/dialect';
+import { extendedSize, pointerSize, type Defines, type Target } from './target';
 
 /** What options, projects and settings say about a compilation, gathered in the order that they speak. */
-export class Build {
+export class Options {
   mode: Mode | undefined;
   os: string | undefined;
   cpu: string | undefined;
@@ -15,6 +16,9 @@ export class Build {
   readonly unitPaths: string[] = [];
   readonly includePaths: string[] = [];
   readonly unitScopes: string[] = [];
+  readonly preloadedUnits: string[] = [];
+  /** By the lower-case name that stands for another unit. */
+  readonly unitAliases = new Map<string, string>();
 
   /** Takes `NAME`, `NAME:=value` or `NAME=value`. */
   define(definition: string): void {
@@ -22,8 +26,14 @@ export class Build {
     if (name) this.defines.set(name.toUpperCase(), value);
   }
 
+  /** Takes `Old=New`. */
+  alias(definition: string): void {
+    const [old, unit] = definition.split('=').map((name) => name.trim());
+    if (old && unit) this.unitAliases.set(old.toLowerCase(), unit);
+  }
+
   /** Lets `later` speak after what is here. Its paths are searched first. */
-  add(later: Build): this {
+  add(later: Options): this {
     this.mode = later.mode ?? this.mode;
     this.os = later.os ?? this.os;
     this.cpu = later.cpu ?? this.cpu;
@@ -33,6 +43,8 @@ export class Build {
     this.unitPaths.unshift(...later.unitPaths);
     this.includePaths.unshift(...later.includePaths);
     this.unitScopes.unshift(...later.unitScopes);
+    this.preloadedUnits.push(...later.preloadedUnits);
+    for (const [old, unit] of later.unitAliases) this.unitAliases.set(old, unit);
     return this;
   }
 
@@ -44,12 +56,14 @@ export class Build {
     }
     return {
       mode: this.mode ?? 'fpc',
-      modernDelphi: false,
       strict: true,
       defines: predefined,
       directives: this.directives,
       pointerSize: pointerSize(target),
+      extendedSize: extendedSize(target),
+      fpcVersion: Number(predefined.get('FPC_FULLVERSION')) || undefined,
       unitScopes: this.unitScopes,
+      preloadedUnits: this.preloadedUnits,
     };
   }
 }
