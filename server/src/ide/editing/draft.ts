@@ -51,11 +51,15 @@ class ChangedFile {
     return isReplaced ? undefined : startOf(span) + (this.growths[passed - 1] ?? 0);
   }
 
-  /** The text of each edit, as a stretch of the copy. */
+  /** The lines of each edit, as a stretch of the copy. */
   written(): [start: number, end: number][] {
     return this.edits.map(({ span, text }, index) => {
       const start = startOf(span) + (this.growths[index - 1] ?? 0);
-      return [start, start + text.length];
+      const { copy } = this;
+      return [
+        copy.lineStartAt(start),
+        copy.offsetAt({ line: copy.positionAt(start + text.length).line, character: Infinity }),
+      ];
     });
   }
 }
@@ -99,7 +103,7 @@ export class Draft {
     return { before: yield* this.findingsIn(unchanged, () => true), after };
   }
 
-  /** Whether a span of the draft touches text that the change wrote. */
+  /** Whether a span of the draft touches a line that the change wrote on. */
   isWritten(span: Span): boolean {
     const changed = [...this.files.values()].find(({ copy }) => copy === fileOf(span));
     return changed?.written().some(([start, end]) => meets(span, start, end)) ?? false;

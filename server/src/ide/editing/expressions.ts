@@ -1,4 +1,5 @@
-import type { Chain, Expression, Node } from '../../syntax/tree';
+import type { Chain, Expression, Name, Node } from '../../syntax/tree';
+import { forEachChild } from '../../syntax/walk';
 
 export const COMPARISONS: readonly string[] = ['=', '<>', '<', '<=', '>', '>=', 'in', 'is', 'not in', 'is not'];
 
@@ -10,3 +11,15 @@ export const operandsOf = ({ first, links }: Chain): Expression[] => [first, ...
 
 export const withoutBrackets = (node: Expression): Expression =>
   node.kind === 'parenthesized' ? withoutBrackets(node.inner) : node;
+
+/** The names in a part of the tree, but for those after a dot. */
+export function plainNames(root: Node): Name[] {
+  const names: Name[] = [];
+  const visit = (node: Node): void => {
+    if (node.kind === 'name') names.push(node);
+    else if (node.kind === 'member') visit(node.target);
+    else forEachChild(node, visit);
+  };
+  visit(root);
+  return names;
+}

@@ -1,3 +1,4 @@
+import { syntax } from '../../diagnostics/catalogue/syntax';
 import { type Diagnostic, type Fix, render, severityOf } from '../../diagnostics/diagnostic';
 import type { Module } from '../../semantics/module';
 import { fileOf, startOf } from '../../text/span';
@@ -8,6 +9,8 @@ import { Draft, firstNewError, isSmall } from '../editing/draft';
 import type { Work } from '../language';
 import { QUICK_FIXES } from '.';
 import type { QuickFix } from './quick-fix';
+
+const SYNTAX_CODES = new Set(Object.values(syntax).map(({ code }) => code));
 
 export type OfferedFix = Fix & Change;
 
@@ -33,9 +36,9 @@ function* helps(module: Module, diagnostic: Diagnostic, { edits }: Change, sourc
   const count = (all: readonly Diagnostic[]): number => all.filter((it) => textOf(it) === textOf(diagnostic)).length;
   if (count(before) > 0 && count(after) >= count(before)) return false;
   if (!source.uncoversErrors) return !firstNewError(before, after);
-  const atEdits = after.filter(({ span }) => draft.isWritten(span));
-  const others = before.filter((it) => atEdits.some((other) => textOf(other) === textOf(it)));
-  return !firstNewError(others, atEdits);
+  const suspects = after.filter(({ span, message }) => draft.isWritten(span) || SYNTAX_CODES.has(message.code));
+  const known = before.filter((it) => suspects.some((other) => textOf(other) === textOf(it)));
+  return !firstNewError(known, suspects);
 }
 
 /** The ways to mend a diagnostic, the likeliest first: the one that it carries, and those of the list. */

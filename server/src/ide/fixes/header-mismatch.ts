@@ -7,10 +7,10 @@ import type { Module } from '../../semantics/module';
 import type { Directive, ParameterGroup, RoutineDeclaration } from '../../syntax/tree';
 import { endOf, fileOf, spanIn, startOf, type TextEdit, textOf } from '../../text/span';
 import { enclosingRoutine } from '../definition';
+import { plainNames } from '../editing/expressions';
 import { keywordsOf, NO_DEFAULTS, signatureSource, spelling } from '../editing/headers';
 import { Layout } from '../editing/layout';
 import type { QuickFix } from './quick-fix';
-import { plainNames } from './unknown-name';
 
 const TO_DECLARATION = phrase('Make the header match the declaration', 'Привести заголовок к объявлению');
 const TO_HEADER = phrase('Make the declaration match this header', 'Привести объявление к этому заголовку');

@@ -17,7 +17,7 @@ export interface Problem {
 export interface QuickFix {
   /** Codes, or single messages where a code has others that it does not suit. */
   readonly mends: readonly (string | Message)[] | 'any error';
-  /** The diagnostic hides other mistakes, so errors that appear away from the edits are not held against the fix. */
+  /** The diagnostic hides other mistakes, so type errors that appear on other lines are not held against the fix. */
   readonly uncoversErrors?: boolean;
   readonly example: Example;
   /** The likeliest first. Each is tried before it is offered, so a guess does no harm. One with no edits is dropped. */

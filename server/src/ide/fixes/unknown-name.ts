@@ -3,9 +3,9 @@ import { names } from '../../diagnostics/catalogue/semantic-names';
 import { symbolOf } from '../../semantics/annotations';
 import type { PascalSymbol } from '../../semantics/model/symbols';
 import type { Name, Node } from '../../syntax/tree';
-import { forEachChild } from '../../syntax/walk';
 import { startOf } from '../../text/span';
 import { type Cursor, nameAt } from '../cursor';
+import { plainNames } from '../editing/expressions';
 import { Site } from '../site/site';
 import type { Problem, QuickFix } from './quick-fix';
 
@@ -16,18 +16,6 @@ export const UNKNOWN_NAMES: QuickFix['mends'] = [
   'name-in-doubt',
   lexical.foreignLetter,
 ];
-
-/** The names in a part of the tree, but for those after a dot. */
-export function plainNames(root: Node): Name[] {
-  const names: Name[] = [];
-  const visit = (node: Node): void => {
-    if (node.kind === 'name') names.push(node);
-    else if (node.kind === 'member') visit(node.target);
-    else forEachChild(node, visit);
-  };
-  visit(root);
-  return names;
-}
 
 /** A name that nothing declares, and how it is used. */
 export class UnknownName {

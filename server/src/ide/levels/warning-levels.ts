@@ -29,8 +29,9 @@ export class WarningLevels {
     workspace: Workspace,
     private readonly module: Module,
   ) {
-    const { settings, showsHints = true } = workspace.configuration;
-    this.settings = [levelsIn(settings.warnings), workspace.projects.warningLevels(module.file.path)];
+    const { showsHints = true } = workspace.configuration;
+    const { path } = module.file;
+    this.settings = [levelsIn(workspace.settingsFor(path).warnings), workspace.projects.warningLevels(path)];
     this.showsHints = showsHints;
     this.directed = new DirectedLevels(module.syntax);
   }

@@ -2,7 +2,7 @@ import { phrase } from '../../diagnostics/diagnostic';
 import type { RoutineSymbol } from '../../semantics/model/symbols';
 import type { RoutineDeclaration } from '../../syntax/tree';
 import type { TextEdit } from '../../text/span';
-import { plainNames } from '../fixes/unknown-name';
+import { plainNames } from '../editing/expressions';
 import { placeText } from '../rename/refusals';
 import { mayChangeAnything } from './analysis/calls';
 import { type Refactoring, refuse } from './refactoring';

@@ -1,1 +1,0 @@
-export { routinesLackingBodies } from '../editing/bodies';

@@ -1,1 +1,0 @@
-export { bodyHeader, declarationHeader, type Header } from '../editing/headers';

@@ -1,1 +1,0 @@
-export { inCaseOf, Layout } from '../editing/layout';

@@ -1,1 +1,0 @@
-export { addUnit } from '../editing/uses-clauses';
