@@ -29,11 +29,11 @@ describe('the search for a unit', () => {
   });
 
   it('knows unit scopes', () => {
-    assert.equal(machine(FREE_PASCAL, { dialect: 'delphi' }).unit('System.SysUtils'), 'fpc/rtl/unix/sysutils.pp');
+    assert.equal(machine(FREE_PASCAL, { dialect: 'delphi' }).unit('SysUtils'), '/shipped/delphi/system.sysutils.pas');
     assert.equal(machine(FREE_PASCAL, { fpcOptions: [] }).unit('System.SysUtils'), undefined);
     assert.equal(machine(units('acme.tools.pas'), { fpcOptions: ['-FNAcme'] }).unit('Tools'), './acme.tools.pas');
     const { unit } = machine({}, { dialect: 'delphi' });
-    assert.equal(unit('System.Generics.Defaults'), '/shipped/delphi/generics.defaults.pas');
+    assert.equal(unit('System.Generics.Defaults'), '/shipped/delphi/system.generics.defaults.pas');
   });
 
   it("gives a learner Turbo Pascal's Dos, and a strict build the real one", () => {

@@ -68,7 +68,7 @@ describe('modern Delphi', () => {
       uses System.SysUtils, System.Classes;
       begin
         WriteLn(System.SysUtils.IntToStr(TStringList.Create.Count));
-        WriteLn(System.SysUtils.<!undeclared-name IntToText!>(1));
+        WriteLn(System.<!undeclared-name IntToText!>(1));
       end.`);
   });
 

@@ -25,11 +25,13 @@ export function resolveProperty(property: PropertySymbol): Type {
   const reader = findDirective(declaration.directives, 'read')?.args[0];
   const root = reader && accessorRoot(reader);
   const isUnknown = !declaration.type && !redeclares;
-  const isDispatched = owner?.flavor === 'dispinterface';
+  // A shipped interface, like a dispatch interface, says what can be done with a property and not how.
+  const isAbstract =
+    owner?.flavor === 'dispinterface' || (!reader && !has('write') && !!property.module?.options.interfaceOnly);
   property.resolvedShape = {
     parameters: inherited?.parameters ?? resolveParameters(context, declaration.parameters),
-    isReadable: has('read') || (inherited?.isReadable ?? (isUnknown || (isDispatched && !has('writeonly')))),
-    isWritable: has('write') || (inherited?.isWritable ?? (isUnknown || (isDispatched && !has('readonly')))),
+    isReadable: has('read') || (inherited?.isReadable ?? (isUnknown || (isAbstract && !has('writeonly')))),
+    isWritable: has('write') || (inherited?.isWritable ?? (isUnknown || (isAbstract && !has('readonly')))),
     readsField: root ? lookup(context, root.key, ANY_NAME)?.kind === 'variable' : (inherited?.readsField ?? false),
     isDefault: isMarkedDefault(property),
     hasIndex: has('index') || (inherited?.hasIndex ?? false),

@@ -1,6 +1,6 @@
 import type { NameKey } from '../../syntax/names';
 import { intrinsicNames } from '../intrinsics/table';
-import { BOOLEAN, BUILTIN_TYPES, DELPHI_CHAR, DOUBLE, EITHER_INTEGER, EXTENDED, VOID } from '../model/builtin-types';
+import { BOOLEAN, BUILTIN_TYPES, CHAR, DELPHI_CHAR, DOUBLE, EITHER_INTEGER, EXTENDED, VOID } from '../model/builtin-types';
 import { ConstantSymbol, IntrinsicSymbol, type PascalSymbol, TypeSymbol, withType } from '../model/symbols';
 import { lazy } from '../model/type-factory';
 
@@ -22,7 +22,14 @@ export const builtinSymbols = lazy((): ReadonlyMap<NameKey, PascalSymbol> => {
 
 export const eitherIntegerSymbol = lazy(() => withType(new TypeSymbol(EITHER_INTEGER.name, undefined), EITHER_INTEGER));
 
-export const delphiCharSymbol = lazy(() => withType(new TypeSymbol(DELPHI_CHAR.name, undefined), DELPHI_CHAR));
+/** Where `Char` is UTF-16, the one-byte character has another name. */
+export const delphiCharSymbols = lazy((): ReadonlyMap<NameKey, PascalSymbol> => {
+  const symbols = [
+    withType(new TypeSymbol('Char', undefined), DELPHI_CHAR),
+    withType(new TypeSymbol('AnsiChar', undefined), CHAR),
+  ];
+  return new Map(symbols.map((symbol) => [symbol.key, symbol]));
+});
 
 /** Free Pascal's `Extended` on a target that has no wider real than `Double`. */
 export const narrowExtendedSymbol = lazy(() => withType(new TypeSymbol(EXTENDED.name, undefined), DOUBLE));

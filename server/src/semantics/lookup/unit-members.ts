@@ -35,11 +35,8 @@ export function findInUnit(
   // In Delphi, and in a file that may be Delphi's, `System.Integer` is the ordinary `Integer`.
   const isInteger =
     units.isSystem(unit) && name.key === eitherIntegerSymbol().key && context.dialect.systemIntegerIsInteger;
-  // Delphi's standard units divide their names otherwise than the ones that stand in for them here.
-  const isElsewhere =
-    !symbol && context.dialect.usesDelphiLibrary && unit !== undefined && unit.options !== module.options;
   const meant =
-    isInteger || isElsewhere
+    isInteger
       ? units
           .find(name.key)
           .map((first) => pick(first, EVERYTHING, wanted))

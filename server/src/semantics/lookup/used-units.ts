@@ -1,5 +1,4 @@
 import type { Switches } from '../../syntax/dialect';
-import { dialectOf } from '../../syntax/dialects/table';
 import { keyOf, type NameKey, NO_NAME } from '../../syntax/names';
 import type { Name, UnitName } from '../../syntax/tree';
 import { UNKNOWN, VOID } from '../model/builtin-types';
@@ -8,29 +7,17 @@ import type { Structure } from '../model/structure';
 import { type PascalSymbol, type RoutineSymbol, UnitSymbol, withType } from '../model/symbols';
 import type { Type } from '../model/types';
 import type { Module } from '../module';
-import { builtinSymbols, delphiCharSymbol, eitherIntegerSymbol, narrowExtendedSymbol } from './builtin-symbols';
+import { builtinSymbols, delphiCharSymbols, eitherIntegerSymbol, narrowExtendedSymbol } from './builtin-symbols';
 import { findUnitGaps, type UnitEntry, type UnitGaps } from './unit-gaps';
 
 const NOTHING: readonly PascalSymbol[] = [];
 
 function implicitUnitNames({ dialect, features }: Switches): string[] {
   const names = ['System'];
-  if (features.objpas) names.push('ObjPas');
+  if (features.objpas && !dialect.builtInUnit) names.push('ObjPas');
   if (features.isoio) names.push('ISO7185');
   if (features.unicodestrings && !dialect.isUnion) names.push('UUChar');
   return [...names, ...dialect.implicitUnits];
-}
-
-const usesDelphiLibrary = (unit: Module): boolean => dialectOf(unit.options).usesDelphiLibrary;
-const unitKey = (unit: Module): NameKey | undefined => unit.syntax.head().name?.name.key;
-
-/** A stand-in may repeat a routine of a unit that it uses, as Variants does TypInfo's. Delphi's own version then counts. */
-function isOutranked({ kind, module }: PascalSymbol, namesakes: readonly PascalSymbol[]): boolean {
-  if (kind !== 'routine' || !module || usesDelphiLibrary(module)) return false;
-  const used = module.dependencies('head').map(unitKey);
-  return namesakes.some(
-    (other) => other.module && usesDelphiLibrary(other.module) && used.includes(unitKey(other.module)),
-  );
 }
 
 /** The units that a part of a module sees, and the names that they give it. */
@@ -49,6 +36,8 @@ export class UsedUnits {
   private readonly found = new Map<NameKey, readonly PascalSymbol[]>();
   private gaps: UnitGaps | undefined = undefined;
   private system: Module | undefined = undefined;
+  /** The part of System that the dialect's compiler supplies, where System's source does not declare it. */
+  private builtInUnit: Module | undefined = undefined;
 
   private constructor(
     private readonly module: Module,
@@ -65,7 +54,11 @@ export class UsedUnits {
   ): UsedUnits {
     const units = new UsedUnits(module, switches);
     const ownKey = name?.name.key;
-    for (const implicitName of implicitUnitNames(switches)) {
+    const { builtInUnit } = switches.dialect;
+    const isBuiltInUnit = builtInUnit !== '' && keyOf(builtInUnit) === ownKey;
+    if (builtInUnit && !isBuiltInUnit) units.builtInUnit = module.host.findUnit(builtInUnit, undefined);
+    if (units.builtInUnit) units.add(['System'], units.builtInUnit);
+    for (const implicitName of isBuiltInUnit ? [] : implicitUnitNames(switches)) {
       const isItself = keyOf(implicitName) === ownKey;
       const unit = isItself && implicitName === 'System' ? module : module.host.findUnit(implicitName, undefined);
       units.system ??= unit;
@@ -85,6 +78,7 @@ export class UsedUnits {
     const units = new UsedUnits(this.module, this.switches);
     for (const [parts, unit] of this.entries) units.add(parts, unit);
     units.system = this.system;
+    units.builtInUnit = this.builtInUnit;
     return units;
   }
 
@@ -110,7 +104,8 @@ export class UsedUnits {
 
   /** A symbol of one unit, as `Unit.Name` finds it. */
   findIn(unit: Module, key: NameKey): PascalSymbol | undefined {
-    return unit.exports()?.get(key) ?? (unit === this.system ? this.builtIn(key) : undefined);
+    const own = unit.exports()?.get(key);
+    return own ?? (unit === this.system ? (this.builtInUnit?.exports()?.get(key) ?? this.builtIn(key)) : undefined);
   }
 
   /** A type that the language itself relies on, such as `TObject`. */
@@ -120,7 +115,7 @@ export class UsedUnits {
   }
 
   isSystem(module: Module | undefined): boolean {
-    return module === this.system;
+    return module === this.system || (module !== undefined && module === this.builtInUnit);
   }
 
   /** What may declare a name that none of these units does. */
@@ -136,6 +131,7 @@ export class UsedUnits {
   }
 
   private builtIn(key: NameKey): PascalSymbol | undefined {
+    if (this.switches.dialect.hasUtf16Strings && delphiCharSymbols().has(key)) return delphiCharSymbols().get(key);
     const isDouble = this.module.options.extendedSize === 8 && !this.switches.dialect.usesDelphiLibrary;
     return isDouble && key === narrowExtendedSymbol().key ? narrowExtendedSymbol() : builtinSymbols().get(key);
   }
@@ -157,8 +153,6 @@ export class UsedUnits {
     if (builtin) symbols.push(builtin);
     const { dialect } = this.switches;
     if (dialect.isUnion && key === eitherIntegerSymbol().key) return [eitherIntegerSymbol()];
-    if (dialect.hasUtf16Strings && key === delphiCharSymbol().key) return [delphiCharSymbol()];
-    if (dialect.usesDelphiLibrary && symbols.length > 1) return symbols.filter((each) => !isOutranked(each, symbols));
     return symbols.length ? symbols : NOTHING;
   }
 
@@ -176,14 +170,6 @@ export class UsedUnits {
     symbol.isMissing = !unit;
     // Under a unit scope name, a unit answers to its full name and to each ending of it.
     if (!unit || !this.module.options.unitScopes.length) return symbol;
-    // What stands in for Delphi's library has no scope in its file's name.
-    if (
-      this.switches.dialect.usesDelphiLibrary &&
-      unit !== this.module &&
-      unit.options !== this.module.options &&
-      parts.length === 1
-    )
-      this.qualifierFor(['System', parts[0]]).unit ??= unit;
     const fileName = unit.file.path.split(/[\\/]/).at(-1)!.split('.').slice(0, -1);
     const fullName = fileName.length > parts.length ? fileName : parts;
     const spelt = fullName.map((part) => (typeof part === 'string' ? part : part.text).toLowerCase()).join('.');

@@ -26,6 +26,8 @@ export interface Row {
   readonly sets: Partial<Switches>;
   /** The units that it uses unasked, besides System and those that mode switches bring. */
   readonly implicitUnits?: readonly string[];
+  /** The shipped unit that declares what its compiler supplies as a part of System. */
+  readonly builtInUnit?: string;
   /** Words that may also be names: the parser tells from their neighbours. */
   readonly softWords?: readonly Token[];
   /** Words that are only ever names. */
@@ -63,6 +65,7 @@ export function dialectOfRow(name: Mode, { traits, ...row }: Row): Dialect {
     symbol: '',
 
     implicitUnits: [],
+    builtInUnit: '',
     softWords: [],
     plainWords: [],
     isUnion: false,

@@ -73,7 +73,7 @@ const embarcadero: Row = {
   ],
   modeSwitches: [...delphi.modeSwitches, 'typehelpers', 'prefixedattributes'],
   sets: BORLAND_SWITCHES,
-  implicitUnits: ['DelphiSystem'],
+  builtInUnit: 'Builtins',
   softWords: [Token.Operator, ...FREE_PASCAL_WORDS],
 };
 

@@ -1,7 +1,5 @@
 { What kind of character a character is. }
-unit Character;
-
-{$mode delphi}
+unit System.Character;
 
 interface
 

@@ -1,11 +1,9 @@
-{ Type information at run time. Delphi refers to a type through one more pointer than Free Pascal does. }
-unit TypInfo;
-
-{$mode delphi}
+{ Type information at run time. }
+unit System.TypInfo;
 
 interface
 
-uses SysUtils;
+uses System.SysUtils;
 
 type
   TTypeKind = System.TTypeKind;
@@ -35,7 +33,10 @@ type
   PArrayTypeData = ^TArrayTypeData;
 
   TTypeInfoFieldAccessor = record
+    procedure SetData(const Data: PByte);
+    function UTF8Length: Integer;
     function ToString: string;
+    function ToShortUTF8String: ShortString;
     function Tail: PByte;
   end;
 
@@ -102,6 +103,7 @@ var
   BooleanIdents: array[Boolean] of string;
   DotSep: string;
 
+function GetTypeName(TypeInfo: PTypeInfo): string;
 function GetTypeData(TypeInfo: PTypeInfo): PTypeData;
 { The name of a member of an enumeration. }
 function GetEnumName(TypeInfo: PTypeInfo; Value: Integer): string;

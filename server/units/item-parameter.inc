@@ -1,1 +1,0 @@
-{$ifdef FPC}constref{$else}const{$endif}
