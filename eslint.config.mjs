@@ -17,7 +17,7 @@ const LAYERS = [
 ];
 
 function importRule(layer, index) {
-  const above = ['cli', ...LAYERS.slice(0, index)].map((name) => `**/${name}/**`);
+  const above = ['cli', 'browser', 'debug', ...LAYERS.slice(0, index)].map((name) => `**/${name}/**`);
   const patterns = [{ group: above, message: 'Imports point one way: see docs/architecture.md.' }];
   if (layer !== 'lsp') {
     patterns.push({ group: ['vscode-*'], message: 'Only lsp/ knows LSP types and URIs.' });

@@ -1,6 +1,15 @@
 import type { NameKey } from '../../syntax/names';
 import { intrinsicNames } from '../intrinsics/table';
-import { BOOLEAN, BUILTIN_TYPES, CHAR, DELPHI_CHAR, DOUBLE, EITHER_INTEGER, EXTENDED, VOID } from '../model/builtin-types';
+import {
+  BOOLEAN,
+  BUILTIN_TYPES,
+  CHAR,
+  DELPHI_CHAR,
+  DOUBLE,
+  EITHER_INTEGER,
+  EXTENDED,
+  VOID,
+} from '../model/builtin-types';
 import { ConstantSymbol, IntrinsicSymbol, type PascalSymbol, TypeSymbol, withType } from '../model/symbols';
 import { lazy } from '../model/type-factory';
 

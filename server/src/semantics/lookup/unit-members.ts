@@ -35,13 +35,12 @@ export function findInUnit(
   // In Delphi, and in a file that may be Delphi's, `System.Integer` is the ordinary `Integer`.
   const isInteger =
     units.isSystem(unit) && name.key === eitherIntegerSymbol().key && context.dialect.systemIntegerIsInteger;
-  const meant =
-    isInteger
-      ? units
-          .find(name.key)
-          .map((first) => pick(first, EVERYTHING, wanted))
-          .find(Boolean)
-      : symbol;
+  const meant = isInteger
+    ? units
+        .find(name.key)
+        .map((first) => pick(first, EVERYTHING, wanted))
+        .find(Boolean)
+    : symbol;
   if (meant) context.bind(name, meant);
   else reportNotInUnit(context, qualifier, name);
   return meant;
