@@ -1,8 +1,19 @@
 import { basename } from 'node:path';
-import { commands, Disposable, l10n, languages, StatusBarAlignment, window, workspace } from 'vscode';
+import {
+  commands,
+  Disposable,
+  l10n,
+  languages,
+  StatusBarAlignment,
+  window,
+  workspace,
+  type OutputChannel,
+  type TextDocument,
+} from 'vscode';
 import type { LanguageClient } from 'vscode-languageclient/node';
+import { pickBuild, setFor, withoutIcons } from './build-picker';
 import { followEditor, type Refresh } from './follow-editor';
-import { dialectRequest, type DialectInfo } from './protocol';
+import { readingRequest, type FileReading } from './protocol';
 import { documentParams, servedEditor } from './server';
 
 function dialectTitles(): Record<string, string> {
@@ -20,7 +31,7 @@ function dialectTitles(): Record<string, string> {
   };
 }
 
-function explain({ reason, projectFile }: DialectInfo): string {
+function explain({ reason, projectFile }: FileReading): string {
   switch (reason) {
     case 'directive':
       return l10n.t('A mode directive in this file sets the dialect.');
@@ -35,45 +46,72 @@ function explain({ reason, projectFile }: DialectInfo): string {
   }
 }
 
-async function chooseDialect(info: DialectInfo | null): Promise<void> {
-  const settings = workspace.getConfiguration('pascal');
+async function chooseDialect(document?: TextDocument, reading?: FileReading): Promise<void> {
+  const current = workspace.getConfiguration('pascal', document?.uri).get('dialect');
   const items = Object.entries(dialectTitles()).map(([name, title]) => ({
     name,
-    label: name === settings.get('dialect') ? `${title} $(check)` : title,
+    label: name === current ? `${title} $(check)` : title,
     description: name,
   }));
   const choice = await window.showQuickPick(items, {
     title: l10n.t('Dialect of files with no mode directive'),
-    placeHolder: info ? explain(info) : undefined,
+    placeHolder: reading && explain(reading),
     matchOnDescription: true,
   });
-  if (choice) await settings.update('dialect', choice.name, workspace.workspaceFolders === undefined);
+  if (choice) await setFor(document, 'dialect', choice.name);
 }
 
-/** The status item that shows the active file's dialect and why, and the command that changes it. */
+/** The status items that show the active file's dialect and build, and why, and the commands that change them. */
 export function registerDialectStatus(client: LanguageClient): Disposable {
-  const item = window.createStatusBarItem('dialect', StatusBarAlignment.Right, 100);
-  item.name = l10n.t('Pascal dialect');
-  item.command = 'pascal.selectDialect';
-  let shown: DialectInfo | null = null;
+  const dialect = window.createStatusBarItem('dialect', StatusBarAlignment.Right, 100);
+  dialect.name = l10n.t('Pascal dialect');
+  dialect.command = 'pascal.selectDialect';
+  const build = window.createStatusBarItem('build', StatusBarAlignment.Right, 100.01);
+  build.name = l10n.t('Pascal project, configuration and target');
+  build.command = 'pascal.selectBuild';
+  let channel: OutputChannel | undefined;
+
+  async function readActive(): Promise<[TextDocument, FileReading] | undefined> {
+    const document = servedEditor()?.document;
+    if (document?.languageId !== 'pascal') return undefined;
+    const reading = await client.sendRequest(readingRequest, documentParams(client, document));
+    return reading ? [document, reading] : undefined;
+  }
 
   const refresh: Refresh = async (isStale) => {
-    const document = servedEditor()?.document;
-    const info =
-      document?.languageId === 'pascal'
-        ? await client.sendRequest(dialectRequest, documentParams(client, document))
-        : null;
+    const [, reading] = (await readActive()) ?? [];
     if (isStale()) return;
-    shown = info;
-    if (!info) return item.hide();
-    item.text = dialectTitles()[info.dialect] ?? info.dialect;
-    item.tooltip = `${explain(info)}\n${l10n.t('Click to choose another.')}`;
-    item.show();
+    if (!reading) return [dialect, build].forEach((item) => item.hide());
+    const { project, configuration, configurations, target, why } = reading;
+    dialect.text = dialectTitles()[reading.dialect] ?? reading.dialect;
+    dialect.tooltip = `${explain(reading)}\n${l10n.t('Click to choose another.')}`;
+    const parts = [project && basename(project), configurations.length > 1 && configuration, target];
+    build.text = withoutIcons(parts.filter(Boolean).join(' · '));
+    build.tooltip = `${why}\n${l10n.t('Click to switch, or to see where each unit was found.')}`;
+    dialect.show();
+    build.show();
+  };
+
+  const showExplanation = (text: string): void => {
+    channel ??= window.createOutputChannel(l10n.t('Pascal: How the File Is Read'));
+    channel.replace(text);
+    channel.show();
+  };
+  const selectDialect = async (): Promise<void> => {
+    const [document, reading] = (await readActive()) ?? [];
+    await chooseDialect(document, reading);
+  };
+  const selectBuild = async (): Promise<void> => {
+    const active = await readActive();
+    if (active) await pickBuild(client, ...active, showExplanation);
   };
 
   return Disposable.from(
-    item,
-    commands.registerCommand(item.command, () => chooseDialect(shown)),
+    dialect,
+    build,
+    new Disposable(() => channel?.dispose()),
+    commands.registerCommand(dialect.command, selectDialect),
+    commands.registerCommand(build.command, selectBuild),
     // New diagnostics are the only sign that the server has read a changed project file.
     followEditor(client, refresh, [workspace.onDidChangeConfiguration, languages.onDidChangeDiagnostics]),
   );

@@ -1,7 +1,7 @@
 import type { Module } from '../semantics/module';
 import type { SourceFile } from '../text/source-file';
 import { isDetached } from './detached';
-import { folderOf, isIncludeName, pathsOf } from './file-names';
+import { folderOf, isIncludeName } from './file-names';
 import { type DiskChange, FileStore } from './file-store';
 import type { Host } from './host';
 import { IncludeOwners } from './include-owners';
@@ -75,12 +75,6 @@ export class Workspace {
 
   get openFiles(): ReadonlySet<SourceFile> {
     return this.files.opened;
-  }
-
-  /** The workspace folders, and those that loaded files lie in. */
-  foldersInUse(): string[] {
-    const { dirname } = pathsOf(this.host);
-    return [...new Set([...this.current.folders, ...this.files.all().map((file) => dirname(file.path))])];
   }
 
   /** The editor's text of the file, else the disk's. Throws an error that names the cause when it cannot be read. */
