@@ -1,4 +1,4 @@
-// Builds dist/: the launcher, the two bundles that it chooses between, their code caches, and the extension.
+// Builds dist/: the launcher, the two bundles that it chooses between, their code caches, the debug adapter, and the extension.
 import { rmSync } from 'node:fs';
 import { build } from 'esbuild';
 import { makeCodeCaches, seal } from './build/code-cache.mjs';
@@ -31,6 +31,7 @@ await Promise.all([
     // The launcher runs the bundles as plain scripts, which cannot call `import()`.
     supported: { 'dynamic-import': false },
   }),
+  bundle({ entryPoints: { debug: 'server/src/debug/entry.ts' }, plugins: [separateLibraries] }),
   bundle({ entryPoints: Object.fromEntries(SEPARATE_LIBRARIES.map((name) => [name, name])), minify: true }),
   bundle({ entryPoints: ['client/src/extension.ts'], external: ['vscode'] }),
 ]);

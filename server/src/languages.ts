@@ -17,7 +17,7 @@ async function pascalWithExtraRules(workspace: Workspace, file: SourceFile): Pro
   if (workspace.projects.contextFor(file.path).options.course) {
     language = (await import('./textbook/course')).withCourseRules(language, workspace);
   }
-  if (workspace.configuration.settings.style === true) {
+  if (workspace.settingsFor(file.path).style === true) {
     language = (await import('./textbook/style/style')).withStyleCheck(language, workspace);
   }
   return language;

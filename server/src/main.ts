@@ -1,10 +1,18 @@
 #!/usr/bin/env node
+import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
-import { loadBundle } from './node/code-cache';
+import { type Bundle, loadBundle } from './node/code-cache';
 import { tuneEngine } from './node/engine-flags';
 
-const isServer = process.argv.slice(2).some((argument) => /^--(stdio|node-ipc|socket|pipe)(=|$)/.test(argument));
-const bundle = loadBundle(join(__dirname, isServer ? 'server.js' : 'command.js'));
-bundle.start(dirname(__dirname));
+const args = process.argv.slice(2);
+const installFolder = dirname(__dirname);
 
-if (!bundle.willSaveCache) tuneEngine(isServer);
+if (args[0] === 'debug' && !args.includes('--help') && !args.includes('-h')) {
+  const adapter: Pick<Bundle, 'start'> = createRequire(__filename)('./debug.js');
+  adapter.start(installFolder);
+} else {
+  const isServer = args.some((argument) => /^--(stdio|node-ipc|socket|pipe)(=|$)/.test(argument));
+  const bundle = loadBundle(join(__dirname, isServer ? 'server.js' : 'command.js'));
+  bundle.start(installFolder);
+  if (!bundle.willSaveCache) tuneEngine(isServer ? 'server' : 'command');
+}

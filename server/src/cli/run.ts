@@ -23,6 +23,8 @@ export async function runCommandLine(args: readonly string[], terminal: Terminal
       exitCode = await entry.run(terminal, command.args, command.opts() as never);
     });
   }
+  // The launcher starts it from a bundle of its own.
+  program.command('debug').description('run the debug adapter on standard input and output');
   try {
     await program.parseAsync(args, { from: 'user' });
     return exitCode;

@@ -106,7 +106,7 @@ export function* incomingCalls(workspace: Workspace, file: SourceFile, offset: n
       return item ? { item, span: spanOf(occurrence) } : undefined;
     }),
   );
-  search.end();
+  search.endWithNotice();
   return grouped(oncePerPlace(sites));
 }
 
@@ -159,6 +159,6 @@ export function* subtypesAt(workspace: Workspace, file: SourceFile, offset: numb
   if (mention?.symbol.type.kind !== 'structure') return [];
   const search = searchFor(workspace, mention);
   const items = typeItems(yield* subtypesOf(search, mention.symbol.type, () => false));
-  search.end();
+  search.endWithNotice();
   return items;
 }

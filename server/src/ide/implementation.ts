@@ -41,6 +41,6 @@ export function* implementationsAt(workspace: Workspace, file: SourceFile, offse
   else if (symbol.kind === 'unit') spans = [symbol.unit?.syntax.tail().keyword];
   else if (symbol.kind === 'type' && symbol.type.kind === 'structure')
     spans = (yield* subtypesOf(search, symbol.type, () => true)).map((type) => typeSymbolOf(type)?.name);
-  search.end();
+  search.endWithNotice();
   return spans.filter((span) => span !== undefined);
 }

@@ -40,7 +40,7 @@ export function* pascalReferences(workspace: Workspace, file: SourceFile, offset
     const inForms = formNamesOf(workspace, module, wordPattern([symbol.text])).filter((name) => own.has(name.symbol));
     return [...inCode, ...inForms.map(({ span }): Reference => ({ span, role: 'read' }))];
   });
-  search.end();
+  search.endWithNotice();
   return oncePerPlace([...declaration, ...found]);
 }
 

@@ -80,8 +80,8 @@ export function* workspaceSymbols(workspace: Workspace, query: string): Work<Wor
   const index = indexOf(workspace);
   const paths = sourcePaths(workspace).filter(isModuleName);
   const missing = paths.filter((path) => !index.has(path));
-  yield* visitModules(workspace, missing, function* (module) {
-    index.set(module.file.path, entryOf(module));
+  yield* visitModules(workspace, missing, function* (module, reading) {
+    if (reading === 0) index.set(module.file.path, entryOf(module));
     yield;
   });
   if (missing.some((path) => index.has(path))) workspace.trim();

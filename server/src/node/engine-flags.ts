@@ -4,7 +4,7 @@ import { setFlagsFromString } from 'node:v8';
 const START_MS = 500;
 
 /** Suits V8 to a program of many small functions that are each only warm. */
-export function tuneEngine(isServer: boolean): void {
+export function tuneEngine(role: 'server' | 'command'): void {
   // Electron may have frozen its flags.
   if (process.versions.electron) return;
   // With less inlining V8 optimises them for a fifth less processor time, and they run as fast.
@@ -12,5 +12,5 @@ export function tuneEngine(isServer: boolean): void {
   // Optimising later spares the code that would be thrown away as new shapes turn up. Only Node 20 has this flag.
   if (process.versions.v8.startsWith('11.')) setFlagsFromString('--interrupt-budget=200000');
   // Typing in a declaration leaves old trees behind, and by default the heap would grow fourfold before they go.
-  if (isServer) setTimeout(() => setFlagsFromString('--heap-growing-percent=100'), START_MS).unref();
+  if (role === 'server') setTimeout(() => setFlagsFromString('--heap-growing-percent=100'), START_MS).unref();
 }

@@ -52,7 +52,18 @@ export const renaming = {
     '`{0}` also occurs where its meaning is not known, and was not renamed there: {1}.',
     '`{0}` встречается также там, где его смысл неизвестен, и там не переименовано: {1}.',
   ),
+  cutShort: phrase('A rename could miss some uses: {0}.', 'Переименование может пропустить часть использований: {0}.'),
   andMore: phrase('{0} and {1} more', '{0} и ещё {1}'),
+};
+
+/** Why a search has not seen the whole workspace. */
+export const searching = {
+  incomplete: phrase('The search is incomplete: {0}.', 'Поиск неполон: {0}.'),
+  tooManyFolders: phrase(
+    'the workspace has more folders than are searched. Open a smaller one',
+    'в рабочей области больше папок, чем просматривается. Откройте папку поменьше',
+  ),
+  unreadable: phrase('{0} cannot be read', 'не удалось прочитать {0}'),
 };
 
 /** Why an edit is not handed to the editor. */

@@ -15,8 +15,10 @@ function changedDisk(host: Host, texts: ReadonlyMap<string, string>, moves: Move
   const oldPath = (path: string): string => moves.find(({ to }) => to === path)?.from ?? path;
   const changes: Partial<Host> = {
     kindOf: (path) => (pathAfter(moves, path) === path ? host.kindOf(oldPath(path)) : undefined),
-    list: (folder) =>
-      host.list(folder).map(({ name, kind }) => ({ name: basename(pathAfter(moves, join(folder, name))), kind })),
+    list: (folder, onFault) =>
+      host
+        .list(folder, onFault)
+        .map(({ name, kind }) => ({ name: basename(pathAfter(moves, join(folder, name))), kind })),
     read: (path) => {
       const text = texts.get(oldPath(path));
       // The byte order mark overrules whatever code page the text names.

@@ -17,7 +17,7 @@ import { familyOf } from '../search/relatives';
 import type { Search } from '../search/search';
 import { LeftBehind } from './left-behind';
 import { mayChange, type Notice, notice, placeText, refusalOfName, refusalOfSymbol } from './refusals';
-import { type Survey, surveyOf, type Use } from './survey';
+import { type BuildSurvey, surveyOf, type Use } from './survey';
 import { type Change, Trial } from './trial';
 import { UnitFiles } from './unit-files';
 
@@ -61,7 +61,7 @@ class Renaming {
   private readonly leftBehind: LeftBehind;
   private readonly unitFiles: UnitFiles | undefined;
   /** Of the modules that the change can affect. */
-  private readonly surveys: Survey[] = [];
+  private readonly surveys: BuildSurvey[] = [];
   private readonly renamed: Use[] = [];
 
   constructor(
@@ -98,6 +98,8 @@ class Renaming {
     if (foreign) return notice(renaming.boundToOutside, qualifiedName(foreign), fileOf(foreign.name!).path);
 
     yield* this.findUses(family);
+    const { gap } = this.search;
+    if (gap) return notice(renaming.cutShort, gap);
     const inMacro = this.renamed.find(({ origin }) => origin === 'macro');
     if (inMacro) return notice(renaming.fromMacro, oldName, placeText(inMacro.span));
     const outside = this.renamed.find(({ span }) => isOutside(span));
@@ -120,7 +122,7 @@ class Renaming {
     const identities = new Set(family.map(identityOf));
     const names = [this.oldName, this.newName];
     const [oldWords, newWords] = names.map((name) => spellingsOf(name.toLowerCase()));
-    yield* search.eachModule([...oldWords, ...newWords], function* (module) {
+    yield* search.eachModule([...oldWords, ...newWords], function* (module, reading) {
       const survey = yield* surveyOf(workspace, module, names);
       let isAffected = false;
       for (const use of survey.uses) {
@@ -130,7 +132,7 @@ class Renaming {
           leftBehind.addUnknown(use.span);
         isAffected ||= isMeant || newWords.includes(use.word.toLowerCase());
       }
-      if (isAffected) surveys.push(survey);
+      if (isAffected) surveys.push({ ...survey, reading });
       leftBehind.addInactiveIn(module);
       leftBehind.addSkippedIn(module, survey);
     });

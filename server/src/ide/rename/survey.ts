@@ -31,6 +31,9 @@ export interface Survey {
   readonly errors: readonly Diagnostic[];
 }
 
+/** `reading` tells which of the builds that read the module differently it is of. */
+export type BuildSurvey = Survey & { readonly reading: number };
+
 function meaningOf(symbol: PascalSymbol | undefined): Pick<Use, 'identity' | 'overrides'> {
   const overridden = symbol?.kind === 'routine' ? overriddenBy(symbol) : undefined;
   return { identity: symbol && identityOf(symbol), overrides: overridden && identityOf(overridden) };

@@ -6,9 +6,10 @@ import { cached } from '../../workspace/projects/lazy';
 import type { Workspace } from '../../workspace/workspace';
 import type { Work } from '../language';
 import type { Identity } from '../search/identity';
+import { visitModules } from '../search/search';
 import { changedWorkspace, type Moves, pathAfter } from './changed-workspace';
 import { type Notice, notice, placeText } from './refusals';
-import { type Survey, surveyOf } from './survey';
+import { type BuildSurvey, type Survey, surveyOf } from './survey';
 
 export interface Change {
   readonly edits: readonly TextEdit[];
@@ -46,18 +47,24 @@ export class Trial {
   }
 
   /** Why the change must not be made: the first name that it binds anew, or the first error that it brings. */
-  *objection(surveys: readonly Survey[], names: readonly [string, string]): Work<Notice | undefined> {
+  *objection(surveys: readonly BuildSurvey[], names: readonly [string, string]): Work<Notice | undefined> {
+    const { copy } = this;
+    const before = new Map(surveys.map((survey) => [`${survey.reading} ${this.newPath(survey.path)}`, survey]));
     const pairing = new Pairing();
-    for (const [index, before] of surveys.entries()) {
-      yield index / surveys.length;
-      const module = this.copy.moduleAt(this.newPath(before.path));
-      if (!module) continue;
-      const after = yield* surveyOf(this.copy, module, names);
-      this.copy.release(module);
-      const objection = this.newError(before, after, names[1]) ?? this.newMeaning(before, after, names[1], pairing);
-      if (objection) return objection;
+    let objection: Notice | undefined;
+    const compare = (after: Survey, reading: number): void => {
+      const old = before.get(`${reading} ${after.path}`);
+      objection = old && (this.newError(old, after, names[1]) ?? this.newMeaning(old, after, names[1], pairing));
+    };
+    const paths = surveys.map(({ path }) => this.newPath(path));
+    const visits = visitModules(copy, paths, function* (module, reading) {
+      if (!objection) compare(yield* surveyOf(copy, module, names), reading);
+    });
+    for (const done of visits) {
+      if (objection) break;
+      yield done;
     }
-    return undefined;
+    return objection;
   }
 
   private newError(before: Survey, after: Survey, name: string): Notice | undefined {

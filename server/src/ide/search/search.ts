@@ -1,12 +1,22 @@
+import { searching } from '../../diagnostics/catalogue/renaming';
+import { type Phrase, phrase, render } from '../../diagnostics/diagnostic';
 import type { PascalSymbol } from '../../semantics/model/symbols';
 import type { Module } from '../../semantics/module';
 import { anchored } from '../../text/anchor';
 import type { Span } from '../../text/span';
-import { cached } from '../../workspace/projects/lazy';
+import { isDetached } from '../../workspace/detached';
 import type { Workspace } from '../../workspace/workspace';
 import type { Work } from '../language';
 import { type Identity, identityOf, originalOf, placeKey } from './identity';
 import { SourceTexts, wordPattern } from './source-texts';
+
+const MODULES_PER_TRIM = 16;
+
+/** `reading` counts the builds that read the module's file differently, from 0 for its own. */
+type Visit = (module: Module, reading: number) => Work<void>;
+
+/** Told by each search that ends without having seen all, and why. */
+export const gapListeners = new WeakMap<Workspace, (cause: Phrase) => void>();
 
 /** One request's way through the modules of the workspace. It goes on across edits, and redoes only the module at hand. */
 export class Search {
@@ -30,8 +40,20 @@ export class Search {
     return placeKey(this.declarations.get(symbol)!);
   };
 
-  /** Visits each module whose text may hold one of the words, and frees its bodies afterwards. */
-  *eachModule(words: readonly string[] | undefined, visit: (module: Module) => Work<void>): Work<void> {
+  /** Why it cannot see the whole workspace. All causes are known once a module has been visited. */
+  get gap(): Phrase | undefined {
+    if (this.isConfined) return undefined;
+    const [path] = this.texts.unreadable;
+    if (path) return phrase(render(searching.unreadable, [path], 'en'), render(searching.unreadable, [path], 'ru'));
+    return this.workspace.projects.isCutShort() ? searching.tooManyFolders : undefined;
+  }
+
+  get isCutShort(): boolean {
+    return this.gap !== undefined;
+  }
+
+  /** Visits each module whose text may hold one of the words, in every build that reads it differently, and frees its bodies afterwards. */
+  *eachModule(words: readonly string[] | undefined, visit: Visit): Work<void> {
     const paths = this.isConfined ? [] : yield* this.texts.modulesMatching(words && wordPattern(words));
     yield* visitModules(this.workspace, [this.home.file.path, ...paths], visit);
   }
@@ -41,18 +63,18 @@ export class Search {
     const { workspace } = this;
     const byModule = new Map<string, Found[][]>();
     const edited = new Set<string>();
-    const onChange = (path?: string): void => void (path && edited.add(path));
-    function* visit(module: Module): Work<void> {
+    const onChange = (path?: string): void => void (path && workspace.isOpen(path) && edited.add(path));
+    function* visit(module: Module, reading: number): Work<void> {
+      if (reading === 0) byModule.set(module.file.path, []);
       const found = yield* find(module);
-      cached(byModule, module.file.path, () => []).push(found);
+      byModule.get(module.file.path)?.push(found);
     }
     workspace.changeListeners.add(onChange);
     try {
       yield* this.eachModule(words, visit);
       while (edited.size > 0) {
-        const paths = [...edited].flatMap((path) => workspace.moduleAt(path)?.file.path ?? []);
+        const paths = [...edited].filter((path) => !isDetached(path) || path === this.home.file.path);
         edited.clear();
-        for (const path of paths) byModule.delete(path);
         yield* visitModules(workspace, paths, visit);
       }
     } finally {
@@ -61,9 +83,16 @@ export class Search {
     return [...byModule.values()].flat(2);
   }
 
-  /** Lets go of the interfaces that the search loaded. Not for a search that is dropped: it restarts the others. */
+  /** Lets go of the interfaces that the search loaded. */
   end(): void {
     if (!this.isConfined) this.workspace.trim();
+  }
+
+  /** The same for a search whose results are shown although they may be incomplete. */
+  endWithNotice(): void {
+    const { gap } = this;
+    if (gap) gapListeners.get(this.workspace)?.(gap);
+    this.end();
   }
 }
 
@@ -113,26 +142,26 @@ function* onSteadyText(workspace: Workspace, begin: () => Work<void>): Work<void
   }
 }
 
-export function* visitModules(
-  workspace: Workspace,
-  paths: readonly string[],
-  visit: (module: Module) => Work<void>,
-): Work<void> {
-  const visited = new WeakSet<Module>();
-  const distinct = [...new Set(paths)];
-  for (const [index, path] of distinct.entries()) {
-    yield index / distinct.length;
+export function* visitModules(workspace: Workspace, paths: readonly string[], visit: Visit): Work<void> {
+  const visited = new Set<string>();
+  for (const [index, path] of paths.entries()) {
+    yield index / paths.length;
+    // A fragment stands for the unit that includes it.
+    const main = workspace.moduleAt(path)?.file.path;
+    if (main === undefined || visited.has(main)) continue;
+    visited.add(main);
     const inUse = new Set<Module>();
     try {
       yield* onSteadyText(workspace, function* () {
-        const module = workspace.moduleAt(path);
-        if (!module || visited.has(module)) return;
-        inUse.add(module);
-        yield* visit(module);
-        visited.add(module);
+        let reading = 0;
+        for (const module of workspace.readingsOf(main)) {
+          inUse.add(module);
+          yield* visit(module, reading++);
+        }
       });
     } finally {
       for (const module of inUse) workspace.release(module);
     }
+    if (visited.size % MODULES_PER_TRIM === 0) workspace.trim();
   }
 }

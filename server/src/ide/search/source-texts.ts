@@ -38,6 +38,9 @@ export class SourceTexts {
   /** The unit of each form. */
   private readonly units = new Map<string, string>();
 
+  /** The sources that could not be read. */
+  readonly unreadable: string[] = [];
+
   constructor(private readonly workspace: Workspace) {}
 
   /** The files whose own text matches. */
@@ -68,7 +71,10 @@ export class SourceTexts {
     const stems = new Set([...paths].map(stemOf));
     for (const path of paths) {
       const text = workspace.peek(path);
-      if (text === undefined) continue;
+      if (text === undefined) {
+        if (workspace.host.kindOf(path)) this.unreadable.push(path);
+        continue;
+      }
       this.texts.set(path, text);
       for (const name of includedNames(text)) {
         cached(this.includers, stemOf(name), () => []).push(path);

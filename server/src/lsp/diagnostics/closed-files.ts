@@ -12,7 +12,7 @@ type Items = ProtocolDiagnostic[];
  * They are pushed, until the client first asks for the workspace's diagnostics.
  */
 export class ClosedFiles {
-  private isPulled = false;
+  isPulled = false;
   /** For each path, what each source says of it. Of two units that share an include, the first speaks for it. */
   private readonly sayings = new Map<string, Map<string, Items>>();
   private readonly pathsBySource = new Map<string, readonly string[]>();

@@ -5,9 +5,11 @@ import {
   type TextDocumentPositionParams,
 } from 'vscode-languageserver';
 import { convertDiagnostic, publish } from '../convert-diagnostic';
+import { BackgroundCheck } from '../diagnostics/background-check';
 import { ClosedFiles } from '../diagnostics/closed-files';
 import { checkFile, sourceOf } from '../diagnostics/file-check';
 import { Publisher } from '../diagnostics/publisher';
+import { answerWorkspacePulls } from '../diagnostics/workspace-pull';
 import type { OpenDocument } from '../documents';
 import type { Feature, Session } from '../session';
 import { after, type CallOff } from '../timers';
@@ -39,16 +41,18 @@ function pushToClient(session: Session, closedFiles: ClosedFiles): void {
   );
 }
 
-function askClientToPull(session: Session): void {
+function askClientToPull(session: Session, closedFiles: ClosedFiles, background: BackgroundCheck): void {
   let callOff: CallOff | undefined;
   const refresh = (): void => session.guard('refreshing', () => session.connection.languages.diagnostics.refresh());
+  const askSoon = (): void => {
+    callOff?.();
+    if (session.client.workspace?.diagnostics?.refreshSupport) callOff = after(REFRESH_DELAY_MS, refresh);
+  };
   session.listen(({ document }) => {
     // The client pulls for the document that it changed without being asked.
-    const concernsOthers = takeStale(session).some((other) => other !== document);
-    if (!concernsOthers || !session.client.workspace?.diagnostics?.refreshSupport) return;
-    callOff?.();
-    callOff = after(REFRESH_DELAY_MS, refresh);
+    if (takeStale(session).some((other) => other !== document)) askSoon();
   });
+  background.listeners.add(() => closedFiles.isPulled && askSoon());
 }
 
 /** A client that can pull the diagnostics of its documents does so; to any other they are pushed. None gets both. */
@@ -64,7 +68,9 @@ export const diagnostics: Feature = (session) => {
     }
     closedFiles.noteTab(document.file.path);
   });
-  if (clientPulls) askClientToPull(session);
+  const background = new BackgroundCheck(session, closedFiles);
+  answerWorkspacePulls(session, closedFiles, background);
+  if (clientPulls) askClientToPull(session, closedFiles, background);
   else pushToClient(session, closedFiles);
 
   session.onRequest(DocumentDiagnosticRequest.type, async ({ params, token }) => {
@@ -76,5 +82,5 @@ export const diagnostics: Feature = (session) => {
     });
   });
   if (options.pushDiagnostics) return {};
-  return { diagnosticProvider: { interFileDependencies: true, workspaceDiagnostics: false } };
+  return { diagnosticProvider: { interFileDependencies: true, workspaceDiagnostics: true } };
 };

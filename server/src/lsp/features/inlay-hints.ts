@@ -13,7 +13,11 @@ export const inlayHints: Feature = (session) => {
     function* find(): Work<InlayHint[]> {
       const module = session.workspace.moduleOf(file);
       if (!module) return [];
-      return yield* hintsIn(module, spanOfRange(file, params.range), inlayOptions(session.settings.inlayHints));
+      return yield* hintsIn(
+        module,
+        spanOfRange(file, params.range),
+        inlayOptions(session.workspace.settingsFor(file.path).inlayHints),
+      );
     }
     return run(TITLE, find, (hints) =>
       hints.map(({ kind, offset, label }) => ({

@@ -1,5 +1,7 @@
 import { DocumentHighlightKind, DocumentHighlightRequest, ReferencesRequest } from 'vscode-languageserver';
-import { phrase } from '../../diagnostics/diagnostic';
+import { searching } from '../../diagnostics/catalogue/renaming';
+import { phrase, render } from '../../diagnostics/diagnostic';
+import { gapListeners } from '../../ide/search/search';
 import { rangeOf } from '../documents';
 import type { Feature } from '../session';
 
@@ -11,6 +13,7 @@ const HIGHLIGHT_KINDS = {
 };
 
 export const references: Feature = (session) => {
+  gapListeners.set(session.workspace, (cause) => session.warn(render(searching.incomplete, [cause], session.locale)));
   session.onDocumentRequest(ReferencesRequest.type, ({ language, file, offset, params, runSearch }) => {
     const begin = language.references?.bind(language, file, offset);
     if (!begin) return undefined;
