@@ -22,7 +22,7 @@ export const isIncludeName = (path: string): boolean => /\.inc$/i.test(path);
 export const isModuleName = (path: string): boolean => /\.(pas|pp|lpr|dpr|dpk)$/i.test(path);
 
 /** The extensions of the files whose changes on disk matter. */
-export const WATCHED_EXTENSIONS = 'pas pp p inc lpr dpr dpk lpi lpk lps dproj optset dof cfg ob0 mlang kiss'.split(' ');
+const WATCHED_EXTENSIONS = 'pas pp p inc lpr dpr dpk lpi lpk lps dproj optset dof cfg ob0 mlang kiss'.split(' ');
 export const SETTINGS_FILE = 'pascal.json';
 
 export function isWatchedName(path: string): boolean {

@@ -19,8 +19,8 @@ export class FileStore {
   constructor(private readonly host: Host) {
     this.overlay = Object.assign(Object.create(host) as Host, {
       kindOf: (path: string) => host.kindOf(path) ?? (this.isUnsaved(path) ? 'file' : undefined),
-      list: (folder: string) => {
-        const entries = this.list(folder);
+      list: (folder: string, onFault?: (cause: string) => void) => {
+        const entries = this.withUnsaved(host.list(folder, onFault), folder);
         if (!this.listings.has(this.fold(folder))) this.listings.set(this.fold(folder), entries);
         return entries;
       },
@@ -101,8 +101,7 @@ export class FileStore {
     return [...this.unsaved].some((file) => this.fold(file.path) === this.fold(path));
   }
 
-  private list(folder: string): readonly FolderEntry[] {
-    const entries = this.host.list(folder);
+  private withUnsaved(entries: readonly FolderEntry[], folder: string): readonly FolderEntry[] {
     if (this.unsaved.size === 0) return entries;
     const { basename, dirname } = pathsOf(this.host);
     const added = [...this.unsaved]

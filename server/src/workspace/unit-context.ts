@@ -114,6 +114,8 @@ export interface Projects {
   noteChange(path: string, change: 'created' | 'changed' | 'deleted'): Outdated;
   /** Whether the workspace has more folders than are searched, so that the two lists below may lack files. */
   isCutShort(): boolean;
+  /** The folders under the workspace's that could not be listed. */
+  unreadableFolders(): readonly string[];
   /** The Pascal sources under the workspace folders. */
   workspaceFiles(): readonly string[];
   /** The XML files of Lazarus's and Delphi's projects and packages under them. */

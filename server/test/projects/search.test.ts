@@ -111,6 +111,12 @@ describe('an installed Free Pascal', () => {
     assert.equal(context().options.defines.get('FPC_FULLVERSION'), '30200');
   });
 
+  it("has the version in its sources when its folders' names have none", () => {
+    const version = "const version_nr = '3'; release_nr = '3'; patch_nr = '1';";
+    const files = { '/opt/fp/rtl/inc/x': '', '/opt/fp/compiler/version.pas': version };
+    assert.equal(machine(files, { fpcSourcePath: '/opt/fp' }).context().options.fpcVersion, 30301);
+  });
+
   it('is found by a setting or FPCDIR, and ignored when turned off', () => {
     const files = units('/opt/fp/rtl/inc/x', '/opt/fp/rtl/linux/system.pp');
     assert.equal(machine(files, { fpcSourcePath: '/opt/fp' }).unit('System'), '/opt/fp/rtl/linux/system.pp');

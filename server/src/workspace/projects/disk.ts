@@ -13,8 +13,16 @@ const SKIPPED = /^(\..*|node_modules|backup|__history|__recovery)$/i;
 /** Bounds a walk when the workspace is a home folder or a whole disk. */
 export const FOLDER_LIMIT = 20_000;
 
+export interface Walk {
+  readonly folders: string[];
+  readonly unreadable: readonly string[];
+  /** Whether it stopped at the limit. */
+  readonly isCutShort: boolean;
+}
+
 interface Listing {
   realPath?: string;
+  readonly isUnreadable: boolean;
   readonly entries: readonly FolderEntry[];
   /** By lower-case name. Of names that differ only in case, the lower-case one wins, as in fpc. */
   readonly byName: ReadonlyMap<string, FolderEntry>;
@@ -134,13 +142,15 @@ export class Disk {
   }
 
   /** The folders and those under them, shallowest first, but for those of tools and of old copies. */
-  walk(roots: readonly string[]): { folders: string[]; isCutShort: boolean } {
+  walk(roots: readonly string[]): Walk {
     const folders: string[] = [];
+    const unreadable: string[] = [];
     const queue = [...roots];
     const seen = new Set<string>();
     for (let next = 0; next < queue.length && next < FOLDER_LIMIT; next++) {
       const folder = queue[next];
       const listing = this.listing(folder);
+      if (listing.isUnreadable) unreadable.push(folder);
       const real = listing.entries.length > 0 && (listing.realPath ??= this.host.realPath(folder));
       if (!real || seen.has(real)) continue;
       seen.add(real);
@@ -149,7 +159,7 @@ export class Disk {
         if (kind === 'folder' && !SKIPPED.test(name)) queue.push(this.path.join(folder, name));
       }
     }
-    return { folders, isCutShort: queue.length > FOLDER_LIMIT };
+    return { folders, unreadable, isCutShort: queue.length > FOLDER_LIMIT };
   }
 
   /** Throws an error that names the cause. */
@@ -192,13 +202,14 @@ export class Disk {
   private listing(folder: string): Listing {
     let listing = this.listings.get(this.key(folder));
     if (!listing) {
-      const entries = this.reachable(folder) ? this.host.list(folder) : [];
+      let isUnreadable = false;
+      const entries = this.reachable(folder) ? this.host.list(folder, () => (isUnreadable = true)) : [];
       const byName = new Map<string, FolderEntry>();
       for (const entry of entries) {
         const lower = entry.name.toLowerCase();
         if (lower === entry.name || !byName.has(lower)) byName.set(lower, entry);
       }
-      this.listings.set(this.key(folder), (listing = { entries, byName }));
+      this.listings.set(this.key(folder), (listing = { entries, byName, isUnreadable }));
     }
     return listing;
   }

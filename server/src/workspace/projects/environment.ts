@@ -3,7 +3,7 @@ import type { Host } from '../host';
 import type { ProjectSettings } from '../settings';
 import type { UnitContext } from '../unit-context';
 import { named, type Layer } from './choice';
-import { DelphiLibrary, shippedDelphiFolder } from './delphi/library';
+import { DelphiLibrary } from './delphi/library';
 import { MsBuildFiles } from './delphi/msbuild';
 import { NEWEST_DELPHI, platformFor } from './delphi/platforms';
 import { findStudio } from './delphi/studio';
@@ -19,7 +19,6 @@ import { StandardUnits } from './standard-units';
 import { completeTarget, targetName, type Target } from './target';
 import { targetNamed } from './target-names';
 import { Toolchain } from './toolchain';
-import { restricted } from './unit-source';
 
 const WORKSPACE_FOLDER = '${workspaceFolder}';
 
@@ -83,14 +82,10 @@ export class Environment {
 
   /** An installed Delphi compiles every project, whichever version saved it. */
   delphiLibrary(target: Target, savedBy = NEWEST_DELPHI): DelphiLibrary {
-    const { disk } = this;
-    const version = this.studio()?.version ?? savedBy;
-    return cached(this.delphiLibraries, `${targetName(target)} ${version}`, () => {
-      const isShipped = disk.findFile([shippedDelphiFolder(disk)], ['system.pas']) !== undefined;
-      const { core, shipped } = this.standardUnits(this.fpcTarget());
-      const standIns = [restricted(core, (name) => !['rtti', 'windows', 'messages'].includes(name)), shipped];
-      return new DelphiLibrary(disk, this.studio(), target, version, isShipped ? [] : standIns);
-    });
+    const studio = this.studio();
+    const version = studio?.version ?? savedBy;
+    const make = (): DelphiLibrary => new DelphiLibrary(this.disk, studio, target, version);
+    return cached(this.delphiLibraries, `${targetName(target)} ${version}`, make);
   }
 
   /** The nearest `pascal.json`, if there is one, and then the settings. */

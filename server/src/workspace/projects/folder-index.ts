@@ -1,4 +1,4 @@
-import type { Disk } from './disk';
+import type { Disk, Walk } from './disk';
 import { cached } from './lazy';
 
 const INDEXED = /\.(pas|pp|p|inc|lpr|dpr|dpk|lpi|lpk|dproj)$/i;
@@ -7,7 +7,7 @@ const INDEXED = /\.(pas|pp|p|inc|lpr|dpr|dpk|lpi|lpk|dproj)$/i;
 export class FolderIndex {
   /** The Pascal sources and projects. */
   readonly files: () => readonly string[];
-  private readonly walked: () => { folders: readonly string[]; isCutShort: boolean };
+  readonly walked: () => Walk;
   private readonly foldersByName: () => ReadonlyMap<string, readonly string[]>;
 
   constructor(

@@ -97,6 +97,10 @@ export class ProjectSystem implements Projects {
     return this.chooserFor().environment.workspace.isCutShort;
   }
 
+  unreadableFolders(): readonly string[] {
+    return this.chooserFor().environment.workspace.walked().unreadable;
+  }
+
   workspaceFiles(): readonly string[] {
     const { workspace } = this.chooserFor().environment;
     return workspace.files().filter((path) => isModuleName(path) || isIncludeName(path));

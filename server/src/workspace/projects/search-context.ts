@@ -84,7 +84,7 @@ export class SearchContext implements UnitContext {
       const directed = extraPaths.length > 0 && disk.findFile(this.expand(extraPaths, beside()), unitFileNames(each));
       return directed ? this.own(directed) : search(plan.own, each);
     };
-    const isUnscoped = !this.options.strict && LIBRARY_SCOPE.test(lower);
+    const isUnscoped = this.options.mode === 'lenient' && LIBRARY_SCOPE.test(lower);
     return (
       firstOf(names, (each) => this.unlessNamesake(findOwn(each), each) ?? search(plan.sources, each)) ??
       (isUnscoped ? search(plan.sources, lower.replace(LIBRARY_SCOPE, '')) : undefined) ??

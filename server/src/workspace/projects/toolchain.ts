@@ -77,7 +77,7 @@ export class Toolchain {
     this.installation = this.firstWith('units', [above[0], '{prefix}', named, ...this.places.installation]);
     this.version = versionIn(this.installation) ?? this.version;
     this.sources = this.firstWith('rtl/inc', [settings.fpcSourcePath, named, ...this.places.sources]);
-    this.version = versionIn(this.sources) ?? this.version;
+    this.version = versionIn(this.sources) ?? versionIn(this.installation) ?? this.versionInSources() ?? this.version;
   }
 
   get isInstalled(): boolean {
@@ -93,6 +93,15 @@ export class Toolchain {
     return [`${folder}/fpc.cfg`, '~/.fpc.cfg', ...shared.filter(Boolean).map((place) => `${place}/fpc.cfg`)]
       .map((file) => this.disk.resolve(folder, file))
       .find((file) => host.kindOf(file) === 'file');
+  }
+
+  /** A build of the trunk, as fpcupdeluxe makes, has no number in its folders' names. */
+  private versionInSources(): string | undefined {
+    const text = this.sources && this.disk.roughText(this.disk.path.join(this.sources, 'compiler', 'version.pas'));
+    const parts = ['version', 'release', 'patch'].map(
+      (part) => new RegExp(`\\b${part}_nr\\s*=\\s*'(\\d+)'`).exec(text ?? '')?.[1],
+    );
+    return parts.every(Boolean) ? parts.join('.') : undefined;
   }
 
   private findCompiler(): string | undefined {

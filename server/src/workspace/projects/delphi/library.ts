@@ -21,7 +21,7 @@ const USUAL_SWITCHES = ['C+', 'D+', 'L+', 'O+'];
 /** The shipped units that declare all that the real ones do. */
 const COMPLETE_UNITS = ['system', 'builtins'];
 
-export const shippedDelphiFolder = (disk: Disk): string => disk.path.join(disk.host.shippedUnits, 'delphi');
+const shippedDelphiFolder = (disk: Disk): string => disk.path.join(disk.host.shippedUnits, 'delphi');
 
 /** The standard units of one Delphi for one platform: an installed RAD Studio's, and then the shipped interfaces. */
 export class DelphiLibrary {
@@ -31,17 +31,14 @@ export class DelphiLibrary {
 
   private readonly installedFolders = lazy(() => [...(this.studio?.sourceFolders() ?? []), ...this.libraryFolders()]);
   private readonly installedContext = lazy(() => this.context({ vendorSource: true }, this.installedFolders()));
-  private readonly completeContext = lazy(() => this.context({ interfaceOnly: true }, [this.disk.host.shippedUnits]));
-  private readonly partialContext = lazy(() =>
-    this.context({ interfaceOnly: true, partial: true }, [this.disk.host.shippedUnits]),
-  );
+  private readonly completeContext = lazy(() => this.context({ interfaceOnly: true }, []));
+  private readonly partialContext = lazy(() => this.context({ interfaceOnly: true, partial: true }, []));
 
   constructor(
     private readonly disk: Disk,
     private readonly studio: Studio | undefined,
     private readonly target: Target,
     private readonly version: number,
-    private readonly standIns: readonly UnitSource[],
   ) {
     const folders = [shippedDelphiFolder(disk)];
     this.sources = [
@@ -52,7 +49,6 @@ export class DelphiLibrary {
         (path) => this.shippedContext(path),
         projectPhrases.shippedUnits,
       ),
-      ...standIns,
     ];
   }
 
@@ -86,9 +82,7 @@ export class DelphiLibrary {
   }
 
   private shippedContext(path: string): UnitContext {
-    return this.standIns.length > 0 || COMPLETE_UNITS.includes(unitNameOf(path))
-      ? this.completeContext()
-      : this.partialContext();
+    return COMPLETE_UNITS.includes(unitNameOf(path)) ? this.completeContext() : this.partialContext();
   }
 
   private context(kind: Partial<CompileOptions>, includePaths: readonly string[]): UnitContext {
