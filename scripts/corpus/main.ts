@@ -1,5 +1,5 @@
 // Checks real packages that fpc compiles, with no settings. Arguments keep only the packages whose folder holds one.
-import { spawnSync } from 'node:child_process';
+
 import { join } from 'node:path';
 import { render, severityOf } from '../../server/src/diagnostics/diagnostic';
 import { finish } from '../../server/src/ide/language';
@@ -8,6 +8,7 @@ import { fileOf, startOf } from '../../server/src/text/span';
 import { isUnitText } from '../../server/src/workspace/projects/source-heading';
 import { isUnitFile } from '../../server/src/workspace/projects/unit-source';
 import { Workspace } from '../../server/src/workspace/workspace';
+import { installPackages } from '../debian';
 import { CORPUS, type CorpusPackage } from './packages';
 
 /** A checker must not pass by not knowing. */
@@ -20,13 +21,6 @@ const newWorkspace = (): Workspace => new Workspace(host, { settings: {}, folder
 function findSources(): Record<CorpusPackage['root'], string> | undefined {
   const { fpcSources, lazarus } = newWorkspace().projects.installedTools();
   return fpcSources && lazarus ? { fpcSources, lazarus } : undefined;
-}
-
-function installSources(): void {
-  if (process.getuid?.() !== 0) return;
-  const options = { stdio: 'inherit', env: { ...process.env, DEBIAN_FRONTEND: 'noninteractive' } } as const;
-  spawnSync('apt-get', ['update', '-qq'], options);
-  spawnSync('apt-get', ['install', '-qqy', '--no-install-recommends', 'fpc-source', 'lazarus-src'], options);
 }
 
 interface Tally {
@@ -65,7 +59,7 @@ function print(name: string, { units, expressions, unknown, errors }: Tally): vo
 }
 
 function main(filters: readonly string[]): number {
-  if (!findSources()) installSources();
+  if (!findSources()) installPackages('fpc-source', 'lazarus-src');
   const roots = findSources();
   if (!roots) {
     console.error('The corpus needs the sources of Free Pascal and Lazarus. Install the Debian packages');

@@ -2,7 +2,7 @@ import { advice } from '../../diagnostics/catalogue/advice';
 import { fixTitles } from '../../diagnostics/catalogue/fixes';
 import type { Fix, Phrase } from '../../diagnostics/diagnostic';
 import type { Expression } from '../../syntax/tree';
-import { typeOf } from '../annotations';
+import { typeOf } from '../model/annotations';
 import { isInstance, isNumeric } from '../model/type-queries';
 import type { Type } from '../model/types';
 import type { Value } from '../model/value';

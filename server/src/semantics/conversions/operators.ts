@@ -1,8 +1,9 @@
-import { type NameKey } from '../../syntax/names';
-import { operatorKey } from '../declarations/routine-keys';
+import type { NameKey } from '../../syntax/names';
+import { memberLevels } from '../lookup/members';
 import { collectRoutines } from '../lookup/names';
-import { type UsedUnits } from '../lookup/used-units';
+import type { UsedUnits } from '../lookup/used-units';
 import type { Context } from '../model/context';
+import { operatorKey } from '../model/routine-keys';
 import { EVERYTHING, type Scope } from '../model/scope';
 import type { RoutineSymbol } from '../model/symbols';
 import { isShortString } from '../model/type-queries';
@@ -21,8 +22,8 @@ export function operatorOverloads(context: Context, operator: string, operands: 
   const key = operatorKey(operator);
   const routines: RoutineSymbol[] = [];
   for (const type of new Set(operands)) {
-    if (type.kind === 'structure')
-      for (const level of type.lineage()) collectRoutines(level.members.get(key), EVERYTHING, routines);
+    const levels = type.kind === 'structure' ? memberLevels(context, type) : [];
+    for (const level of levels) collectRoutines(level.members.get(key), EVERYTHING, routines);
   }
   let limit = context.limit;
   for (let scope: Scope | undefined = context.scope; scope; limit = scope.parentLimit, scope = scope.parent) {

@@ -1,12 +1,11 @@
-import type { Switches } from '../../syntax/dialect';
 import type { Dialect } from '../../syntax/dialects/row';
-import { descendsFrom, generationsTo } from '../declarations/heritage';
+import { descendsFrom, generationsTo } from '../model/ancestry';
 import { DELPHI_STRING } from '../model/builtin-types';
 import type { Context } from '../model/context';
-import { switchesAt } from '../model/modes';
+import { dialectAt } from '../model/modes';
 import { sizeOf } from '../model/sizes';
 import type { RoutineSymbol, VariableSymbol } from '../model/symbols';
-import { isInterface, isLoose, isShortString, isSigned, isUntypedPointer, liesWithin } from '../model/type-queries';
+import { isInterface, isLoose, isShortString, isSigned, liesWithin } from '../model/type-queries';
 import type { PointerType, RoutineSignature, Type } from '../model/types';
 import { Trait, type Value } from '../model/value';
 import { equalTypes, mayBeEither, sameParameters } from './equality';
@@ -73,29 +72,20 @@ function rankReference(context: Context, value: Value, to: Type): Fit {
   )
     return step(1);
   const fit = rankBuiltIn(context, value, to);
-  return fit <= EQUAL ? fit : looserReference(from, to, switchesAt(value.node));
+  return fit <= EQUAL ? fit : looserReference(from, to, fit, dialectAt(value.node));
 }
 
 /** The few cases in which a variable need not have exactly its parameter's type. */
-function looserReference(from: Type, to: Type, switches: Switches): Fit {
+function looserReference(from: Type, to: Type, fit: Fit, dialect: Dialect): Fit {
   if (mayBeEither(from, to) || (from === DELPHI_STRING && equalTypes(from, to)))
     return step(from.kind === 'string' ? 2 : 1);
   switch (to.kind) {
     case 'array':
       if (to.form !== 'open') return UNFIT;
-      return from.kind === 'array' && equalTypes(from.element, to.element)
-        ? step(2)
-        : equalTypes(from, to.element)
-          ? step(3)
-          : UNFIT;
+      if (from.kind === 'array' && equalTypes(from.element, to.element)) return step(2);
+      return equalTypes(from, to.element) ? step(3) : UNFIT;
     case 'pointer':
-      return from.kind === 'pointer' &&
-        (isUntypedPointer(from) ||
-          isUntypedPointer(to) ||
-          switches.dialect.passesAnyPointerByReference ||
-          pointsAtObjects(from, to))
-        ? step(1)
-        : UNFIT;
+      return from.kind === 'pointer' && (fit !== UNFIT || pointsAtObjects(from, to)) ? step(1) : UNFIT;
     case 'string':
       return isShortString(from) && isShortString(to) ? EQUAL : UNFIT;
     case 'structure':
@@ -105,10 +95,7 @@ function looserReference(from: Type, to: Type, switches: Switches): Fit {
     case 'file':
       return from.kind === 'file' && from.form === 'typed' && to.form === 'untyped' ? step(1) : UNFIT;
     default:
-      return switches.dialect.passesIntegersBySize &&
-        from.kind === 'integer' &&
-        to.kind === 'integer' &&
-        from.size === to.size
+      return dialect.passesIntegersBySize && from.kind === 'integer' && to.kind === 'integer' && from.size === to.size
         ? step(1)
         : UNFIT;
   }

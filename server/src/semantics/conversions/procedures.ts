@@ -1,5 +1,4 @@
 import type { Switches } from '../../syntax/dialect';
-import { specializeSignature } from '../declarations/generics';
 import { takesBareRoutines } from '../model/modes';
 import type { RoutineSymbol } from '../model/symbols';
 import { isUntypedPointer } from '../model/type-queries';
@@ -15,11 +14,13 @@ export function formOf(routine: RoutineSymbol): ProcedureType['form'] {
 }
 
 export function signatureIn({ typeArguments }: RoutineGroup, routine: RoutineSymbol): RoutineSignature {
-  return typeArguments && routine.arity ? specializeSignature(routine, typeArguments) : routine.signature;
+  return typeArguments && routine.arity
+    ? routine.module!.resolver.specializeSignature(routine, typeArguments)
+    : routine.signature;
 }
 
-function formSuits(from: ProcedureType['form'], to: ProcedureType['form'], isRoutine: boolean): boolean {
-  return from === to || (to === 'reference' && from !== 'nested') || (isRoutine && to === 'nested' && from === 'plain');
+function formSuits(from: ProcedureType['form'], to: ProcedureType['form']): boolean {
+  return from === to || (to === 'reference' && from !== 'nested');
 }
 
 /** The overload whose address suits a procedural type. */
@@ -29,7 +30,7 @@ export function matchingRoutine(group: RoutineGroup, to: ProcedureType): Routine
     const signature = signatureIn(group, routine);
     const isConstructor = routine.keyword === 'constructor';
     return (
-      formSuits(formOf(routine), to.form, true) &&
+      (formSuits(formOf(routine), to.form) || (to.form === 'nested' && formOf(routine) === 'plain')) &&
       equalSignatures(isConstructor ? { ...signature, result: wanted.result } : signature, wanted)
     );
   });
@@ -54,12 +55,10 @@ export function rankToProcedure(value: Value, to: ProcedureType, switches: Switc
     if (isBare || from.kind === 'procedure') return UNFIT;
   }
   if (from.kind === 'nil') return step(1);
-  if (from.kind === 'procedure')
-    return formSuits(from.form, to.form, false) && equalSignatures(from.signature(), to.signature())
-      ? from.form === to.form
-        ? EQUAL
-        : step(1)
-      : UNFIT;
+  if (from.kind === 'procedure') {
+    if (!formSuits(from.form, to.form) || !equalSignatures(from.signature(), to.signature())) return UNFIT;
+    return from.form === to.form ? EQUAL : step(1);
+  }
 
   return switches.features.pointertoprocvar && isUntypedPointer(from) && to.form === 'plain' ? step(1) : UNFIT;
 }

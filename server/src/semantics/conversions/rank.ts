@@ -1,11 +1,11 @@
 import type { Switches } from '../../syntax/dialect';
-import { callResult } from '../expressions/procedural';
 import { EITHER_INTEGER } from '../model/builtin-types';
 import type { Context } from '../model/context';
-import { switchesAt, takesBareRoutines } from '../model/modes';
+import { switchesAt } from '../model/modes';
 import {
   hostOf,
   isCharArray,
+  isCharPointer,
   isInterface,
   isLoose,
   isOrdinal,
@@ -15,11 +15,12 @@ import {
   liesWithin,
   sameOrdinalFamily,
 } from '../model/type-queries';
-import type { ArrayType, OrdinalType, RealType, SetType, Type } from '../model/types';
+import type { ArrayType, FileType, OrdinalType, RealType, SetType, Type } from '../model/types';
 import { Trait, Value } from '../model/value';
 import { equalTypes, mayBeEither, sameRange } from './equality';
 import { BY_OPERATOR, EQUAL, EXACT, type Fit, step, UNFIT, worsen } from './fit';
 import { findConversionOperator } from './operators';
+import { callResult, callsBareVariables } from './procedural';
 import { rankToProcedure } from './procedures';
 import { rankToClassReference, rankToPointer, rankToStructure } from './references';
 import { rankToString, shareSourceCodePage } from './strings';
@@ -28,7 +29,7 @@ import { rankToString, shareSourceCodePage } from './strings';
 export function rank(context: Context, value: Value, to: Type): Fit {
   const fit = rankBuiltIn(context, value, to);
   if (fit !== UNFIT) return fit;
-  if (value.type.kind === 'procedure' && takesBareRoutines(switchesAt(value.node))) {
+  if (value.type.kind === 'procedure' && callsBareVariables(switchesAt(value.node))) {
     const result = callResult(value);
     if (result) return Math.max(EQUAL, rank(context, result, to));
   }
@@ -69,14 +70,9 @@ export function rankBuiltIn(context: Context, value: Value, to: Type): Fit {
     case 'classReference':
       return rankToClassReference(value, to, switches);
     case 'variant':
-      return rankToVariant(value, to);
+      return rankToVariant(value, to, switches);
     case 'file':
-      if (from.kind !== 'file') return UNFIT;
-      return equalTypes(from, to)
-        ? EQUAL
-        : from.form !== 'text' && to.form !== 'text' && from.form !== to.form
-          ? step(1)
-          : UNFIT;
+      return rankToFile(from, to);
     case 'untyped':
       return from.kind === 'void' ? UNFIT : step(6);
     default:
@@ -96,6 +92,12 @@ function rankToOrdinal({ type: from, constant }: Value, to: OrdinalType, switche
   if (equalTypes(from, to)) return EQUAL;
   if (to.kind === 'enum' || hostOf(from) === hostOf(to)) return step(1);
   return step(liesWithin(from, to) ? 1 : 3);
+}
+
+function rankToFile(from: Type, to: FileType): Fit {
+  if (from.kind !== 'file') return UNFIT;
+  if (equalTypes(from, to)) return EQUAL;
+  return from.form !== 'text' && to.form !== 'text' && from.form !== to.form ? step(1) : UNFIT;
 }
 
 function rankToReal(from: Type, to: RealType): Fit {
@@ -145,11 +147,8 @@ function rankToArray(context: Context, value: Value, to: ArrayType, switches: Sw
     return from.kind === 'nil' || isUntypedPointer(from) ? step(switches.dialect.prefersPointersForNil ? 2 : 1) : UNFIT;
   if (from.kind === 'pointer') return isZeroBased(to) && equalTypes(from.target(), to.element) ? step(1) : UNFIT;
   if (!isCharArray(to)) return UNFIT;
-  return from.kind === 'string'
-    ? step(1)
-    : from.kind === 'char' && (isWideText(to) || !isWideText(from))
-      ? step(2)
-      : UNFIT;
+  if (from.kind === 'string') return step(1);
+  return from.kind === 'char' && (isWideText(to) || !isWideText(from)) ? step(2) : UNFIT;
 }
 
 function rankBetweenArrays(from: ArrayType, to: ArrayType, switches: Switches): Fit {
@@ -202,7 +201,7 @@ function rankFromVariant(to: Type): Fit {
   return isOrdinal(to) || to.kind === 'real' || to.kind === 'string' ? BY_OPERATOR : UNFIT;
 }
 
-function rankToVariant({ type: from, elements }: Value, to: Type): Fit {
+function rankToVariant({ type: from, elements }: Value, to: Type, { dialect }: Switches): Fit {
   // These pass through a dynamic array.
   if (from.kind === 'nil' || isUntypedPointer(from) || elements?.every(({ type }) => type.kind === 'integer'))
     return BY_OPERATOR;
@@ -213,7 +212,6 @@ function rankToVariant({ type: from, elements }: Value, to: Type): Fit {
     (isInterface(from) && !from.isCorba)
   )
     return step(1);
-  const isText =
-    from.kind === 'string' || isCharArray(from) || (from.kind === 'pointer' && from.target().kind === 'char');
+  const isText = from.kind === 'string' || isCharArray(from) || (isCharPointer(from) && dialect.convertsPCharToString);
   return isOrdinal(from) || from.kind === 'real' || isText ? BY_OPERATOR : UNFIT;
 }

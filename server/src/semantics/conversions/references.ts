@@ -1,5 +1,5 @@
 import type { Switches } from '../../syntax/dialect';
-import { descendsFrom } from '../declarations/heritage';
+import { descendsFrom } from '../model/ancestry';
 import type { Context } from '../model/context';
 import type { Structure } from '../model/structure';
 import { isDynamicArray, isInstance, isInterface, isLoose, isUntypedPointer, isZeroBased } from '../model/type-queries';
@@ -7,6 +7,7 @@ import type { ClassReferenceType, PointerType, Type } from '../model/types';
 import type { Value } from '../model/value';
 import { equalTypes, mayBeEither } from './equality';
 import { EQUAL, type Fit, step, UNFIT } from './fit';
+import { isCalledInVain } from './procedural';
 
 /** Whether the class or an ancestor lists the interface; with `orDescendant`, one that descends from it will do. */
 export function implementsInterface(structure: Structure, wanted: Structure, orDescendant = false): boolean {
@@ -46,7 +47,8 @@ export function rankToClassReference({ type: from }: Value, to: ClassReferenceTy
   return source.kind === 'structure' && (descendsFrom(source, target) || source.isIncomplete) ? step(1) : UNFIT;
 }
 
-export function rankToPointer({ type: from, constant, group }: Value, to: PointerType, switches: Switches): Fit {
+export function rankToPointer(value: Value, to: PointerType, switches: Switches): Fit {
+  const { type: from, constant, group } = value;
   const target = to.target();
   const isUntyped = target.kind === 'untyped';
   const isWide = target.kind === 'char' && target.size === 2;
@@ -67,7 +69,8 @@ export function rankToPointer({ type: from, constant, group }: Value, to: Pointe
       if (isZeroBased(from) && equalTypes(from.element, target)) return step(1);
       return isDynamicArray(from) && isUntyped && switches.dialect.convertsPointersLoosely ? EQUAL : UNFIT;
     case 'procedure':
-      return (isUntyped || switches.features.macprocvars) &&
+      return !isCalledInVain(value) &&
+        (isUntyped || switches.features.macprocvars) &&
         (from.form === 'plain' || (from.form === 'nested' && group && !switches.features.nestedprocvars))
         ? step(1)
         : UNFIT;

@@ -1,7 +1,7 @@
 import { expressions } from '../../diagnostics/catalogue/semantic-expressions';
 import type { CompileOptions } from '../../syntax/compile-options';
 import type { Expression } from '../../syntax/tree';
-import { symbolOf, typeOf } from '../annotations';
+import { symbolOf, typeOf } from '../model/annotations';
 import { formOf, signatureIn } from '../conversions/procedures';
 import { findHiddenMember, findMember } from '../lookup/members';
 import { ANY_NAME, lookup } from '../lookup/names';

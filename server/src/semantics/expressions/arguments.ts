@@ -5,7 +5,6 @@ import type { Argument, Message } from '../../diagnostics/diagnostic';
 import type { Expression } from '../../syntax/tree';
 import type { Span } from '../../text/span';
 import { conversionAdvice } from '../conversions/advice';
-import { checkRange, contrast, describeValue, settleAs } from '../conversions/coerce';
 import { UNFIT } from '../conversions/fit';
 import { type Candidate, isByReference, rankArgument } from '../conversions/overloads';
 import { matchingRoutine } from '../conversions/procedures';
@@ -19,6 +18,7 @@ import { isInstance, isLoose, isOpenArray, isText } from '../model/type-queries'
 import type { Type } from '../model/types';
 import { Trait, type Value } from '../model/value';
 import { checkLoosely, checkOperand, settle } from './check';
+import { checkRange, contrast, describeValue, judgeOf, settleAs } from './coerce';
 import { requireVariable } from './variables';
 
 /** Checks arguments as far as can be done before an overload is chosen. */
@@ -105,14 +105,14 @@ function passArgument(
         ? expressions.referenceTypeDiffers
         : advised(expressions.argumentType, conversionAdvice(value, to));
     const args = lacksAt ? [lacksAt.text] : [...contrast(value, to), parameter.text, name];
-    report(context, candidate, message, value.node, args);
+    report(judgeOf(context, value), candidate, message, value.node, args);
     return false;
   }
   if (to.kind === 'untyped' && !value.is(Trait.InMemory) && !isStoredText(value) && !value.group) {
     context.report(expressions.variableExpected, value.node);
     return false;
   }
-  if (isByReference(parameter) && differsInLength(value.type, to, value.node))
+  if (isByReference(parameter) && differsInLength(value, parameter))
     context.report(expressions.stringLengthDiffers, value.node, typeName(to));
   const unpassable = to.kind === 'array' && to.form === 'variadic' ? value.elements?.find(isNotVariadic) : undefined;
   if (unpassable) context.report(expressions.notVariadic, unpassable.node, describeValue(unpassable));
@@ -138,16 +138,14 @@ function sharesStorage(context: Context, value: Value, to: Type): boolean {
 const hasValue = ({ kind }: Type): boolean => kind !== 'void' && kind !== 'routine';
 
 /** Under `{$V+}` a short string variable must have its parameter's length, unless that is open. */
-function differsInLength(from: Type, to: Type, node: Expression): boolean {
-  const { strictVarStrings, openStrings, dialect } = switchesAt(node);
+function differsInLength({ type: from, node }: Value, { type: to, name }: VariableSymbol): boolean {
+  const { strictVarStrings, dialect } = switchesAt(node);
   if (!strictVarStrings || dialect.isUnion || from.kind !== 'string' || to.kind !== 'string' || to.form !== 'short')
     return false;
-  return (
-    to.capacity !== 0 &&
-    from.capacity !== 0 &&
-    from.capacity !== to.capacity &&
-    !(to.capacity === 255 && (openStrings || !to.declaration))
-  );
+  const isOpen =
+    to.capacity === 0 ||
+    (to.capacity === 255 && (!name || switchesAt(name).openStrings || switchesAt(name).dialect !== dialect));
+  return !isOpen && from.capacity !== 0 && from.capacity !== to.capacity;
 }
 
 /** What a `TVarRec` cannot hold. */

@@ -1,4 +1,5 @@
 import { expressions } from '../../diagnostics/catalogue/semantic-expressions';
+import type { Switches } from '../../syntax/dialect';
 import type { BinaryOperator, Expression, NodeBase } from '../../syntax/tree';
 import { equalTypes } from '../conversions/equality';
 import { UNFIT } from '../conversions/fit';
@@ -11,7 +12,6 @@ import {
   INT64,
   LONGINT,
   LONGWORD,
-  NIL,
   QWORD,
   SHORTSTRING,
   STRING_LITERAL,
@@ -31,7 +31,6 @@ import {
   isOrdinal,
   isShortString,
   isSigned,
-  isText,
   isUntypedPointer,
   isWideText,
   isZeroBased,
@@ -39,6 +38,7 @@ import {
 } from '../model/type-queries';
 import type { OrdinalType, RealType, SetType, Type } from '../model/types';
 import { looseValue, Trait, Value } from '../model/value';
+import { areTexts } from './comparisons';
 import { realValue, textOfConstant } from './constants';
 import { foldIntegers, foldReals, foldSets } from './folding';
 
@@ -63,12 +63,16 @@ export function arithmetic(
   if (isNumeric(a) && isNumeric(b))
     return isRational(operator) ? reals(context, node, place, operator, left, right) : undefined;
   if (a.kind === 'set' && b.kind === 'set') return sets(node, operator, left, right);
-  if (operator === '+' && isText(a) && isText(b) && !(a.kind === 'pointer' && b.kind === 'pointer'))
-    return concatenation(node, left, right);
+  if (operator === '+' && areTexts(left, right) && !areBuffers(a, b)) return concatenation(node, left, right);
   if (operator === '+' && (isDynamicArray(a) || isDynamicArray(b) || (left.elements && right.elements)))
     return joinedArrays(context, node, left, right);
   return isAdditive(operator) ? pointers(node, operator, left, right) : undefined;
 }
+
+/** A pointer to characters is no string beside another pointer, or beside an array. */
+const areBuffers = (a: Type, b: Type): boolean =>
+  (a.kind === 'pointer' && (b.kind === 'pointer' || b.kind === 'array')) ||
+  (a.kind === 'array' && b.kind === 'pointer');
 
 function logic(node: Expression, operator: BinaryOperator, left: Value, right: Value): Value {
   const [a, b] = [left.constant, right.constant];
@@ -194,7 +198,9 @@ function joinedArrays(context: Context, node: Expression, left: Value, right: Va
     return value;
   }
   const [array, other] = isDynamicArray(left.type) ? [left, right] : [right, left];
-  return rank(context, other, array.type) === UNFIT ? undefined : new Value(node, array.type, Trait.InMemory);
+  const isArray =
+    (other === right || other.type.kind === 'array' || other.elements) && rank(context, other, array.type) !== UNFIT;
+  return !isArray ? undefined : new Value(node, array.type, Trait.InMemory);
 }
 
 /** An array of characters takes part in pointer arithmetic as a pointer to its first. */
@@ -211,21 +217,31 @@ function pointsAtNarrowText(type: Type): boolean {
 }
 
 function pointers(node: Expression, operator: BinaryOperator, left: Value, right: Value): Value | undefined {
+  const type = pointerResultType(operator, left, right, switchesAt(node));
+  if (!type) return undefined;
+  const [a, b] = [left.constant, right.constant];
+  const constant = typeof a === 'bigint' && typeof b === 'bigint' ? a + (operator === '+' ? b : -b) : undefined;
+  return new Value(node, type, fixedIfBoth(left, right), constant);
+}
+
+function pointerResultType(
+  operator: BinaryOperator,
+  left: Value,
+  right: Value,
+  { pointerMath, dialect }: Switches,
+): Type | undefined {
   const [a, b] = [asPointer(left), asPointer(right)];
-  const { pointerMath } = switchesAt(node);
   const allowsArithmetic = (type: Type): boolean => type.kind === 'pointer' && (pointerMath || type.hasArithmetic);
-  const isConstant = typeof left.constant === 'bigint' && typeof right.constant === 'bigint';
-  const constant = isConstant
-    ? operator === '+'
-      ? (left.constant as bigint) + (right.constant as bigint)
-      : (left.constant as bigint) - (right.constant as bigint)
-    : undefined;
-  const result = (type: Type): Value => new Value(node, type, fixedIfBoth(left, right), constant);
-  if ((allowsArithmetic(a) || pointsAtNarrowText(a)) && b.kind === 'integer') return result(a);
-  if (a.kind === 'integer' && allowsArithmetic(b) && operator === '+') return result(b);
-  if (operator === '-' && [a, b].every(({ kind }) => kind === 'pointer' || kind === 'nil') && [a, b].includes(NIL))
-    return result(INT64);
-  const areRelated =
-    a.kind === 'pointer' && b.kind === 'pointer' && (equalTypes(a, b) || isUntypedPointer(a) || isUntypedPointer(b));
-  return operator === '-' && areRelated ? result(INT64) : undefined;
+  if (b.kind === 'integer') return allowsArithmetic(a) || pointsAtNarrowText(a) ? a : undefined;
+  if (operator === '+') {
+    const isAllowed = dialect.addsPointersToIntegers
+      ? allowsArithmetic(b)
+      : pointerMath && right.type.kind === 'pointer';
+    return a.kind === 'integer' && isAllowed ? b : undefined;
+  }
+  const types = [left.type, right.type];
+  if (types.some(isCharArray) && !types.some(isCharPointer)) return undefined;
+  const isAny = (type: Type): boolean => type.kind === 'nil' || isUntypedPointer(type);
+  const areAddresses = [a, b].every(({ kind }) => kind === 'pointer' || kind === 'nil');
+  return areAddresses && (isAny(a) || isAny(b) || equalTypes(a, b)) ? INT64 : undefined;
 }

@@ -1,5 +1,5 @@
 import type { Call, Name } from '../../syntax/tree';
-import { coerce } from '../conversions/coerce';
+import { coerce } from './coerce';
 import type { Context } from '../model/context';
 import { isDynamicArray } from '../model/type-queries';
 import type { ArrayType } from '../model/types';

@@ -1,17 +1,19 @@
 import type { BinaryOperator, Bound, Chain, Expression } from '../../syntax/tree';
 import { UNFIT } from '../conversions/fit';
 import { findConversionOperator } from '../conversions/operators';
+import { callsBareVariables } from '../conversions/procedural';
 import { rankBuiltIn } from '../conversions/rank';
 import { inferredType } from '../declarations/inference';
 import { BOOLEAN, DEPENDENT, UNKNOWN, VARIANT } from '../model/builtin-types';
 import type { Context } from '../model/context';
-import { dialectAt } from '../model/modes';
+import { dialectAt, switchesAt } from '../model/modes';
 import { isLoose } from '../model/type-queries';
-import { looseValue, Trait, Value } from '../model/value';
+import { inDoubt, looseValue, Trait, Value } from '../model/value';
 import { arithmetic } from './arithmetic';
 import { asSet } from './brackets';
 import { called, checkOperand, noted, settle } from './check';
 import { classTest } from './class-tests';
+import { judgeOf } from './coerce';
 import { comparison, COMPARISONS, membership } from './comparisons';
 import { booleanValue } from './constants';
 import { type Comparisons, reportMisuse } from './operand-mistakes';
@@ -56,12 +58,14 @@ export function applyBinary(
   let right = settle(context, second);
   // A procedural value is compared with `nil` as it is.
   if (left.type.kind !== 'nil' && right.type.kind !== 'nil') {
-    left = called(left);
-    right = called(right);
+    if (callsBareVariables(switchesAt(node))) [left, right] = [called(left), called(right)];
   }
   const isComparison = COMPARISONS.has(operator);
   if (isLoose(left.type) || isLoose(right.type))
-    return looseValue(node, left.type === UNKNOWN || right.type === UNKNOWN ? UNKNOWN : DEPENDENT);
+    return inDoubt(
+      looseValue(node, left.type === UNKNOWN || right.type === UNKNOWN ? UNKNOWN : DEPENDENT),
+      left.gap ?? right.gap,
+    );
   if (left.elements || right.elements) {
     const other = left.elements ? right : left;
     const isArrayWork =
@@ -88,7 +92,7 @@ export function applyBinary(
     const [a, b] = [convertedFor(context, left, right), convertedFor(context, right, left)];
     if (a !== left || b !== right) return applyBinary(context, node, place, operator, a, b, around);
   }
-  reportMisuse(context, { place, operator, left, right }, around);
+  reportMisuse(judgeOf(context, left, right), { place, operator, left, right }, around);
   return looseValue(node);
 }
 

@@ -4,7 +4,7 @@ import { expressions } from '../../diagnostics/catalogue/semantic-expressions';
 import type { Fix } from '../../diagnostics/diagnostic';
 import type { Expression } from '../../syntax/tree';
 import { conversionAdvice, isAddressLike, literalFix } from '../conversions/advice';
-import { coerce, describeValue } from '../conversions/coerce';
+import { callResult } from '../conversions/procedural';
 import { resolveType } from '../declarations/resolve-type';
 import { BOOLEAN, NIL, UNKNOWN } from '../model/builtin-types';
 import type { Context } from '../model/context';
@@ -12,17 +12,17 @@ import { switchesAt, takesBareRoutines } from '../model/modes';
 import { typeName } from '../model/type-names';
 import { isClass, isInterface, isLoose } from '../model/type-queries';
 import type { Type } from '../model/types';
-import { looseValue, Trait, Value } from '../model/value';
+import { inDoubt, looseValue, Trait, Value } from '../model/value';
 import { checkAnonymousRoutine } from '../statements/bodies';
 import { checkChain } from './binary';
 import { checkBrackets } from './brackets';
 import { callRoutines, checkCall } from './calls';
+import { coerce, describeValue } from './coerce';
 import { checkConditional } from './conditional';
 import { integerValue, realValue, stringValue } from './constants';
 import { checkDereference, checkIndex } from './indexing';
 import { checkInherited } from './inherited';
 import { checkName } from './names';
-import { callResult } from './procedural';
 import { checkMember, checkSpecialization } from './qualified-names';
 import { checkUnary } from './unary';
 
@@ -130,6 +130,7 @@ function parenthesize(node: Expression, inner: Value): Value {
   value.symbol = inner.symbol;
   value.group = inner.group;
   value.elements = inner.elements;
+  value.gap = inner.gap;
   return value;
 }
 
@@ -144,7 +145,7 @@ export function settle(context: Context, value: Value): Value {
     context.annotate(node, result.type);
     return result;
   }
-  if (isLoose(type)) return looseValue(node, type);
+  if (isLoose(type)) return inDoubt(looseValue(node, type), value.gap);
   if (value.is(Trait.Type) && isClass(type)) return new Value(node, type.classReference, Trait.Static);
   // An interface's name stands for its GUID.
   if (value.is(Trait.Type) && isInterface(type)) return value;

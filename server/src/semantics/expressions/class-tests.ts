@@ -1,25 +1,27 @@
 import { classes } from '../../diagnostics/catalogue/semantic-classes';
 import type { Expression, NodeBase } from '../../syntax/tree';
-import { descendsFrom } from '../declarations/heritage';
+import { descendsFrom } from '../model/ancestry';
 import { BOOLEAN, UNKNOWN } from '../model/builtin-types';
 import type { Context } from '../model/context';
 import type { Structure } from '../model/structure';
 import { typeName } from '../model/type-names';
 import { isClass, isInstance, isInterface, isLoose } from '../model/type-queries';
-import { looseValue, Trait, Value } from '../model/value';
+import { inDoubt, looseValue, Trait, Value } from '../model/value';
 import { called, settle } from './check';
+import { judgeOf } from './coerce';
 
 /** `x is T` and `x as T`. */
 export function classTest(
-  context: Context,
+  outer: Context,
   node: Expression,
   place: NodeBase,
   operator: 'is' | 'is not' | 'as',
   first: Value,
   second: Value,
 ): Value {
-  const { type: from } = called(settle(context, first));
-  const named = second.is(Trait.Type) ? second : called(settle(context, second));
+  const { type: from } = called(settle(outer, first));
+  const named = second.is(Trait.Type) ? second : called(settle(outer, second));
+  const context = judgeOf(outer, first, second);
   let to = named.type.kind === 'classReference' && !second.is(Trait.Type) ? named.type.target() : named.type;
   const isNamed = second.is(Trait.Type) || to !== named.type || isInterface(to);
   if (!isLoose(to) && !(isInstance(to) && isNamed)) {
@@ -32,7 +34,7 @@ export function classTest(
   else if (isInterface(to) && to.node && !to.node.guid && !to.node.isForward && !to.isCorba)
     context.report(classes.lacksGuid, second.node, to.name);
   if (operator !== 'as') return new Value(node, BOOLEAN);
-  return isLoose(to) ? looseValue(node, to) : new Value(node, to, Trait.InMemory);
+  return inDoubt(isLoose(to) ? looseValue(node, to) : new Value(node, to, Trait.InMemory), second.gap);
 }
 
 const areRelated = (a: Structure, b: Structure): boolean =>

@@ -1,3 +1,4 @@
+import type { Dialect } from '../../syntax/dialects/row';
 import type { BinaryOperator, Expression } from '../../syntax/tree';
 import { equalTypes } from '../conversions/equality';
 import { UNFIT } from '../conversions/fit';
@@ -38,7 +39,7 @@ export function comparison(
 
   if (dialectAt(node).packsLettersInIntegers && a.kind === 'integer' && rankBuiltIn(context, right, a) !== UNFIT)
     return booleanValue(node, undefined);
-  if (isText(a) && isText(b))
+  if (areTexts(left, right))
     return booleanValue(node, foldComparison(operator, textOfConstant(left), textOfConstant(right)));
   const isEquality = operator === '=' || operator === '<>';
   if (a.kind === 'set' && b.kind === 'set') {
@@ -48,6 +49,15 @@ export function comparison(
   }
   const areComparable = isEquality ? haveComparableAddresses(context, left, right) : areRelatedPointers(a, b);
   return areComparable ? booleanValue(node, foldComparison(operator, left.constant, right.constant)) : undefined;
+}
+
+/** Whether both are read as strings. Two pointers to characters are, when they are compared. */
+export function areTexts(left: Value, right: Value): boolean {
+  const types = [left.type, right.type];
+  if (!types.every(isText)) return false;
+  const dialect = dialectAt(left.node);
+  if (types.some(isCharPointer)) return dialect.convertsPCharToString || types.every(isCharPointer);
+  return true;
 }
 
 /** The C-like booleans have many true values. */
@@ -69,24 +79,27 @@ const holdsAddress = (type: Type): boolean =>
 
 function haveComparableAddresses(context: Context, left: Value, right: Value): boolean {
   const [a, b] = [left.type, right.type];
-  if (
-    (a.kind === 'nil' && isCharArray(b)) ||
-    (b.kind === 'nil' && isCharArray(a)) ||
-    (isCharPointer(a) && isCharArray(b))
-  )
-    return true;
+  const dialect = dialectAt(left.node);
+  const areBuffers = (isCharArray(a) && (isCharPointer(b) || b.kind === 'nil')) || (isCharPointer(a) && isCharArray(b));
+  if (areBuffers || (a.kind === 'nil' && isCharArray(b) && dialect.comparesAnyAddresses)) return true;
   if (!holdsAddress(a) || !holdsAddress(b)) return false;
   // There a procedural variable's bare name is a call: `@` or `Assigned` asks for its address.
-  const switches = switchesAt(left.node);
-  const isCall = ({ type, group }: Value): boolean => type.kind === 'procedure' && !group;
-  if ([left, right].some(isCall) && !switches.dialect.comparesProceduralValues && switches.features.classicprocvars)
+  const isVariable = ({ type, group }: Value): boolean => type.kind === 'procedure' && !group;
+  const hasVariable = isVariable(left) || isVariable(right);
+  if (hasVariable && switchesAt(left.node).features.classicprocvars && !dialect.leavesProceduralValuesUncalled)
     return false;
-  if (a.kind === 'nil' || b.kind === 'nil') return true;
-  if (isUntypedPointer(a) || isUntypedPointer(b))
-    return switches.dialect.comparesPointersWithInstances || (!isInstance(a) && !isInstance(b));
+  if (b.kind === 'nil') return true;
+  if (a.kind === 'nil') return dialect.comparesAnyAddresses || !isDynamicArray(b);
+  if (hasVariable && (a.kind === 'pointer' || b.kind === 'pointer') && !dialect.comparesAnyAddresses) return false;
+  if (isUntypedPointer(a) || isUntypedPointer(b)) return comparesWithPointer(isUntypedPointer(a) ? b : a, dialect);
   if (isInstance(a) && isInstance(b) && a.flavor !== 'class' && b.flavor !== 'class' && (a.isCorba || b.isCorba))
     return true;
   return rankBuiltIn(context, left, b) !== UNFIT || rankBuiltIn(context, right, a) !== UNFIT;
+}
+
+function comparesWithPointer(type: Type, dialect: Dialect): boolean {
+  if (isInstance(type)) return dialect.comparesPointersWithInstances;
+  return dialect.comparesAnyAddresses || !(isDynamicArray(type) || type.kind === 'classReference');
 }
 
 /** `x in s`. */
@@ -94,7 +107,7 @@ export function membership(node: Expression, left: Value, right: Value): Value |
   const [item, set] = [left.type, right.type];
   if (set.kind !== 'set') return undefined;
   if (
-    item.kind !== 'variant' &&
+    !(item.kind === 'variant' && dialectAt(node).findsVariantsInSets) &&
     !(isOrdinal(item) && (!isOrdinal(set.element) || sameOrdinalFamily(item, set.element) || item.size === 8))
   )
     return undefined;

@@ -1,8 +1,8 @@
 import type { Conditional } from '../../syntax/tree';
-import { coerce } from '../conversions/coerce';
+import { coerce } from './coerce';
 import { UNFIT } from '../conversions/fit';
 import { rank } from '../conversions/rank';
-import { descendsFrom } from '../declarations/heritage';
+import { descendsFrom } from '../model/ancestry';
 import { inferredType } from '../declarations/inference';
 import type { Context } from '../model/context';
 import { defaultString } from '../model/type-queries';

@@ -1,9 +1,10 @@
 import { expressions } from '../../diagnostics/catalogue/semantic-expressions';
 import type { Dereference, Expression, Index } from '../../syntax/tree';
-import { checkRange, coerce } from '../conversions/coerce';
+import { callResult } from '../conversions/procedural';
 import { accessorOverloads } from '../declarations/properties';
-import { defaultProperties, hasUnknownMembers } from '../lookup/members';
-import { EITHER_STRING, INT64, QWORD, UNTYPED, VARIANT } from '../model/builtin-types';
+import { gapInMembers } from '../lookup/doubt';
+import { defaultProperties, isMarkedDefault } from '../lookup/members';
+import { EITHER_STRING, INT64, QWORD, UNKNOWN, UNTYPED, VARIANT } from '../model/builtin-types';
 import type { Context } from '../model/context';
 import { dialectAt, hasClassicProcedures, switchesAt } from '../model/modes';
 import type { PropertySymbol } from '../model/symbols';
@@ -11,10 +12,10 @@ import { arrayType, ordinalType } from '../model/type-factory';
 import { typeName } from '../model/type-names';
 import { characterOf, isLoose, isOrdinal } from '../model/type-queries';
 import type { ArrayType, PointerType, StringType, Type } from '../model/types';
-import { looseValue, Trait, Value } from '../model/value';
+import { inDoubt, looseValue, Trait, Value } from '../model/value';
 import { passIndices } from './arguments';
 import { check, checkLoosely, checkOperand, settle } from './check';
-import { callResult } from './procedural';
+import { checkRange, coerce } from './coerce';
 import { packedTraits, partTraits, propertyValue } from './symbol-values';
 
 function asBase(context: Context, operand: Value): Value {
@@ -27,11 +28,22 @@ export function checkIndex(context: Context, node: Index): Value {
   const { indices } = node;
   context.bind(node, undefined);
   for (let position = 0; position < indices.length; position++) {
-    const properties = base.is(Trait.NeedsIndex) ? [base.symbol as PropertySymbol] : propertiesOf(context, base.type);
+    const properties =
+      base.is(Trait.NeedsIndex) && base.symbol?.kind === 'property'
+        ? namesakesOf(context, base.symbol)
+        : propertiesOf(context, base.type);
     if (properties.length) return indexProperty(context, node, indices.slice(position), properties);
     base = indexOnce(context, node, base, indices[position]);
   }
   return base;
+}
+
+/** Default properties of one name are overloads, also where they are named. */
+function namesakesOf(context: Context, property: PropertySymbol): PropertySymbol[] {
+  const isOverloaded =
+    property.owner && dialectAt(property.declaration).overloadsProperties && isMarkedDefault(property);
+  const others = isOverloaded ? defaultProperties(context, property.owner) : [];
+  return [property, ...others.filter((other) => other !== property && other.key === property.key)];
 }
 
 const propertiesOf = (context: Context, type: Type): PropertySymbol[] =>
@@ -73,14 +85,15 @@ function indexOnce(context: Context, node: Index, base: Value, index: Expression
     return indexString(context, node, base, EITHER_STRING, index);
   checkLoosely(context, [index]);
   if (type.kind === 'variant') return new Value(node, VARIANT, Trait.Variable | (base.traits & Trait.LateBound));
-  if (isLoose(type)) return looseValue(node, type);
-  if (!hasUnknownMembers(type))
+  if (isLoose(type)) return inDoubt(looseValue(node, type), base.gap);
+  const gap = base.gap ?? gapInMembers(type);
+  if (!gap)
     context.report(
       type.kind === 'structure' ? expressions.noDefaultProperty : expressions.notIndexable,
       index,
       typeName(type),
     );
-  return looseValue(node);
+  return inDoubt(looseValue(node), gap);
 }
 
 /** `a[i..j]` is a slice, for an open array parameter. */
@@ -149,10 +162,10 @@ export function checkDereference(context: Context, node: Dereference): Value {
   // `SizeOf(PItem^)` names the type that a pointer type points at.
   if (operand.is(Trait.Type) && operand.type.kind === 'pointer')
     return new Value(node, operand.type.target(), Trait.Type);
-  const { type } = asBase(context, operand);
+  const { type, gap } = asBase(context, operand);
   if (type.kind === 'pointer') return new Value(node, type.target(), Trait.Variable);
   if (type.kind === 'nil') return new Value(node, UNTYPED, Trait.Variable);
-  if (isLoose(type)) return looseValue(node, type);
+  if (isLoose(type) || gap) return inDoubt(looseValue(node, isLoose(type) ? type : UNKNOWN), gap);
   // Standard Pascal's buffer variable.
   if (type.kind === 'file' && switchesAt(node).features.isoio) return new Value(node, type.element, Trait.Variable);
   context.report(expressions.notAPointer, { origin: node.origin, start: node.end - 1, end: node.end }, typeName(type));

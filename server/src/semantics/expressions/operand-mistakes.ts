@@ -4,7 +4,7 @@ import type { Phrase } from '../../diagnostics/diagnostic';
 import type { BinaryOperator, Bound, Call, Chain, Expression, Link } from '../../syntax/tree';
 import { textOf } from '../../text/span';
 import { conversionAdvice, literalFix } from '../conversions/advice';
-import { describeValue } from '../conversions/coerce';
+import { describeValue } from './coerce';
 import { ANSISTRING } from '../model/builtin-types';
 import type { Context } from '../model/context';
 import { typeName } from '../model/type-names';

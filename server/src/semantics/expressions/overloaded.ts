@@ -1,5 +1,5 @@
 import type { Bound, Expression } from '../../syntax/tree';
-import { settleAs } from '../conversions/coerce';
+import { settleAs } from './coerce';
 import { operatorOverloads } from '../conversions/operators';
 import { chooseOverload } from '../conversions/overloads';
 import type { Context } from '../model/context';

@@ -1,7 +1,7 @@
 import { expressions } from '../../diagnostics/catalogue/semantic-expressions';
 import type { Phrase } from '../../diagnostics/diagnostic';
 import type { Expression } from '../../syntax/tree';
-import { coerce, describeValue } from '../conversions/coerce';
+import { coerce, describeValue } from '../expressions/coerce';
 import { check, checkOperand, settle } from '../expressions/check';
 import { requireVariable } from '../expressions/variables';
 import { INT64, VOID } from '../model/builtin-types';

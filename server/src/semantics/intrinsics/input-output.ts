@@ -1,11 +1,11 @@
 import { expressions, wanted } from '../../diagnostics/catalogue/semantic-expressions';
 import type { Expression } from '../../syntax/tree';
-import { coerce } from '../conversions/coerce';
+import { coerce } from '../expressions/coerce';
 import { equalTypes, mayBeEither } from '../conversions/equality';
 import { findConversionOperator } from '../conversions/operators';
 import { endOfCall } from '../expressions/arguments';
 import { called, check, checkLoosely, checkOperand, settle } from '../expressions/check';
-import { callResult } from '../expressions/procedural';
+import { callResult } from '../conversions/procedural';
 import { requireVariable } from '../expressions/variables';
 import { ANSISTRING, INT64, SHORTSTRING } from '../model/builtin-types';
 import { dialectAt } from '../model/modes';

@@ -1,5 +1,5 @@
 import { expressions, wanted } from '../../diagnostics/catalogue/semantic-expressions';
-import { boundSeverity, checkRange } from '../conversions/coerce';
+import { boundSeverity, checkRange } from '../expressions/coerce';
 import { UNFIT } from '../conversions/fit';
 import { rank } from '../conversions/rank';
 import { hasGaps } from '../declarations/enumerations';

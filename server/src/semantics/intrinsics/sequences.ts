@@ -1,12 +1,12 @@
 import { expressions, wanted } from '../../diagnostics/catalogue/semantic-expressions';
-import { coerce } from '../conversions/coerce';
+import { coerce } from '../expressions/coerce';
 import { UNFIT } from '../conversions/fit';
 import { findConversionOperator } from '../conversions/operators';
 import { rank } from '../conversions/rank';
 import { concatenation } from '../expressions/arithmetic';
 import { endOfCall } from '../expressions/arguments';
 import { integerValue, textOfConstant } from '../expressions/constants';
-import { callResult } from '../expressions/procedural';
+import { callResult } from '../conversions/procedural';
 import { ANSISTRING, BYTE, INT64, POINTER, SHORTSTRING, UNICODESTRING, UNKNOWN } from '../model/builtin-types';
 import { switchesAt } from '../model/modes';
 import { arrayType } from '../model/type-factory';

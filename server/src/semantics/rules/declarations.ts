@@ -92,7 +92,8 @@ function checkSymbol(symbol: PascalSymbol): void {
     case 'property':
       return checkProperty(symbol);
     case 'type':
-      if (isForward(symbol)) Context.of(symbol).report(declarations.forwardTypeNotCompleted, symbol.name!, symbol.text);
+      if (isForward(symbol) && !symbol.module!.missingIncludes().length)
+        Context.of(symbol).report(declarations.forwardTypeNotCompleted, symbol.name!, symbol.text);
       if (symbol.genericScope) checkGeneric(symbol, symbol.genericScope);
       checkTypeDeclaration(symbol);
   }

@@ -3,7 +3,7 @@ import { names, notes } from '../../diagnostics/catalogue/semantic-names';
 import { rules } from '../../diagnostics/catalogue/semantic-rules';
 import { NO_NAME } from '../../syntax/names';
 import type { Expression, MethodResolution, Name, StructureTypeNode } from '../../syntax/tree';
-import { typeOf } from '../annotations';
+import { typeOf } from '../model/annotations';
 import { sameParameters } from '../conversions/equality';
 import { routinesOf } from '../declarations/implementations';
 import { resolveType } from '../declarations/resolve-type';
@@ -63,7 +63,7 @@ function delegations(structure: Structure, listed: Structure): Expression[] {
 
 /** The methods of a listed interface that the class lacks. */
 export function unimplementedMethods(structure: Structure, listed: Structure): RoutineSymbol[] {
-  if (structure.isIncomplete || delegations(structure, listed).length) return [];
+  if (structure.gap || delegations(structure, listed).length) return [];
   const methods = listed
     .lineage()
     .reverse()
@@ -108,7 +108,7 @@ function bindResolution(
 
   if (
     !methodsNamed(listed, method).length &&
-    !listed.isIncomplete &&
+    !listed.gap &&
     dialectAt(method).ignoresStrayResolutions &&
     method.key !== NO_NAME
   )

@@ -3,7 +3,7 @@ import type { Argument, Message } from '../../diagnostics/diagnostic';
 import type { Dialect } from '../../syntax/dialects/row';
 import type { Declaration, NodeBase, StructureTypeNode } from '../../syntax/tree';
 import { fileOf, startOf } from '../../text/span';
-import { descendsFrom } from '../declarations/heritage';
+import { descendsFrom } from '../model/ancestry';
 import type { Context } from '../model/context';
 import { dialectAt, switchesAt } from '../model/modes';
 import type { Structure } from '../model/structure';

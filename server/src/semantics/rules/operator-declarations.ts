@@ -1,6 +1,6 @@
 import { rules } from '../../diagnostics/catalogue/semantic-rules';
 import { equalTypes, identicalTypes } from '../conversions/equality';
-import { operatorOf } from '../declarations/routine-keys';
+import { operatorOf } from '../model/routine-keys';
 import { hasUnknownMembers, memberLevels } from '../lookup/members';
 import type { Context } from '../model/context';
 import { dialectAt, switchesAt } from '../model/modes';

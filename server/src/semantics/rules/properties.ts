@@ -2,7 +2,7 @@ import { classes } from '../../diagnostics/catalogue/semantic-classes';
 import { notes } from '../../diagnostics/catalogue/semantic-names';
 import { rules } from '../../diagnostics/catalogue/semantic-rules';
 import type { Expression } from '../../syntax/tree';
-import { symbolOf, typeOf } from '../annotations';
+import { symbolOf, typeOf } from '../model/annotations';
 import { equalTypes, mayBeEither } from '../conversions/equality';
 import { isByReference } from '../conversions/overloads';
 import { accessorRoot } from '../declarations/properties';

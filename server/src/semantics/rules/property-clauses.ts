@@ -3,10 +3,10 @@ import { declarations } from '../../diagnostics/catalogue/semantic-declarations'
 import { expressions } from '../../diagnostics/catalogue/semantic-expressions';
 import { rules } from '../../diagnostics/catalogue/semantic-rules';
 import type { Directive, Expression } from '../../syntax/tree';
-import { coerce } from '../conversions/coerce';
+import { coerce } from '../expressions/coerce';
 import { equalTypes } from '../conversions/equality';
 import { implementsInterface } from '../conversions/references';
-import { descendsFrom } from '../declarations/heritage';
+import { descendsFrom } from '../model/ancestry';
 import { checkLoosely, checkOperand } from '../expressions/check';
 import { constantValue } from '../expressions/constants';
 import { isMarkedDefault } from '../lookup/members';

@@ -9,6 +9,7 @@ import type { Structure } from '../model/structure';
 import { findDirective, type PascalSymbol, type RoutineSymbol } from '../model/symbols';
 import { isLoose, isOrdinal } from '../model/type-queries';
 import type { Constant } from '../model/types';
+import { canMoveNext } from '../statements/loops';
 
 /** The members that the language itself calls: destructors, class constructors, message handlers and enumerators. */
 export function checkSpecialMethods(context: Context, structure: Structure): void {
@@ -52,11 +53,6 @@ function checkHandler(context: Context, method: RoutineSymbol, { args: [node] }:
   else if (seen.has(constant)) context.report(rules.messageRepeated, node);
   else seen.add(constant);
 }
-
-export const canMoveNext = (member: PascalSymbol): boolean =>
-  member.kind === 'routine' &&
-  member.signature.required === 0 &&
-  (member.type.kind === 'boolean' || isLoose(member.type));
 
 function checkEnumeratorMark(
   context: Context,

@@ -3,7 +3,7 @@ import { declarations } from '../../diagnostics/catalogue/semantic-declarations'
 import { notes } from '../../diagnostics/catalogue/semantic-names';
 import type { Declaration, StructureTypeNode } from '../../syntax/tree';
 import { equalTypes, sameParameters } from '../conversions/equality';
-import { descendsFrom } from '../declarations/heritage';
+import { descendsFrom } from '../model/ancestry';
 import { routinesOf } from '../declarations/implementations';
 import { checkGuid } from '../declarations/initial-values';
 import { resolveType } from '../declarations/resolve-type';
@@ -99,15 +99,10 @@ const isOutOfReach = (context: Context, ancestor: RoutineSymbol): boolean =>
   !isVisible(context, ancestor, context.scope.structure);
 
 function checkOverride(context: Context, structure: Structure, method: RoutineSymbol): void {
-  if (
-    structure.flavor !== 'class' ||
-    structure.isIncomplete ||
-    method.signature.isDamaged ||
-    method.has('virtual') ||
-    structure.node?.isExternal
-  )
+  if (structure.flavor !== 'class' || method.signature.isDamaged || method.has('virtual') || structure.node?.isExternal)
     return;
   const ancestor = overriddenMethod(method);
+  if (!ancestor && structure.gap) return;
   const name = method.name!;
   if (
     !ancestor ||

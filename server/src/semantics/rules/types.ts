@@ -1,7 +1,7 @@
 import { declarations } from '../../diagnostics/catalogue/semantic-declarations';
 import { rules } from '../../diagnostics/catalogue/semantic-rules';
 import type { ArrayTypeNode, TypeNode, TypeParameter } from '../../syntax/tree';
-import { typeOf } from '../annotations';
+import { typeOf } from '../model/annotations';
 import { hasGaps } from '../declarations/enumerations';
 import { Context } from '../model/context';
 import { dialectAt, switchesAt } from '../model/modes';

@@ -1,7 +1,7 @@
 import { declarations } from '../../diagnostics/catalogue/semantic-declarations';
 import { rules } from '../../diagnostics/catalogue/semantic-rules';
 import type { Expression } from '../../syntax/tree';
-import { typeOf } from '../annotations';
+import { typeOf } from '../model/annotations';
 import { checkInitialValue } from '../declarations/initial-values';
 import { checkOperand } from '../expressions/check';
 import { Context } from '../model/context';

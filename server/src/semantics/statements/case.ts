@@ -1,7 +1,7 @@
 import { notes } from '../../diagnostics/catalogue/semantic-names';
 import { statements } from '../../diagnostics/catalogue/semantic-statements';
 import type { Case, Expression } from '../../syntax/tree';
-import { checkRange } from '../conversions/coerce';
+import { checkRange } from '../expressions/coerce';
 import { check } from '../expressions/check';
 import { constantValue, textOfConstant } from '../expressions/constants';
 import { INT64, UNKNOWN } from '../model/builtin-types';

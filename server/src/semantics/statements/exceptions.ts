@@ -1,7 +1,7 @@
 import { declarations } from '../../diagnostics/catalogue/semantic-declarations';
 import { statements } from '../../diagnostics/catalogue/semantic-statements';
 import type { Handler, Raise, Try } from '../../syntax/tree';
-import { coerce } from '../conversions/coerce';
+import { coerce } from '../expressions/coerce';
 import { Binder } from '../declarations/binder';
 import { resolveType } from '../declarations/resolve-type';
 import { check, checkOperand } from '../expressions/check';

@@ -2,7 +2,7 @@ import { advice, advised } from '../../diagnostics/catalogue/advice';
 import { statements } from '../../diagnostics/catalogue/semantic-statements';
 import { keyOf } from '../../syntax/names';
 import type { Expression, For, ForIn, InlineVariable, Statement } from '../../syntax/tree';
-import { boundSeverity, coerce } from '../conversions/coerce';
+import { boundSeverity, coerce } from '../expressions/coerce';
 import { UNFIT } from '../conversions/fit';
 import { isByReference } from '../conversions/overloads';
 import { rank } from '../conversions/rank';
@@ -21,7 +21,7 @@ import { typeName } from '../model/type-names';
 import { characterOf, isLoose, isOrdinal } from '../model/type-queries';
 import type { Type } from '../model/types';
 import { looseValue, Trait, Value } from '../model/value';
-import { canMoveNext } from '../rules/special-methods';
+
 import { checkStatement, checkTarget, declareInline } from './statements';
 
 export function checkLoopBody(context: Context, body: Statement, counter?: PascalSymbol): void {
@@ -108,6 +108,11 @@ export function itemsOf(context: Context, collection: Value, wanted: Type | unde
     );
   return [looseValue(node)];
 }
+
+export const canMoveNext = (member: PascalSymbol): boolean =>
+  member.kind === 'routine' &&
+  member.signature.required === 0 &&
+  (member.type.kind === 'boolean' || isLoose(member.type));
 
 function currentOf(context: Context, node: Expression, enumerator: Type): Value {
   if (hasUnknownMembers(enumerator)) return looseValue(node, isLoose(enumerator) ? enumerator : UNKNOWN);

@@ -1,8 +1,6 @@
 import { rules } from '../../diagnostics/catalogue/semantic-rules';
 import { statements } from '../../diagnostics/catalogue/semantic-statements';
 import type { Assignment, BinaryOperator, Expression, InlineVariable, Name, Statement, With } from '../../syntax/tree';
-import { symbolOf } from '../annotations';
-import { coerce } from '../conversions/coerce';
 import { UNFIT } from '../conversions/fit';
 import { rank } from '../conversions/rank';
 import { Binder } from '../declarations/binder';
@@ -12,8 +10,10 @@ import { resolveType } from '../declarations/resolve-type';
 import { applyBinary } from '../expressions/binary';
 import { callProcedural } from '../expressions/calls';
 import { called, check, checkCondition, checkOperand, settle } from '../expressions/check';
+import { coerce, judgeOf } from '../expressions/coerce';
 import { requireVariable } from '../expressions/variables';
 import { ANY_NAME, lookup } from '../lookup/names';
+import { symbolOf } from '../model/annotations';
 import { UNKNOWN } from '../model/builtin-types';
 import { Context } from '../model/context';
 import { dialectAt } from '../model/modes';
@@ -21,7 +21,7 @@ import { ConstantSymbol, type PropertySymbol, VariableSymbol, withType } from '.
 import { typeName } from '../model/type-names';
 import { isLoose, isOpenArray } from '../model/type-queries';
 import type { Type } from '../model/types';
-import { looseValue, Trait, Value } from '../model/value';
+import { inDoubt, looseValue, Trait, Value } from '../model/value';
 import { checkCase } from './case';
 import { checkRaise, checkTry } from './exceptions';
 import { checkGoto, placeLabel } from './labels';
@@ -134,7 +134,12 @@ function checkAssignment(context: Context, node: Assignment): void {
     (isOpenArray(type) && (!isOpenArray(value.type) || !dialectAt(node).assignsOpenArrays))
   )
     context.report(statements.typeNotAssignable, node.target, typeName(type));
-  else coerce(context, value, target.symbol?.kind === 'property' ? writtenType(context, target.symbol, value) : type);
+  else
+    coerce(
+      judgeOf(context, target),
+      value,
+      target.symbol?.kind === 'property' ? writtenType(context, target.symbol, value) : type,
+    );
 }
 
 function writtenType(context: Context, property: PropertySymbol, value: Value): Type {
@@ -200,7 +205,7 @@ function checkSubject(context: Context, node: Expression): Value {
     const isPart = (node.kind === 'index' || value.symbol?.owner !== undefined) && dialectAt(node).writesThroughWith;
     return value.is(Trait.Addressable) && !value.is(Trait.Property) && !isPart
       ? value
-      : new Value(node, type, Trait.Variable);
+      : inDoubt(new Value(node, type, Trait.Variable), value.gap);
   }
   context.report(statements.withSubject, node, typeName(type));
   return looseValue(node);

@@ -25,6 +25,10 @@ export const DECLARATION_TRAITS = {
   aliasesThroughPointers: false,
   /** `PLink = ^PLink`. */
   hasSelfReferentialTypes: false,
+  /** A field's `^T` may name a later `T`. */
+  pointsAheadInStructures: false,
+  /** `T = class;` may be completed after another section. */
+  completesForwardsInLaterSections: false,
   hasLocalClasses: false,
   hasUnnamedClassReferences: false,
   /** And constants, types and properties; also in a record with no name. */

@@ -20,20 +20,20 @@ export const AFTER_TURBO: readonly Trait[] = [
 /** Free Pascal has these in every mode but Delphi's. */
 export const REFUSED_FOR_DELPHI: readonly Trait[] = [
   'hasEnumAssignments', 'castsBetweenRealSizes', 'toleratesEnumsOutOfRange', 'inheritsInRecordHelpers',
-  'hasUnnamedClassReferences',
+  'hasUnnamedClassReferences', 'pointsAheadInStructures', 'completesForwardsInLaterSections',
 ];
 
 // prettier-ignore
 /** Free Pascal has these in the modes that do not imitate Borland's compilers. */
 export const REFUSED_FOR_BORLAND: readonly Trait[] = [
-  'hasBinaryNumbers', 'hasConstRef', 'matchesArraysByShape', 'castsIntegersToReals', 'comparesProceduralValues',
+  'hasBinaryNumbers', 'hasConstRef', 'matchesArraysByShape', 'castsIntegersToReals', 
   'selectsOnStrings', 'overloadsUnmarked',
 ];
 
 // prettier-ignore
 /** Every dialect but Free Pascal's own two has these. */
 export const TRADITIONAL: readonly Trait[] = [
-  'takesMethodsThroughTheirClass', 'passesAnyPointerByReference', 'readsFunctionNameAsCall',
+  'takesMethodsThroughTheirClass',  'readsFunctionNameAsCall',
   'comparesPointersWithInstances', 'hidesTypeParameters', 'destructorsTakeParameters',
 ];
 
@@ -41,7 +41,7 @@ export const TRADITIONAL: readonly Trait[] = [
 /** Delphi has these, and Free Pascal imitates them. */
 export const IMITATED_DELPHI: readonly Trait[] = [
   'hasBareGenerics', 'convertsPointersLoosely', 'prefersPointersForNil', 'castsOrdinalsToInstances',
-  'castsConstantsToAnySize', 'skipsAbstractAncestors', 'addressesTemporaryStrings', 'stepsOverEnumGaps',
+   'skipsAbstractAncestors', 'addressesTemporaryStrings', 'stepsOverEnumGaps',
   'boundsDynamicTypes', 'defaultsFiles', 'allocatesUntypedPointers', 'hidesUnitNames', 'hidesClassMembers',
   'skipsFieldsInConstants', 'extendsAnyTypeByRecordHelper', 'addsConventionInBody', 'overridesInHelpers',
   'publishesArrayProperties',
@@ -50,15 +50,17 @@ export const IMITATED_DELPHI: readonly Trait[] = [
 // prettier-ignore
 /** Borland's compilers have these, and Free Pascal refuses them even where it imitates those. */
 export const BORLAND_LATITUDE: readonly Trait[] = [
-  'systemIntegerIsInteger', 'toleratesBoundsOutOfRange', 'castsStringsInPlace', 'reachesFieldsByInherited',
-  'comparesProceduralValues', 'countsWithReferences', 'assignsOpenArrays', 'usesSystemByName',
+  'systemIntegerIsInteger', 'toleratesBoundsOutOfRange', 'castsInPlace', 'reachesFieldsByInherited',
+  'leavesProceduralValuesUncalled', 'countsWithReferences', 'assignsOpenArrays', 'usesSystemByName',
   'hasLocalResourceStrings', 'hasVariantConstants', 'hasMethodConstants', 'aliasesThroughPointers',
   'repeatsInterfaces', 'takesHelpersAsTypes', 'hasGenericsOfAnyKind', 'repeatsConstraints',
   'genericsSeeImplementation', 'overloadsByPassingMode', 'hasForwardInInterface', 'repeatsDirectivesInBodies',
   'repeatsResultWithoutParameters', 'passesFilesAsConst', 'returnsFiles', 'takesVarargsInAnyConvention',
   'hasOperatorsInClasses', 'hasFreeManagementHeaders', 'repeatsDefaultProperties', 'hasSettersByReference',
   'takesAnyIntegerIndex', 'hasDefaultsOfAnyType', 'streamsRecordProperties', 'delegatesLoosely',
-  'publishesAnyPropertyType', 'hasSelfReferentialTypes',
+  'publishesAnyPropertyType', 'hasSelfReferentialTypes', 'castsAddressesToEnums', 'castsObjectsDown',
+  'castsConstantsToAnyType', 'comparesAnyAddresses', 'addsPointersToIntegers', 'findsVariantsInSets',
+  'pointsAheadInStructures',
 ];
 
 // prettier-ignore

@@ -35,7 +35,7 @@ const tp: Row = {
   symbol: 'FPC_TP',
   traits: [
     ...family.FPC_LATITUDE, ...family.REFUSED_FOR_DELPHI, ...family.TRADITIONAL,
-    'prefersReal', 'castsObjectsDown', 'castsConstantsToAnySize', 'castsVariablesToAnySize', 'passesIntegersBySize',
+    'prefersReal', 'castsVariablesToSmallerOrdinals', 'passesIntegersBySize',
     'allocatesUntypedPointers', 'changesLoopCounters', 'countsWithAnyVariable',
   ],
   imitated: ['hasMachineCode'],
@@ -51,7 +51,7 @@ const delphi: Row = {
     ...family.FPC_LATITUDE, ...family.AFTER_TURBO, ...family.TRADITIONAL, ...family.IMITATED_DELPHI,
     'hasConstRef', 'hasEmptyRecordShorthand',
   ],
-  imitated: [...family.DELPHI_CONSTRUCTS, ...family.DELPHI_SPELLING, 'castsBetweenRealSizes'],
+  imitated: [...family.DELPHI_CONSTRUCTS, ...family.DELPHI_SPELLING, 'castsBetweenRealSizes', 'pointsAheadInStructures'],
   modeSwitches: [
     ...OBJECT_PASCAL, 'pchartostring', 'pointertoprocvar', 'autoderef', 'classicprocvars', 'initfinal', 'ansistrings',
     'duplicatelocals', 'hintdirective', 'properties', 'allowinline', 'advancedrecords', 'arrayoperators',
@@ -72,7 +72,7 @@ const embarcadero: Row = {
     ...family.DELPHI_CONSTRUCTS, ...family.DELPHI_SPELLING, ...family.MODERN_DELPHI,
   ],
   modeSwitches: [...delphi.modeSwitches, 'typehelpers', 'prefixedattributes'],
-  sets: BORLAND_SWITCHES,
+  sets: { ...BORLAND_SWITCHES, openStrings: true },
   builtInUnit: 'Builtins',
   softWords: [Token.Operator, ...FREE_PASCAL_WORDS],
 };

@@ -39,19 +39,21 @@ export const VALUE_TRAITS = {
   castsOrdinalsToInstances: false,
   /** Also to one that the class does not list. */
   castsClassesToInterfaces: false,
+  castsAddressesToEnums: false,
   /** From a Turbo object to a larger descendant. */
   castsObjectsDown: false,
   /** By value, where otherwise the sizes must agree. */
   castsIntegersToReals: false,
   castsBetweenRealSizes: false,
-  castsConstantsToAnySize: false,
+  /** To a set or an array too, and whatever the sizes. */
+  castsConstantsToAnyType: false,
   /** The result is still a variable. */
-  castsVariablesToAnySize: false,
-  /** `PChar(S)` is a variable. */
-  castsStringsInPlace: false,
+  castsVariablesToSmallerOrdinals: false,
+  /** `PChar(S)` and `Single(N)` are variables, though as values they are converted. */
+  castsInPlace: false,
 
   // Calls.
-  passesAnyPointerByReference: false,
+
   /** A `var` parameter takes any integer of its size. */
   passesIntegersBySize: false,
   /** There a `var` parameter takes whatever converts without changing its bits. */
@@ -77,8 +79,13 @@ export const VALUE_TRAITS = {
   addressesTemporaryStrings: false,
   /** `@TThing.Method`, whatever its visibility. */
   addressesHiddenMethods: false,
-  /** Even where a procedural variable's bare name is a call. */
-  comparesProceduralValues: false,
+  /** Where a procedural variable's bare name may be a call, it is the value wherever that suits. */
+  leavesProceduralValuesUncalled: false,
+  /** A pointer with a procedural value, a class or a dynamic array. */
+  comparesAnyAddresses: false,
+  /** `1 + P`, wherever `P + 1` is allowed. */
+  addsPointersToIntegers: false,
+  findsVariantsInSets: false,
   comparesPointersWithInstances: false,
   comparesGuids: false,
   repeatsSetElements: false,
