@@ -164,11 +164,13 @@ function bySize(cast: Cast): boolean {
   );
 }
 
-/** What `Integer` and `string` of no dialect take in Turbo Pascal. */
-const OTHER_SIZE = new Map<Type, bigint[]>([
-  [EITHER_INTEGER, [2n]],
-  [EITHER_STRING, [256n]],
-]);
+/** What a type of a file with no dialect takes in Turbo Pascal, if that may be another size than in Free Pascal. */
+function sizesInTurbo(type: Type): bigint[] {
+  if (type === EITHER_INTEGER) return [2n];
+  if (type === EITHER_STRING) return [256n];
+  if (type.kind === 'enum') return [type.high < 256n ? 1n : 2n];
+  return type.kind === 'set' && isOrdinal(type.element) ? [type.element.high / 8n - type.element.low / 8n + 1n] : [];
+}
 
 const RULES: readonly Rule[] = [
   ofNoValue,
@@ -230,7 +232,6 @@ function computesValue(cast: Cast): boolean {
   if (to.kind === 'real') return convertsToReal(cast);
   if (to.kind === 'string') return isText(from);
   if (to.kind === 'pointer')
-    // An empty string's `PChar` is not its pointer.
     return from.kind === 'string'
       ? isCharPointer(to)
       : isZeroBased(from) && rankBuiltIn(cast.context, cast.value, to) !== UNFIT;

@@ -140,14 +140,6 @@ export function identicalTypes(a: Type, b: Type): boolean {
   return sameMaker && equalTypes(a, b);
 }
 
-/** Delphi has no `constref`: its `const` answers to that of the units that stand in for its own. */
-function sameMode(a: VariableSymbol, b: VariableSymbol): boolean {
-  return (
-    a.mode === b.mode ||
-    (a.isReadOnly && b.isReadOnly && [a, b].some(({ name }) => name && !dialectAt(name).hasConstRef))
-  );
-}
-
 /** Whether two headers declare the same parameters. Only conversion operators are told apart by their result too. */
 export function sameParameters(
   a: RoutineSignature,
@@ -162,7 +154,7 @@ export function sameParameters(
         mayBeEither(x, y) ||
         identicalTypes(x, y);
   const same = (parameter: VariableSymbol, index: number): boolean =>
-    sameMode(parameter, b.parameters[index]) && sameType(parameter.type, b.parameters[index].type);
+    parameter.mode === b.parameters[index].mode && sameType(parameter.type, b.parameters[index].type);
   return (
     a.parameters.length === b.parameters.length &&
     a.parameters.every(same) &&

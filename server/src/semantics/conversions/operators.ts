@@ -54,7 +54,7 @@ export function findConversionOperator(
   to: Type,
   isCast: boolean,
 ): RoutineSymbol | undefined {
-  const { dialect } = context.stage.units.switches;
+  const { dialect } = context;
   const best = (operator: string): RoutineSymbol | undefined => {
     const scored = operatorOverloads(context, operator, [value.type, to]).flatMap((routine) => {
       const {

@@ -10,7 +10,7 @@ import { matchingRoutine } from '../conversions/procedures';
 import type { Context } from '../model/context';
 import { switchesAt, takesBareRoutines } from '../model/modes';
 import { typeName } from '../model/type-names';
-import { isDynamicArray, isLoose, isOrdinal } from '../model/type-queries';
+import { isCharPointer, isDynamicArray, isLoose, isOrdinal } from '../model/type-queries';
 import type { Constant, Type } from '../model/types';
 import { inDoubt, looseValue, Trait, Value } from '../model/value';
 import { asSet } from './brackets';
@@ -37,7 +37,7 @@ export function checkCast(context: Context, node: Expression, to: Type, argument
     );
     return looseValue(node);
   }
-  const kept = keepsStorage(context, value, to) ? Trait.Variable : Trait.InMemory;
+  const kept = keptTraits(context, value, to);
   const isStatic = value.is(Trait.Static | Trait.Type) || value.constant !== undefined || value.group !== undefined;
   const isProperty = value.is(Trait.Property) && !equalTypes(from, to);
   const traits = (value.traits & kept & ~(isProperty ? Trait.Assignable : 0)) | (isStatic ? Trait.Static : 0);
@@ -49,6 +49,12 @@ function castOfLoose(context: Context, node: Expression, { type, gap }: Value, t
   return isOrdinal(to) && (!context.scope.frame || gap)
     ? inDoubt(looseValue(node, type), gap)
     : new Value(node, to, Trait.Variable | Trait.Static);
+}
+
+function keptTraits(context: Context, value: Value, to: Type): Trait {
+  if (keepsStorage(context, value, to)) return Trait.Variable;
+  // An empty string's `PChar` is not its pointer, so it is computed.
+  return value.type.kind === 'string' && isCharPointer(to) ? Trait.None : Trait.InMemory;
 }
 
 function castOperand(context: Context, value: Value, to: Type): Value {

@@ -78,8 +78,7 @@ function reportOperands(context: Context, misuse: Misuse): void {
   const fix = COMPARISONS.has(operator) ? (literalFix(right, left.type) ?? literalFix(left, right.type)) : undefined;
   if (operator === 'div' && types.some(({ kind }) => kind === 'real'))
     context.report(expressions.divOnReals, place, ...args);
-  else if (fix) context.add({ message: advised(expressions.operands, operandAdvice(misuse)), span: place, args, fix });
-  else context.reportOnTypes(types, advised(expressions.operands, operandAdvice(misuse)), place, ...args);
+  else context.add({ message: advised(expressions.operands, operandAdvice(misuse)), span: place, args, fix });
 }
 
 function operandAdvice({ operator, left, right }: Misuse): Phrase | undefined {

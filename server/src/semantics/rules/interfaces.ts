@@ -36,8 +36,7 @@ export function implementingMethod(
     .filter((clause) => clause.method.key === method.key)
     .map((clause) => clause.implementation);
   const wanted = method.signature;
-  // Delphi code is written for Windows, whose `IUnknown` has another convention than this machine's may.
-  const isPortedDelphi = structure.context.stage.units.switches.dialect.usesDelphiLibrary;
+
   return [...renamed, method]
     .flatMap((name) => methodsNamed(structure, name))
     .find(
@@ -47,7 +46,7 @@ export function implementingMethod(
         (!isClassMember &&
           sameParameters(signature, wanted, false) &&
           resultSuits(signature.result, wanted.result) &&
-          (signature.convention === wanted.convention || isPortedDelphi)),
+          signature.convention === wanted.convention),
     );
 }
 
