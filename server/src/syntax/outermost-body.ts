@@ -1,6 +1,7 @@
 import type { Diagnostic } from '../diagnostics/diagnostic';
 import { Anchor } from '../text/anchor';
 import type { SourceFile } from '../text/source-file';
+import type { Span } from '../text/span';
 import { Token } from './lexer/token';
 import { tokensOf, type Damage } from './lexer/token-list';
 import { NONE } from './parser/lists';
@@ -9,6 +10,7 @@ import { ROUTINE_KEYWORDS } from './parser/routines';
 import type { Environment } from './preprocessor/preprocessor';
 import { readAlike, type Checkpoint, type Note, type State } from './preprocessor/state';
 import { Field } from './preprocessor/token-buffer';
+import { RECOVERY } from './recovery/recover';
 import type { Body, BodySlot } from './tree';
 
 /** Where a body ends, and in what state. */
@@ -33,6 +35,7 @@ export interface Entry extends Checkpoint {
   readonly demoted: readonly Token[];
   /** How far into the body the text before it had looked, in characters. */
   readonly guard: number;
+  readonly header: Span | undefined;
   /** What had been declared by then. */
   readonly declared: () => Declared;
 }
@@ -66,12 +69,14 @@ function exitOf(p: Parser, first: number): Exit | undefined {
 
 /** Reads a body from the floor. Its errors and notes are taken out of those of the text around it. */
 export function readBody(p: Parser, rule: BodyRule): Reading {
-  const { pos, buffer, reports, repairs, source } = p;
+  const { pos, buffer, reports, repairs, source, site } = p;
   const outerReports = reports.splice(0);
   const outerRepairs = repairs.splice(0);
   p.resetRecovery();
   const firstNote = buffer.runAt(pos).noteCount;
+  p.site = undefined;
   const body = rule(p);
+  p.site = site;
   const lastNote = p.isFinished ? source.notes.length : buffer.runAt(Math.max(pos, p.pos - 1)).noteCount;
   const notes = lastNote > firstNote ? source.notes.slice(firstNote, lastNote) : NONE;
   const isClean = notes.length + reports.length + repairs.length === 0;
@@ -113,7 +118,8 @@ export class OutermostBody implements BodySlot {
     if (!exit || damage.start < entry.at.base + entry.guard) return false;
     // Recovery goes by indentation, so what follows the body must keep its line too.
     if (exit.next && damage.end >= file.lineStartAt(exit.next.base)) return false;
-    const p = new Parser(environment, entry, entry.declared());
+    const p = new Parser(environment, entry, entry.declared(), RECOVERY);
+    p.header = entry.header;
     p.demoted = entry.demoted;
     p.moveTo(0);
     const reading = readBody(p, this.rule);
@@ -126,7 +132,8 @@ export class OutermostBody implements BodySlot {
   get reusableEnd(): number | undefined {
     const { exit, diagnostics, notes, body } = this.reading;
     if (!exit?.next || diagnostics.length > 0 || body.isDamaged || this.entry.guard === Infinity) return undefined;
-    if (notes.some(({ kind }) => kind === 'question' || kind === 'inclusion')) return undefined;
+    if (notes.some(({ kind }) => kind === 'question' || kind === 'inclusion' || kind === 'missingInclude'))
+      return undefined;
     const { state, demoted } = this.entry;
     const isNeutral = exit.state.conditionals === state.conditionals && readAlike(exit.state, state);
     return isNeutral && sameWords(exit.demoted, demoted) ? exit.next.base : undefined;

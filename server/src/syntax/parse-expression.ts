@@ -12,6 +12,7 @@ import { attempt, NONE } from './parser/lists';
 import { Parser, TOO_DEEP } from './parser/parser';
 import { startOfFile } from './preprocessor/directives';
 import type { Environment } from './preprocessor/preprocessor';
+import { RECOVERY } from './recovery/recover';
 import type { Expression } from './tree';
 
 export interface ParsedExpression {
@@ -34,7 +35,7 @@ export function parseExpressionText(file: SourceFile, options: CompileOptions, s
   };
   const start = startOfFile(file, options);
   const state = { ...start.state, switches: switches ?? start.state.switches };
-  const p = new Parser(environment, { ...start, state }, { moduleName: undefined, uses: NONE, lists: [] });
+  const p = new Parser(environment, { ...start, state }, { moduleName: undefined, uses: NONE, lists: [] }, RECOVERY);
   let expression: Expression;
   try {
     expression = attempt(p, parseWhole);

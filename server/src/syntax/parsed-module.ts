@@ -33,6 +33,13 @@ export interface Inclusion {
   readonly file: SourceFile;
 }
 
+/** An include that was not found, or could not be read. */
+export interface MissingInclude {
+  /** The file's name within the directive. */
+  readonly span: Span;
+  readonly name: string;
+}
+
 /** An obeyed directive that later layers read, such as `warn`, `unitpath`, `region` or `r`. */
 export interface CompilerDirective {
   readonly span: Span;
@@ -55,6 +62,8 @@ export interface ParsedModule {
   inclusions(): readonly Inclusion[];
   inactiveSpans(): readonly Span[];
   directives(): readonly CompilerDirective[];
+  /** Those outside the outermost bodies of one stage, which is parsed if need be. */
+  missingIncludes(stage: 'head' | 'tail'): readonly MissingInclude[];
   /** Whether an `{$IF}` asked the resolver, so that a change in a used unit can change the parse. */
   readonly askedAboutDeclarations: boolean;
   /** Call after each change to the main file or an include. */

@@ -5,7 +5,7 @@ import type { SourceFile, TextChange } from '../text/source-file';
 import type { Span } from '../text/span';
 import { tokensOf, type Damage } from './lexer/token-list';
 import type { OutermostBody } from './outermost-body';
-import type { CompilerDirective, EditEffect, Inclusion, ParsedModule } from './parsed-module';
+import type { CompilerDirective, EditEffect, Inclusion, MissingInclude, ParsedModule } from './parsed-module';
 import type { Environment } from './preprocessor/preprocessor';
 import type { Note } from './preprocessor/state';
 import { readHead, readTail, type HeadStage, type TailStage, type Watcher } from './stages';
@@ -72,6 +72,11 @@ export class StagedModule implements ParsedModule {
 
   inclusions(): readonly Inclusion[] {
     return this.collect('inclusion');
+  }
+
+  missingIncludes(stage: 'head' | 'tail'): readonly MissingInclude[] {
+    if (stage === 'tail') this.tail();
+    return valuesOf((stage === 'head' ? this.firstStage() : this.tailStage)?.notes ?? [], 'missingInclude');
   }
 
   inactiveSpans(): readonly Span[] {

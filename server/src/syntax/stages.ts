@@ -13,6 +13,7 @@ import { startOfFile } from './preprocessor/directives';
 import type { Environment } from './preprocessor/preprocessor';
 import { TextRegion, type Checkpoint, type Note } from './preprocessor/state';
 import { Field } from './preprocessor/token-buffer';
+import { RECOVERY } from './recovery/recover';
 import type { ModuleHead, ModuleTail, NodeBase } from './tree';
 
 /** What was met in a stage outside its outermost bodies. */
@@ -61,7 +62,7 @@ export type Watcher = (notes: readonly Note[]) => void;
 export function readHead(file: SourceFile, environment: Environment, watch?: Watcher): HeadStage {
   if (file.length > LIMITS.fileCharacters) return refusedHead(file, environment);
   const declared: Declared = { moduleName: undefined, uses: NONE, lists: [] };
-  const p = new Parser(environment, startOfFile(file, environment.options), declared, true);
+  const p = new Parser(environment, startOfFile(file, environment.options), declared, RECOVERY, 'heading');
   watch?.(p.source.notes);
   const head = parseHead(p);
   const { buffer, demoted } = p;
@@ -92,7 +93,7 @@ function enterBody(p: Parser): Entry {
   const isAsWritten = !region.fromMacro && p.damage.every((index) => index < p.pos);
   const isApart = isAsWritten && buffer.runAt(furthest).frame === frame;
   const guard = isApart ? buffer.field(furthest, Field.End) - region.base : Infinity;
-  return { state, frame, at: region, demoted, guard, declared: snapshotOf(p.declared) };
+  return { state, frame, at: region, demoted, guard, header: p.header, declared: snapshotOf(p.declared) };
 }
 
 /** Moves the parser past a body that ends at `end`, unless what now follows could change how that body reads. */
@@ -123,7 +124,7 @@ export function readTail(
     return { tail, bodies, notes: NONE, diagnostics: NONE, isEntangled: true };
   }
   const declared = { moduleName: head.name, uses: head.uses?.units ?? NONE, lists: [head.declarations] };
-  const p = new Parser(environment, rest, declared);
+  const p = new Parser(environment, rest, declared, RECOVERY);
   p.demoted = demoted;
   p.moveTo(0);
   watch(p.source.notes);

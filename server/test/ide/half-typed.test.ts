@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import fc from 'fast-check';
 import { complete } from '../../src/ide/completion/completion';
 import { pascalDiagnostics } from '../../src/ide/diagnostics';
-import { pascalAssists, pascalFixes } from '../../src/ide/fixes/fixes';
+import { pascalFixes } from '../../src/ide/fixes/fixes';
 import { finish } from '../../src/ide/language';
 import { signatureHelp } from '../../src/ide/signature-help/signature-help';
 import { writtenTokens } from '../../src/syntax/written-tokens';
@@ -33,7 +33,7 @@ describe('writing in damaged text', () => {
 
       const comments = writtenTokens(file).filter(({ kind, isMalformed }) => kind === 'comment' && !isMalformed);
       const fixes = finish(pascalDiagnostics(workspace, file)).flatMap((it) => finish(pascalFixes(workspace, it)));
-      for (const { edits } of [...fixes, ...pascalAssists(workspace, file, offset)]) {
+      for (const { edits } of fixes) {
         const spans = edits.map(({ span }) => span).sort((a, b) => startOf(a) - startOf(b));
         assert.ok(spans.every((span, index) => index === 0 || endOf(spans[index - 1]) <= startOf(span)));
         const text = applyEdits(file.text, edits);

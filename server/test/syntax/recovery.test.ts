@@ -125,7 +125,7 @@ describe('recovery', () => {
     assert.equal(statementOf('x.'), '(expressionStatement (member x ?))');
     assert.equal(statementOf('f(a, '), '(expressionStatement (call f a missing))');
     assert.equal(statementOf('x := y.;'), '(:= x (member y ?))');
-    assert.equal(statementOf('while x >'), '(while (chain x (> missing)) (if (ifArm a (expressionStatement b))))');
+    assert.equal(statementOf('while x >'), '(while (chain x (> missing)) empty)');
   });
 
   it('finds `implementation` while a declaration is typed in front of it', () => {

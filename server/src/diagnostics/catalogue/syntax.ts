@@ -7,6 +7,16 @@ export const syntax = {
     'Expected {0} after {1}, but found {2}',
     'После {1} ожидается {0}, а не {2}',
   ),
+  unfinished: error(
+    'unfinished-code',
+    'This is not finished: {0} must follow {1}',
+    'Здесь не дописано: после {1} ожидается {0}',
+  ),
+  bodyMissing: error(
+    'unfinished-code',
+    'This routine has no body: `begin` and `end` must follow its header',
+    'У подпрограммы нет тела: после заголовка ожидаются `begin` и `end`',
+  ),
   missingAfter: error('missing-token', '{0} is missing after {1}', 'После {1} пропущено {0}'),
   missingBefore: error('missing-token', '{0} is missing before {1}', 'Перед {1} пропущено {0}'),
   extra: error('extra-token', '{0} does not belong here', '{0} здесь не нужно'),
@@ -89,6 +99,7 @@ export const wanted = {
   exceptOrFinally: phrase('`except` or `finally`', '`except` или `finally`'),
   strictLevel: phrase('`private` or `protected`', '`private` или `protected`'),
   fileName: phrase('a file name in quotes', 'имя файла в апострофах'),
+  endOfLine: phrase('the end of the line', 'конец строки'),
   endOfText: phrase('the end of the text', 'конец текста'),
 };
 

@@ -19,6 +19,8 @@ export const enum Token {
   Illegal,
   /** Never written: it stands for a name, an operand or a type whose absence has been reported. */
   Hole,
+  /** Never written: unfinished text stops here, and the open rules do without what they lack. */
+  Cut,
   Semicolon,
   Comma,
   Colon,

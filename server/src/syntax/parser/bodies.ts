@@ -1,10 +1,9 @@
 import { limits } from '../../diagnostics/catalogue/limits';
 import { constructs } from '../../diagnostics/catalogue/syntax';
 import { LIMITS } from '../../diagnostics/limits';
+import type { Span } from '../../text/span';
 import { Token, tokenSet } from '../lexer/token';
-import { balanceBlock } from '../recovery/block-structure';
-import { endsLocals, endsStatementPart } from '../recovery/layout';
-import { Restart, restartWith } from '../recovery/recover';
+import { endsLocals, endsStatementPart } from './layout';
 import type { AnonymousRoutine, AsmBlock, Block, Body, BodySlot, Declaration } from '../tree';
 import { parseDeclaration } from './declarations';
 import { CONVENTIONS } from './directive-words';
@@ -22,7 +21,7 @@ type StatementPart = (p: Parser) => Block | AsmBlock;
 const FOLLOWS_ROUTINE = tokenSet(
   Token.Procedure, Token.Function, Token.Constructor, Token.Destructor, Token.Operator, Token.Class, Token.Begin,
   Token.Const, Token.Type, Token.Var, Token.Initialization, Token.Finalization, Token.EndOfFile, Token.Threadvar,
-  Token.Resourcestring, Token.Exports, Token.Label, Token.Property, Token.Asm, Token.OpenBracket,
+  Token.Resourcestring, Token.Exports, Token.Label, Token.Property, Token.Asm, Token.OpenBracket, Token.Cut,
 );
 
 const LOCALS: ListRule<Declaration> = {
@@ -39,16 +38,9 @@ export function parseStatementPart(p: Parser, read: StatementPart, isFinal: bool
     p.block = { mark, isFinal, parse };
     return read(p);
   };
-  for (;;) {
-    try {
-      const block = attempt(p, parse);
-      p.block = outer;
-      return block;
-    } catch (signal) {
-      if (!(signal instanceof Restart) || signal.block.parse !== parse) throw signal;
-      p.rewind(mark);
-    }
-  }
+  const block = attempt(p, parse, mark);
+  p.block = outer;
+  return block;
 }
 
 const parseBlockOrAsm: StatementPart = (p) => (p.kind === Token.Asm ? parseAsm(p) : parseBlock(p));
@@ -64,11 +56,7 @@ function parseRoutineBlock(p: Parser): Block | AsmBlock {
   if (followsRoutine(p) || !p.block || p.pos <= p.forgiven) return block;
   // More statements seem to follow, so this `end` may be that of a lost `begin`.
   if (p.isTrial) p.fail(Token.Procedure);
-  const { block: open, pos } = p;
-  const mark = p.mark(0);
-  restartWith(p, open, pos, balanceBlock(p, open, pos));
-  // Trials have moved the cursor.
-  p.rewind(mark);
+  p.recovery.reconsiderEnd(p, p.block);
   return block;
 }
 
@@ -112,11 +100,14 @@ export function withinNestingLimit(rule: BodyRule): BodyRule {
 }
 
 const parseRoutinePart: StatementPart = (p) => parseStatementPart(p, parseRoutineBlock, false);
-const parseOutermostBody = withinNestingLimit((p) => parseBody(p, parseRoutinePart));
+const parseLocalsAndPart: BodyRule = (p) => parseBody(p, parseRoutinePart);
+const parseOutermostBody = withinNestingLimit((p) => attempt(p, parseLocalsAndPart));
 
-export function parseRoutineBody(p: Parser): BodySlot {
-  if (p.routineDepth === 0 && !p.isTrial) return p.readOutermost(parseOutermostBody);
-  return { current: parseBody(p, parseRoutinePart), diagnostics: NONE };
+export function parseRoutineBody(p: Parser, header: Span): BodySlot {
+  const isCutOff = p.kind === Token.Cut && !p.passCut(p.pos);
+  if (isCutOff || p.routineDepth > 0 || p.isTrial) return { current: parseLocalsAndPart(p), diagnostics: NONE };
+  p.header = header;
+  return p.readOutermost(parseOutermostBody);
 }
 
 export function startsAnonymousRoutine(p: Parser): boolean {
@@ -126,7 +117,7 @@ export function startsAnonymousRoutine(p: Parser): boolean {
 
 export function parseAnonymousRoutine(p: Parser): AnonymousRoutine {
   const { region: origin, start } = p;
-  requireDelphi(p, constructs.anonymousRoutines);
+  requireDelphi(p, 'hasAnonymousRoutines', constructs.anonymousRoutines);
   const signature = parseSignature(p, origin, start, takeRoutineKeyword(p), true);
   parseDirectives(p, CONVENTIONS, signature.directives);
   const body = parseBody(p, parseBlockOrAsm);

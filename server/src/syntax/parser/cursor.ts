@@ -9,7 +9,7 @@ import type { Region } from '../tree';
 import { isNameHere } from './soft-words';
 
 /** Thrown when a trial parse has gone far enough to count as a success. */
-export const HORIZON = Symbol('horizon');
+export const FAR_ENOUGH = Symbol('far enough');
 
 /** A position in the preprocessed tokens, which are fetched as it moves. It can look ahead and go back. */
 export class Cursor {
@@ -65,7 +65,7 @@ export class Cursor {
   advance(): void {
     this.lastRegion = this.region;
     this.lastEnd = this.end;
-    if (this.pos + 1 === this.horizon) throw HORIZON;
+    if (this.pos + 1 === this.horizon) throw FAR_ENOUGH;
     this.load(this.pos + 1);
   }
 
@@ -166,7 +166,7 @@ export class Cursor {
   }
 
   private reach(index: number): void {
-    while (index >= this.buffer.count) if (!this.source.fill(this.horizon < 0)) throw HORIZON;
+    while (index >= this.buffer.count) if (!this.source.fill(this.horizon < 0)) throw FAR_ENOUGH;
     if (index > this.seen) this.seen = index;
   }
 

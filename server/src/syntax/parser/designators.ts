@@ -1,9 +1,8 @@
 import { FIRST_RESERVED, Token, tokenSet } from '../lexer/token';
 import { keyOf } from '../names';
-import { startsLine } from '../recovery/layout';
+import { startsLine } from './layout';
 import type { Expression, Link, Member, Name, Specialization } from '../tree';
 import { parseElement, parseExpression, STARTS_EXPRESSION } from './expressions';
-import { hasDelphiGenerics, mayBeDelphi } from './features';
 import { missingHere, omittedHere, parseName, takeName } from './leaves';
 import { NONE, parseCommaList } from './lists';
 import type { Parser } from './parser';
@@ -35,7 +34,7 @@ function startsTypeArguments(p: Parser): boolean {
 
 /** Delphi takes any reserved word after a dot, and fpc takes `System.String`. */
 function parseMemberName(p: Parser): Name {
-  const isAllowed = p.kind === Token.String || (p.kind >= FIRST_RESERVED && mayBeDelphi(p));
+  const isAllowed = p.kind === Token.String || (p.kind >= FIRST_RESERVED && p.dialect.takesReservedWordsAsMembers);
   return isAllowed && !startsLine(p, p.pos) ? takeName(p) : parseName(p);
 }
 
@@ -162,7 +161,7 @@ export function parseSelectors(p: Parser, operand: Expression): Expression {
     } else if (
       p.kind === Token.Less &&
       (target.kind === 'name' || target.kind === 'member') &&
-      hasDelphiGenerics(p) &&
+      p.dialect.hasBareGenerics &&
       startsTypeArguments(p)
     ) {
       target = parseSpecialization(p, target);

@@ -1,11 +1,11 @@
 import { constructs, wanted } from '../../diagnostics/catalogue/syntax';
 import { Level, LEVELS } from '../lexer/precedence';
 import { textOfKind, Token, tokenSet } from '../lexer/token';
-import { startsLine } from '../recovery/layout';
+import { startsLine } from './layout';
 import type { BinaryOperator, Expression, Link, Range, Region, Unary } from '../tree';
 import { parseAnonymousRoutine, startsAnonymousRoutine } from './bodies';
 import { parseSelectors, parseSpecialized, startsSpecialize } from './designators';
-import { allowsDelphiSyntax, requireDelphi, requireFeature } from './features';
+import { requireDelphi, requireFeature } from './features';
 import { atControl, parseMissing, parseNumber, parseString, takeName } from './leaves';
 import { NONE, parseCommaList, trimmed } from './lists';
 import type { Parser } from './parser';
@@ -17,7 +17,7 @@ export const STARTS_EXPRESSION = tokenSet(
   Token.Hole, Token.OpenParen, Token.OpenBracket, Token.Caret, Token.At, Token.Plus, Token.Minus, Token.Not, Token.Nil,
   Token.Inherited, Token.String, Token.File,
 );
-const NOT_IN_EXPRESSION = tokenSet(Token.Semicolon, Token.Assign, Token.Begin, Token.End, Token.EndOfFile);
+const NOT_IN_EXPRESSION = tokenSet(Token.Semicolon, Token.Assign, Token.Begin, Token.End, Token.EndOfFile, Token.Cut);
 
 export const parseExpression = (p: Parser): Expression => parseOperators(p, parseFactor(p), Level.Relation);
 
@@ -33,7 +33,7 @@ function takeOperator(p: Parser): BinaryOperator {
   if (kind === Token.As || kind === Token.Is) requireFeature(p, 'class', constructs.classOperators);
   const isNegated = kind === Token.Not || (kind === Token.Is && p.peek(1) === Token.Not);
   if (isNegated) {
-    requireDelphi(p, constructs.negatedOperators);
+    requireDelphi(p, 'hasNegatedOperators', constructs.negatedOperators);
     p.advance();
   }
   p.advance();
@@ -157,7 +157,7 @@ function parseInherited(p: Parser): Expression {
 function startsConditional(p: Parser): boolean {
   let distance = 1;
   while (p.peek(distance) !== Token.Else && !NOT_IN_EXPRESSION[p.peek(distance)]) distance++;
-  return p.peek(distance) === Token.Else && (allowsDelphiSyntax(p) || !startsLine(p, p.pos));
+  return p.peek(distance) === Token.Else && (p.dialect.hasIfExpressions || !startsLine(p, p.pos));
 }
 
 function parseConditional(p: Parser): Expression {
@@ -168,7 +168,7 @@ function parseConditional(p: Parser): Expression {
   const whenTrue = parseExpression(p);
   p.expect(Token.Else);
   const whenFalse = parseExpression(p);
-  requireDelphi(p, constructs.ifExpressions, span);
+  requireDelphi(p, 'hasIfExpressions', constructs.ifExpressions, span);
   const end = p.endIn(origin, start);
   return { kind: 'conditional', origin, start, end, condition, whenTrue, whenFalse, typeSlot: undefined };
 }

@@ -1,15 +1,20 @@
 import { constructs, remedies, syntax } from '../../diagnostics/catalogue/syntax';
-import type { Phrase } from '../../diagnostics/diagnostic';
+import type { Argument, Message, Phrase } from '../../diagnostics/diagnostic';
 import type { Span } from '../../text/span';
 import type { ModeSwitch } from '../dialect';
-import { isDelphiMode } from '../preprocessor/modes';
+import type { Trait } from '../dialects/row';
 import type { Parser } from './parser';
 
 /** What `{$mode objfpc}` turns on. Advising that is kinder than advising the single switch. */
 const OBJECT_PASCAL: readonly ModeSwitch[] = ['class', 'objpas', 'exceptions', 'out', 'defaultparameters'];
 
+/** Reports what the switches forbid, unless an include that was not found may have changed them. */
+export function forbid(p: Parser, message: Message, span: Span, ...args: Argument[]): void {
+  if (p.switches.missingInclude === undefined) p.report(message, span, ...args);
+}
+
 export function refuse(p: Parser, construct: Phrase, directive: string, span: Span = p.span): void {
-  p.report(syntax.notInMode, span, construct, p.switches.mode, directive);
+  forbid(p, syntax.notInMode, span, construct, p.dialect.label, directive);
 }
 
 /** Reports a construct that needs a mode switch which is off. */
@@ -18,30 +23,16 @@ export function requireFeature(p: Parser, feature: ModeSwitch, construct: Phrase
   refuse(p, construct, OBJECT_PASCAL.includes(feature) ? '{$mode objfpc}' : `{$modeswitch ${feature}}`, span);
 }
 
-/** Whether the text may be meant for Delphi itself, which has constructs that fpc refuses in every mode. */
-export function mayBeDelphi(p: Parser): boolean {
-  const { mode, modernDelphi } = p.switches;
-  return modernDelphi || (!p.options.strict && isDelphiMode(mode));
+/** Reports a construct of Delphi's that the dialect lacks. */
+export function requireDelphi(p: Parser, trait: Trait, construct: Phrase, span: Span = p.span): void {
+  if (!p.dialect[trait]) forbid(p, syntax.onlyInDelphi, span, construct, remedies.delphiDialect);
 }
 
-export const allowsDelphiSyntax = (p: Parser): boolean => p.switches.mode === 'lenient' || mayBeDelphi(p);
-
-export function requireDelphi(p: Parser, construct: Phrase, span: Span = p.span): void {
-  if (!allowsDelphiSyntax(p)) p.report(syntax.onlyInDelphi, span, construct, remedies.delphiDialect);
-}
-
-/** Whether `A<B>` with no `specialize` before it is a generic. */
-export function hasDelphiGenerics(p: Parser): boolean {
-  const { mode } = p.switches;
-  return mode === 'lenient' || isDelphiMode(mode);
-}
-
-/** Reports a construct that fpc has only in its own modes. */
-export function requireFreePascal(p: Parser, construct: Phrase): void {
-  const { mode } = p.switches;
-  if (mode === 'tp' || (isDelphiMode(mode) && !mayBeDelphi(p))) refuse(p, construct, '{$mode objfpc}');
+/** Reports a construct of Free Pascal's own modes that the dialect lacks. */
+export function requireFreePascal(p: Parser, trait: Trait, construct: Phrase, span: Span = p.span): void {
+  if (!p.dialect[trait]) refuse(p, construct, '{$mode objfpc}', span);
 }
 
 export function requireGoto(p: Parser): void {
-  if (!p.switches.allowsGoto) p.report(syntax.switchedOff, p.span, constructs.labels, '{$goto on}');
+  if (!p.switches.allowsGoto) forbid(p, syntax.switchedOff, p.span, constructs.labels, '{$goto on}');
 }

@@ -9,14 +9,14 @@ import type { Parser } from './parser';
 
 function parseFieldValues(p: Parser): FieldValue[] {
   const fields: FieldValue[] = [];
-  const isMac = p.switches.mode === 'macpas';
+  const takesCommas = p.dialect.separatesFieldValuesByCommas;
   do {
     const { region: origin, start } = p;
     const name = parseName(p);
     p.expect(Token.Colon);
     const value = parseInitialValue(p);
     fields.push({ kind: 'fieldValue', origin, start, end: p.endIn(origin, start), name, value });
-  } while ((p.accept(Token.Semicolon) || (isMac && p.accept(Token.Comma))) && p.kind !== Token.CloseParen);
+  } while ((p.accept(Token.Semicolon) || (takesCommas && p.accept(Token.Comma))) && p.kind !== Token.CloseParen);
   return fields;
 }
 

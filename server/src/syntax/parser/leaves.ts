@@ -7,7 +7,7 @@ import { Token } from '../lexer/token';
 import { keyOf, NO_NAME } from '../names';
 import { Field } from '../preprocessor/token-buffer';
 import type { Expression, Missing, Name, Region, StringLiteral } from '../tree';
-import { mayBeDelphi, requireDelphi, requireFreePascal } from './features';
+import { requireDelphi, requireFreePascal } from './features';
 import type { Parser } from './parser';
 
 const LONGEST_NAME = 255;
@@ -37,10 +37,10 @@ export function parseMissing(p: Parser, expected: Phrase): Missing {
 function checkSpelling(p: Parser, text: string): void {
   const longest = p.options.course ? PORTABLE_NAME_LENGTH : LONGEST_NAME;
   const foreign = NOT_ASCII.exec(text);
-  if (foreign && !mayBeDelphi(p)) {
+  if (foreign && !p.dialect.hasUnicodeNames) {
     const start = p.region.fromMacro ? p.start : p.end - text.length + foreign.index;
     p.report(lexical.foreignLetter, { origin: p.region, start, end: p.end }, foreign[0]);
-  } else if (text.length > longest && !mayBeDelphi(p)) p.report(lexical.longName, p.span, longest);
+  } else if (text.length > longest && !p.dialect.hasLongNames) p.report(lexical.longName, p.span, longest);
 }
 
 /** Takes the current token, whatever word it is, as a name. */
@@ -71,8 +71,8 @@ export function parseLabel(p: Parser): Name {
 }
 
 function checkNumber(p: Parser, text: string): void {
-  if (text.includes('_')) requireDelphi(p, constructs.digitSeparators);
-  else if (text[0] === '%') requireFreePascal(p, constructs.binaryNumbers);
+  if (text.includes('_')) requireDelphi(p, 'hasDigitSeparators', constructs.digitSeparators);
+  else if (text[0] === '%') requireFreePascal(p, 'hasBinaryNumbers', constructs.binaryNumbers);
   else if (p.options.course && text.endsWith('.')) p.report(lexical.malformedNumber, p.span, text);
 }
 
@@ -124,7 +124,7 @@ function stringNode(p: Parser, origin: Region, start: number, value: string, isW
 export function parseString(p: Parser): StringLiteral | Missing {
   const { region: origin, start } = p;
   if (p.kind === Token.MultilineText) {
-    requireDelphi(p, constructs.multilineStrings);
+    requireDelphi(p, 'hasTripleQuotedStrings', constructs.multilineStrings);
     const value = multilineValue(p.textAt(p.pos));
     p.advance();
     return stringNode(p, origin, start, value, false);

@@ -1,10 +1,12 @@
-import { Token } from '../lexer/token';
+import { Token, tokenSet } from '../lexer/token';
 import { Field } from '../preprocessor/token-buffer';
 import type { AsmBlock, Name } from '../tree';
 import { parseFactor } from './expressions';
 import { nameAt } from './leaves';
 import { NONE } from './lists';
 import type { Parser } from './parser';
+
+const ENDS_TEXT = tokenSet(Token.EndOfFile, Token.Cut);
 
 /** An `end` that is part of an assembler label, as in `@@end` or `.end`. */
 function isLabelPart(p: Parser): boolean {
@@ -17,7 +19,7 @@ export function parseAsm(p: Parser): AsmBlock {
   const { region: origin, start } = p;
   const names: Name[] = [];
   p.advance();
-  while (p.kind !== Token.EndOfFile && (p.kind !== Token.End || isLabelPart(p))) {
+  while (!ENDS_TEXT[p.kind] && (p.kind !== Token.End || isLabelPart(p))) {
     if (p.kind === Token.Name) names.push(nameAt(p.region, p.start, p.end, p.textAt(p.pos)));
     p.advance();
   }
@@ -29,14 +31,13 @@ export function parseAsm(p: Parser): AsmBlock {
 
 /** Whether the current token is followed by Turbo Pascal's `($CD/$05)`, which fpc does not have. */
 export function startsMachineCode(p: Parser): boolean {
-  const { mode } = p.switches;
-  return (mode === 'tp' || mode === 'lenient') && !p.options.strict && p.peek(1) === Token.OpenParen;
+  return p.dialect.hasMachineCode && p.peek(1) === Token.OpenParen;
 }
 
 export function parseMachineCode(p: Parser): AsmBlock {
   const { region: origin, start } = p;
   p.advance();
-  for (let depth = 0; p.kind !== Token.Semicolon && p.kind !== Token.EndOfFile; p.advance()) {
+  for (let depth = 0; p.kind !== Token.Semicolon && !ENDS_TEXT[p.kind]; p.advance()) {
     if (p.kind === Token.OpenParen) depth++;
     else if (p.kind === Token.CloseParen && --depth === 0) break;
   }

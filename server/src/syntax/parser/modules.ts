@@ -2,9 +2,9 @@ import { limits } from '../../diagnostics/catalogue/limits';
 import { constructs, syntax, wanted } from '../../diagnostics/catalogue/syntax';
 import { LIMITS } from '../../diagnostics/limits';
 import { Token, tokenSet } from '../lexer/token';
+import { likeness } from '../likeness';
 import { NO_NAME } from '../names';
 import { reportOpenConditionals } from '../preprocessor/conditionals';
-import { likeness } from '../recovery/misspellings';
 import type { Block, Body, BodySlot, Declaration, Directive, ModuleHead, ModuleTail } from '../tree';
 import type { Name, NodeBase, UnitName, UsesClause } from '../tree';
 import { parseStatementPart, withinNestingLimit } from './bodies';
@@ -135,7 +135,7 @@ export function parseHead(p: Parser): ModuleHead {
   if (isUnit) {
     parseDeclarations(p, INTERFACE, declarations);
     const isCutShort = p.isFinished || p.kind === Token.Implementation || p.pos <= p.quietUntil;
-    if (!isCutShort && p.switches.mode !== 'macpas') p.report(syntax.implementationMissing, p.span);
+    if (!isCutShort && !p.dialect.mayOmitImplementation) p.report(syntax.implementationMissing, p.span);
   }
   return { ...heading, keyword, uses, declarations, settled };
 }
@@ -199,7 +199,7 @@ export function parseTail(p: Parser, head: ModuleHead, keyword: NodeBase | undef
   const blocks: BodySlot[] = [];
   p.declared.lists.push(declarations);
   // An empty file is one that has yet to be written.
-  p.isFinished = !head.name && p.pos === 0 && p.kind === Token.EndOfFile;
+  p.isFinished ||= !head.name && p.pos === 0 && p.kind === Token.EndOfFile;
   while (!p.isFinished) {
     parseDeclarations(p, IMPLEMENTATION, declarations);
     if (p.isFinished) break;

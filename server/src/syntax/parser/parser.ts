@@ -1,13 +1,14 @@
 import type { Argument, Diagnostic, Message, Phrase } from '../../diagnostics/diagnostic';
 import { LIMITS } from '../../diagnostics/limits';
 import type { Span } from '../../text/span';
-import type { CompileOptions, Switches } from '../dialect';
-import type { Token } from '../lexer/token';
+import type { CompileOptions, Dialect, Switches } from '../dialect';
+import { Token } from '../lexer/token';
 import type { DeclaredSoFar } from '../parsed-module';
 import { Preprocessor, type Environment } from '../preprocessor/preprocessor';
 import type { Checkpoint } from '../preprocessor/state';
 import type { Body, BodySlot, Declaration, UnitName } from '../tree';
 import { Cursor } from './cursor';
+import type { Site } from './lists';
 
 /** Thrown at a syntax error, and caught by the innermost list, which repairs the tokens and reads its item again. */
 export const FAULT = Symbol('fault');
@@ -57,6 +58,23 @@ export interface OpenBlock {
   readonly parse: (p: Parser) => unknown;
 }
 
+/** What a `Token.Cut` closes. */
+export interface Cut {
+  readonly index: number;
+  /** The `start` of the outermost site that ends at it. */
+  readonly closes: number;
+  /** The first thing that a rule did without. */
+  lacks?: Expectation;
+}
+
+/** The two places where the grammar hands over to recovery. */
+export interface Recovery {
+  /** A rule has failed. Reports that, changes the tokens so that the parser gets on, and tells where to read from. */
+  recover(p: Parser, site: Site): Mark;
+  /** Statements follow what seemed to be the `end` of a routine. Throws a `Restart` if it was not. */
+  reconsiderEnd(p: Parser, block: OpenBlock): void;
+}
+
 export type BodyRule = (p: Parser) => Body;
 
 /** The cursor with the state of one parse. The grammar is in free functions that take it. */
@@ -72,6 +90,7 @@ export class Parser extends Cursor {
   forgiven = -1;
   /** Up to this token errors are repaired in silence: they follow from one that was reported. */
   quietUntil = -1;
+  cuts: readonly Cut[] = [];
   /** How many tokens recovery has read again since the floor. */
   effort = 0;
   expected: Expectation = 0;
@@ -79,7 +98,11 @@ export class Parser extends Cursor {
   /** How many routines enclose the current token. */
   routineDepth = 0;
   block: OpenBlock | undefined = undefined;
-  /** The final `end.` has been read. */
+  /** The innermost of the open items. */
+  site: Site | undefined = undefined;
+  /** The header of the last outermost routine, which lies before the floor. */
+  header: Span | undefined = undefined;
+  /** The final `end.` has been read, or the text has ended unfinished. */
   isFinished = false;
   /** Reads an outermost body. A module replaces it with one that keeps bodies for reuse. */
   readOutermost = (rule: BodyRule): BodySlot => ({ current: rule(this), diagnostics: [] });
@@ -88,16 +111,21 @@ export class Parser extends Cursor {
     environment: Environment,
     from: Checkpoint,
     readonly declared: Declared,
-    isAtHeading = false,
+    readonly recovery: Recovery,
+    start: 'heading' | 'within' = 'within',
   ) {
     super(new Preprocessor(environment, from, soFarOf(declared)));
     this.options = environment.options;
-    this.source.isAtHeading = isAtHeading;
+    this.source.isAtHeading = start === 'heading';
     this.moveTo(0);
   }
 
   get switches(): Switches {
     return this.region.switches;
+  }
+
+  get dialect(): Dialect {
+    return this.region.switches.dialect;
   }
 
   /** The span of the current token. */
@@ -107,9 +135,20 @@ export class Parser extends Cursor {
 
   /** Returns only where the error has been reported. The caller then goes on without what it expected. */
   fail(expected: Expectation): void {
-    if (this.pos <= this.forgiven) return;
+    const cut = this.cutHere();
+    if (cut) cut.lacks ??= expected;
+    if (cut || this.pos <= this.forgiven) return;
     this.expected = expected;
     throw FAULT;
+  }
+
+  /** Moves past a cut, unless it closes more than the item that began at `start`. */
+  passCut(start: number): boolean {
+    const cut = this.cutHere();
+    if (!cut || start > cut.closes) return false;
+    this.advance();
+    this.isFinished ||= this.kind === Token.EndOfFile;
+    return true;
   }
 
   expect(kind: Token): boolean {
@@ -152,7 +191,12 @@ export class Parser extends Cursor {
   /** Forgets the errors before the current token, at an edge of an outermost body. */
   resetRecovery(): void {
     if (this.damage.length > 0) this.damage = [];
+    if (this.cuts.length > 0) this.cuts = this.cuts.filter(({ index }) => index >= this.pos);
     this.forgiven = this.quietUntil = -1;
     this.effort = 0;
+  }
+
+  private cutHere(): Cut | undefined {
+    return this.kind === Token.Cut ? this.cuts.find(({ index }) => index === this.pos) : undefined;
   }
 }

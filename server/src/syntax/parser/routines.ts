@@ -5,7 +5,7 @@ import type { Declaration, Directive, Name, NamePart, Region, RoutineDeclaration
 import { parseRoutineBody } from './bodies';
 import { HINTS, METHOD_DIRECTIVES, PROPERTY_CLAUSES, ROUTINE_DIRECTIVES, words } from './directive-words';
 import { isDirectiveAt, parseDirective, parseDirectives, parseTrailingDirectives } from './directives';
-import { hasDelphiGenerics, mayBeDelphi, requireFeature } from './features';
+import { forbid, requireFeature } from './features';
 import { nameAt, parseName } from './leaves';
 import { NONE, type Draft } from './lists';
 import type { Parser } from './parser';
@@ -52,7 +52,7 @@ function parseNamePart(p: Parser, isOperator: boolean): NamePart {
 function startsBracketedDirectives(p: Parser, distance: number): boolean {
   if (p.peek(distance) !== Token.OpenBracket) return false;
   const word = p.peekWord(distance + 1);
-  return ROUTINE_DIRECTIVES.has(word) && word !== 'unsafe' && !p.switches.modernDelphi;
+  return ROUTINE_DIRECTIVES.has(word) && word !== 'unsafe' && p.dialect.hasBracketedDirectives;
 }
 
 /** Reads up to the last `;` of a header, which it leaves. */
@@ -124,7 +124,7 @@ export function parseRoutine(p: Parser, place: Place, declarations: Declaration[
     last = parseNamePart(p, keyword === 'operator');
   }
   const { name, typeParameters } = last;
-  if (typeParameters.length > 0 && !isGeneric && !hasDelphiGenerics(p)) p.report(syntax.genericMissing, name);
+  if (typeParameters.length > 0 && !isGeneric && !p.dialect.hasBareGenerics) forbid(p, syntax.genericMissing, name);
 
   const signature = parseSignature(
     p,
@@ -151,10 +151,10 @@ export function parseRoutine(p: Parser, place: Place, declarations: Declaration[
   signature.isDamaged = p.isDamagedSince(pos + 1);
   // Delphi does without the `;` after a directive, and before the `end` of a type.
   const mayLackSemicolon = p.kind !== Token.Semicolon && (directives.length > 0 || p.kind === Token.End);
-  if (!mayLackSemicolon || !mayBeDelphi(p)) p.expect(Token.Semicolon);
+  if (!mayLackSemicolon || !p.dialect.mayOmitSemicolonAfterDirectives) p.expect(Token.Semicolon);
   routine.end = p.endIn(origin, start);
   if (place === 'implementation' && !directives.some(({ word }) => WITHOUT_BODY.has(word))) {
-    routine.body = parseRoutineBody(p);
+    routine.body = parseRoutineBody(p, routine);
   }
 }
 

@@ -12,7 +12,7 @@ import type {
 import { CONVENTIONS, HINTS, VARIABLE_DIRECTIVES, words } from './directive-words';
 import { parseDirective, parseDirectives, parseTrailingDirectives } from './directives';
 import { parseExpression } from './expressions';
-import { hasDelphiGenerics, refuse } from './features';
+import { forbid, refuse } from './features';
 import { parseInitialValue } from './initial-values';
 import { missingHere, parseName } from './leaves';
 import { NONE, parseCommaList, parseList, type Draft, type ListRule } from './lists';
@@ -72,7 +72,7 @@ function parseTypeDeclaration(p: Parser, items: Item[], isMember: boolean): void
   const name = parseName(p);
   if (isGeneric && p.kind !== Token.Less) p.fail(Token.Less);
   const typeParameters = parseTypeParameters(p);
-  if (typeParameters.length > 0 && !isGeneric && !hasDelphiGenerics(p)) p.report(syntax.genericMissing, name);
+  if (typeParameters.length > 0 && !isGeneric && !p.dialect.hasBareGenerics) forbid(p, syntax.genericMissing, name);
   const type = missingHere(p);
   const declaration: Draft<TypeDeclaration> = {
     kind: 'type',
@@ -109,7 +109,7 @@ export function parseVariables(p: Parser, items: (Item | Declaration)[], isMembe
     parseDirectives(p, HINTS, directives);
     if (!isMember && p.word === 'absolute') parseDirective(p, directives);
     else if (!isMember && p.at(Token.Equal)) {
-      if (p.switches.mode === 'tp') refuse(p, constructs.initialValues, '{$mode fpc}');
+      if (!p.dialect.hasInitializedVariables) refuse(p, constructs.initialValues, '{$mode fpc}');
       else if (names.length > 1) p.report(syntax.severalInitialized, p.span);
       p.advance();
       value = parseInitialValue(p);
@@ -149,6 +149,7 @@ function attributesPrecedeName(p: Parser): boolean {
 function itemsOf(read: typeof parseConstant, isMember: boolean): ListRule<Item> {
   return {
     holdsDeclarations: !isMember,
+    isSection: true,
     ends(p) {
       if (p.kind === Token.Name) return startsGenericRoutine(p) || (isMember && startsVisibility(p));
       return p.kind === Token.OpenBracket ? !attributesPrecedeName(p) : p.kind > Token.Bar;
@@ -185,7 +186,7 @@ export function parseSection(
   declarations.push(section);
   if (!resumed) p.advance();
   const rule = (isMember ? MEMBER_RULES : OTHER_RULES)[keyword];
-  if (rule.ends(p) && !isMember) p.fail(wanted.name);
+  if (!isMember && (rule.ends(p) || p.at(Token.Cut))) p.fail(wanted.name);
   parseList(p, rule, items);
   section.end = p.endIn(origin, start);
 }

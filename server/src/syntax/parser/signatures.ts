@@ -1,6 +1,5 @@
 import { constructs, syntax } from '../../diagnostics/catalogue/syntax';
 import { textOfKind, Token } from '../lexer/token';
-import { isIsoMode } from '../preprocessor/modes';
 import type {
   Attribute,
   Directive,
@@ -42,7 +41,7 @@ export function parseAttributes(p: Parser): readonly Attribute[] {
     p.advance();
     attributes = attributes.concat(parseCommaList(p, parseAttribute));
     p.expect(Token.CloseBracket);
-    requireDelphi(p, constructs.attributes, span);
+    requireDelphi(p, 'hasAttributes', constructs.attributes, span);
   }
   return attributes;
 }
@@ -93,7 +92,7 @@ function parseParameterType(p: Parser): TypeNode {
   const isPacked = p.kind === Token.Packed && p.peek(1) === Token.Array;
   if (p.kind !== Token.Array && !isPacked) return parseNamedType(p);
   const type = parseArrayType(p, isPacked ? 'packed' : 'none', true);
-  if (type.kind === 'arrayType' && type.indices.length > 0 && !isIsoMode(p.switches.mode)) {
+  if (type.kind === 'arrayType' && type.indices.length > 0 && !p.dialect.hasConformantArrays) {
     p.report(syntax.unnamedType, type);
   }
   return type;
@@ -122,7 +121,7 @@ function parseParameterGroup(p: Parser): ParameterGroup {
       names = names.concat(parseName(p));
     }
     if (mode === 'value' || p.kind === Token.Name ? p.expect(Token.Colon) : p.accept(Token.Colon)) {
-      isUniversal = p.switches.mode === 'macpas' && p.acceptWord('univ');
+      isUniversal = p.dialect.hasUniversalParameters && p.acceptWord('univ');
       type = parseParameterType(p);
       if (p.at(Token.Equal)) requireFeature(p, 'defaultparameters', constructs.defaultParameters);
       if (p.accept(Token.Equal)) defaultValue = parseExpression(p);
@@ -140,7 +139,7 @@ export function parseParameters(p: Parser, closer: Token): readonly ParameterGro
   const groups = [parseParameterGroup(p)];
   while (p.accept(Token.Semicolon)) {
     // Mac Pascal's `...` for C's variable arguments.
-    if (p.switches.mode === 'macpas' && p.accept(Token.DotDot)) p.expect(Token.Dot);
+    if (p.dialect.hasEllipsisParameter && p.accept(Token.DotDot)) p.expect(Token.Dot);
     else groups.push(parseParameterGroup(p));
   }
   p.depth--;

@@ -1,6 +1,6 @@
 import { wanted } from '../../diagnostics/catalogue/syntax';
 import { Token, tokenSet, type TokenSet } from '../lexer/token';
-import { endsStatementPart } from '../recovery/layout';
+import { endsStatementPart } from './layout';
 import type { Statement } from '../tree';
 import type { ListRule } from './lists';
 import type { Parser } from './parser';

@@ -1,11 +1,11 @@
 import { constructs, syntax, wanted } from '../../diagnostics/catalogue/syntax';
 import { Level, LEVELS } from '../lexer/precedence';
 import { textOfKind, Token, tokenSet } from '../lexer/token';
-import { endsStatementPart } from '../recovery/layout';
+import { endsStatementPart } from './layout';
 import type { Assignment, Block, Expression, InlineVariable, Region, Statement } from '../tree';
 import { parseCase, parseFor, parseIf, parseRaise, parseRepeat, parseTry, parseWhile, parseWith } from './control-flow';
 import { parseExpression, parseFactor, parseOperators, STARTS_EXPRESSION } from './expressions';
-import { requireDelphi, requireGoto } from './features';
+import { forbid, requireDelphi, requireGoto } from './features';
 import { nameAt, parseLabel, parseName, takeName } from './leaves';
 import { parseCommaList, parseList, trimmed } from './lists';
 import { parseAsm, parseMachineCode, startsMachineCode } from './machine-code';
@@ -53,7 +53,7 @@ export function parseInlineVariable(p: Parser, takesValue: boolean): InlineVaria
     p.expect(isConstant ? Token.Equal : Token.Assign);
     value = parseExpression(p);
   }
-  requireDelphi(p, constructs.inlineVariables, span);
+  requireDelphi(p, 'hasInlineVariables', constructs.inlineVariables, span);
   return { kind: 'inlineVariable', origin, start, end: p.endIn(origin, start), isConstant, names, type, value };
 }
 
@@ -61,7 +61,7 @@ function parseAssignment(p: Parser, target: Expression): Assignment {
   const { origin, start } = target;
   const operator = textOfKind(p.kind) as Assignment['operator'];
   if (p.kind !== Token.Assign && !p.switches.cOperators) {
-    p.report(syntax.switchedOff, p.span, constructs.cOperators, '{$coperators on}');
+    forbid(p, syntax.switchedOff, p.span, constructs.cOperators, '{$coperators on}');
   }
   p.advance();
   const value = parseExpression(p);
@@ -92,7 +92,7 @@ const LITERALS = new Set<Expression['kind']>(['integer', 'real', 'string', 'unar
 
 function parseSimpleStatement(p: Parser): Statement {
   const { region: origin, start, pos } = p;
-  let expression = p.word === 'return' && p.switches.mode === 'macpas' ? parseReturn(p) : parseFactor(p);
+  let expression = p.word === 'return' && p.dialect.hasReturnStatement ? parseReturn(p) : parseFactor(p);
   if (ASSIGNS[p.kind]) return parseAssignment(p, expression);
   // An overloaded operator is a call, and so may stand alone; `a = b` is always a slip.
   if (LEVELS[p.kind] > Level.Relation) expression = parseOperators(p, expression, Level.Sum);
@@ -149,6 +149,9 @@ function parseAnyStatement(p: Parser): Statement {
       return parseJump(p);
     case Token.Asm:
       return parseAsm(p);
+    case Token.Cut:
+      if (p.passCut(p.pos)) return parseAnyStatement(p);
+      break;
     case Token.Var:
     case Token.Const:
       if (!endsStatementPart(p, p.pos, p.kind)) return parseInlineVariable(p, true);

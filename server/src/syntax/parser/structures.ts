@@ -1,7 +1,6 @@
 import { constructs, syntax, wanted } from '../../diagnostics/catalogue/syntax';
 import { Token, tokenSet } from '../lexer/token';
-import { isDelphiMode } from '../preprocessor/modes';
-import { endsStructure } from '../recovery/layout';
+import { endsStructure } from './layout';
 import type {
   Declaration,
   Expression,
@@ -15,7 +14,7 @@ import type {
 import { words } from './directive-words';
 import { parseDirective } from './directives';
 import { parseElement, parseExpression } from './expressions';
-import { mayBeDelphi, requireFeature } from './features';
+import { requireFeature } from './features';
 import { parseName } from './leaves';
 import { NONE, parseCommaList, parseList, type ListRule } from './lists';
 import type { Parser } from './parser';
@@ -179,8 +178,7 @@ function requireAdvancedRecords(p: Parser, members: readonly Declaration[]): voi
 
 /** Free Pascal's mode for Delphi reads `record;` as a record with no fields. Before a field the `;` is a slip. */
 function endsEmptyRecord(p: Parser): boolean {
-  const { mode, modernDelphi } = p.switches;
-  if (modernDelphi || (mode !== 'lenient' && !isDelphiMode(mode))) return false;
+  if (!p.dialect.hasEmptyRecordShorthand) return false;
   return p.peek(1) !== Token.End && p.peek(1) !== Token.Case && p.peek(2) !== Token.Colon && p.peek(2) !== Token.Comma;
 }
 
@@ -206,7 +204,7 @@ export function parseStructure(p: Parser, packing: Packing): TypeNode {
     p.declared.lists.pop();
     if (isRecord && !p.isDamagedSince(pos)) requireAdvancedRecords(p, members);
     p.expect(Token.End);
-    if (isRecord && mayBeDelphi(p) && p.acceptWord('align')) parseExpression(p);
+    if (isRecord && p.dialect.hasAlignedRecords && p.acceptWord('align')) parseExpression(p);
   }
   const type: StructureTypeNode = {
     kind: 'structureType',

@@ -1,15 +1,18 @@
 import { constructs, syntax, wanted } from '../../diagnostics/catalogue/syntax';
 import { Level, LEVELS } from '../lexer/precedence';
-import { Token } from '../lexer/token';
+import { Token, tokenSet } from '../lexer/token';
 import type { EnumItem, Packing, TypeNode, TypeReference } from '../tree';
 import { parseMember, parseSpecialization, parseSpecialized, startsSpecialize } from './designators';
 import { parseExpression, parseSum, rangeFrom, STARTS_EXPRESSION } from './expressions';
-import { hasDelphiGenerics, refuse, requireDelphi, requireFeature, requireFreePascal } from './features';
+import { forbid, refuse, requireDelphi, requireFeature, requireFreePascal } from './features';
 import { atControl, parseMissing, parseName, takeName } from './leaves';
 import { NONE, parseCommaList } from './lists';
 import type { Parser } from './parser';
 import { parseProcedureType } from './signatures';
 import { parseStructure, startsStructure } from './structures';
+
+/** Only a declared type can be `type Base`. */
+const BEFORE_PLAIN_TYPE = tokenSet(Token.Colon, Token.Of);
 
 /** Takes the `>` that closes type parameters or arguments, even where it was lexed as part of `>=` or `>>`. */
 export function closeAngle(p: Parser): void {
@@ -32,7 +35,7 @@ export function parseTypeReference(p: Parser): TypeReference {
   for (; ; p.descend()) {
     if (p.accept(Token.Dot)) type = startsSpecialize(p) ? parseSpecialized(p, type) : parseMember(p, type);
     else if (p.at(Token.Less) && type.kind !== 'specialization') {
-      if (!hasDelphiGenerics(p)) p.report(syntax.specializeMissing, type);
+      if (!p.dialect.hasBareGenerics) forbid(p, syntax.specializeMissing, type);
       type = parseSpecialization(p, type);
     } else break;
   }
@@ -87,7 +90,8 @@ function parseSubrange(p: Parser): TypeNode {
 function parseEnumItem(p: Parser): EnumItem {
   const name = parseName(p);
   const { origin, start } = name;
-  if (p.at(Token.Assign) && p.switches.mode !== 'tp') requireFreePascal(p, constructs.enumAssignments);
+  if (p.at(Token.Assign) && p.dialect.hasEnumValues)
+    requireFreePascal(p, 'hasEnumAssignments', constructs.enumAssignments);
   const value = p.accept(Token.Equal) || p.accept(Token.Assign) ? parseExpression(p) : undefined;
   return { kind: 'enumItem', origin, start, end: p.endIn(origin, start), name, value };
 }
@@ -139,7 +143,7 @@ function parseAnyType(p: Parser): TypeNode {
   switch (p.kind) {
     case Token.Name:
       if (p.word === 'reference' && p.peek(1) === Token.To) {
-        if (!p.switches.features.cblocks) requireDelphi(p, constructs.routineReferences);
+        if (!p.switches.features.cblocks) requireDelphi(p, 'hasRoutineReferences', constructs.routineReferences);
         return parseProcedureType(p);
       }
       if (p.word === 'system' && p.peek(1) === Token.Dot && p.peek(2) === Token.String) {
@@ -164,7 +168,7 @@ function parseAnyType(p: Parser): TypeNode {
       p.advance();
       const items = parseCommaList(p, parseEnumItem);
       p.expect(Token.CloseParen);
-      if (p.switches.mode === 'tp' && items.some((item) => item.value)) {
+      if (!p.dialect.hasEnumValues && items.some((item) => item.value)) {
         refuse(p, constructs.enumValues, '{$mode fpc}', items[0]);
       }
       return { kind: 'enumType', origin, start, end: p.endIn(origin, start), items, typeSlot: undefined };
@@ -196,7 +200,7 @@ function parseAnyType(p: Parser): TypeNode {
     case Token.Bitpacked:
       return parsePackedType(p);
     case Token.Type:
-      return p.rawKindAt(p.pos - 1) === Token.Colon ? parseMissing(p, wanted.type) : parseDistinctType(p);
+      return BEFORE_PLAIN_TYPE[p.rawKindAt(p.pos - 1)] ? parseMissing(p, wanted.type) : parseDistinctType(p);
     default:
       return STARTS_EXPRESSION[p.kind] && p.kind !== Token.Hole ? parseSubrange(p) : parseMissing(p, wanted.type);
   }

@@ -14,9 +14,9 @@ import type { Preprocessor } from './preprocessor';
 import type { WrittenDirective } from './written-directive';
 import { isLetterOn } from './switch-directives';
 
-/** Delphi 13's own constants, for when no System unit declares them. */
+/** Delphi's own constants, for when no System unit declares them. */
 const DELPHI_VERSIONS = new Set(['COMPILERVERSION', 'RTLVERSION']);
-const DELPHI_VERSION = 37;
+const NEWEST_DELPHI = 37;
 const QUESTIONS = new Set(['option', 'declared', 'sizeof', 'high', 'low']);
 
 class ConditionFault {
@@ -45,7 +45,8 @@ class Evaluator {
 
   expression(level = Level.Relation): ConditionValue {
     let left = this.factor();
-    while (LEVELS[this.scanner.kind] >= level) {
+    while (this.levelHere() >= level) {
+      const isNegated = this.accept(Token.Not);
       const operator = this.scanner.kind;
       const text = this.advance();
       const wasLive = this.isLive;
@@ -53,6 +54,7 @@ class Evaluator {
       if (isSettled) this.isLive = false;
       const right = this.expression(LEVELS[operator] + 1);
       if (this.isLive) left = applyOperator(operator, left, right) ?? this.fail(preprocessor.wrongOperands, text);
+      if (isNegated) left = !left;
       this.isLive = wasLive;
     }
     return left;
@@ -60,6 +62,12 @@ class Evaluator {
 
   fail(message: Message, ...args: Argument[]): never {
     throw new ConditionFault(message, args);
+  }
+
+  /** After an operand, `not` can only be that of `not in`. */
+  private levelHere(): Level {
+    const { kind } = this.scanner;
+    return kind === Token.Not && this.source.state.switches.dialect.hasNegatedOperators ? Level.Relation : LEVELS[kind];
   }
 
   /** Returns the text of the token that it leaves. */
@@ -139,7 +147,7 @@ class Evaluator {
     const word = name.toLowerCase();
     const { switches } = this.source.state;
     if (word === 'true' || word === 'false') return word === 'true';
-    if (word === 'defined' || (word === 'undefined' && switches.mode === 'macpas')) {
+    if (word === 'defined' || (word === 'undefined' && switches.dialect.hasSetcDirectives)) {
       const isBracketed = this.accept(Token.OpenParen);
       const result = this.source.lookUp(this.dottedName().toUpperCase()).isDefined === (word === 'defined');
       return isBracketed ? this.close(Token.CloseParen, result) : result;
@@ -179,7 +187,9 @@ class Evaluator {
     }
     const constant = this.ask((resolver, soFar) => resolver.constant(name, soFar));
     if (constant !== undefined) return constant;
-    if (source.state.switches.modernDelphi && DELPHI_VERSIONS.has(symbol)) return DELPHI_VERSION;
+    if (source.state.switches.dialect.hasCompilerVersion && DELPHI_VERSIONS.has(symbol)) {
+      return source.environment.options.delphiVersion ?? NEWEST_DELPHI;
+    }
     this.unknown ??= name;
     return symbol;
   }
@@ -200,7 +210,8 @@ function evaluate<T>(source: Preprocessor, text: string, span: Span, read: (eval
     const { unknown } = evaluator;
     const { message, args } = unknown ? new ConditionFault(preprocessor.unknownInCondition, [unknown]) : fault;
     // Unless we know the compiler's options, the name may come from them or from a unit that we cannot see.
-    if (message !== preprocessor.unknownInCondition || source.environment.options.strict) {
+    const isSure = source.environment.options.strict && source.state.switches.missingInclude === undefined;
+    if (message !== preprocessor.unknownInCondition || isSure) {
       source.report(message, span, ...args);
     }
     return undefined;

@@ -35,7 +35,7 @@ export const mayAskAboutDeclarations = (word: string): boolean => word === 'if' 
 export const symbolIn = (argument: string): string => /^\w*/.exec(argument)?.[0].toUpperCase() ?? '';
 
 export function roleOf(source: Preprocessor, word: string): Role | undefined {
-  return ROLES.get(word) ?? (source.state.switches.mode === 'macpas' ? MAC_ROLES.get(word) : undefined);
+  return ROLES.get(word) ?? (source.state.switches.dialect.hasSetcDirectives ? MAC_ROLES.get(word) : undefined);
 }
 
 export function isTrue(source: Preprocessor, directive: WrittenDirective): boolean {

@@ -3,10 +3,11 @@ import type { Message } from '../../diagnostics/diagnostic';
 import { Anchor } from '../../text/anchor';
 import type { SourceFile } from '../../text/source-file';
 import type { CompileOptions, Switches } from '../dialect';
+import { dialectOf, modeNamed } from '../dialects/table';
 import { valueOf } from './condition';
 import { obeyConditional, symbolIn } from './conditionals';
 import { include } from './includes';
-import { initialSwitches, MODE_SYMBOLS, modeNamed, withMode } from './modes';
+import { initialSwitches, withMode } from './modes';
 import type { Preprocessor } from './preprocessor';
 import type { WrittenDirective } from './written-directive';
 import type { Checkpoint, Definition, Stack } from './state';
@@ -21,8 +22,7 @@ const USER_MESSAGES = new Map<string, Message>([
 ]);
 
 /** The symbols that come with a mode and its switches. */
-function symbolsOf({ mode, features }: Switches): string[] {
-  const symbol = MODE_SYMBOLS[mode];
+function symbolsOf({ dialect: { symbol }, features }: Switches): string[] {
   return [...(symbol ? [symbol] : []), ...(features.unicodestrings ? ['FPC_UNICODESTRINGS', 'UNICODE'] : [])];
 }
 
@@ -44,9 +44,22 @@ function obeyMode(source: Preprocessor, { word, argument, span }: WrittenDirecti
   }
   const mode = modeNamed(symbolIn(argument).toLowerCase());
   if (!mode) return source.report(preprocessor.unknownMode, span, argument);
-  if (source.hasNamedMode && mode !== 'macpas') return source.report(preprocessor.secondMode, span);
+  const { options } = source.environment;
+  if (source.hasNamedMode && !dialectOf(options, mode).mayRepeatMode)
+    return source.report(preprocessor.secondMode, span);
   source.hasNamedMode = true;
-  changeMode(source, withMode(switches, mode, source.environment.options));
+  changeMode(source, withMode(switches, mode, options));
+}
+
+/** An include that is not there may have set any switch, and the mode where that is still open. */
+function obeyInclude(source: Preprocessor, directive: WrittenDirective): void {
+  const missing = include(source, directive);
+  if (!missing) return;
+  source.notes.push({ kind: 'missingInclude', value: missing });
+  const switches = { ...source.state.switches, missingInclude: missing.name };
+  const mayHaveSetMode = source.isAtHeading && !source.hasNamedMode && !switches.dialect.usesDelphiLibrary;
+  if (mayHaveSetMode) changeMode(source, withMode(switches, 'lenient', source.environment.options));
+  else source.setSwitches(switches);
 }
 
 export function define(source: Preprocessor, { word, argument, span }: WrittenDirective): void {
@@ -64,7 +77,9 @@ function obeyMessage(source: Preprocessor, { word, argument, span }: WrittenDire
   const level = word === 'message' ? symbolIn(argument).toLowerCase() : word;
   const text = word === 'message' ? argument.slice(level.length).trim() : argument;
   const message = USER_MESSAGES.get(level === 'errorc' ? 'error' : level);
-  if (message) source.report(message, span, text.replace(/^'(.*)'$/, '$1'));
+  // An include that was not found may have defined the symbol whose absence the source complains of.
+  if (message && source.state.switches.missingInclude === undefined)
+    source.report(message, span, text.replace(/^'(.*)'$/, '$1'));
 }
 
 /** `{$R+,Q-}` is a list of directives. */
@@ -100,7 +115,7 @@ function obeyOther(source: Preprocessor, { word, argument, span }: WrittenDirect
 
 export function obey(source: Preprocessor, directive: WrittenDirective): void {
   if (obeyConditional(source, directive)) return;
-  const isMac = source.state.switches.mode === 'macpas';
+  const { hasSetcDirectives } = source.state.switches.dialect;
   switch (directive.word) {
     case 'define':
     case 'undef':
@@ -108,15 +123,15 @@ export function obey(source: Preprocessor, directive: WrittenDirective): void {
     case 'setc':
     case 'definec':
     case 'undefc':
-      return isMac ? define(source, directive) : undefined;
+      return hasSetcDirectives ? define(source, directive) : undefined;
     case 'i':
     case 'include':
-      return /^[+-]/.test(directive.argument) ? obeyOther(source, directive) : include(source, directive);
+      return /^[+-]/.test(directive.argument) ? obeyOther(source, directive) : obeyInclude(source, directive);
     case 'mode':
     case 'modeswitch':
       return obeyMode(source, directive);
     case 'errorc':
-      return isMac ? obeyMessage(source, directive) : undefined;
+      return hasSetcDirectives ? obeyMessage(source, directive) : undefined;
     case 'error':
     case 'fatal':
     case 'stop':

@@ -6,6 +6,7 @@ import type { SourceFile } from '../../text/source-file';
 import { endOf, startOf, type Span } from '../../text/span';
 import { internText } from '../lexer/spellings';
 import { Token } from '../lexer/token';
+import type { MissingInclude } from '../parsed-module';
 import type { Preprocessor } from './preprocessor';
 import type { WrittenDirective } from './written-directive';
 import type { Frame } from './state';
@@ -37,19 +38,23 @@ function isWithinLimits(source: Preprocessor, file: SourceFile, name: string, sp
   return false;
 }
 
-export function include(source: Preprocessor, { argument, argumentStart, span }: WrittenDirective): void {
+/** Starts to read the file that a directive names. Returns its name if it cannot be read. */
+export function include(source: Preprocessor, directive: WrittenDirective): MissingInclude | undefined {
+  const { argument, argumentStart, span } = directive;
   const [written, quoted] = /^'([^']*)'|^\S*/.exec(argument) ?? [''];
   const given = quoted ?? written.replace(/^"(.*)"$/, '$1');
-  if (given.startsWith('%')) return source.emit(...factToken(given), startOf(span), endOf(span), true);
+  if (given.startsWith('%')) return void source.emit(...factToken(given), startOf(span), endOf(span), true);
 
   const { frame } = source;
   const name = given.replace(/^\*/, () => /([^\\/]*?)(?:\.[^.\\/]*)?$/.exec(frame.file.path)?.[1] ?? '');
   const nameSpan = { origin: span.origin, start: argumentStart, end: argumentStart + written.length };
-  if (!name) return source.report(preprocessor.includeNameExpected, span);
+  if (!name) return void source.report(preprocessor.includeNameExpected, span);
   const file = source.environment.includes.findInclude(name, frame.file, source.state.includePaths);
-  if (file === 'missing') return source.report(preprocessor.includeMissing, nameSpan, name);
-  if (file === 'notAFile') return source.report(preprocessor.includeNotAFile, nameSpan, name);
-  if (!isWithinLimits(source, file, name, nameSpan)) return;
-  source.notes.push({ kind: 'inclusion', value: { span: nameSpan, file } });
-  source.seek({ file, parent: frame, includedAt: span, depth: frame.depth + 1 }, 0);
+  if (file === 'missing') source.report(preprocessor.includeMissing, nameSpan, name);
+  else if (file === 'notAFile') source.report(preprocessor.includeNotAFile, nameSpan, name);
+  else if (isWithinLimits(source, file, name, nameSpan)) {
+    source.notes.push({ kind: 'inclusion', value: { span: nameSpan, file } });
+    return void source.seek({ file, parent: frame, includedAt: span, depth: frame.depth + 1 }, 0);
+  }
+  return { span: nameSpan, name };
 }

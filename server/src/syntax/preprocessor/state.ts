@@ -3,7 +3,7 @@ import { Anchor } from '../../text/anchor';
 import type { SourceFile } from '../../text/source-file';
 import type { Span } from '../../text/span';
 import type { Switches } from '../dialect';
-import type { CompilerDirective, Inclusion } from '../parsed-module';
+import type { CompilerDirective, Inclusion, MissingInclude } from '../parsed-module';
 import type { Region } from '../tree';
 
 /** An immutable stack: keeping one as it is at some token costs nothing. */
@@ -46,6 +46,7 @@ export interface Frame {
 export type Note =
   | { readonly kind: 'diagnostic'; readonly value: Diagnostic }
   | { readonly kind: 'inclusion'; readonly value: Inclusion }
+  | { readonly kind: 'missingInclude'; readonly value: MissingInclude }
   | { readonly kind: 'inactive'; readonly value: Span }
   | { readonly kind: 'directive'; readonly value: CompilerDirective }
   | { readonly kind: 'question'; readonly value: undefined };
@@ -99,6 +100,7 @@ function sameStacks<T extends object>(a: Stack<T> | undefined, b: Stack<T> | und
 export const readAlike = (a: State, b: State): boolean =>
   a === b ||
   (sameFields(a.switches, b.switches) &&
+    a.switches.missingInclude === b.switches.missingInclude &&
     sameStacks(a.definitions, b.definitions) &&
     sameStacks(a.pushed, b.pushed) &&
     a.includePaths.join() === b.includePaths.join());

@@ -1,5 +1,5 @@
 import type { ModeSwitch, Switches } from '../dialect';
-import { MODE_SWITCHES } from './modes';
+import { MODE_SWITCHES } from '../dialects/mode-switches';
 
 type Flag = { [Key in keyof Switches]: Switches[Key] extends boolean ? Key : never }[keyof Switches];
 
@@ -134,8 +134,12 @@ export function withSwitch(switches: Switches, word: string, argument: string): 
   }
 }
 
+// prettier-ignore
+const MODULE_WIDE: readonly (keyof Switches)[] = [
+  'dialect', 'features', 'allowsGoto', 'cOperators', 'macros', 'codePage', 'extendedSyntax', 'missingInclude',
+];
+
 /** `{$pop}` restores the local switches; those of the whole module stay. */
 export function withLocalsOf(current: Switches, pushed: Switches): Switches {
-  const { mode, modernDelphi, features, allowsGoto, cOperators, macros, codePage, extendedSyntax } = current;
-  return { ...pushed, mode, modernDelphi, features, allowsGoto, cOperators, macros, codePage, extendedSyntax };
+  return { ...pushed, ...Object.fromEntries(MODULE_WIDE.map((key) => [key, current[key]])) };
 }

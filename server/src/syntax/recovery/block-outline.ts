@@ -1,13 +1,18 @@
 import { Token, tokenSet } from '../lexer/token';
 import type { Parser } from '../parser/parser';
-import { endsStatementPart, indentOf, lineStartOf, startsLine } from './layout';
+import { endsStatementPart, indentOf, lineStartOf, startsLine } from '../parser/layout';
 
 export const OPENERS = tokenSet(Token.Begin, Token.Case, Token.Try, Token.Repeat, Token.Asm, Token.Record);
 export const CLOSERS = tokenSet(Token.End, Token.Until);
+export const DIVIDERS: Partial<Record<Token, Token[]>> = {
+  [Token.Case]: [Token.Else, Token.Otherwise],
+  [Token.Try]: [Token.Except, Token.Finally, Token.Else],
+};
 export const BEFORE_BODY = tokenSet(Token.Then, Token.Do, Token.Else, Token.Colon);
 // prettier-ignore
 const BEFORE_STATEMENT = tokenSet(
   OPENERS, Token.Semicolon, Token.Then, Token.Do, Token.Else, Token.Of, Token.Except, Token.Finally,
+  Token.Initialization, Token.Finalization,
 );
 
 /** A word that opens or closes a block. */

@@ -8,10 +8,10 @@ import {
   BEFORE_BODY,
   CLOSERS,
   disorderWithout,
+  DIVIDERS,
   headOf,
   misalignment,
   OPENERS,
-  outlineOf,
   scanBlockWords,
 } from './block-outline';
 import type { BlockWord, Outline } from './block-outline';
@@ -25,9 +25,9 @@ import {
   onNewLine,
   placeBefore,
 } from './explanations';
-import { indentOf, startsLine } from './layout';
+import { endsStatementPart, indentOf, startsLine } from '../parser/layout';
 import { respellings } from './misspellings';
-import { bestPatch, tokensBefore, TRIAL_BUDGET, tryPatch, type Fault, type Patch } from './patches';
+import { bestPatch, tokensBefore, tryPatch, type Fault, type Patch, type Tried } from './patches';
 
 /** Only the words nearest to the error are suspected, which bounds the work in a huge routine. */
 const MOST_SUSPECTS = 200;
@@ -39,10 +39,6 @@ const SEEMS_WHOLE = 0.75;
 
 const NEEDS_NO_SEMICOLON = tokenSet(CLOSERS, Token.Semicolon, Token.Else, Token.Except, Token.Finally, Token.Dot);
 const AFTER_CASE_LABEL = tokenSet(Token.Colon, Token.Comma, Token.DotDot);
-const DIVIDERS: Partial<Record<Token, Token[]>> = {
-  [Token.Case]: [Token.Else, Token.Otherwise],
-  [Token.Try]: [Token.Except, Token.Finally, Token.Else],
-};
 
 export function lostCloser(p: Parser, opener: number, index: number, kinds: readonly Token[]): Patch {
   const next = p.kindAt(index);
@@ -78,10 +74,19 @@ function lostOpener(p: Parser, index: number, closer: number): Patch {
   return { index, removed: 0, tokens: tokensBefore(p, index, [kind]), explain };
 }
 
-/** Where the indentation leaves the block that `opener` starts, and whether a divider such as `finally` came first. */
-function outdentAfter(p: Parser, opener: BlockWord, end: number): { index: number; isDivided: boolean } {
+interface Outdent {
+  readonly index: number;
+  /** A divider such as `finally` came first. */
+  readonly isDivided: boolean;
+}
+
+/** Whether the lines of a block are commonly no deeper than its first word. */
+const isOftenFlat = ({ kind, startsLine, indent, headIndent }: BlockWord): boolean =>
+  kind === Token.Begin ? startsLine && indent > headIndent : kind !== Token.Repeat && kind !== Token.Try;
+
+/** Where the indentation leaves the block that `opener` starts. */
+function outdentAfter(p: Parser, opener: BlockWord, end: number, mayBeFlat = isOftenFlat(opener)): Outdent {
   const margin = Math.max(opener.indent, opener.headIndent);
-  const mayBeFlat = opener.kind !== Token.Begin || (opener.startsLine && opener.indent > opener.headIndent);
   let inner: number | undefined;
   let isDivided = false;
   for (let index = opener.index + 1, depth = 0; index < end; index++) {
@@ -105,17 +110,22 @@ interface Suspect {
   readonly patches: readonly Patch[];
 }
 
+function closersOf({ kind }: BlockWord, { isDivided }: Outdent): Token[] {
+  if (kind === Token.Repeat) return [Token.Until, Token.Hole];
+  return kind === Token.Try && !isDivided ? [Token.Finally, Token.End] : [Token.End];
+}
+
 function suspectOpener(p: Parser, opener: BlockWord, { words, end }: Outline, others: readonly number[]): Suspect {
-  const { index, isDivided } = outdentAfter(p, opener, end);
+  const outdent = outdentAfter(p, opener, end);
+  const { index } = outdent;
   const closer = words.find((word) => word.index === index && CLOSERS[word.kind]);
   const seemsClosed = closer && (closer.indent >= opener.headIndent || closer.line === opener.line);
-  let kinds = opener.kind === Token.Repeat ? [Token.Until, Token.Hole] : [Token.End];
-  if (opener.kind === Token.Try && !isDivided) kinds = [Token.Finally, Token.End];
-  const places = new Set([index, ...others.filter((other) => other > opener.index)]);
+  const flat = outdentAfter(p, opener, end, true);
+  const places = new Set([index, flat.index, ...others.filter((other) => other > opener.index)]);
   return {
     disorder: disorderWithout(words, opener) + (seemsClosed ? SEEMS_WHOLE : 0),
     patches: [...places].flatMap((place) => {
-      const whole = lostCloser(p, opener.index, place, kinds);
+      const whole = lostCloser(p, opener.index, place, closersOf(opener, place === index ? outdent : flat));
       const isCondition =
         opener.kind === Token.Repeat &&
         place < end &&
@@ -183,14 +193,13 @@ function* structuralSlips(
 }
 
 /** If the statement part has too few or too many `end`s, the patch that evens them and gets past the error. */
-export function balanceBlock(p: Parser, block: OpenBlock, at: number, itemStart = at): Patch | undefined {
-  if (p.effort > TRIAL_BUDGET) return undefined;
-  const outline = outlineOf(p, block.mark.pos, block.isFinal);
+export function balanceBlock(p: Parser, block: OpenBlock, outline: Outline, places: number[]): Tried | undefined {
+  const [at] = places;
   if (outline.surplus === 0 || outline.words[0]?.index !== block.mark.pos) return undefined;
   // With several `end`s lost, putting one back leaves the error where it was.
   const least = outline.surplus > 1 && at >= outline.end ? at : at + LEAST_PROGRESS;
   const horizon = Math.max(at, outline.end) + 2;
-  return bestPatch(p, structuralSlips(p, block, outline, [at, itemStart]), least, (patch) =>
+  return bestPatch(p, structuralSlips(p, block, outline, places), least, (patch) =>
     patch.index > at ? 0 : tryPatch(p, patch, block, horizon),
   );
 }
@@ -214,6 +223,7 @@ export function rejoinElse(p: Parser, block: OpenBlock, { at, site }: Fault): Pa
 
 /** If statements stand among declarations, with an `end` of their own, the patch that puts `begin` before them. */
 export function openBlock(p: Parser, { at, site: { mark } }: Fault): Patch | undefined {
+  if (endsStatementPart(p, mark.pos, p.kindAt(mark.pos))) return undefined;
   const trial = { ...lostOpener(p, mark.pos, mark.pos), tokens: [] };
   const parse = (): unknown => parseStatements(p);
   if (tryPatch(p, trial, { mark, parse }, at + LEAST_PROGRESS) !== Infinity) return undefined;

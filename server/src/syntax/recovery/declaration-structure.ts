@@ -3,14 +3,12 @@ import { parseDeclaration } from '../parser/declarations';
 import type { Parser } from '../parser/parser';
 import { lostCloser } from './block-structure';
 import { explainLeadingWord } from './explanations';
-import { indentOf, startsLine } from './layout';
-import { tokensBefore, tryPatch, type Fault, type Patch } from './patches';
+import { indentOf, startsLine } from '../parser/layout';
+import { HORIZON, tokensBefore, tryPatch, type Fault, type Patch } from './patches';
 
 const STRUCTURES = tokenSet(Token.Record, Token.Class, Token.Object, Token.Interface);
 const AFTER_TYPE_NAME = tokenSet(Token.Equal, Token.Less);
 const AFTER_VARIABLE = tokenSet(Token.Colon, Token.Comma);
-/** How much of a declaration must read well for its keyword to count as lost. */
-const HORIZON = 30;
 
 /** Whether the word at `index` starts a type with members, as against `class function` or `of object`. */
 function opensStructure(p: Parser, index: number): boolean {

@@ -3,7 +3,7 @@ import type { Argument, Diagnostic, Fix, Message } from '../../diagnostics/diagn
 import { endOf, fileOf, spanOver, startOf, type Span } from '../../text/span';
 import { FIRST_RESERVED, textOfKind, Token } from '../lexer/token';
 import type { Expectation, Parser } from '../parser/parser';
-import { lineStartOf } from './layout';
+import { lineStartOf } from '../parser/layout';
 
 const LONGEST_QUOTE = 40;
 
@@ -17,6 +17,7 @@ export const nameOf = (expected: Expectation): Argument =>
 export function found(p: Parser, index: number): Argument {
   const kind = p.rawKindAt(index);
   if (kind === Token.EndOfFile) return wanted.endOfText;
+  if (kind === Token.Cut) return wanted.endOfLine;
   if (kind === Token.Hole) return wanted.expression;
   return code(p.textAt(index) || textOfKind(kind));
 }

@@ -7,7 +7,7 @@ import type { Parser } from '../parser/parser';
 import { kindTableOf } from '../preprocessor/modes';
 import type { BufferedToken } from '../preprocessor/token-buffer';
 import { code, fixOf } from './explanations';
-import { startsLine } from './layout';
+import { startsLine } from '../parser/layout';
 import { tokenInPlaceOf, type Fault, type Patch } from './patches';
 
 /** Bounds the search along a line for a string that is not closed, and for the place where it should be. */

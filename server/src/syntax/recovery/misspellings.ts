@@ -1,6 +1,7 @@
 import { syntax } from '../../diagnostics/catalogue/syntax';
 import { internText, spellings } from '../lexer/spellings';
 import { RESERVED_WORDS, Token } from '../lexer/token';
+import { likeness, type Likeness } from '../likeness';
 import { CONVENTIONS, PROPERTY_CLAUSES, VISIBILITY_WORDS } from '../parser/directive-words';
 import type { Parser } from '../parser/parser';
 import { Field } from '../preprocessor/token-buffer';
@@ -9,23 +10,6 @@ import { tokenInPlaceOf, type Patch } from './patches';
 
 const COMMON_DIRECTIVES = 'abstract external forward inline overload override reintroduce static virtual'.split(' ');
 const KEYWORDS = [...RESERVED_WORDS, ...VISIBILITY_WORDS, ...PROPERTY_CLAUSES, ...CONVENTIONS, ...COMMON_DIRECTIVES];
-
-/** A name one letter from a keyword this long is hardly a coincidence, unless it is like `labels` or `array1`. */
-const LONG_KEYWORD = 5;
-
-export type Likeness = 'close' | 'loose';
-
-/** How like `keyword` a word is that differs from it by one swapped, wrong, lost or added letter. */
-export function likeness(word: string, keyword: string): Likeness | undefined {
-  if (word === keyword || Math.abs(word.length - keyword.length) > 1) return undefined;
-  let at = 0;
-  while (word[at] === keyword[at]) at++;
-  const agree = (skipWord: number, skipKeyword: number): boolean =>
-    word.slice(at + skipWord) === keyword.slice(at + skipKeyword);
-  if (word[at] === keyword[at + 1] && word[at + 1] === keyword[at] && agree(2, 2)) return 'close';
-  if (!agree(1, 1) && !agree(1, 0) && !agree(0, 1)) return undefined;
-  return keyword.length >= LONG_KEYWORD && !/^[s\d]$/.test(word.slice(keyword.length)) ? 'close' : 'loose';
-}
 
 /** A name, or a keyword that a slip in `for` gives. */
 function wordAt(p: Parser, index: number): string {

@@ -1,72 +1,41 @@
 import type { Diagnostic } from '../../diagnostics/diagnostic';
 import { LIMITS } from '../../diagnostics/limits';
-import { spanOver, type Span } from '../../text/span';
 import { Token, tokenSet } from '../lexer/token';
-import type { Mark, OpenBlock, Parser } from '../parser/parser';
-import { CLOSERS, OPENERS } from './block-outline';
+import { startsLine } from '../parser/layout';
+import { Restart, type Site } from '../parser/lists';
+import type { Mark, OpenBlock, Parser, Recovery } from '../parser/parser';
+import { outlineOf } from './block-outline';
 import { balanceBlock, openBlock, rejoinElse } from './block-structure';
 import { borrowedOperators } from './borrowed-operators';
+import { commit, commitBlockWord, NEVER_SKIPPED } from './commit';
 import { closeStructure, openDeclaration } from './declaration-structure';
 import { explainAbsence, explainSurprise } from './explanations';
-import { lineStartOf, STARTS_DECLARATION, startsLine } from './layout';
+import { crossedFences } from './fences';
 import { explainToken, openStringFrom, standIns, stringEndings } from './lexical-slips';
-import { applyPatch, bestPatch, TRIAL_BUDGET, tryPatch, type Fault, type Patch, type Site } from './patches';
-import { slipsBehind } from './slips';
+import { respellings } from './misspellings';
+import { bestPatch, HORIZON, LEAST_PROGRESS, TRIAL_BUDGET, tryPatch } from './patches';
+import type { Fault, Patch, Tried } from './patches';
+import { likelySlips, unlikelySlips } from './slips';
+import {
+  cutAtCrossedFence,
+  cutAtEndOfText,
+  cutHalfTypedWord,
+  cutOpenBlocks,
+  cutAtLineEnd,
+  cutAtOtherFence,
+  cutBodilessRoutine,
+} from './unfinished';
 
-/** Thrown to have a whole statement part read again, after a `begin` or an `end` was put back in it. */
-export class Restart {
-  constructor(readonly block: OpenBlock) {}
-}
-
-/** A patch with which the parser gets this many tokens past the error is taken at once. */
-const HORIZON = 30;
-/** One with which it gets fewer than this is no repair. */
-const LEAST_PROGRESS = 4;
 /** Past this many tokens read again, the rest of a body is parsed without a word. */
 const TOTAL_BUDGET = 10 * TRIAL_BUDGET;
 
-// prettier-ignore
-const BOUNDS_EXPRESSION = tokenSet(
-  OPENERS, CLOSERS, Token.Semicolon, Token.Then, Token.Do, Token.Of, Token.Else, Token.Except, Token.Finally,
-  Token.EndOfFile,
-);
-const NEVER_SKIPPED = tokenSet(BOUNDS_EXPRESSION, STARTS_DECLARATION, Token.If, Token.While, Token.For, Token.With);
+/** One of these at the end of a line would make the next line part of it. */
+const JOINS_LINES = tokenSet(Token.Comma, Token.Colon, Token.Assign, Token.Equal, Token.DotDot);
 
-/** The expression or simple statement around a patch. */
-function doubtfulSpan(p: Parser, { index, removed, cutsShort }: Patch, at: number): Span {
-  let first = index;
-  while (first > p.floor && !BOUNDS_EXPRESSION[p.rawKindAt(first - 1)]) first--;
-  let end = Math.max(at, index + removed);
-  while (!cutsShort && end < at + HORIZON && !NEVER_SKIPPED[p.rawKindAt(end)]) end++;
-  return spanOver(p.spanAt(first), p.spanAt(Math.max(first, end - 1)));
-}
+/** A way to mend a fault. It gives its best patch, with how far the parser gets with it. */
+type Strategy = (p: Parser, fault: Fault) => Tried | undefined;
 
-/** Whether an error follows from the one before it: nothing sound has been read between them. */
-function isFollowUp(p: Parser, { at, site }: Fault): boolean {
-  if (at <= p.quietUntil) return true;
-  if (site.mark.pos === p.forgiven && at <= p.forgiven + 1) return true;
-  const last = p.damage.findLast((index) => index <= at);
-  if (last === undefined || lineStartOf(p, Math.max(p.floor, last - 1)) !== lineStartOf(p, Math.max(p.floor, at - 1))) {
-    return false;
-  }
-  for (let index = last; index < at; index++) {
-    if (p.rawKindAt(index) === Token.Semicolon && (!p.damage.includes(index) || startsLine(p, at))) return false;
-  }
-  return true;
-}
-
-function commit(p: Parser, patch: Patch, at: number, isSilent: boolean): void {
-  if (!isSilent)
-    p.repairs.push(patch.isGuess ? { ...patch.explain(), doubts: doubtfulSpan(p, patch, at) } : patch.explain());
-  applyPatch(p, patch);
-}
-
-/** Has the whole statement part read again with a patch, if there is one. */
-export function restartWith(p: Parser, block: OpenBlock, at: number, patch: Patch | undefined): void {
-  if (!patch) return;
-  commit(p, patch, at, at <= p.quietUntil);
-  throw new Restart(block);
-}
+const sure = (patch: Patch | undefined): Tried | undefined => patch && { patch, reach: Infinity };
 
 /** With no repair in sight: drops the tokens up to a firm one, and lets the open rules end there. */
 function skipping(p: Parser, { at, expected, site }: Fault, diagnostic: Diagnostic | undefined): Patch {
@@ -78,59 +47,112 @@ function skipping(p: Parser, { at, expected, site }: Fault, diagnostic: Diagnost
   return { index: at, removed: end - at, tokens: [], cutsShort: true, isGuess: true, explain };
 }
 
-function* candidates(p: Parser, fault: Fault): Generator<Patch, undefined> {
-  yield* closeStructure(p, fault);
-  yield* slipsBehind(p, fault);
-}
-
 function startOfTrial({ mark, previous }: Site, patch: Patch, floor: number): Mark | undefined {
-  const mayGoBack = patch.reachesBack && previous && previous.pos >= floor && patch.index <= mark.pos;
-  return mayGoBack ? previous : patch.index >= mark.pos ? mark : undefined;
+  if (patch.reachesBack && previous && previous.pos >= floor && patch.index <= mark.pos) return previous;
+  return patch.index >= mark.pos ? mark : undefined;
 }
 
-function choose(p: Parser, { at, site }: Fault, patches: Iterable<Patch>): Patch | undefined {
-  // Repairs that keep failing at one place are not getting anywhere.
-  if (p.damage.filter((index) => index > at - LEAST_PROGRESS && index <= at).length > 2) return undefined;
+function readOn(p: Parser, site: Site, { index }: Patch): void {
+  site.parse(p);
+  if (site.rule?.isSection) site.outer?.parse(p);
+  // A patch that only makes the list end sooner mends nothing.
+  if (p.pos < index) p.fail(Token.End);
+}
+
+function choose(p: Parser, { at, site }: Fault, patches: Iterable<Patch>): Tried | undefined {
   return bestPatch(p, patches, at + LEAST_PROGRESS, (patch) => {
     const mark = startOfTrial(site, patch, p.floor);
-    return mark && patch.index > p.forgiven ? tryPatch(p, patch, { mark, parse: site.parse }, at + HORIZON) : 0;
+    const parse = (): unknown => readOn(p, site, patch);
+    return mark && patch.index > p.forgiven ? tryPatch(p, patch, { mark, parse }, at + HORIZON) : 0;
   });
 }
 
-function lostKeyword(p: Parser, fault: Fault): Patch | undefined {
+const foreignSyntax: Strategy = (p, fault) => sure(choose(p, fault, borrowedOperators(p, fault))?.patch);
+
+const lostBlockWord: Strategy = (p, fault) => {
+  const { block } = p;
+  if (!block) return undefined;
+  const outline = outlineOf(p, block.mark.pos, block.isFinal);
+  const tried = balanceBlock(p, block, outline, [fault.at, fault.site.mark.pos]) ?? sure(rejoinElse(p, block, fault));
+  // Several blocks that are open at one place are one unfinished item.
+  const cut = tried?.reach === Infinity && outline.surplus < 2 ? undefined : cutOpenBlocks(p, fault, outline);
+  return cut?.reach === Infinity ? cut : sure(tried && { ...tried.patch, restart: block.mark });
+};
+
+const lostKeyword: Strategy = (p, fault) => {
+  if (!fault.site.rule?.holdsDeclarations) return undefined;
   const isPastInterface = p.declared.lists.length > 1;
-  return (isPastInterface ? openBlock(p, fault) : undefined) ?? openDeclaration(p, fault);
+  return sure((isPastInterface ? openBlock(p, fault) : undefined) ?? openDeclaration(p, fault));
+};
+
+const lostEndOfType: Strategy = (p, fault) => choose(p, fault, closeStructure(p, fault));
+
+/** A likely slip that leaves alone the lines that seem to follow the item. */
+const slipBeforeFence: Strategy = (p, fault) => {
+  const [fence = Infinity] = crossedFences(p, fault);
+  const isBefore = ({ index, removed, tokens }: Patch): boolean =>
+    index < fence || (index === fence && removed === 0 && !JOINS_LINES[tokens[0].kind]);
+  return choose(p, fault, [...likelySlips(p, fault)].filter(isBefore));
+};
+
+const halfTypedWord: Strategy = (p, fault) => {
+  const cut = cutHalfTypedWord(p, fault);
+  const respelt = cut && choose(p, fault, respellings(p, fault.at, 'any'));
+  return respelt?.reach === Infinity ? respelt : cut;
+};
+
+const likelySlip: Strategy = (p, fault) => choose(p, fault, likelySlips(p, fault));
+const unlikelySlip: Strategy = (p, fault) => choose(p, fault, unlikelySlips(p, fault));
+
+/** In the order of trust. */
+const STRATEGIES: readonly Strategy[] = [
+  cutBodilessRoutine,
+  cutAtEndOfText,
+  lostBlockWord,
+  lostKeyword,
+  lostEndOfType,
+  halfTypedWord,
+  slipBeforeFence,
+  cutAtCrossedFence,
+  likelySlip,
+  unlikelySlip,
+  cutAtOtherFence,
+  cutAtLineEnd,
+];
+
+/** The first convincing patch; failing that, the one that gets furthest. */
+function bestOf(p: Parser, fault: Fault, strategies: readonly Strategy[]): Patch | undefined {
+  // Repairs that keep failing at one place are not getting anywhere.
+  if (p.damage.filter((index) => index > fault.at - LEAST_PROGRESS && index <= fault.at).length > 2) return undefined;
+  let best: Tried | undefined;
+  for (const strategy of strategies) {
+    if (p.effort > TRIAL_BUDGET) break;
+    const tried = strategy(p, fault);
+    if (tried && tried.reach >= fault.at + HORIZON) return tried.patch;
+    if (tried && tried.reach > (best?.reach ?? 0)) best = tried;
+  }
+  return best?.patch;
 }
 
-function repairFor(p: Parser, fault: Fault): Patch {
-  const { at, site } = fault;
-  const borrowed = choose(p, fault, borrowedOperators(p, fault));
-  if (borrowed) return borrowed;
+/** For a token that is an error by itself. */
+function lexicalRepair(p: Parser, fault: Fault): Patch | undefined {
+  const { at } = fault;
   const open = openStringFrom(p, at);
-  const lexical = explainToken(p, open ?? at);
-  if (p.rawKindAt(at) === Token.OpenComment && lexical) {
+  const diagnostic = explainToken(p, open ?? at);
+  if (!diagnostic) return undefined;
+  const isLast = p.rawKindAt(at + 1) === Token.EndOfFile;
+  if (p.rawKindAt(at) === Token.OpenComment && !isLast) {
     // There is no telling how much code it swallowed, except where a comment must end with its line.
     const isGuess = !p.options.course || !p.textAt(at).startsWith('{');
     if (isGuess) p.quietUntil = Infinity;
-    return { ...standIns(p, at, lexical)[0], isGuess };
+    return { ...standIns(p, at, diagnostic)[0], isGuess };
   }
-  if (lexical) {
-    const patches = open === undefined ? standIns(p, at, lexical) : stringEndings(p, fault, open);
-    return choose(p, fault, patches) ?? skipping(p, fault, lexical);
-  }
-  const { block } = p;
-  if (block && p.effort < TRIAL_BUDGET) {
-    restartWith(p, block, at, balanceBlock(p, block, at, site.mark.pos) ?? rejoinElse(p, block, fault));
-  }
-  const opening = site.rule?.holdsDeclarations && p.effort < TRIAL_BUDGET ? lostKeyword(p, fault) : undefined;
-  return opening ?? choose(p, fault, candidates(p, fault)) ?? skipping(p, fault, undefined);
+  const patches = open === undefined ? standIns(p, at, diagnostic) : stringEndings(p, fault, open);
+  const patch = bestOf(p, fault, [...(isLast ? [] : [() => choose(p, fault, patches)]), cutAtLineEnd]);
+  return patch?.cut ? { ...patch, explain: () => diagnostic } : (patch ?? skipping(p, fault, diagnostic));
 }
 
-/**
- * Called when a rule has failed at the current token. Reports the error and changes the tokens so that the parser gets
- * past it. Returns the place to read again from.
- */
-export function recover(p: Parser, site: Site): Mark {
+function recover(p: Parser, site: Site): Mark {
   const fault: Fault = { at: p.pos, expected: p.expected, site };
   p.effort += fault.at - site.mark.pos;
   if (p.effort > TOTAL_BUDGET || p.repairs.length > LIMITS.errorsPerFile) {
@@ -138,8 +160,22 @@ export function recover(p: Parser, site: Site): Mark {
     p.damage.push(fault.at);
     return site.mark;
   }
-  const isSilent = isFollowUp(p, fault) && p.rawKindAt(fault.at) !== Token.OpenComment;
-  const patch = repairFor(p, fault);
-  commit(p, patch, fault.at, isSilent);
-  return startOfTrial(site, patch, p.floor) ?? site.mark;
+  const patch =
+    bestOf(p, fault, [foreignSyntax]) ??
+    lexicalRepair(p, fault) ??
+    bestOf(p, fault, STRATEGIES) ??
+    skipping(p, fault, undefined);
+  if (patch.restart && !patch.cut) commitBlockWord(p, patch, fault.at);
+  else commit(p, patch, fault);
+  return patch.restart ?? startOfTrial(site, patch, p.floor) ?? site.mark;
 }
+
+function reconsiderEnd(p: Parser, block: OpenBlock): void {
+  if (p.effort > TRIAL_BUDGET) return;
+  const tried = balanceBlock(p, block, outlineOf(p, block.mark.pos, block.isFinal), [p.pos]);
+  if (!tried) return;
+  commitBlockWord(p, tried.patch, p.pos);
+  throw new Restart(block.mark);
+}
+
+export const RECOVERY: Recovery = { recover, reconsiderEnd };

@@ -11,8 +11,8 @@ import {
   explainReplacement,
   found,
 } from './explanations';
-import { indentOf, STARTS_DECLARATION, startsLine } from './layout';
-import { respellings, ungluings, type Likeness } from './misspellings';
+import { indentOf, startsLine } from '../parser/layout';
+import { respellings, ungluings } from './misspellings';
 import { tokenInPlaceOf, tokensBefore, type Fault, type Patch } from './patches';
 
 /** How far before an error its cause is looked for. */
@@ -40,13 +40,14 @@ const CERTAIN = tokenSet(Token.Then, Token.Do, Token.Of, Token.To, Token.Begin, 
 // prettier-ignore
 const KEPT = tokenSet(
   Token.Begin, Token.End, Token.Case, Token.Try, Token.Repeat, Token.Until, Token.Record, Token.Asm, Token.EndOfFile,
-  Token.Implementation, Token.Interface,
+  Token.Implementation, Token.Interface, Token.Cut,
 );
 const AFTER_NAME = tokenSet(Token.Colon, Token.Comma, Token.Assign, Token.Equal);
 const NEVER_FIRST = tokenSet(AFTER_NAME, Token.Dot, Token.CloseParen, Token.CloseBracket);
+/** An operand or a type must follow each of these. */
+const LEADS_ON = tokenSet(Token.Colon, Token.Assign, Token.Equal, Token.Of, Token.DotDot, Token.To);
 const SYMBOLS = [...PUNCTUATION, Token.OpenParen, Token.OpenBracket, Token.Dot];
 const HEADS = [Token.If, Token.For, Token.While];
-const FOLLOWS_SECTION = tokenSet(STARTS_DECLARATION, Token.Begin, Token.End, Token.Asm, Token.Name);
 const LINE_STARTERS = ['procedure', 'function', 'constructor', 'destructor', 'begin'];
 
 const nesting = (kind: Token): number => (kind === Token.OpenParen ? 1 : kind === Token.CloseParen ? -1 : 0);
@@ -131,19 +132,38 @@ function doubledBrackets(p: Parser, first: number, at: number): Patch[] {
   return patches;
 }
 
-/** The one-token slips that could have led to a fault, the likeliest first. */
-export function* slipsBehind(p: Parser, { at, expected, site }: Fault): Generator<Patch, undefined> {
-  const first = Math.max(site.mark.pos, at - LOOK_BACK);
-  const before = at > first ? [at - 1] : [];
-  const near = [at, ...before];
+/** What the failed rule expected, put in where it failed. */
+function expectedInsertions(p: Parser, { at, expected, site }: Fault): Patch[] {
   const kind = p.kindAt(at);
-  // Any keyword ends a section, and so would seem to succeed there.
-  const fits = ({ index, tokens }: Patch): boolean =>
-    index > site.mark.pos || !site.rule?.holdsDeclarations || FOLLOWS_SECTION[tokens[0].kind] === 1;
-  const respell = (index: number, likeness: Likeness): Patch[] => respellings(p, index, likeness).filter(fits);
+  if (typeof expected !== 'number') {
+    if (at === site.mark.pos || expected === wanted.statement) return [];
+    const tokens = tokensBefore(p, at, [Token.Hole]);
+    const isGuess = p.rawKindAt(at - 1) === Token.Comma;
+    return [{ index: at, removed: 0, tokens, isGuess, explain: () => explainAbsence(p, at, expected) }];
+  }
+  // The final dot ends the parse, so it would always seem to succeed.
+  if (expected === Token.Dot ? kind !== Token.EndOfFile : expected === Token.Semicolon && NEVER_FIRST[kind]) {
+    return expected === Token.Semicolon && !startsLine(p, at) ? [insertion(p, at, Token.Assign)] : [];
+  }
+  const mayBeAssignment = expected === Token.Semicolon && !startsLine(p, at);
+  return (mayBeAssignment ? [Token.Assign, expected] : [expected]).map((lost) => insertion(p, at, lost));
+}
 
+/** As in `procedure P(a);`, which lacks both a colon and a type. */
+function insertionWithOperand(p: Parser, { at, expected }: Fault): Patch[] {
+  if (typeof expected !== 'number' || !LEADS_ON[expected]) return [];
+  const tokens = tokensBefore(p, at, [expected, Token.Hole]);
+  return [{ index: at, removed: 0, tokens, isGuess: true, explain: () => explainAbsence(p, at, expected) }];
+}
+
+/** The common one-token slips that could have led to a fault, the likeliest first. */
+export function* likelySlips(p: Parser, fault: Fault): Generator<Patch, undefined> {
+  const { at, expected, site } = fault;
+  const first = Math.max(site.mark.pos, at - LOOK_BACK);
+  const near = at > first ? [at, at - 1] : [at];
+  const kind = p.kindAt(at);
   for (const index of near) yield* ungluings(p, index, ['implementation']);
-  for (let index = at; index >= first; index--) yield* respell(index, 'close');
+  for (let index = at; index >= first; index--) yield* respellings(p, index, 'close');
   if (kind === Token.Else && p.rawKindAt(at - 1) === Token.Semicolon && at > p.floor) {
     const explain: Patch['explain'] = () => explainRemoval(p, at - 1, 1, syntax.semicolonBeforeElse);
     yield { index: at - 1, removed: 1, tokens: [], reachesBack: true, explain };
@@ -151,27 +171,20 @@ export function* slipsBehind(p: Parser, { at, expected, site }: Fault): Generato
   yield* replacements(p, at, MISTAKEN_OFTEN);
   yield* earlierClosers(p, first, at, true);
   if (expected === Token.CloseParen) yield* closerAfterRelation(p, first, at);
+  yield* expectedInsertions(p, fault);
+}
 
+/** The other slips. There are so many that one of them may fit by chance. */
+export function* unlikelySlips(p: Parser, fault: Fault): Generator<Patch, undefined> {
+  const { at, expected, site } = fault;
+  const first = Math.max(site.mark.pos, at - LOOK_BACK);
+  const before = at > first ? [at - 1] : [];
+  const near = [at, ...before];
+  const kind = p.kindAt(at);
   const isAtItemStart = at === site.mark.pos;
-  if (typeof expected === 'number') {
-    if (expected === Token.Semicolon && !startsLine(p, at)) yield insertion(p, at, Token.Assign);
-    // The final dot ends the parse, so it would always seem to succeed.
-    const isFutile =
-      expected === Token.Dot ? kind !== Token.EndOfFile : expected === Token.Semicolon && NEVER_FIRST[kind];
-    if (!isFutile) yield insertion(p, at, expected);
-  } else if (!isAtItemStart && expected !== wanted.statement) {
-    const explain: Patch['explain'] = () => explainAbsence(p, at, expected);
-    yield {
-      index: at,
-      removed: 0,
-      tokens: tokensBefore(p, at, [Token.Hole]),
-      isGuess: p.rawKindAt(at - 1) === Token.Comma,
-      explain,
-    };
-  }
   for (const index of near) yield* reservedAsName(p, index);
   if (!isAtItemStart) for (const glue of PUNCTUATION) if (glue !== expected) yield insertion(p, at, glue);
-  for (let index = at; index >= first; index--) yield* respell(index, 'loose');
+  for (let index = at; index >= first; index--) yield* respellings(p, index, 'loose');
   for (const index of before) yield* replacements(p, index, MISTAKEN);
   if (p.block && site.rule) for (const word of HEADS) yield leadingWord(p, site.mark.pos, word);
   // What was being typed in front of a routine is cut short, rather than the routine's header.
@@ -192,6 +205,7 @@ export function* slipsBehind(p: Parser, { at, expected, site }: Fault): Generato
   }
   if (!isAtItemStart) for (const glue of OTHER_GLUE) if (glue !== expected) yield insertion(p, at, glue);
   yield* earlierClosers(p, first, at, false);
+  if (!startsLine(p, at)) yield* insertionWithOperand(p, fault);
   for (const index of before) {
     yield* replacements(p, index, MISTAKEN_OFTEN);
     if (!KEPT[p.kindAt(index)] && p.kindAt(index) !== Token.Dot) yield removal(p, index);

@@ -3,7 +3,7 @@ import { teachingPhrases, teachingSyntax } from '../../diagnostics/catalogue/tea
 import type { Argument, Diagnostic, Fix, Message } from '../../diagnostics/diagnostic';
 import { LIMITS } from '../../diagnostics/limits';
 import type { TreeItem } from '../../ide/language';
-import { likeness } from '../../syntax/recovery/misspellings';
+import { likeness } from '../../syntax/likeness';
 import type { SourceFile } from '../../text/source-file';
 import { type Span, spanIn, spanOver } from '../../text/span';
 import { ErrorLog } from './error-log';

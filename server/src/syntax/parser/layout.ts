@@ -1,12 +1,12 @@
+import type { SourceFile } from '../../text/source-file';
 import { Token, tokenSet } from '../lexer/token';
-import { allowsDelphiSyntax } from '../parser/features';
-import type { Parser } from '../parser/parser';
+import type { Parser } from './parser';
 import { Field } from '../preprocessor/token-buffer';
 
 const TAB_WIDTH = 8;
 const DEEPEST_INDENT = 200;
 
-const ROUTINE_WORDS = tokenSet(Token.Procedure, Token.Function, Token.Constructor, Token.Destructor);
+export const ROUTINE_WORDS = tokenSet(Token.Procedure, Token.Function, Token.Constructor, Token.Destructor);
 const MODULE_PARTS = tokenSet(Token.Implementation, Token.Initialization, Token.Finalization);
 // prettier-ignore
 export const STARTS_DECLARATION = tokenSet(
@@ -27,10 +27,13 @@ export function startsLine(p: Parser, index: number): boolean {
 }
 
 /** The width of the white space that the token's line starts with. */
-export function indentOf(p: Parser, index: number): number {
-  const start = lineStartOf(p, index);
+export const indentOf = (p: Parser, index: number): number =>
+  indentAt(p.buffer.runAt(index).frame.file, p.buffer.field(index, Field.Start));
+
+export function indentAt(file: SourceFile, offset: number): number {
+  const start = file.lineStartAt(offset);
   let width = 0;
-  for (const char of p.buffer.runAt(index).frame.file.slice(start, start + DEEPEST_INDENT)) {
+  for (const char of file.slice(start, start + DEEPEST_INDENT)) {
     if (char === ' ') width++;
     else if (char === '\t') width += TAB_WIDTH - (width % TAB_WIDTH);
     else break;
@@ -46,7 +49,7 @@ export function endsStatementPart(p: Parser, index: number, kind: Token): boolea
   const next = p.kindAt(index + 1);
   if (ROUTINE_WORDS[kind]) return next === Token.Name && (isOutdented || AFTER_ROUTINE_NAME[p.kindAt(index + 2)] === 1);
   if (kind !== Token.Var && kind !== Token.Const) return isOutdented;
-  return isOutdented && (startsLine(p, index + 1) || !allowsDelphiSyntax(p));
+  return isOutdented && (startsLine(p, index + 1) || !p.dialect.hasInlineVariables);
 }
 
 /** Whether a method's header stands here, which is never a member or a local routine. */
