@@ -12,7 +12,7 @@ import { typeHintOf } from '../editing/variable-type';
 import { writeType } from '../editing/written-type';
 import { BodyFacts, contains } from './analysis/body-facts';
 import { requireKnownSubjects, requireMovable } from './analysis/movable';
-import { isSteady } from './analysis/subjects';
+import { isPlainVariable, isSteady } from './analysis/subjects';
 import { isResult, Variables } from './analysis/variables';
 import { reasons } from './reasons';
 import { type Refactoring, refuse } from './refactoring';
@@ -84,7 +84,8 @@ class Unfolding {
 
   private keep(subject: Expression, written: string): string {
     const type = typeOf(subject)!;
-    if (!isClass(type)) refuse(UNSTEADY, textOf(subject));
+    const isReassigned = isPlainVariable(this.facts, subject) && !isSteady(this.facts, new Variables(this.facts), subject);
+    if (!isClass(type) || isReassigned) refuse(UNSTEADY, textOf(subject));
     const spot = this.facts.spotAt(subject);
     const typeText = writeType(spot, type, typeHintOf(subject));
     if (!typeText || typeText.unit) refuse(reasons.namelessType, textOf(subject));

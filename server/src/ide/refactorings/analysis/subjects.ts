@@ -43,6 +43,12 @@ function mayBeSetByCalls(
   });
 }
 
+/** Free Pascal reads such a subject again at each member, and Delphi does not. */
+export function isPlainVariable(facts: BodyFacts, subject: Expression): boolean {
+  const symbol = facts.useAt(subject)?.symbol;
+  return symbol?.kind === 'variable' && !symbol.owner;
+}
+
 /** A `with` finds its subject once. True when finding it again anywhere in the body gives the same thing. */
 export function isSteady(facts: BodyFacts, variables: Variables, subject: Expression): boolean {
   const statement = facts.parentOf(subject);
@@ -64,6 +70,7 @@ export function isSteady(facts: BodyFacts, variables: Variables, subject: Expres
     return symbol !== undefined && deciding.has(symbol) && facts.reachOf(node).access !== 'read';
   };
   if (descendantsOf(statement.body).some(isChanged)) return false;
+  if (isPlainVariable(facts, subject)) return true;
   return (
     !mayChangeAnything(statement.body, facts.cursor) ||
     ![...deciding].some((it) => mayBeSetByCalls(facts, variables, it))

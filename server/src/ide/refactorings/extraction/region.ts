@@ -6,7 +6,7 @@ import type { Spot } from '../../editing/written-type';
 import { BodyFacts, contains, type Use } from '../analysis/body-facts';
 import { Effects } from '../analysis/effects';
 import { descendantsOf, requireKnownSubjects, requireMovable } from '../analysis/movable';
-import { isSteady, meansTheSameAt } from '../analysis/subjects';
+import { isPlainVariable, isSteady, meansTheSameAt } from '../analysis/subjects';
 import { Variables } from '../analysis/variables';
 import { reasons } from '../reasons';
 import { refuse } from '../refactoring';
@@ -96,7 +96,7 @@ export class Region {
         uses.push(...own);
         continue;
       }
-      const other = through.find(({ symbol }) => symbol?.kind !== 'variable');
+      const other = through.find(({ symbol }) => symbol?.kind !== 'variable' || isPlainVariable(facts, subject));
       if (other) refuse(UNSTEADY_SUBJECT, other.name.text, textOf(subject));
       fields.push(...through);
     }
