@@ -1,5 +1,5 @@
 import { isExpression } from '../../server/src/ide/editing/expressions';
-import { descendantsOf } from '../../server/src/ide/refactorings/analysis/movable';
+import { descendantsOf } from '../../server/src/ide/refactorings/analysis/nodes';
 import { type ListedOffer, offersAt } from '../../server/src/ide/refactorings/perform';
 import type { Refactoring } from '../../server/src/ide/refactorings/refactoring';
 import { Selection } from '../../server/src/ide/refactorings/selection';

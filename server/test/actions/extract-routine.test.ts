@@ -42,6 +42,7 @@ describe('extracting statements', () => {
       '(var LastI: Integer); var I: Integer; begin I := LastI;',
       'LastI := I; end;',
     );
+    gives(withLocals('try [|for I := 1 to 3 do ReadLn|] except WriteLn(I) end'), ROUTINE, 'finally LastI := I; end;');
   });
 
   it('shares what has another name, or whose end of life matters', () => {
@@ -109,7 +110,12 @@ describe('extracting statements', () => {
       );
     gives(inWith('[|X := 1|]'), ROUTINE, 'with Row[I] do begin X := 1; end;', '(I: Byte; var Row: TRow)');
     gives(inWith('Inc(I); [|X := 1|]'), ROUTINE, '(var X: Byte); begin X := 1;', 'NewProcedure(X)');
-    refuses(withLocals('with TObject.Create do [|Free|]'), ROUTINE, /Select the whole `with`/);
+    gives(
+      withLocals('with TObject.Create do [|Free|]'),
+      ROUTINE,
+      '(TheObject: TObject); begin with TheObject do',
+      'TheObject := TObject.Create; with TheObject do NewProcedure(TheObject)',
+    );
   });
 
   it('moves out the local types and constants that they need, and names a type that has no name', () =>
@@ -145,6 +151,14 @@ describe('extracting statements', () => {
       'PROCEDURE NewProcedure;\r\nBEGIN\r\n\t{ greet }\r\n\tWriteLn; // twice\r\n\tWriteLn; // last\r\nEND;\r\n\r\nBEGIN\r\n\tIF Eof THEN BEGIN\r\n\t\tNewProcedure\r\n\tEND\r\nEND.',
     ));
 
+  it('takes along switches that it sets back', () =>
+    gives(
+      withLocals('ReadLn; [|{$I-} ReadLn(A); {$I+}|] WriteLn(A)'),
+      ROUTINE,
+      'begin {$I-} ReadLn(A); {$I+} end;',
+      'ReadLn; NewProcedure(A); WriteLn',
+    ));
+
   it('declares ahead a routine that calls back', () =>
     gives(
       inRoutine('procedure Go(N: Byte);', 'begin if N > 0 then [|Go(N - 1)|] end;'),
@@ -178,7 +192,7 @@ describe('extracting statements', () => {
     );
     gives(inClass('class procedure', '[|WriteLn(ClassName)|]'), METHOD, 'class procedure T.NewMethod;');
     refuses(inClass('procedure', '[|F := N|]'), ROUTINE, /`F` belongs to the class/);
-    refuses(inClass('procedure', '[|inherited|]'), METHOD, /`inherited` with no name/);
+    refuses(inClass('procedure', '[|inherited|]'), METHOD, /something else outside/);
   });
 
   it('refuses what cannot move', () => {

@@ -8,7 +8,8 @@ import { addDeclaration, declarationPartOf, partBefore } from '../editing/declar
 import { withoutBrackets } from '../editing/expressions';
 import { freshName } from '../editing/new-names';
 import { BodyFacts } from './analysis/body-facts';
-import { descendantsOf, requireMovable } from './analysis/movable';
+import { requireMovable } from './analysis/movable';
+import { descendantsOf } from './analysis/nodes';
 import { reasons } from './reasons';
 import { type Refactoring, refuse } from './refactoring';
 import type { Selection } from './selection';

@@ -15,11 +15,12 @@ import { isStatement } from '../editing/statements';
 import { addUnit } from '../editing/uses-clauses';
 import { typeHintOf } from '../editing/variable-type';
 import { type Spot, typeNamed, writeType, type WrittenType } from '../editing/written-type';
-import { BodyFacts, contains } from './analysis/body-facts';
+import { BodyFacts } from './analysis/body-facts';
+import { contains } from './analysis/nodes';
 import { Effects } from './analysis/effects';
 import { requireMovable } from './analysis/movable';
 import { meansTheSameAt } from './analysis/subjects';
-import { hasFinalizer, Variables } from './analysis/variables';
+import { hasFinalizer } from './analysis/variables';
 import { mayFail, Way } from './analysis/way';
 import { reasons } from './reasons';
 import { type Refactoring, refuse } from './refactoring';
@@ -67,7 +68,7 @@ function typeFor(spot: Spot, { node, type, isWhole }: Operand, parent: Node): Wr
 function extract({ cursor, module }: Selection, operand: Operand): TextEdit[] {
   const { node, span, isWhole } = operand;
   const facts = new BodyFacts(cursor);
-  const variables = new Variables(facts);
+
   const parts =
     node.kind === 'chain' ? [node.first, ...node.links].filter((part) => startOf(part) < endOf(span)) : [node];
   const parent = facts.parentOf(node)!;
@@ -76,9 +77,9 @@ function extract({ cursor, module }: Selection, operand: Operand): TextEdit[] {
   if (facts.reachOf(node).access !== 'read' && isWhole) refuse(IS_A_PLACE);
   if (hasFinalizer(operand.type!)) refuse(reasons.lifetime, textOf(span));
 
-  const own = new Effects(facts, variables);
+  const own = new Effects(facts);
   for (const part of parts) own.add(part);
-  const way = new Way(facts, variables, node, statement);
+  const way = new Way(facts, node, statement);
   if (node.kind === 'chain') way.after(operandsOf(node).filter((other) => !contains(span, other)));
   if (!way.isSure && (own.changesAnything || mayFail(node))) refuse(NOT_ALWAYS);
   if (own.conflictsWith(way.effects)) refuse(way.isSure ? reasons.wouldReorder : NOT_ALWAYS);

@@ -12,7 +12,7 @@ import { conversionOf } from './analysis/conversion';
 import { Effects } from './analysis/effects';
 import { requireMovable } from './analysis/movable';
 import { meansTheSameAt } from './analysis/subjects';
-import { hasFinalizer, Variables } from './analysis/variables';
+import { hasFinalizer } from './analysis/variables';
 import { Way } from './analysis/way';
 import { reasons } from './reasons';
 import { type Refactoring, refuse } from './refactoring';
@@ -66,7 +66,7 @@ function assignmentOf(facts: BodyFacts, variable: VariableSymbol): [Statement, E
 
 function inline({ cursor, module }: Selection, pointed: Name): TextEdit[] {
   const facts = new BodyFacts(cursor);
-  const variables = new Variables(facts);
+  const { variables } = facts;
   const variable = symbolOf(pointed) as VariableSymbol;
   const { text, type, typeNode } = variable;
   if (!variables.isPrivate(variable) || variables.isNamedInactively(variable)) refuse(NOT_PRIVATE, text);
@@ -77,13 +77,13 @@ function inline({ cursor, module }: Selection, pointed: Name): TextEdit[] {
   if (list?.kind !== 'block' || reads.length === 0 || facts.hasGoto) refuse(NOT_SET_ONCE, text);
   requireMovable([value], assignment);
   const later = list.statements.slice(list.statements.indexOf(assignment) + 1);
-  const own = new Effects(facts, variables).add(value);
+  const own = new Effects(facts).add(value);
   const checked = check(facts.spotAt(value).context, value);
 
   const replace = (name: Name): TextEdit => {
     const index = later.findIndex((statement) => facts.ancestorsOf(name).includes(statement));
     if (index < 0) refuse(NOT_SET_ONCE, text);
-    const way = new Way(facts, variables, name, later[index]).after(later.slice(0, index));
+    const way = new Way(facts, name, later[index]).after(later.slice(0, index));
     if (own.changesAnything && (reads.length > 1 || !way.isSure)) refuse(DOES_SOMETHING);
     if (own.conflictsWith(way.effects)) refuse(own.changesAnything ? reasons.wouldReorder : GOES_STALE, text);
     const hidden = facts.usesIn(value).find((use) => !meansTheSameAt(facts, use.name, name));

@@ -7,7 +7,7 @@ import { editedText } from '../editing/change';
 import { operandsOf } from '../editing/expressions';
 import { Layout } from '../editing/layout';
 import { endsInOpenIf, isCompound } from '../editing/statements';
-import { descendantsOf } from './analysis/movable';
+import { descendantsOf } from './analysis/nodes';
 import { reasons } from './reasons';
 import { type Refactoring, refuse } from './refactoring';
 

@@ -6,7 +6,7 @@ import { Layout } from '../editing/layout';
 import type { Work } from '../language';
 import { placeText } from '../rename/refusals';
 import { mayChangeAnything } from './analysis/calls';
-import { descendantsOf } from './analysis/movable';
+import { descendantsOf } from './analysis/nodes';
 import { type Refactoring, refuse } from './refactoring';
 import type { Selection } from './selection';
 import { parametersIn, swapParameters } from './signatures/parameter-lists';

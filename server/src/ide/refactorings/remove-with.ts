@@ -1,20 +1,16 @@
 import { phrase } from '../../diagnostics/diagnostic';
-import { symbolOf, typeOf } from '../../semantics/annotations';
-import { isClass } from '../../semantics/model/type-queries';
+import { symbolOf } from '../../semantics/annotations';
 import type { Expression, Name, With } from '../../syntax/tree';
 import { endOf, type Span, startOf, type TextEdit, textOf } from '../../text/span';
 import { CARET_TO_RENAME, editedText } from '../editing/change';
 import { addDeclaration, declarationPartOf } from '../editing/declarations';
 import { Layout } from '../editing/layout';
-import { freshName } from '../editing/new-names';
 import { isCompound } from '../editing/statements';
-import { typeHintOf } from '../editing/variable-type';
-import { writeType } from '../editing/written-type';
-import { BodyFacts, contains } from './analysis/body-facts';
+import { BodyFacts, type Use } from './analysis/body-facts';
+import { contains } from './analysis/nodes';
 import { requireKnownSubjects, requireMovable } from './analysis/movable';
-import { isPlainVariable, isSteady } from './analysis/subjects';
-import { isResult, Variables } from './analysis/variables';
-import { reasons } from './reasons';
+import { holderFor, isSteady } from './analysis/subjects';
+import { isResult } from './analysis/variables';
 import { type Refactoring, refuse } from './refactoring';
 
 const TITLE = phrase('Remove `with`', 'Убрать `with`');
@@ -22,6 +18,10 @@ const UNSTEADY = phrase(
   '`{0}` is found once, and may stand for something else each time that it is written out.',
   '`{0}` вычисляется один раз, а при каждой записи заново может означать другое.',
 );
+
+/** In some modes a function's name is its result only after `with` and before `:=`. */
+const isCallElsewhere = ({ name, symbol }: Use): boolean =>
+  isResult(symbol) && symbolOf(name)?.kind === 'routine' && !name.origin.switches.dialect.readsFunctionNameAsResult;
 
 /** Writes the subjects of a `with` out before their members. An instance that is computed gets a variable. */
 class Unfolding {
@@ -55,8 +55,7 @@ class Unfolding {
     const { facts, layout } = this;
     const members = facts.uses.filter((use) => use.subject === subject).map(({ name }) => name);
     const written = editedText(layout.file, startOf(subject), endOf(subject), this.within(subject));
-    const isRepeatable =
-      isSteady(facts, new Variables(facts), subject) && members.every((name) => this.isClearAt(subject, name));
+    const isRepeatable = isSteady(facts, subject) && members.every((name) => this.isClearAt(subject, name));
     const operand = subject.kind === 'chain' || subject.kind === 'unary' ? `(${written})` : written;
     const qualifier = isRepeatable ? operand : this.keep(subject, written);
     this.qualifiers.push(...members.map((name) => layout.insert(startOf(name), `${qualifier}.`)));
@@ -66,31 +65,22 @@ class Unfolding {
   private isClearAt(subject: Expression, member: Name): boolean {
     const { facts, statement } = this;
     const inner = facts.subjectsAround(member).filter((other) => contains(statement.body, other));
-    const handlers = facts.ancestorsOf(member).filter((node) => node.kind === 'handler');
-    return this.statement.subjects
+    const handlers = facts
+      .ancestorsOf(member)
+      .filter((node) => node.kind === 'handler')
+      .filter((node) => contains(statement, node));
+    const isHidden = ({ name }: Use): boolean =>
+      inner.some((other) => facts.hasMember(other, name)) ||
+      handlers.some(({ variable }) => variable?.key === name.key);
+    const written = statement.subjects
       .slice(0, statement.subjects.indexOf(subject) + 1)
-      .flatMap((each) => facts.usesIn(each))
-      .every(({ name, symbol }) => {
-        const isCallElsewhere =
-          isResult(symbol) &&
-          symbolOf(name)?.kind === 'routine' &&
-          !name.origin.switches.dialect.readsFunctionNameAsResult;
-        const isHidden =
-          inner.some((other) => facts.hasMember(other, name)) ||
-          handlers.some((handler) => handler.variable?.key === name.key && contains(statement, handler));
-        return !isCallElsewhere && !isHidden;
-      });
+      .flatMap((it) => facts.usesIn(it));
+    return !written.some((use) => isHidden(use) || isCallElsewhere(use));
   }
 
   private keep(subject: Expression, written: string): string {
-    const type = typeOf(subject)!;
-    const isReassigned = isPlainVariable(this.facts, subject) && !isSteady(this.facts, new Variables(this.facts), subject);
-    if (!isClass(type) || isReassigned) refuse(UNSTEADY, textOf(subject));
-    const spot = this.facts.spotAt(subject);
-    const typeText = writeType(spot, type, typeHintOf(subject));
-    if (!typeText || typeText.unit) refuse(reasons.namelessType, textOf(subject));
-    const name = freshName(spot, `The${type.name.replace(/^T(?=[A-Z])|\W.*/g, '')}`, this.declared);
-    this.declared.push(`${name}: ${typeText.text};`);
+    const { name, type } = holderFor(this.facts, subject, this.declared) ?? refuse(UNSTEADY, textOf(subject));
+    this.declared.push(`${name}: ${type};`);
     this.assignments.push(`${CARET_TO_RENAME}${name} := ${written};`);
     return name;
   }

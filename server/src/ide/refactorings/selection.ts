@@ -2,7 +2,7 @@ import { typeOf } from '../../semantics/annotations';
 import type { Type } from '../../semantics/model/types';
 import type { Module } from '../../semantics/module';
 import type { Expression, Node, Statement, While } from '../../syntax/tree';
-import { type WrittenToken, writtenTokens } from '../../syntax/written-tokens';
+import { tokenAt, type WrittenToken, writtenTokens } from '../../syntax/written-tokens';
 import type { SourceFile } from '../../text/source-file';
 import { endOf, fileOf, type Span, spanIn, startOf } from '../../text/span';
 import type { Workspace } from '../../workspace/workspace';
@@ -29,39 +29,36 @@ export class Selection {
   readonly path: readonly Node[];
   readonly start: number;
   readonly isEmpty: boolean;
+  /** The innermost node, when it is a cursor or lies within one name or keyword. */
+  readonly pointedAt: Node | undefined;
 
   private constructor(
     readonly workspace: Workspace,
     readonly cursor: Cursor,
     /** The end of its code, short of any `;`. */
     readonly end: number,
-    /** With the comments and the `;` at its edges. */
+    /** With the comments, the directives and the `;` at its edges. */
     readonly whole: Span,
     /** False when the editor asks of its own accord, to decide on a light bulb. */
     readonly isAsked: boolean,
   ) {
     ({ module: this.module, file: this.file, path: this.path, offset: this.start } = cursor);
     this.isEmpty = this.start === end;
+    this.pointedAt = this.isEmpty || tokenAt(this.file, this.start)?.end === end ? this.path.at(-1) : undefined;
   }
 
   static of(workspace: Workspace, span: Span, { isAsked }: { isAsked: boolean }): Selection | undefined {
     const [file, from, to] = [fileOf(span), startOf(span), endOf(span)];
-    const tokens = from < to ? writtenTokens(file, from, to).filter(({ kind }) => kind !== 'directive') : [];
+    const tokens = from < to ? writtenTokens(file, from, to) : [];
     const isCode = ({ kind, start, end }: WrittenToken): boolean =>
-      kind !== 'comment' && file.slice(start, end) !== ';';
+      kind !== 'comment' && kind !== 'directive' && file.slice(start, end) !== ';';
     const [first, last] = [tokens.find(isCode), tokens.findLast(isCode)];
     const cursor = cursorAt(workspace, file, first?.start ?? from);
     if (!cursor) return undefined;
     if (!first || !last) return new Selection(workspace, cursor, from, spanIn(file, from, from), isAsked);
-    const opening = tokens.slice(0, tokens.indexOf(first)).findLastIndex(({ kind }) => kind !== 'comment') + 1;
+    const opening = tokens.slice(0, tokens.indexOf(first)).findLastIndex(({ kind }) => kind === 'symbol') + 1;
     const whole = spanIn(file, tokens[opening].start, tokens[tokens.length - 1].end);
     return new Selection(workspace, cursor, last.end, whole, isAsked);
-  }
-
-  /** The innermost node that holds all of it, when it is a cursor or lies within one name or keyword. */
-  get pointedAt(): Node | undefined {
-    const isPoint = this.isEmpty || writtenTokens(this.file, this.start, this.end).length === 1;
-    return isPoint ? this.path.at(-1) : undefined;
   }
 
   /** The innermost statement or arm, when the cursor is on its own words or in the expressions of its head. */

@@ -1,5 +1,5 @@
 import { symbolOf, typeOf } from '../../../semantics/annotations';
-import { isInstance } from '../../../semantics/model/type-queries';
+import { isInstance, isManaged } from '../../../semantics/model/type-queries';
 import type { Type } from '../../../semantics/model/types';
 import { namedBy, parametersOf } from '../../../semantics/warnings/argument-access';
 import type { Call, Expression, Node } from '../../../syntax/tree';
@@ -70,7 +70,8 @@ export function argumentAccess(call: Call, argument: Expression): Access {
   const parameters = parametersOf(call);
   const parameter = parameters?.[index];
   if (!parameter) return parameters ? 'read' : 'change';
-  if (parameter.mode === 'out') return parameter.typeNode ? 'set' : 'change';
+  // Only a managed value is surely lost: any other stays when the routine does not set it.
+  if (parameter.mode === 'out') return parameter.type.kind === 'string' && isManaged(parameter.type) ? 'set' : 'change';
   const isBuffer = type?.kind === 'array' && parameter.type.kind === 'pointer';
   return parameter.mode === 'var' || isBuffer ? 'change' : 'read';
 }

@@ -11,13 +11,15 @@ import type { Type } from '../../../semantics/model/types';
 import type { Module } from '../../../semantics/module';
 import type { Body, Expression, Name, Node, NodeBase, RoutineDeclaration } from '../../../syntax/tree';
 import { forEachChild } from '../../../syntax/walk';
-import { endOf, fileOf, type Span, startOf } from '../../../text/span';
+import { type Span, startOf } from '../../../text/span';
 import type { Cursor } from '../../cursor';
 import { isExpression } from '../../editing/expressions';
 import type { Spot } from '../../editing/written-type';
 import { reasons } from '../reasons';
 import { refuse } from '../refactoring';
 import { type Access, Accesses, type Reach } from './access';
+import { contains } from './nodes';
+import { Variables } from './variables';
 
 /** A name that is looked up in the scopes around it: not one after a dot, nor a declaration's. */
 export interface Use {
@@ -27,9 +29,6 @@ export interface Use {
   /** The subject of the `with` that it is a member of. */
   readonly subject: Expression | undefined;
 }
-
-export const contains = (outer: Span, inner: Span): boolean =>
-  fileOf(outer) === fileOf(inner) && startOf(outer) <= startOf(inner) && endOf(inner) <= endOf(outer);
 
 function hasMembersOf(type: Type | undefined, owner: Structure): boolean {
   if (type?.kind === 'classReference') return hasMembersOf(type.target(), owner);
@@ -55,6 +54,7 @@ export class BodyFacts {
   /** In the order of the text. */
   readonly uses: readonly Use[];
   readonly hasGoto: boolean;
+  readonly variables = new Variables(this);
   private readonly byName: ReadonlyMap<Node, Use>;
   private readonly parents = new Map<Node, Node>();
   private readonly contexts = new Map<NodeBase, Context>();

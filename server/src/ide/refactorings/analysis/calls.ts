@@ -5,7 +5,7 @@ import { forEachChild } from '../../../syntax/walk';
 import { bodyOf } from '../../counterpart';
 import type { Cursor } from '../../cursor';
 import { Accesses } from './access';
-import { descendantsOf } from './movable';
+import { descendantsOf } from './nodes';
 import { isByReference, isResult } from './variables';
 
 /** What the code that a name runs may do: nothing but compute from its arguments, also read other things, or anything. */

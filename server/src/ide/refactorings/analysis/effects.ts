@@ -5,7 +5,6 @@ import { forEachChild } from '../../../syntax/walk';
 import type { Access } from './access';
 import type { BodyFacts } from './body-facts';
 import { codeRunBy, INPUT_OUTPUT } from './calls';
-import type { Variables } from './variables';
 
 /** What some code may read and write. Private variables are told apart, and all else counts as one shared store. */
 export class Effects {
@@ -16,10 +15,7 @@ export class Effects {
   calls = false;
   doesInputOutput = false;
 
-  constructor(
-    private readonly facts: BodyFacts,
-    private readonly variables: Variables,
-  ) {}
+  constructor(private readonly facts: BodyFacts) {}
 
   /** Whether running it twice, or not at all, can be told from running it once. */
   get changesAnything(): boolean {
@@ -82,7 +78,7 @@ export class Effects {
     if (beyond) this.note(undefined, beyond, what);
     // The variable before a field's dot answers for what is done to the field.
     if (!use && symbol.owner && !symbol.isClassMember) return;
-    this.note(use && !use.subject && this.variables.isPrivate(symbol) ? symbol : undefined, access, what);
+    this.note(use && !use.subject && this.facts.variables.isPrivate(symbol) ? symbol : undefined, access, what);
   }
 
   /** With no variable, it is the shared store. */

@@ -1,7 +1,8 @@
 import type { VariableSymbol } from '../../../semantics/model/symbols';
 import type { For, ForIn, Name, Node, Statement } from '../../../syntax/tree';
 import { isLoop } from '../../editing/statements';
-import { type BodyFacts, contains } from './body-facts';
+import type { BodyFacts } from './body-facts';
+import { contains } from './nodes';
 import { jumpsOutOf } from './jumps';
 
 /** What comes first to a variable in some code: a read of the old value on some path, a new value on all, or neither. */

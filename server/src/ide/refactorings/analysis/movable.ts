@@ -1,12 +1,13 @@
 import { typeOf } from '../../../semantics/annotations';
 import type { Switches } from '../../../syntax/dialect';
 import type { Expression, Node } from '../../../syntax/tree';
-import { forEachChild } from '../../../syntax/walk';
+
 import { writtenTokens } from '../../../syntax/written-tokens';
 import { endOf, fileOf, type Span, startOf } from '../../../text/span';
 import { reasons } from '../reasons';
 import { refuse } from '../refactoring';
 import type { BodyFacts } from './body-facts';
+import { descendantsOf } from './nodes';
 
 /** The kinds of node whose meaning the analyses follow. A new kind of syntax is refused until it is added here. */
 const KNOWN: ReadonlySet<string> = new Set<Node['kind']>([
@@ -18,16 +19,6 @@ const KNOWN: ReadonlySet<string> = new Set<Node['kind']>([
 ]);
 
 const CHOOSES_TEXT = /^\W+(if|else|endif|define|undef|push|pop|i\s|include)/i;
-
-export function descendantsOf(root: Node): Node[] {
-  const nodes: Node[] = [];
-  const visit = (node: Node): void => {
-    nodes.push(node);
-    forEachChild(node, visit);
-  };
-  visit(root);
-  return nodes;
-}
 
 /** Whether directives within the text choose what is compiled. */
 export function hasConditionals(span: Span): boolean {

@@ -1,18 +1,21 @@
 import { symbolOf, typeOf } from '../../../semantics/annotations';
 import { ANY_NAME, lookup } from '../../../semantics/lookup/names';
 import type { PascalSymbol } from '../../../semantics/model/symbols';
+import { isClass } from '../../../semantics/model/type-queries';
 import { namedBy } from '../../../semantics/warnings/argument-access';
 import type { Expression, Name, Node } from '../../../syntax/tree';
+import { freshName } from '../../editing/new-names';
+import { typeHintOf } from '../../editing/variable-type';
+import { writeType } from '../../editing/written-type';
 import { occurrencesIn, soughtByName } from '../../search/occurrences';
 import { roleOf } from '../../search/roles';
 import { holdsItsParts } from './access';
 import type { BodyFacts } from './body-facts';
 import { mayChangeAnything } from './calls';
-import { descendantsOf } from './movable';
-import type { Variables } from './variables';
+import { boundTo, descendantsOf } from './nodes';
 
-const readsField = (symbol: PascalSymbol | undefined): boolean =>
-  symbol?.kind === 'property' && symbol.shape.readsField;
+const runsCode = (symbol: PascalSymbol | undefined): boolean =>
+  !symbol || symbol.kind === 'routine' || (symbol.kind === 'property' && !symbol.shape.readsField);
 
 /** The names whose values decide which thing a designator stands for: not a record's own, but a pointer's or an index's. */
 function decidingNames(node: Expression, isOwnPlace: boolean): Name[] {
@@ -26,11 +29,7 @@ function decidingNames(node: Expression, isOwnPlace: boolean): Name[] {
 }
 
 /** Whether a call may give the variable another value. Of another unit's references to instances that is not expected. */
-function mayBeSetByCalls(
-  { module, cursor }: BodyFacts,
-  variables: Variables,
-  symbol: PascalSymbol | undefined,
-): boolean {
+function mayBeSetByCalls({ module, cursor, variables }: BodyFacts, symbol: PascalSymbol | undefined): boolean {
   if (symbol?.kind !== 'variable' || symbol.isReadOnly || symbol.role === 'self' || variables.isPrivate(symbol))
     return false;
   if (variables.isLocal(symbol)) return true;
@@ -50,18 +49,11 @@ export function isPlainVariable(facts: BodyFacts, subject: Expression): boolean 
 }
 
 /** A `with` finds its subject once. True when finding it again anywhere in the body gives the same thing. */
-export function isSteady(facts: BodyFacts, variables: Variables, subject: Expression): boolean {
+export function isSteady(facts: BodyFacts, subject: Expression): boolean {
   const statement = facts.parentOf(subject);
   if (statement?.kind !== 'with') return false;
   const meaningOf = (name: Name): PascalSymbol | undefined => facts.useAt(name)?.symbol ?? symbolOf(name);
-  const isComputed = (node: Node): boolean => {
-    if (node.kind === 'name')
-      return (
-        !['variable', 'constant', 'type', 'unit', 'intrinsic'].includes(meaningOf(node)?.kind ?? '') &&
-        !readsField(meaningOf(node))
-      );
-    return 'symbolSlot' in node && symbolOf(node) !== undefined;
-  };
+  const isComputed = (node: Node): boolean => (node.kind === 'name' ? runsCode(meaningOf(node)) : !!boundTo(node));
   if (descendantsOf(subject).some(isComputed)) return false;
   const deciding = new Set(decidingNames(subject, holdsItsParts(typeOf(subject))).map(meaningOf));
   const isChanged = (node: Node): boolean => {
@@ -71,18 +63,30 @@ export function isSteady(facts: BodyFacts, variables: Variables, subject: Expres
   };
   if (descendantsOf(statement.body).some(isChanged)) return false;
   if (isPlainVariable(facts, subject)) return true;
-  return (
-    !mayChangeAnything(statement.body, facts.cursor) ||
-    ![...deciding].some((it) => mayBeSetByCalls(facts, variables, it))
-  );
+  return !mayChangeAnything(statement.body, facts.cursor) || ![...deciding].some((it) => mayBeSetByCalls(facts, it));
+}
+
+/** A new variable that keeps the instance which a subject computes. */
+export interface Holder {
+  readonly name: string;
+  readonly type: string;
+}
+
+/** Undefined where a variable would not do: a record would be copied. */
+export function holderFor(facts: BodyFacts, subject: Expression, taken: readonly string[]): Holder | undefined {
+  const type = typeOf(subject);
+  if (!type || !isClass(type) || (isPlainVariable(facts, subject) && !isSteady(facts, subject))) return undefined;
+  const spot = facts.spotAt(subject);
+  const written = writeType(spot, type, typeHintOf(subject));
+  const word = type.name.replace(/^T(?=[A-Z])|\W.*/g, '');
+  return written && !written.unit ? { name: freshName(spot, `The${word}`, taken), type: written.text } : undefined;
 }
 
 /** Whether the name, written at `place`, would mean what it means where it stands. */
 export function meansTheSameAt(facts: BodyFacts, name: Name, place: Node): boolean {
-  const at = (node: Node): PascalSymbol | undefined => lookup(facts.spotAt(node).context, name.key, ANY_NAME);
+  const [here, there] = [facts.subjectsAround(name), facts.subjectsAround(place)];
+  if (there.some((other) => !here.includes(other) && facts.hasMember(other, name))) return false;
   const subject = facts.useAt(name)?.subject;
-  if (!subject) return at(place) === at(name);
-  const around = facts.subjectsAround(place);
-  const between = around.slice(0, around.indexOf(subject));
-  return around.includes(subject) && !between.some((other) => facts.hasMember(other, name));
+  const at = (node: Node): PascalSymbol | undefined => lookup(facts.spotAt(node).context, name.key, ANY_NAME);
+  return subject ? there.includes(subject) : at(place) === at(name);
 }

@@ -2,9 +2,10 @@ import { findDirective, type PascalSymbol, type VariableSymbol } from '../../../
 import { isInterface } from '../../../semantics/model/type-queries';
 import type { Type } from '../../../semantics/model/types';
 import { namesWrittenIn } from '../../../semantics/warnings/unread-text';
-import { fileOf } from '../../../text/span';
+import { fileOf, type Span } from '../../../text/span';
 import { occurrencesIn, soughtByName } from '../../search/occurrences';
-import { type BodyFacts, contains } from './body-facts';
+import type { BodyFacts } from './body-facts';
+import { contains } from './nodes';
 
 export const isByReference = ({ role, mode }: VariableSymbol): boolean =>
   role === 'parameter' && (mode === 'var' || mode === 'out');
@@ -65,7 +66,7 @@ export class Variables {
   isNamedInactively({ key }: PascalSymbol): boolean {
     const { module, cursor, header } = this.facts;
     const body = cursor.slot!.current;
-    const isNear = (span: Parameters<typeof contains>[1]): boolean => !header || contains(body, span);
+    const isNear = (span: Span): boolean => !header || contains(body, span);
     return module.syntax.inactiveSpans().some((span) => isNear(span) && namesWrittenIn(span).has(key));
   }
 

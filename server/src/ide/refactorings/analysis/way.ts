@@ -8,8 +8,7 @@ import type { BodyFacts } from './body-facts';
 import { INPUT_OUTPUT } from './calls';
 import { Effects } from './effects';
 import { jumpsOutOf } from './jumps';
-import { descendantsOf } from './movable';
-import type { Variables } from './variables';
+import { descendantsOf } from './nodes';
 
 /** Whether computing the value may stop the program, as an index, a pointer or a division can. */
 export function mayFail(value: Expression): boolean {
@@ -27,8 +26,8 @@ export class Way {
   /** The value is computed exactly once each time that the statement runs. */
   isSure = true;
 
-  constructor(facts: BodyFacts, variables: Variables, value: Node, statement: Node) {
-    this.effects = new Effects(facts, variables);
+  constructor(facts: BodyFacts, value: Node, statement: Node) {
+    this.effects = new Effects(facts);
     for (let node = value; node !== statement; node = facts.parentOf(node)!) this.pass(facts.parentOf(node)!, node);
   }
 

@@ -25,7 +25,7 @@ function fallingInto({ statements, ancestors }: Region): JumpKind | undefined {
 }
 
 /** What the new routine does in place of a jump. */
-export interface Ending {
+interface Ending {
   /** The names of the old routine's result, and of the new one's. */
   readonly oldResult: string;
   readonly newResult: string;
@@ -60,7 +60,7 @@ export class Exits {
     return this.jumps.some(({ value }) => value !== undefined);
   }
 
-  prologue({ newResult }: Ending): string[] {
+  prologue(newResult: string): string[] {
     return this.signalType ? [`${newResult} := ${this.signal(undefined)}`] : [];
   }
 

@@ -1,10 +1,10 @@
 import { phrase } from '../../../diagnostics/diagnostic';
+import { typeOf } from '../../../semantics/annotations';
 import { checkOperand } from '../../../semantics/expressions/check';
-import type { Frame } from '../../../semantics/model/frame';
 import type { VariableSymbol } from '../../../semantics/model/symbols';
 import { Trait } from '../../../semantics/model/value';
-import type { Name, Node, TypeNode } from '../../../syntax/tree';
-import { type TextEdit, textOf } from '../../../text/span';
+import type { Node, TypeNode } from '../../../syntax/tree';
+import { textOf } from '../../../text/span';
 import { declaredTypeText } from '../../describe-symbol';
 import { spelling } from '../../editing/headers';
 import { freshName } from '../../editing/new-names';
@@ -15,16 +15,13 @@ import { reasons } from '../reasons';
 import { refuse } from '../refactoring';
 import type { Exits } from './exits';
 import { type Hoisting, isNamedType } from './hoisting';
+import { OldResult } from './old-result';
 import { Flow, type Passing, readOnlyPassing } from './passing';
 import type { Region } from './region';
 
 const USED_AFTER = phrase(
   '`{0}` is declared among the statements and used after them.',
   '`{0}` объявлено среди этих операторов, а используется после них.',
-);
-const RESULT_IS_NO_VARIABLE = phrase(
-  'In this mode the result of `{0}` cannot be passed on. Extract a nested routine instead.',
-  'В этом режиме результат `{0}` нельзя передать. Извлеките вложенную подпрограмму.',
 );
 
 export interface Declared {
@@ -45,14 +42,9 @@ export class Header {
   /** Statements that start the new routine, and that end it. */
   readonly prologue: string[] = [];
   readonly epilogue: string[] = [];
-  /** Give the old routine's result its name in the new one. */
-  readonly renamings: TextEdit[] = [];
   /** The declaring names of the variables that the old routine no longer needs. */
   readonly unneeded = new Set<Node>();
-  /** Where the old routine's result becomes the new one's: its type, and how the caller names it. */
-  returned: { readonly type: string; readonly target: string } | undefined;
-  /** What `Exit` with a value assigns to. */
-  oldResult = '';
+  readonly result: OldResult;
 
   constructor(
     private readonly region: Region,
@@ -61,49 +53,69 @@ export class Header {
     /** The name of the new routine, were it a function. */
     private readonly functionName: string,
   ) {
-    const { facts, variables, uses } = region;
-    const symbols = new Set(uses.flatMap(({ symbol, subject }) => (subject || !symbol ? [] : [symbol])));
-    if (exits.givesValue && facts.frame.result) symbols.add(facts.frame.result);
-    const flows: Flow[] = [];
-    for (const symbol of symbols) {
-      if (symbol.name && region.holds(symbol.name)) continue;
-      if (variables.isLocal(symbol))
-        flows.push(new Flow(region, symbol, exits.givesValue && symbol === facts.frame.result));
-      else hoisting.need(symbol);
-    }
+    const { facts, withs } = region;
+    this.result = new OldResult(region, exits);
     const escaped = facts.uses.find(
       ({ name, symbol }) => symbol?.name && region.holds(symbol.name) && !region.holds(name),
     );
     if (escaped) refuse(USED_AFTER, escaped.name.text);
-    const passings = flows.map((flow) => this.passingOf(flow));
+    const passed = this.flows().map((flow) => ({ flow, passing: this.passingOf(flow) }));
     // Parameters go first, since they decide which types get names.
-    flows.forEach((flow, index) => passings[index] !== 'local' && this.add(flow, passings[index]));
-    flows.forEach((flow, index) => passings[index] === 'local' && this.add(flow, 'local'));
-    for (const field of new Map(region.fields.map((use) => [use.symbol, use])).values()) this.addField(field);
+    passed.sort((a, b) => Number(a.passing === 'local') - Number(b.passing === 'local'));
+    for (const { flow, passing } of passed) this.add(flow, passing);
+    for (const field of new Map(withs.fields.map((use) => [use.symbol, use])).values()) this.addField(field);
+    for (const [subject, { name, type }] of withs.holders) {
+      hoisting.need(typeOf(subject)?.declaration);
+      this.declare(name, name, type, 'value');
+    }
     this.parameters.sort((a, b) => Number(a.passing === 'var') - Number(b.passing === 'var'));
+  }
+
+  /** Of the variables that the region names. Whatever else it names is made visible to the new routine. */
+  private flows(): Flow[] {
+    const { region } = this;
+    const { variables, frame } = region.facts;
+    const givenResult = this.exits.givesValue ? frame.result : undefined;
+    const symbols = new Set([
+      ...region.uses.filter(({ subject }) => !subject).map(({ symbol }) => symbol),
+      givenResult,
+    ]);
+    const flows: Flow[] = [];
+    for (const symbol of symbols) {
+      if (symbol?.name && region.holds(symbol.name)) continue;
+      if (variables.isLocal(symbol)) flows.push(new Flow(region, symbol, symbol === givenResult));
+      else this.hoisting.need(symbol);
+    }
+    return flows;
   }
 
   private passingOf(flow: Flow): Passing {
     const { region, exits } = this;
-    const { variable, names } = flow;
-    const isOwnResult = variable === region.facts.frame.result;
-    if (region.target !== 'nested')
-      return isOwnResult && exits.jumps.length === 0 && flow.canBeReturned ? 'returned' : flow.passing(false);
-    // A nested function has a `Result` of its own, and no nested routine sees what a statement declares.
-    const isHidden = isResult(variable)
-      ? exits.signalType !== undefined && names.some((name) => !this.isFunctionName(name, variable))
-      : variable.scope?.kind === 'block';
-    return flow.passing(!isHidden);
+    const { variable } = flow;
+    if (region.target === 'nested') {
+      // No nested routine sees what a statement declares.
+      const isHidden = isResult(variable) ? this.result.isHiddenInNested(flow) : variable.scope?.kind === 'block';
+      return flow.passing({ isInScope: !isHidden });
+    }
+    const isReturned = variable === region.facts.frame.result && exits.jumps.length === 0 && flow.canBeReturned;
+    return isReturned ? 'returned' : flow.passing({ isInScope: false });
   }
 
   private add(flow: Flow, passing: Passing): void {
-    const { variable } = flow;
+    const { variable, names, isOnlyHere } = flow;
     if (isResult(variable)) return this.addResult(flow, passing);
     if (passing === 'seen') return;
-    const name = spelling(flow.names[0]);
-    const declared = variable.name ? spelling(variable.name) : name;
-    this.declare(declared, name, this.typeOf(variable, passing), passing);
-    if (passing === 'local' && flow.isOnlyHere && variable.name) this.unneeded.add(variable.name);
+    const declared = variable.name ?? names[0];
+    this.declare(spelling(declared), spelling(names[0]), this.typeText(variable, passing), passing);
+    if (passing === 'local' && isOnlyHere) this.unneeded.add(declared);
+  }
+
+  private addResult(flow: Flow, passing: Passing): void {
+    if (passing === 'seen') return this.result.leaveInPlace(flow);
+    const type = this.typeText(flow.variable, passing);
+    if (passing === 'returned') return this.result.returnAs(this.functionName, type, flow);
+    const taken = this.parameters.map(({ name }) => name);
+    this.declare(...this.result.pass(flow, taken), type, passing);
   }
 
   private declare(name: string, argument: string, type: string, passing: Passing): void {
@@ -117,34 +129,6 @@ export class Header {
     this.epilogue.push(`${outer} := ${name}`);
   }
 
-  private addResult({ variable, names }: Flow, passing: Passing): void {
-    const { region, exits } = this;
-    const frame = this.frameOf(variable);
-    const ownName = spelling(frame.routine!.declaration.name);
-    const byFunctionName = names.filter((name) => this.isFunctionName(name, variable));
-    const asResult = region.facts.usesOf(variable).find(({ name }) => !this.isFunctionName(name, variable))?.name.text;
-    const rename = (all: readonly Name[], text: string): void =>
-      void this.renamings.push(...all.map((span) => ({ span, text })));
-    const isOwn = frame === region.facts.frame;
-    if (passing === 'seen') return void (isOwn && (this.oldResult = (!exits.signalType && asResult) || ownName));
-    const type = this.typeOf(variable, passing);
-    if (passing === 'returned') {
-      const isRespelt = (name: Name): boolean => byFunctionName.includes(name) || name.text.toLowerCase() !== 'result';
-      this.returned = { type, target: asResult ?? ownName };
-      return rename(names.filter(isRespelt), this.functionName);
-    }
-    const { features, dialect } = region.spot.switches;
-    if (!asResult && !dialect.readsFunctionNameAsResult && !(features.result && isOwn))
-      refuse(RESULT_IS_NO_VARIABLE, ownName);
-    const argument = asResult ?? (dialect.readsFunctionNameAsResult ? ownName : 'Result');
-    const taken = this.parameters.map((parameter) => parameter.name);
-    const keepsName = asResult && byFunctionName.length === 0 && !exits.signalType && isOwn;
-    const name = keepsName ? asResult : freshName(region.spot, 'Outcome', taken);
-    if (!keepsName) rename(names, name);
-    if (isOwn) this.oldResult = name;
-    this.declare(name, argument, type, passing);
-  }
-
   private addField({ name, symbol }: Use): void {
     const { spot, effects } = this.region;
     const written = writeType(spot, symbol!.type, declaredTypeText(symbol!));
@@ -155,21 +139,11 @@ export class Header {
     this.parameters.push({ name: spelling(name), argument: spelling(name), type: written.text, passing });
   }
 
-  private isFunctionName(name: Name, result: VariableSymbol): boolean {
-    return name.key === this.frameOf(result).routine?.key;
-  }
-
-  private frameOf(result: VariableSymbol): Frame {
-    let frame: Frame | undefined = this.region.facts.frame;
-    while (frame && frame.result !== result) frame = frame.outer;
-    return frame?.routine ? frame : refuse(reasons.unknownConstruct);
-  }
-
-  private typeOf(variable: VariableSymbol, passing: Passing): string {
+  private typeText(variable: VariableSymbol, passing: Passing): string {
     const { hoisting, region } = this;
     const { declaration, role } = variable;
     const node: TypeNode | undefined = isResult(variable)
-      ? this.frameOf(variable).routine!.declaration.signature.result
+      ? this.result.functionOf(variable).declaration.signature.result
       : variable.typeNode;
     if (!node) {
       if (role === 'parameter') return '';

@@ -8,8 +8,7 @@ import { endOf, fileOf, startOf, type TextEdit, textOf } from '../../../text/spa
 import { editedText } from '../../editing/change';
 import { Layout } from '../../editing/layout';
 import { freshName } from '../../editing/new-names';
-import { contains } from '../analysis/body-facts';
-import { descendantsOf } from '../analysis/movable';
+import { contains, descendantsOf } from '../analysis/nodes';
 import { reasons } from '../reasons';
 import { refuse } from '../refactoring';
 import type { Region } from './region';

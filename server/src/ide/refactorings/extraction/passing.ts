@@ -47,7 +47,8 @@ export class Flow {
     /** By an `Exit` with a value. */
     isSetUnnamed: boolean,
   ) {
-    const { facts, variables, statements } = region;
+    const { facts, statements } = region;
+    const { variables } = facts;
     const names = region.uses.flatMap(({ name, symbol, subject }) => (symbol === variable && !subject ? [name] : []));
     const liveness = new Liveness(facts, variable);
     const touch = liveness.inList(statements);
@@ -68,9 +69,9 @@ export class Flow {
   }
 
   /** `isInScope`: the new routine could name the variable itself. */
-  passing(isInScope: boolean): Passing {
+  passing({ isInScope }: { isInScope: boolean }): Passing {
     const { variable, region } = this;
-    const isGlobal = region.variables.isGlobal(variable);
+    const isGlobal = region.facts.variables.isGlobal(variable);
     const hasPlainType = !variable.typeNode || isNamedType(variable.typeNode);
     if (isGlobal && (!hasPlainType || (this.isCounter && this.goesOut))) return 'seen';
     if (this.isCounter) return this.asCounter();
@@ -85,7 +86,7 @@ export class Flow {
     if (!this.comesIn && !this.goesOut && !isAggregate(type)) return true;
     // A global starts as zeros, and may be too large for the stack.
     const startsEmpty = role === 'variable' && declaration?.kind === 'variables' && !declaration.value;
-    return startsEmpty && this.isOnlyHere && !region.mayRepeat && !region.variables.isGlobal(variable);
+    return startsEmpty && this.isOnlyHere && !region.mayRepeat && !region.facts.variables.isGlobal(variable);
   }
 
   private asCounter(): Passing {

@@ -1,29 +1,25 @@
 import { phrase } from '../../../diagnostics/diagnostic';
-import type { Expression, Node, Statement } from '../../../syntax/tree';
+import { typeOf } from '../../../semantics/annotations';
+import { isInterface } from '../../../semantics/model/type-queries';
+import { namedBy } from '../../../semantics/warnings/argument-access';
+import type { Node, Statement } from '../../../syntax/tree';
 import { type Span, spanOver, textOf } from '../../../text/span';
 import { isLoop } from '../../editing/statements';
 import type { Spot } from '../../editing/written-type';
-import { BodyFacts, contains, type Use } from '../analysis/body-facts';
+import { BodyFacts, type Use } from '../analysis/body-facts';
 import { Effects } from '../analysis/effects';
-import { descendantsOf, requireKnownSubjects, requireMovable } from '../analysis/movable';
-import { isPlainVariable, isSteady, meansTheSameAt } from '../analysis/subjects';
-import { Variables } from '../analysis/variables';
+import { requireMovable } from '../analysis/movable';
+import { contains, descendantsOf } from '../analysis/nodes';
 import { reasons } from '../reasons';
 import { refuse } from '../refactoring';
 import type { Selection } from '../selection';
+import { OuterWiths } from './withs';
 
 const HAS_GOTO = phrase('The statements hold a label or a `goto`.', 'Среди операторов есть метка или `goto`.');
-const BARE_INHERITED = phrase(
-  '`inherited` with no name means something only in this method.',
-  '`inherited` без имени имеет смысл только в этом методе.',
-);
+const ONLY_HERE = phrase('`{0}` does something else outside this method.', 'Вне этого метода `{0}` действует иначе.');
 const NEEDS_INSTANCE = phrase(
   '`{0}` belongs to the class. Extract a method instead.',
   '`{0}` относится к классу. Извлеките метод.',
-);
-const UNSTEADY_SUBJECT = phrase(
-  '`{0}` is reached through `with {1}`, which cannot be computed a second time. Select the whole `with`.',
-  '`{0}` доступно через `with {1}`, а это выражение нельзя вычислить повторно. Выделите весь `with`.',
 );
 
 /** A routine beside the outermost one, a routine inside the innermost one, or a method of the same class. */
@@ -32,17 +28,11 @@ export type Target = 'routine' | 'nested' | 'method';
 /** Statements that are to become a routine, and all that they reach outside themselves. */
 export class Region {
   readonly facts: BodyFacts;
-  readonly variables: Variables;
   readonly effects: Effects;
+  readonly withs: OuterWiths;
   readonly span: Span;
   readonly spot: Spot;
   readonly ancestors: readonly Node[];
-  /** Those in the statements, and those in `subjects`. */
-  readonly uses: Use[];
-  /** Of the `with` statements around it, those that the new routine opens again, outermost first. */
-  readonly subjects: Expression[] = [];
-  /** The fields that it reaches through any other. Each is passed by itself. */
-  readonly fields: Use[] = [];
 
   constructor(
     readonly selection: Selection,
@@ -51,17 +41,21 @@ export class Region {
   ) {
     const facts = (this.facts = new BodyFacts(selection.cursor));
     const [first] = statements;
-    this.variables = new Variables(facts);
     this.span = spanOver(first, statements[statements.length - 1]);
     this.spot = facts.spotAt(first);
     this.ancestors = facts.ancestorsOf(first);
-    this.uses = facts.usesIn(this.span);
     requireMovable(statements, this.span);
     if (selection.path.some(({ kind }) => kind === 'anonymousRoutine')) refuse(reasons.unknownConstruct);
-    this.followSubjects();
-    this.requireReachable();
-    this.effects = new Effects(facts, this.variables);
+    this.withs = new OuterWiths(facts, first, facts.usesIn(this.span));
+    for (const node of statements.flatMap(descendantsOf)) this.requireUnbound(node);
+    if (target === 'routine') for (const use of this.uses) this.requireOutsideClass(use);
+    this.effects = new Effects(facts);
     for (const statement of statements) this.effects.add(statement);
+  }
+
+  /** The names that the new routine will hold. */
+  get uses(): readonly Use[] {
+    return this.withs.uses;
   }
 
   /** Whether it may run more than once in a call of its routine. */
@@ -78,44 +72,32 @@ export class Region {
     return contains(this.span, node);
   }
 
-  private followSubjects(): void {
-    const { facts, fields, subjects, uses } = this;
-    const [first] = this.statements;
-    const around = facts.subjectsAround(first);
-    requireKnownSubjects(facts, around);
-    for (const subject of around) {
-      const through = uses.filter((use) => use.subject === subject);
-      if (through.length === 0) continue;
-      const own = facts.usesIn(subject);
-      const isOpenable =
-        isSteady(facts, this.variables, subject) &&
-        own.every(({ name }) => meansTheSameAt(facts, name, first)) &&
-        !fields.some(({ name }) => facts.hasMember(subject, name));
-      if (isOpenable) {
-        subjects.unshift(subject);
-        uses.push(...own);
-        continue;
-      }
-      const other = through.find(({ symbol }) => symbol?.kind !== 'variable' || isPlainVariable(facts, subject));
-      if (other) refuse(UNSTEADY_SUBJECT, other.name.text, textOf(subject));
-      fields.push(...through);
-    }
+  /** Refuses what is bound to the routine that it stands in. */
+  private requireUnbound(node: Node): void {
+    if (node.kind === 'goto' || node.kind === 'labeled') refuse(HAS_GOTO);
+    if (node.kind === 'inherited' && !node.name) refuse(ONLY_HERE, textOf(node));
+    if (node.kind === 'inherited' && this.target === 'routine') refuse(NEEDS_INSTANCE, textOf(node));
+    if (node.kind !== 'expressionStatement') return;
+    const { expression } = node;
+    // An interface that is made and dropped guards the rest of its routine.
+    const type = typeOf(expression);
+    if (type && isInterface(type)) refuse(reasons.lifetime, textOf(expression));
+    // A constructor or a destructor that another of the same instance calls does only a part of its work.
+    const callee = expression.kind === 'call' ? expression.callee : expression;
+    const symbol = namedBy(callee);
+    const isOnSelf =
+      callee.kind === 'member' ? /^self$/i.test(textOf(callee.target)) : !this.facts.useAt(callee)?.subject;
+    if (symbol?.kind === 'routine' && /^(con|de)structor$/.test(symbol.keyword) && isOnSelf)
+      refuse(ONLY_HERE, textOf(callee));
   }
 
-  private requireReachable(): void {
-    const inherited = this.statements.flatMap(descendantsOf).filter((node) => node.kind === 'inherited');
-    if (inherited.some(({ name }) => !name)) refuse(BARE_INHERITED);
-    if (this.uses.some(({ symbol }) => symbol?.kind === 'label')) refuse(HAS_GOTO);
-    const { owner } = this.facts.frame;
-    if (this.target !== 'routine' || !owner) return;
-    if (inherited.length > 0) refuse(NEEDS_INSTANCE, 'inherited');
-    for (const { name, symbol, subject } of this.uses) {
-      if (subject || this.variables.isLocal(symbol)) continue;
-      const isOfClass = symbol?.owner || (symbol?.kind === 'variable' && symbol.role === 'self');
-      if (isOfClass || (symbol?.kind === 'type' && symbol.parameter)) refuse(NEEDS_INSTANCE, name.text);
-      // An ancestor that we cannot see may own any name that the routine does not declare.
-      if (!symbol || (owner.isIncomplete && symbol.kind !== 'intrinsic' && !symbol.scope?.frame))
-        refuse(reasons.unknownName, name.text);
-    }
+  private requireOutsideClass({ name, symbol, subject }: Use): void {
+    const { frame, variables } = this.facts;
+    if (!frame.owner || subject || variables.isLocal(symbol)) return;
+    const isOfClass = symbol?.owner || (symbol?.kind === 'variable' && symbol.role === 'self');
+    if (isOfClass || (symbol?.kind === 'type' && symbol.parameter)) refuse(NEEDS_INSTANCE, name.text);
+    // An ancestor that we cannot see may own any name that the routine does not declare.
+    const mayBeMember = frame.owner.isIncomplete && symbol?.kind !== 'intrinsic' && !symbol?.scope?.frame;
+    if (!symbol || mayBeMember) refuse(reasons.unknownName, name.text);
   }
 }

@@ -15,7 +15,7 @@ import { mayChange, placeText } from '../../rename/refusals';
 import { identityOf, placeKey } from '../../search/identity';
 import { fixed, mapOccurrences, type Occurrence, soughtByName } from '../../search/occurrences';
 import { familyOf } from '../../search/relatives';
-import { contains } from '../analysis/body-facts';
+import { contains } from '../analysis/nodes';
 import { hasConditionals } from '../analysis/movable';
 import { reasons } from '../reasons';
 import { refuse } from '../refactoring';
