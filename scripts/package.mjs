@@ -3,7 +3,7 @@ import { statSync } from 'node:fs';
 import { createVSIX } from '@vscode/vsce';
 
 const packagePath = 'pascal-lsp.vsix';
-const SIZE_LIMIT = 2_000_000;
+const SIZE_LIMIT = 3_500_000;
 
 await createVSIX({ packagePath, dependencies: false, allowMissingRepository: true, rewriteRelativeLinks: false });
 

@@ -1,5 +1,5 @@
 import { Disposable, window, workspace, type Event } from 'vscode';
-import { State, type LanguageClient } from 'vscode-languageclient/node';
+import { State, type BaseLanguageClient } from 'vscode-languageclient';
 
 const TYPING_PAUSE_MS = 400;
 
@@ -7,8 +7,8 @@ const TYPING_PAUSE_MS = 400;
 export type Refresh = (isStale: () => boolean) => Promise<void>;
 
 /** Refreshes when the active document or the server changes, on `triggers`, and once typing pauses. */
-export function followEditor(client: LanguageClient, refresh: Refresh, triggers: Event<unknown>[]): Disposable {
-  let timer: NodeJS.Timeout | undefined;
+export function followEditor(client: BaseLanguageClient, refresh: Refresh, triggers: Event<unknown>[]): Disposable {
+  let timer: ReturnType<typeof setTimeout> | undefined;
   const schedule = (delay: number): void => {
     clearTimeout(timer);
     const scheduled = setTimeout(() => {

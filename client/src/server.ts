@@ -1,57 +1,51 @@
 import { languages, workspace, type TextDocument, type TextEditor, window } from 'vscode';
 import {
-  LanguageClient,
+  type BaseLanguageClient,
+  type LanguageClientOptions,
   RevealOutputChannelOn,
   State,
-  TransportKind,
   type TextDocumentIdentifier,
-} from 'vscode-languageclient/node';
-import { answerOpenDocuments } from './open-documents';
-import { reportView } from './report-view';
+} from 'vscode-languageclient';
 
-const DOCUMENTS = ['pascal', 'oberon0', 'model-pascal', 'kiss'].flatMap((language) =>
-  ['file', 'untitled'].map((scheme) => ({ language, scheme })),
-);
+const LANGUAGES = ['pascal', 'oberon0', 'model-pascal', 'kiss'];
 
-/** Makes the client of the server in `module`, not yet started. */
-export function createClient(module: string): LanguageClient {
-  const client = new LanguageClient(
-    'pascal',
-    'Pascal',
-    { module, transport: TransportKind.ipc },
-    {
-      documentSelector: DOCUMENTS,
-      initializationOptions: () => ({
-        ...workspace.getConfiguration().get<object>('pascal'),
-        trusted: workspace.isTrusted,
-        commands: ['editor.action.triggerParameterHints', 'pascal.placeCursor'],
-        // Only what is pushed can wait for a pause in typing.
-        pushDiagnostics: true,
-        opensDocuments: true,
-      }),
-      // A failed request goes to the log, not to a pop-up at each key.
-      revealOutputChannelOn: RevealOutputChannelOn.Never,
-      synchronize: { configurationSection: 'pascal' },
-    },
+let served: { language: string; scheme: string }[] = [];
+
+/** What every client is made with. It serves files, untitled documents and those of `schemes`. */
+export function clientOptions(schemes: readonly string[] = []): LanguageClientOptions {
+  served = [...new Set(['file', 'untitled', ...schemes])].flatMap((scheme) =>
+    LANGUAGES.map((language) => ({ language, scheme })),
   );
-  answerOpenDocuments(client);
-  reportView(client);
-  return client;
+  return {
+    documentSelector: served,
+    initializationOptions: () => ({
+      ...workspace.getConfiguration().get<object>('pascal'),
+      trusted: workspace.isTrusted,
+      commands: ['editor.action.triggerParameterHints', 'pascal.placeCursor'],
+      // Only what is pushed can wait for a pause in typing.
+      pushDiagnostics: true,
+      opensDocuments: true,
+    }),
+    // A failed request goes to the log, not to a pop-up at each key.
+    revealOutputChannelOn: RevealOutputChannelOn.Never,
+    synchronize: { configurationSection: 'pascal' },
+  };
 }
 
 /** Works too after the server has crashed so often that the client gave it up. */
-export function restart(client: LanguageClient): Promise<void> {
-  return client.state === State.Running ? client.restart() : client.start();
+export async function restart(client: BaseLanguageClient): Promise<void> {
+  if (client.state === State.Running) await client.stop();
+  await client.start();
 }
 
 /** The active editor, when the server knows its document. */
 export function servedEditor(): TextEditor | undefined {
   const editor = window.activeTextEditor;
-  return editor && languages.match(DOCUMENTS, editor.document) > 0 ? editor : undefined;
+  return editor && languages.match(served, editor.document) > 0 ? editor : undefined;
 }
 
 export function documentParams(
-  client: LanguageClient,
+  client: BaseLanguageClient,
   document: TextDocument,
 ): { textDocument: TextDocumentIdentifier } {
   return { textDocument: client.code2ProtocolConverter.asTextDocumentIdentifier(document) };

@@ -11,7 +11,7 @@ import {
   type TreeDataProvider,
   type Uri,
 } from 'vscode';
-import type { LanguageClient } from 'vscode-languageclient/node';
+import type { BaseLanguageClient } from 'vscode-languageclient';
 import { followEditor, type Refresh } from './follow-editor';
 import { treeRequest, type SyntaxNode } from './protocol';
 import { documentParams, servedEditor } from './server';
@@ -22,7 +22,7 @@ class Row {
   private wrapped: Row[] | undefined;
 
   constructor(
-    private readonly client: LanguageClient,
+    private readonly client: BaseLanguageClient,
     private readonly node: SyntaxNode,
     readonly uri: Uri,
     readonly parent?: Row,
@@ -59,7 +59,7 @@ function innermost(root: Row, position: Position): Row {
 }
 
 /** The view of the active file's syntax tree. It asks the server for nothing while it is hidden. */
-export function registerSyntaxTreeView(client: LanguageClient): Disposable {
+export function registerSyntaxTreeView(client: BaseLanguageClient): Disposable {
   let root: Row | undefined;
   const changed = new EventEmitter<undefined>();
   const treeDataProvider: TreeDataProvider<Row> = {

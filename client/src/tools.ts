@@ -10,7 +10,7 @@ import {
   window,
   workspace,
 } from 'vscode';
-import type { LanguageClient } from 'vscode-languageclient/node';
+import type { BaseLanguageClient } from 'vscode-languageclient';
 import { toolRequest, type Tool } from './protocol';
 import { documentParams, servedEditor } from './server';
 
@@ -60,7 +60,7 @@ const TOOLS: Record<Tool, ToolCommand> = {
 };
 
 /** A command for each of the server's tools. The output opens beside the source as read-only plain text. */
-export function registerTools(client: LanguageClient): Disposable {
+export function registerTools(client: BaseLanguageClient): Disposable {
   const outputs = new Map<string, string>();
   const changed = new EventEmitter<Uri>();
 
