@@ -90,3 +90,20 @@
 //                    ^^^^ - keyword.control.pascal
 //                         ^^^ keyword.control.pascal
 //                              ^^^ keyword.control.pascal
+   foreach var x in new List<integer> do Print($'{x + 1} it''s');
+// ^^^^^^^ keyword.control.pascal
+//                  ^^^ keyword.operator.expression.pascal
+//                                               ^^^^^^^ meta.template.expression.pascal
+//                                                      ^^^ string.interpolated.pascal
+   loop n do yield x -> 10bi;
+// ^^^^ keyword.control.pascal
+//           ^^^^^ keyword.control.pascal
+//                   ^^ keyword.operator.pascal
+//                      ^^^^ constant.numeric.pascal
+   var s: sequence of real;
+//        ^^^^^^^^ storage.type.pascal
+   for loop := 1 to step do yield := new;
+//     ^^^^ - keyword.control.pascal
+//                  ^^^^ - keyword.control.pascal
+//                          ^^^^^ - keyword.control.pascal
+//                                   ^^^ - keyword.operator.expression.pascal
