@@ -5,6 +5,8 @@ import { MIRRORED_ROOT, SHIPPED_UNITS } from './protocol';
 
 export const MIRROR_LIMITS = { bytes: 64 << 20, folders: 5000 };
 
+const PAST_LIMIT: ReadonlyMap<string, FolderEntry> = new Map();
+
 /** The client's file system. */
 export interface Remote {
   list(path: string): Promise<readonly FolderEntry[] | null>;
@@ -54,8 +56,10 @@ export class Mirror implements Host {
     return this.listing(parent)?.get(name)?.kind;
   }
 
-  list(folder: string): readonly FolderEntry[] {
-    return [...(this.listing(posix.resolve('/', folder))?.values() ?? [])];
+  list(folder: string, onFault?: (cause: string) => void): readonly FolderEntry[] {
+    const listing = this.listing(posix.resolve('/', folder));
+    if (listing === PAST_LIMIT) onFault?.(`only ${this.limits.folders} folders of a workspace are listed here`);
+    return [...(listing?.values() ?? [])];
   }
 
   read(path: string): Uint8Array {
@@ -109,8 +113,11 @@ export class Mirror implements Host {
 
   private async fetchListing(path: string): Promise<void> {
     const hasRoom = this.listings.size < this.limits.folders || this.listings.has(path);
-    if (!hasRoom) this.onLimit(path);
-    const entries = hasRoom ? await this.remote.list(path).catch(() => null) : null;
+    if (!hasRoom) {
+      this.listings.set(path, PAST_LIMIT);
+      return this.onLimit(path);
+    }
+    const entries = await this.remote.list(path).catch(() => null);
     this.listings.set(path, new Map(entries?.map((entry) => [entry.name, entry])));
   }
 

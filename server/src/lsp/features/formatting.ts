@@ -10,6 +10,7 @@ import {
 import { formatEdits } from '../../ide/format/format';
 import { type FormatOptions, formatOptions } from '../../ide/format/options';
 import { indentLines, type TypedLines } from '../../ide/format/typing/indent-lines';
+import type { SourceFile } from '../../text/source-file';
 import { textEditOf } from '../documents';
 import type { DocumentRequest, Feature } from '../session';
 
@@ -22,8 +23,11 @@ interface IndentParams {
 const INDENT = new RequestType<IndentParams, TextEdit[] | null, void>('pascal/indent');
 
 export const formatting: Feature = (session) => {
-  const optionsFor = ({ tabSize, insertSpaces }: FormattingOptions): FormatOptions =>
-    formatOptions(session.settings.format, formatOptions({ indent: tabSize, useTabs: !insertSpaces }));
+  const optionsFor = (file: SourceFile, { tabSize, insertSpaces }: FormattingOptions): FormatOptions =>
+    formatOptions(
+      session.workspace.settingsFor(file.path).format,
+      formatOptions({ indent: tabSize, useTabs: !insertSpaces }),
+    );
 
   /** Formats the lines from `first` to `last`, or the whole document. */
   function format(
@@ -38,7 +42,7 @@ export const formatting: Feature = (session) => {
       first === undefined || last === undefined
         ? undefined
         : { start: file.lineStart(first), end: file.lineStart(last + 1) };
-    return formatEdits(syntax, file, optionsFor(params.options), lines).map(textEditOf);
+    return formatEdits(syntax, file, optionsFor(file, params.options), lines).map(textEditOf);
   }
 
   session.onDocumentRequest(DocumentFormattingRequest.type, (request) => format(request));
@@ -51,7 +55,9 @@ export const formatting: Feature = (session) => {
     return format(request, ch === '\n' ? Math.max(0, position.line - 1) : position.line);
   });
   session.onDocumentRequest(INDENT, ({ file, language, params }) =>
-    language.id === 'pascal' ? indentLines(file, params.lines, optionsFor(params.options)).map(textEditOf) : undefined,
+    language.id === 'pascal'
+      ? indentLines(file, params.lines, optionsFor(file, params.options)).map(textEditOf)
+      : undefined,
   );
   return {
     documentFormattingProvider: true,
