@@ -1,6 +1,6 @@
 import { basename } from 'node:path';
 import { ConfigurationTarget, l10n, Uri, window, workspace, type QuickPickItem, type TextDocument } from 'vscode';
-import type { LanguageClient } from 'vscode-languageclient/node';
+import type { BaseLanguageClient } from 'vscode-languageclient';
 import { explainRequest, projectsRequest, type FileReading } from './protocol';
 import { documentParams } from './server';
 
@@ -53,7 +53,7 @@ function projectChoice(path: string, { uri }: TextDocument): Choice {
 
 /** Lets the user switch a file's project, configuration or target, or read why it has them. */
 export async function pickBuild(
-  client: LanguageClient,
+  client: BaseLanguageClient,
   document: TextDocument,
   reading: FileReading,
   show: (explanation: string) => void,

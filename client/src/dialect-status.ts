@@ -10,7 +10,7 @@ import {
   type OutputChannel,
   type TextDocument,
 } from 'vscode';
-import type { LanguageClient } from 'vscode-languageclient/node';
+import type { BaseLanguageClient } from 'vscode-languageclient';
 import { pickBuild, setFor, withoutIcons } from './build-picker';
 import { followEditor, type Refresh } from './follow-editor';
 import { readingRequest, type FileReading } from './protocol';
@@ -62,7 +62,7 @@ async function chooseDialect(document?: TextDocument, reading?: FileReading): Pr
 }
 
 /** The status items that show the active file's dialect and build, and why, and the commands that change them. */
-export function registerDialectStatus(client: LanguageClient): Disposable {
+export function registerDialectStatus(client: BaseLanguageClient): Disposable {
   const dialect = window.createStatusBarItem('dialect', StatusBarAlignment.Right, 100);
   dialect.name = l10n.t('Pascal dialect');
   dialect.command = 'pascal.selectDialect';

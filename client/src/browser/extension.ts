@@ -1,5 +1,10 @@
 import type { ExtensionContext } from 'vscode';
-import { BrowserMessageReader, BrowserMessageWriter, LanguageClient, type MessageTransports } from 'vscode-languageclient/browser';
+import {
+  BrowserMessageReader,
+  BrowserMessageWriter,
+  LanguageClient,
+  type MessageTransports,
+} from 'vscode-languageclient/browser';
 import { startFeatures } from '../features';
 import { registerRunningUnavailable } from '../run/unavailable';
 import { mirroredClient } from './mirrored-client';
