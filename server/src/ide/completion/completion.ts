@@ -66,22 +66,18 @@ function completeNames(
   const fields = wanted === 'field' && !qualifier && fieldCandidates(site, symbols, /^\s*:/.test(rest));
   if (fields) return rankCandidates(fields, prefix);
 
-  const usage = usageAround(site.file, site.offset);
   const isMember = qualifier !== undefined || lastText(before) === 'inherited';
-  if (isMember || wanted === 'label' || wanted === 'accessor')
-    return rankCandidates(
-      visibleSymbols(site, intent).map((symbol) => symbols.of(symbol)),
-      prefix,
-      usage,
-    );
-
-  // All that is in scope is always a long list, so it is filtered as it is gathered.
+  // Names are filtered as they are gathered, so the list holds only for these letters.
   const matches = matcherFor(prefix);
   const visible = visibleSymbols(site, intent, matches);
-  const own = [
-    ...visible.map((symbol) => symbols.of(symbol)),
-    ...keywordCandidates(site, keywords, prefix, expected).filter(({ name }) => matches(name)),
-  ];
+  const usage = usageAround(site.file, site.offset, prefix);
+  const own = visible.map((symbol) => symbols.of(symbol));
+  if (isMember || wanted === 'label' || wanted === 'accessor') {
+    const { items, isIncomplete } = rankCandidates(own, prefix, usage);
+    return { items, isIncomplete: isIncomplete || prefix !== '' };
+  }
+
+  own.push(...keywordCandidates(site, keywords, prefix, expected).filter(({ name }) => matches(name)));
   if (prefix.length < LEAST_FOR_UNUSED_UNITS) return { ...rankCandidates(own, prefix, usage), isIncomplete: true };
   const keys = new Set(visible.map(({ symbol }) => symbol.key));
   const unused = unusedUnitCandidates(workspace, site, wanted, prefix, (name) => keys.has(keyOf(name)));

@@ -14,8 +14,10 @@ const enum Match {
 
 function match(name: string, prefix: string): Match {
   const folded = name.toLowerCase();
+  if (folded.startsWith(prefix)) return Match.Prefix;
+  // One letter stands inside most names.
+  if (prefix.length < 2) return Match.None;
   const at = folded.indexOf(prefix);
-  if (at === 0) return Match.Prefix;
   if (at > 0 && (name[at] !== folded[at] || '_.'.includes(name[at - 1]))) return Match.InnerWord;
   if (folded[0] !== prefix[0]) return Match.None;
   let position = 0;

@@ -59,11 +59,16 @@ function kindOf(symbol: PascalSymbol): SuggestionKind {
   }
 }
 
+/** Reading them from the text was most of the cost of a list. */
+const signatureTexts = new WeakMap<PascalSymbol, string>();
+
 function detailOf(symbol: PascalSymbol): string | undefined {
   switch (symbol.kind) {
     case 'routine': {
       const others = routinesOf(symbol).length - 1;
-      return signatureText(symbol.declaration.signature, symbol) + (others ? ` (+${others})` : '');
+      const text = signatureTexts.get(symbol) ?? signatureText(symbol.declaration.signature, symbol);
+      signatureTexts.set(symbol, text);
+      return text + (others ? ` (+${others})` : '');
     }
     case 'intrinsic':
       return builtInDocs(symbol.text)?.signatures[0].replace(/^\w+ \w+/, '');

@@ -4,7 +4,7 @@ import { type TokenList, tokensOf } from '../../syntax/lexer/token-list';
 import type { SourceFile } from '../../text/source-file';
 
 /** How many tokens are read on each side of the cursor. */
-const REACH = { before: 2500, after: 600 };
+const REACH = { before: 1600, after: 400 };
 /** A use this many tokens away counts half. */
 const HALF_WAY = 30;
 /** What is below the cursor says less of what comes next. */
@@ -24,18 +24,21 @@ function identityOf(list: TokenList, index: number): number {
 }
 
 /** How much each word, in lower case, is in use around the word that starts at `offset`: often, lately, and in like places. */
-export function usageAround(file: SourceFile, offset: number): ReadonlyMap<string, number> {
+export function usageAround(file: SourceFile, offset: number, prefix: string): ReadonlyMap<string, number> {
   const list = tokensOf(file);
   const here = list.indexAfter(offset);
   const leadIn = WEIGHT_BY_LEAD_IN.slice(1).map((_, back) => identityOf(list, here - 1 - back));
+  const initial = prefix.slice(0, 1).toLowerCase();
   const usage = new Map<string, number>();
-  for (let index = Math.max(0, here - REACH.before); index < here + REACH.after && list.has(index); index++) {
+  const end = list.has(here + REACH.after) ? here + REACH.after : list.count;
+  for (let index = Math.max(0, here - REACH.before); index < end; index++) {
     if (index === here || !isWord(list.kind(index))) continue;
+    const { folded } = spellings[list.value(index)];
+    if (!folded.includes(initial)) continue;
     let shared = 0;
     while (shared < leadIn.length && identityOf(list, index - 1 - shared) === leadIn[shared]) shared++;
     const isAcrossDot = shared === 0 && (leadIn[0] === Token.Dot || identityOf(list, index - 1) === Token.Dot);
     const weight = (isAcrossDot ? WEIGHT_ACROSS_DOT : WEIGHT_BY_LEAD_IN[shared]) * (index > here ? WEIGHT_AFTER : 1);
-    const { folded } = spellings[list.value(index)];
     usage.set(folded, (usage.get(folded) ?? 0) + (weight * HALF_WAY) / (HALF_WAY + Math.abs(index - here)));
   }
   return usage;
