@@ -19,7 +19,8 @@ export function clientOptions(schemes: readonly string[] = []): LanguageClientOp
   return {
     documentSelector: served,
     initializationOptions: () => ({
-      ...workspace.getConfiguration().get<object>('pascal'),
+      // The settings are proxies, which cannot be posted to a worker.
+      ...(JSON.parse(JSON.stringify(workspace.getConfiguration().get('pascal'))) as object),
       trusted: workspace.isTrusted,
       commands: ['editor.action.triggerParameterHints', 'pascal.placeCursor'],
       // Only what is pushed can wait for a pause in typing.

@@ -1,7 +1,7 @@
 import { descendsFrom } from '../../semantics/declarations/heritage';
 import { routinesOf } from '../../semantics/declarations/implementations';
 import { settle } from '../../semantics/expressions/check';
-import { callResult } from '../../semantics/expressions/procedural';
+import { callResult } from '../../semantics/conversions/procedural';
 import { typeOfBase } from '../../semantics/expressions/qualified-names';
 import { builtinSymbols } from '../../semantics/lookup/builtin-symbols';
 import { inheritedLevels, memberLevels } from '../../semantics/lookup/members';
