@@ -1,3 +1,4 @@
+import { tokenAt } from '../../syntax/written-tokens';
 import { applyEdits } from '../../text/edits';
 import { type Position, SourceFile } from '../../text/source-file';
 import { endOf, fileOf, spanIn, startOf, type TextEdit } from '../../text/span';
@@ -46,6 +47,18 @@ function joined(edits: readonly TextEdit[]): TextEdit[] | undefined {
   return result;
 }
 
+/** Keeps new text from running into a word beside it, as `Name` would in place of the brackets of `not(a)`. */
+function setApart({ span, text }: TextEdit): TextEdit {
+  const [file, start, end] = [fileOf(span), startOf(span), endOf(span)];
+  const plain = text.replace(ANY_CARET, '');
+  const endsWord = /\w/.test(file.slice(start - 1, start)) && tokenAt(file, start - 1)?.end === start;
+  const startsWord = /\w/.test(file.slice(end, end + 1)) && tokenAt(file, end)?.start === end;
+  return {
+    span,
+    text: (endsWord && /^\w/.test(plain) ? ' ' : '') + text + (startsWord && /\w$/.test(plain) ? ' ' : ''),
+  };
+}
+
 export function editsByFile(edits: readonly TextEdit[]): Map<SourceFile, TextEdit[]> {
   const byFile = new Map<SourceFile, TextEdit[]>();
   for (const edit of edits) {
@@ -69,7 +82,7 @@ export function changeOf(written: readonly TextEdit[]): Change | undefined {
   const edits: TextEdit[] = [];
   let caret: Caret | undefined;
   for (const [file, own] of editsByFile(written)) {
-    const ordered = joined(own);
+    const ordered = joined(own)?.map(setApart);
     if (!ordered) return undefined;
     caret ??= caretIn(file, ordered);
     for (const { span, text } of ordered) edits.push({ span, text: text.replace(ANY_CARET, '') });

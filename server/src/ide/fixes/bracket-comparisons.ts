@@ -46,16 +46,19 @@ function joinWithAnd(chain: Chain): Fix[] {
 
 /** For conditions that are written as in Python, C or mathematics. */
 export const bracketComparisons: QuickFix = {
-  mends: [expressions.comparisonsNeedBrackets, expressions.chainedComparison],
+  mends: 'any error',
   example: {
     before: 'var X: Byte; begin ReadLn(X); if X > 0 <|>and X < 10 then WriteLn end.',
     after: 'var X: Byte; begin ReadLn(X); if (X > 0) and (X < 10) then WriteLn end.',
   },
 
-  fixes({ cursor: { path }, diagnostic: { span } }) {
+  fixes({ cursor: { path }, diagnostic: { message, span, fix } }) {
     const chain = path.filter(isComparison).findLast((node) => endOf(node) >= endOf(span));
     if (!chain) return [];
-    const fixes = bracketEach(chain);
-    return fixes.length > 0 ? fixes : joinWithAnd(chain);
+    if (message === expressions.chainedComparison) return joinWithAnd(chain);
+    if (message === expressions.comparisonsNeedBrackets) return bracketEach(chain);
+    // The parser has read `&&` as `and`, which alone would leave this mistake.
+    const word = fix?.edits.filter(({ text }) => LOGICAL.includes(text.trim().toLowerCase())) ?? [];
+    return word.length > 0 ? bracketEach(chain).map((each) => ({ ...each, edits: [...each.edits, ...word] })) : [];
   },
 };

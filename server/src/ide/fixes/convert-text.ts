@@ -18,6 +18,14 @@ const TITLE = phrase('Convert with `{0}`', 'Преобразовать с пом
 const TO_TEXT: Partial<Record<Type['kind'], string>> = { integer: 'IntToStr', real: 'FloatToStr' };
 const FROM_TEXT: Partial<Record<Type['kind'], string>> = { integer: 'StrToInt', real: 'StrToFloat' };
 
+/** Between characters, truth values and their codes. */
+const BY_CODE: Readonly<Record<string, string | undefined>> = {
+  'char integer': 'Ord',
+  'boolean integer': 'Ord',
+  'enum integer': 'Ord',
+  'integer char': 'Chr',
+};
+
 const isText = (type: Type | undefined): boolean => type?.kind === 'string' || type?.kind === 'char';
 
 function converter(from: Type | undefined, to: Type | undefined): string | undefined {
@@ -74,7 +82,9 @@ export const convertText: QuickFix = {
     const name = value && parent && converter(typeOf(value), wantedType(value, parent));
     // A literal that spells no number would fail when the program runs.
     const isHopeless = value?.kind === 'string' && !/^\s*[+-]?\d/.test(value.value);
-    if (value && name) return isHopeless ? [] : convert(cursor, [[value, name]]);
+    const byCode = value && parent && BY_CODE[`${typeOf(value)?.kind} ${wantedType(value, parent)?.kind}`];
+    if (value && (name || byCode))
+      return [byCode, isHopeless ? undefined : name].flatMap((it) => convert(cursor, [[value, it]]));
     const chain = value?.kind === 'chain' ? value : cursor.path.findLast((node) => node.kind === 'chain');
     return chain ? convertOperands(cursor, chain) : [];
   },

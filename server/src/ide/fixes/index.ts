@@ -11,6 +11,7 @@ import { mendIntegerOperands } from './integer-operands';
 import { addMissingBodies } from './missing-bodies';
 import { addMissingMembers } from './missing-members';
 import { addAdvisedDirective } from './mode-directive';
+import { callPower } from './power';
 import type { QuickFix } from './quick-fix';
 import { mendReal } from './real-for-integer';
 import { respellMethod } from './respell-method';
@@ -37,6 +38,7 @@ export const QUICK_FIXES: readonly QuickFix[] = [
   implementInterface,
   bracketComparisons,
   convertText,
+  callPower,
   mendIntegerOperands,
   mendReal,
   removeUnusedVariable,

@@ -44,9 +44,9 @@ function negate(condition: Expression, layout: Layout, not: string): TextEdit[] 
     const { operand } = inner;
     return [layout.replace(startOf(inner), startOf(operand), layout.commentsInLine(startOf(inner), startOf(operand)))];
   }
-  const word = /\w/.test(layout.file.slice(start - 1, start)) ? ` ${not}` : not;
-  if (condition.kind !== 'chain') return [layout.insert(start, `${word} `)];
-  return [layout.insert(start, `${word} (`), layout.insert(end, ')')];
+
+  if (condition.kind !== 'chain') return [layout.insert(start, `${not} `)];
+  return [layout.insert(start, `${not} (`), layout.insert(end, ')')];
 }
 
 /** A branch with what must move with it: the blanks and comments before it, and the comments after it. */
