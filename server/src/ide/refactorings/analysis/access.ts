@@ -73,7 +73,8 @@ export function argumentAccess(call: Call, argument: Expression): Access {
   // Only a managed value is surely lost: any other stays when the routine does not set it.
   if (parameter.mode === 'out') return parameter.type.kind === 'string' && isManaged(parameter.type) ? 'set' : 'change';
   const isBuffer = type?.kind === 'array' && parameter.type.kind === 'pointer';
-  return parameter.mode === 'var' || isBuffer ? 'change' : 'read';
+  // An untyped parameter takes the place of its argument, and may read on past it.
+  return parameter.mode === 'var' || isBuffer || !parameter.typeNode ? 'change' : 'read';
 }
 
 /** Finds what the text around a designator does with the variable that it starts with. */

@@ -180,13 +180,12 @@ export class NewRoutine {
     ];
   }
 
-  /** A file that never says `Result` may be built in a mode without it, and a `with` or a variable may hide it. */
+  /** A `with` or a variable may hide `Result`. */
   private get ownResult(): string {
-    const { spot, selection, statements, withs, uses } = this.region;
+    const { saysResult, statements, withs, uses } = this.region;
     const isInWith = withs.subjects.length > 0 || statements.flatMap(descendantsOf).some(({ kind }) => kind === 'with');
     const isTaken = uses.some(({ name, symbol }) => name.text.toLowerCase() === 'result' && symbol?.name);
-    const isSaid = spot.switches.features.result && /\bresult\s*:=/i.test(selection.file.text);
-    return isSaid && !isInWith && !isTaken ? 'Result' : this.name;
+    return saysResult && !isInWith && !isTaken ? 'Result' : this.name;
   }
 
   private call(): TextEdit {

@@ -68,6 +68,7 @@ export class OldResult {
 
   private argumentFor(result: VariableSymbol): string {
     const { features, dialect } = this.region.spot.switches;
+    if (this.region.saysResult && this.isOwn(result)) return 'Result';
     if (dialect.readsFunctionNameAsResult) return this.functionName(result);
     return features.result && this.isOwn(result) ? 'Result' : refuse(IS_NO_VARIABLE, this.functionName(result));
   }

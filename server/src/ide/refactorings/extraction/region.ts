@@ -68,6 +68,11 @@ export class Region {
     return this.ancestors.some(({ kind }) => kind === 'try');
   }
 
+  /** A file that never says `Result` may be built in a mode without it. */
+  get saysResult(): boolean {
+    return this.spot.switches.features.result && /\bresult\s*:=/i.test(this.selection.file.text);
+  }
+
   holds(node: Span): boolean {
     return contains(this.span, node);
   }
