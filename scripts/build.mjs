@@ -1,6 +1,7 @@
 // Builds dist/: the launcher, the two bundles that it chooses between, their code caches, the debug adapter, and the extension.
 import { rmSync } from 'node:fs';
 import { build } from 'esbuild';
+import { browserBundles } from './build/browser.mjs';
 import { makeCodeCaches, seal } from './build/code-cache.mjs';
 import { importProtocolOnce, lazyBuiltins, SEPARATE_LIBRARIES, separateLibraries } from './build/start-up.mjs';
 
@@ -34,6 +35,7 @@ await Promise.all([
   bundle({ entryPoints: { debug: 'server/src/debug/entry.ts' }, plugins: [separateLibraries] }),
   bundle({ entryPoints: Object.fromEntries(SEPARATE_LIBRARIES.map((name) => [name, name])), minify: true }),
   bundle({ entryPoints: ['client/src/extension.ts'], external: ['vscode'] }),
+  ...browserBundles.map(bundle),
 ]);
 seal('dist/server.js');
 seal('dist/command.js');

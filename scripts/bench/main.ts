@@ -7,16 +7,14 @@ import { join, parse } from 'node:path';
 import { globSync } from 'tinyglobby';
 import { generatedUnit } from '../../server/test/support/generated-unit';
 import { type EditingFigures, measureEditing, measureEndurance } from './editing';
-import { compile, hasFpc, inTemporaryFolder, medianOf, printRow, timeOf } from './measure';
-import { LAUNCHER, ServerProcess } from './server-process';
+import { compile, hasFpc, inTemporaryFolder, medianOf, printRow, searching, timeOf } from './measure';
+import { measureProject } from './project';
+import { LAUNCHER } from './server-process';
 
 const newest = (pattern: string): string | undefined =>
   globSync(pattern, { onlyDirectories: true, expandDirectories: false, absolute: true, cwd: '/' }).sort().at(-1);
 const fpcSources = process.env.FPCDIR ?? newest('usr/share/fpcsrc/[0-9]*');
 const lazarus = process.env.LAZARUSDIR ?? newest('usr/lib/lazarus/[0-9]*');
-
-const searching = (folders: string): string[] =>
-  folders.split(' ').flatMap((folder) => [`-Fu${folder}`, `-Fi${folder}`]);
 
 /** The sources of the units that fpc has compiled into `output`. */
 function compiledUnits(folder: string, searched: string, output: string): string[] {
@@ -98,42 +96,19 @@ const PARTS: Record<string, () => Promise<void>> = {
       const units = compiledUnits(folder, searched, output);
       console.log(`Checking the compiler's ${units.length} units`);
       printRow('fpc', fpc);
-      const check = (): void => {
-        const args = [LAUNCHER, 'check', ...options, ...units];
+      const check = (...flags: string[]): void => {
+        const args = [LAUNCHER, 'check', ...flags, ...options, ...units];
         const { status, stdout } = spawnSync(process.execPath, args, { cwd: folder, maxBuffer: 1 << 28 });
         assert.equal(status, 0, String(stdout).slice(0, 1000));
       };
       printRow('pascal-lsp check', await timeOf(check), fpc);
+      for (const jobs of ['1', '2']) printRow(`with --jobs ${jobs}`, await timeOf(() => check('--jobs', jobs)), fpc);
     });
   },
 
-  async references() {
-    if (!lazarus || !hasFpc) return console.log('References: skipped, since it needs fpc and Lazarus (LAZARUSDIR)');
-    const folder = join(lazarus, 'lcl');
-    const searched =
-      '. forms widgetset nonwin32 include ../components/lazutils ../components/freetype ../packager/registration';
-    const options = ['-MObjFPC', '-Scghi', ...searching(searched)];
-    const fpc = await inTemporaryFolder((output) => compile(folder, [...options, 'alllclunits.pp'], output));
-    const path = join(folder, 'controls.pp');
-    const text = readFileSync(path, 'utf8');
-    const position = {
-      line: text.split('\n').findIndex((line) => line.startsWith('  TControl = class(')),
-      character: 3,
-    };
-    let found = 0;
-    const time = await timeOf(async () => {
-      const server = new ServerProcess(path);
-      try {
-        await server.open(text, options);
-        found = (await server.ask<unknown[] | null>('references', { position, context: {} }))?.length ?? 0;
-      } finally {
-        server.stop();
-      }
-    });
-    assert.ok(found > 100, `only ${found} references were found`);
-    console.log(`The ${found} references to TControl in the LCL, from a cold start`);
-    printRow('fpc', fpc);
-    printRow('references', time, fpc);
+  async project() {
+    if (!lazarus) return console.log("Project: skipped, since it needs Lazarus's sources (LAZARUSDIR)");
+    await measureProject(lazarus);
   },
 };
 

@@ -30,11 +30,17 @@ export async function inTemporaryFolder<Result>(job: (folder: string) => Promise
 
 export const hasFpc = spawnSync('fpc', ['-iV']).status === 0;
 
+export const searching = (folders: string): string[] =>
+  folders.split(/\s+/).flatMap((folder) => [`-Fu${folder}`, `-Fi${folder}`]);
+
 /** Compiles into `output` without assembling or linking, and returns the time; NaN when there is no fpc. */
 export async function compile(folder: string, args: readonly string[], output: string): Promise<number> {
   if (!hasFpc) return NaN;
   return timeOf(() => {
-    const { status, stdout } = spawnSync('fpc', ['-s', '-Cn', `-FE${output}`, ...args], { cwd: folder });
+    const { status, stdout } = spawnSync('fpc', ['-s', '-Cn', `-FE${output}`, ...args], {
+      cwd: folder,
+      maxBuffer: 1 << 28,
+    });
     if (status !== 0) throw new Error(`fpc ${args.join(' ')} failed:\n${String(stdout).slice(-1000)}`);
   });
 }

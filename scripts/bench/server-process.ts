@@ -8,6 +8,7 @@ import {
   type InitializeResult,
   type MessageConnection,
   type Position,
+  WorkspaceDiagnosticRequest,
 } from 'vscode-languageserver/node';
 
 export const LAUNCHER = resolve('dist/pascal-lsp.js');
@@ -28,7 +29,7 @@ export class ServerProcess {
     this.textDocument = { uri: pathToFileURL(path).href };
   }
 
-  async open(text: string, fpcOptions: readonly string[], folder = dirname(this.path)): Promise<this> {
+  async open(text: string, fpcOptions: readonly string[] | null, folder = dirname(this.path)): Promise<this> {
     const { capabilities } = await this.connection.sendRequest<InitializeResult>('initialize', {
       processId: process.pid,
       rootUri: pathToFileURL(folder).href,
@@ -40,6 +41,36 @@ export class ServerProcess {
     const textDocument = { ...this.textDocument, languageId: 'pascal', version: this.version, text };
     void this.connection.sendNotification('textDocument/didOpen', { textDocument });
     return this;
+  }
+
+  openAlso(path: string): void {
+    const textDocument = {
+      uri: pathToFileURL(path).href,
+      languageId: 'pascal',
+      version: 0,
+      text: readFileSync(path, 'utf8'),
+    };
+    void this.connection.sendNotification('textDocument/didOpen', { textDocument });
+  }
+
+  /** The closed files that have errors once the project has been checked. `onFound` is told of each as it comes. */
+  async filesWithErrors(onFound?: (uri: string) => void): Promise<string[]> {
+    const faulty = new Set<string>();
+    const partialResultToken = `errors ${this.version}`;
+    const listening = this.connection.onProgress(
+      WorkspaceDiagnosticRequest.partialResult,
+      partialResultToken,
+      ({ items }) => {
+        for (const report of items) {
+          if (report.kind !== 'full' || report.items.length === 0) continue;
+          faulty.add(report.uri);
+          onFound?.(report.uri);
+        }
+      },
+    );
+    await this.connection.sendRequest('workspace/diagnostic', { previousResultIds: [], partialResultToken });
+    listening.dispose();
+    return [...faulty];
   }
 
   edit(start: Position, removed: number, text: string): void {

@@ -1,10 +1,11 @@
-import { type Command, Option } from 'commander';
+import { type Command, InvalidArgumentError, Option } from 'commander';
 import type { Locale } from '../diagnostics/diagnostic';
 import { textbookIdOf } from '../languages';
 import { UsageError } from '../reports/usage-error';
 import type { SourceFile } from '../text/source-file';
 import { isModuleName, pathsOf } from '../workspace/file-names';
 import { Footprints } from '../workspace/footprints';
+import { targetNamed } from '../workspace/projects/target-names';
 import { causeOf } from '../workspace/refusal';
 import { chooseLocale, type RawSettings } from '../workspace/settings';
 import { Workspace } from '../workspace/workspace';
@@ -17,7 +18,13 @@ export interface SourceOptions {
   readonly dialect?: string;
   readonly locale?: string;
   readonly hints?: boolean;
+  readonly project?: string;
+  readonly configuration?: string;
+  readonly target?: string;
 }
+
+/** What a command line says of its sources, as plain data. */
+export type SourceRequest = readonly [operands: readonly string[], options: SourceOptions, settings: RawSettings];
 
 export const localeOption = (): Option =>
   new Option('--locale <language>', 'the language of messages').choices(['en', 'ru']);
@@ -27,10 +34,18 @@ export function localeOf({ host }: Terminal, options: SourceOptions): Locale {
   return chooseLocale(options.locale, LC_ALL, LC_MESSAGES, LANG);
 }
 
-/** Lets a command take fpc's options, `--dialect` and `--locale`. */
+function knownTarget(name: string): string {
+  if (targetNamed(name)) return name;
+  throw new InvalidArgumentError('It must be a processor and a system, as x86_64-linux is, or a platform of Delphi.');
+}
+
+/** Lets a command take fpc's options, and ours that say how files are read. */
 export function addSourceOptions(command: Command): Command {
   return command
     .addOption(new Option('--dialect <name>', 'the dialect of files that name none').choices(DIALECTS))
+    .option('--project <file>', 'the project to read its files by, where several build them')
+    .option('--configuration <name>', "the project's build mode or configuration")
+    .option('--target <name>', 'the system to build for, such as x86_64-linux or Win64', knownTarget)
     .addOption(localeOption())
     .allowUnknownOption();
 }
@@ -66,10 +81,21 @@ export class Sources {
     this.targets = operands.filter((word) => !isOption(word)).map(resolve);
     if (this.targets.length === 0) throw new UsageError('name at least one file');
 
+    const { dialect, configuration, target } = options;
+    const project = options.project === undefined ? undefined : resolve(options.project);
+    if (project && host.kindOf(project) !== 'file') throw new UsageError(`there is no project ${this.shown(project)}`);
+
     this.locale = localeOf(terminal, options);
     const elsewhere = this.targets.filter((path) => host.kindOf(path) === 'folder' && this.shown(path) === path);
     this.workspace = new Workspace(host, {
-      settings: { ...settings, dialect: options.dialect, fpcOptions: fpcOptions.length > 0 ? fpcOptions : undefined },
+      settings: {
+        ...settings,
+        dialect,
+        project,
+        configuration,
+        target,
+        fpcOptions: fpcOptions.length > 0 ? fpcOptions : undefined,
+      },
       folders: [folder, ...elsewhere],
       trusted: true,
       showsHints: options.hints === true,

@@ -1,5 +1,6 @@
 import { printable } from '../reports/printable';
 import type { Host, Watch } from '../workspace/host';
+import type { Threads } from './helpers';
 
 /** The outside world of a command, so that commands can be run in memory. */
 export interface Terminal {
@@ -14,6 +15,7 @@ export interface Terminal {
   /** Keeps the file's owner, mode and links. Throws an error that names the cause. */
   replaceFile(path: string, content: Uint8Array): void;
   readonly watch: Watch;
+  readonly threads?: Threads;
 }
 
 export const EXIT = { clean: 0, errors: 1, wrongUse: 2 } as const;

@@ -1,4 +1,6 @@
 import assert from 'node:assert/strict';
+import { help, type HelperJob, threadsFor } from '../../src/cli/helpers';
+import type { Terminal } from '../../src/cli/terminal';
 import { version } from '../../../package.json';
 import { DEVICE, MemoryHost, runCli } from '../support';
 
@@ -107,6 +109,38 @@ describe('pascal-lsp check', () => {
       'Errors: 0',
     ]);
     assert.equal(exitCode, 0);
+  });
+
+  it('prints the same with more threads, even when one of them fails', async () => {
+    const host = new MemoryHost(
+      Object.fromEntries([...'abcdef'].map((name) => [`${name}.pas`, `begin ${name}1 end.`])),
+    );
+    let started = 0;
+    const start = async (job: HelperJob) => {
+      if (++started === 1) return void Atomics.add(job.queue.taken, 0, 1);
+      return help({ host, folder: host.root } as unknown as Terminal, job);
+    };
+    const { out } = await runCli(['check', '--jobs', '3', '.'], host, { threads: { count: () => 1, start } });
+    assert.deepEqual([started, out], [2, (await runCli(['check', '.'], host)).out]);
+    assert.deepEqual([threadsFor(1e6, 16), threadsFor(1e9, 1), threadsFor(1e9, 16)], [1, 1, 16]);
+  });
+
+  it('takes a project, a configuration and a target, and names a wrong one', async () => {
+    const mode = (name: string) =>
+      `<Item Name="${name}"><CompilerOptions><Other><CustomOptions Value="-d${name}"/></Other></CompilerOptions></Item>`;
+    const files = {
+      'build/app.lpi': `<CONFIG><ProjectOptions><Units><Unit><Filename Value="../a.pas"/><IsPartOfProject Value="True"/></Unit></Units><BuildModes><Item Name="Default" Default="True"/>${mode('Broken')}</BuildModes></ProjectOptions></CONFIG>`,
+      'a.pas': 'begin {$ifdef Broken} One; {$endif} {$ifdef MSWINDOWS} Two {$endif} end.',
+    };
+    const run = (...flags: string[]) => runCli(['check', ...flags, 'a.pas'], files);
+    assert.equal((await run()).out, '');
+    assert.match((await run('--project', 'build/app.lpi', '--configuration', 'Broken')).out, /`One`/);
+    assert.match((await run('--target', 'x86_64-win64')).out, /`Two`/);
+    assert.match((await run('--project', 'none.lpi')).err, /no project none\.lpi/);
+    assert.match((await run('--target', 'toaster')).err, /toaster/);
+    const { out, err } = await run('--project', 'build/app.lpi', '--configuration', 'Absent');
+    assert.match(out + err, /'Absent'.*Default, Broken/);
+    assert.match((await run('--project', 'build/app.lpi', '--explain')).out, /^a\.pas\n[^]*app\.lpi[^]*System/);
   });
 
   it('names a folder that it cannot read, checks the rest, and fails', async () => {

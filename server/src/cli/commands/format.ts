@@ -1,4 +1,4 @@
-import { InvalidArgumentError, Option } from 'commander';
+import { Option } from 'commander';
 import { files } from '../../diagnostics/catalogue/files';
 import { toolPhrases } from '../../diagnostics/catalogue/tools';
 import { type Diagnostic, render } from '../../diagnostics/diagnostic';
@@ -14,17 +14,11 @@ import type { CliCommand } from '../command';
 import { forEachPascalFile, keywordCaseOption, saveText } from '../rewrite';
 import { addSourceOptions, type SourceOptions, Sources } from '../sources';
 import { EXIT, type Terminal } from '../terminal';
+import { wholeNumber } from '../whole-number';
 
 interface Options extends SourceOptions, Partial<FormatOptions> {
   readonly check?: boolean;
 }
-
-const wholeNumber =
-  (least: number, most: number) =>
-  (text: string): number => {
-    if (/^\d+$/.test(text) && least <= Number(text) && Number(text) <= most) return Number(text);
-    throw new InvalidArgumentError(`It must be a whole number from ${least} to ${most}.`);
-  };
 
 /** Returns the exit code for one file. */
 function formatFile(terminal: Terminal, sources: Sources, path: string, options: Options): number {
