@@ -1,7 +1,6 @@
 import path from 'node:path';
 import type { DebugProtocol as Dap } from '@vscode/debugprotocol';
 import { render } from '../diagnostics/diagnostic';
-import type { Runner } from './control/runner';
 import type { Stop } from './control/stops';
 import type { Entry } from './dwarf/entries';
 import { mainFileOf } from './dwarf/program';
@@ -58,7 +57,6 @@ export class Inspection {
 
   constructor(
     private readonly target: Target,
-    private readonly runner: Runner,
     readonly stop: Stop,
   ) {}
 
@@ -80,7 +78,7 @@ export class Inspection {
         parts: { named: variables.filter(({ isListed }) => isListed) },
       });
 
-    const hasLocals = innermost.place && innermost.routine && innermost.routine !== program.main;
+    const hasLocals = innermost.routine && innermost.routine !== program.main;
     for await (const frame of hasLocals ? nestedFrames(target, innermost) : []) {
       const title = frame === innermost ? running.locals : running.localsOf;
       const name = render(title, [nameOfFrame(target, frame)], locale);
@@ -137,7 +135,7 @@ export class Inspection {
     context: purpose,
   }: Dap.EvaluateArguments): Promise<Dap.EvaluateResponse['body']> {
     const context = await this.contextOf(frameId);
-    const evaluator = new Evaluator(purpose === 'hover' ? { ...context, calling: undefined } : context);
+    const evaluator = new Evaluator({ ...context, mayCall: purpose !== 'hover' });
     const [, variable, newValue] = (purpose === 'repl' && /^([^']+?):=(.*)$/s.exec(expression)) || [];
     const tree = parseExpression(variable ?? expression);
     const value = await evaluator.value(tree);
@@ -156,7 +154,7 @@ export class Inspection {
 
   async setVariable({ variablesReference, name, value: newValue }: Dap.SetVariableArguments): Promise<Description> {
     const { frame, path, parts } = this.containers.get(variablesReference);
-    const context = { target: this.target, frame, calling: this.runner.breakpoints.suspended };
+    const context = { target: this.target, frame, mayCall: true };
     const part = parts.named.find((each) => each.name === name);
     if (!part && !parts.elements) throw new DebugError(reading.unknownName, name);
     const variable = await (part?.value() ?? new Evaluator(context).value(parseExpression(path + name)));
@@ -170,7 +168,7 @@ export class Inspection {
 
   private async contextOf(frameId: number | undefined): Promise<Context> {
     const id = frameId ?? (await this.stackOf(this.stop.thread))[0]?.id;
-    return { target: this.target, frame: this.frames.get(id), calling: this.runner.breakpoints.suspended };
+    return { target: this.target, frame: this.frames.get(id), mayCall: true };
   }
 
   private async readStack(thread: number): Promise<Dap.StackFrame[]> {

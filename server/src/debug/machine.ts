@@ -15,16 +15,19 @@ export interface FramePlace {
 const numbered = (prefix: string, first: number, last: number): string[] =>
   Array.from({ length: last - first + 1 }, (_, index) => `${prefix}${first + index}`);
 
-/** The integer registers in DWARF's order, and the number of the one that holds a routine's frame. */
-const CPUS: Readonly<Record<Cpu, { registers: readonly string[]; frame: number; firstArgument: string }>> = {
+export type RegisterRole = 'frame' | 'stack';
+
+/** The integer registers in DWARF's order, and the numbers of those with a role. */
+const CPUS: Readonly<Record<Cpu, Record<RegisterRole, number> & { registers: readonly string[]; argument: string }>> = {
   x86_64: {
     registers: ['rax', 'rdx', 'rcx', 'rbx', 'rsi', 'rdi', 'rbp', 'rsp', ...numbered('r', 8, 15)],
     frame: 6,
-    firstArgument: 'rdi',
+    stack: 7,
+    argument: 'rdi',
   },
-  i386: { registers: ['eax', 'ecx', 'edx', 'ebx', 'esp', 'ebp', 'esi', 'edi'], frame: 5, firstArgument: 'eax' },
-  aarch64: { registers: [...numbered('x', 0, 30), 'sp'], frame: 29, firstArgument: 'x0' },
-  arm: { registers: numbered('r', 0, 15), frame: 11, firstArgument: 'r0' },
+  i386: { registers: ['eax', 'ecx', 'edx', 'ebx', 'esp', 'ebp', 'esi', 'edi'], frame: 5, stack: 4, argument: 'eax' },
+  aarch64: { registers: [...numbered('x', 0, 30), 'sp'], frame: 29, stack: 31, argument: 'x0' },
+  arm: { registers: numbered('r', 0, 15), frame: 11, stack: 13, argument: 'r0' },
 };
 
 const PAGE = 1024;
@@ -116,18 +119,19 @@ export class Machine {
     return `$${name}`;
   }
 
-  async register(index: number, frame: FramePlace): Promise<bigint> {
-    return this.number(this.registerName(index), frame);
+  async register(role: RegisterRole | number, frame: FramePlace): Promise<bigint> {
+    return this.number(this.registerName(typeof role === 'number' ? role : CPUS[this.program.image.cpu][role]), frame);
   }
 
-  framePointer(frame: FramePlace): Promise<bigint> {
-    return this.register(CPUS[this.program.image.cpu].frame, frame);
+  /** The role of a register, if it has one. */
+  roleOf(register: RegisterRole | number): RegisterRole | number {
+    return (['frame', 'stack'] as const).find((role) => CPUS[this.program.image.cpu][role] === register) ?? register;
   }
 
   /** Of a routine that has only just been entered. */
   firstArgument(thread: number): Promise<bigint> {
     const { os, cpu } = this.program.image;
-    return this.number(os === 'windows' && cpu === 'x86_64' ? '$rcx' : `$${CPUS[cpu].firstArgument}`, {
+    return this.number(os === 'windows' && cpu === 'x86_64' ? '$rcx' : `$${CPUS[cpu].argument}`, {
       thread,
       level: 0,
     });

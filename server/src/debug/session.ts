@@ -228,16 +228,15 @@ export class PascalDebugSession extends DebugSession {
   }
 
   private async follow(movement: Promise<Stop | Exit>): Promise<void> {
-    const { target, runner } = this.debuggee ?? {};
+    const target = this.debuggee?.target;
     const outcome = await movement.catch((fault: unknown): Stop | undefined => {
       if (this.ending) return undefined;
       this.note(reasonOf(fault, this.locale));
       return target?.gdb.processId && !target.gdb.hasEnded ? { reason: 'pause', thread: 1 } : undefined;
     });
     if (this.ending) return;
-    if (!outcome || outcome.reason === 'exit' || !target || !runner)
-      return this.end('kill', outcome as Exit | undefined);
-    this.inspection = new Inspection(target, runner, outcome);
+    if (!outcome || outcome.reason === 'exit' || !target) return this.end('kill', outcome as Exit | undefined);
+    this.inspection = new Inspection(target, outcome);
     const { reason, thread: threadId, breakpointIds: hitBreakpointIds, failure } = outcome;
     const text = failure && describeFailure(failure, this.locale);
     const description = failure && this.headingOf(failure);
@@ -266,17 +265,15 @@ export class PascalDebugSession extends DebugSession {
 
   private async stackTrace({ threadId, startFrame = 0, levels }: Dap.StackTraceArguments): Promise<object> {
     const frames = await this.stopped.stackOf(threadId);
-    const stackFrames = frames
-      .slice(startFrame, levels ? startFrame + levels : undefined)
-      .map((frame) =>
-        frame.source
-          ? {
-              ...frame,
-              line: this.convertDebuggerLineToClient(frame.line),
-              column: this.convertDebuggerColumnToClient(frame.column),
-            }
-          : frame,
-      );
+    const stackFrames = frames.slice(startFrame, levels ? startFrame + levels : undefined).map((frame) =>
+      frame.source
+        ? {
+            ...frame,
+            line: this.convertDebuggerLineToClient(frame.line),
+            column: this.convertDebuggerColumnToClient(frame.column),
+          }
+        : frame,
+    );
     return { stackFrames, totalFrames: frames.length };
   }
 

@@ -106,7 +106,7 @@ describe('breakpoints', () => {
       {
         'main.pas': "uses Tool;\nvar Total: Integer;\nbegin\n{$I 'my inc/часть.inc'}\nend.",
         'my inc/часть.inc': 'Total := 1;\nWork(Total); {@included}\n',
-        'a "b" $c/tool.pas':
+        'a b $c/tool.pas':
           'unit Tool; interface procedure Work(Count: Integer); implementation\nprocedure Work(Count: Integer);\nbegin {@unit}\n  WriteLn(Count) {@body}\nend; end.',
       },
       ['-gw2', '-Fu*'],

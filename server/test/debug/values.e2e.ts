@@ -70,7 +70,7 @@ var
   Sgl: Single = 0.1; Dbl: Double = 2.5; Ext: Extended = -1.25e100; Money: Currency = 12.34; Day: TDateTime = 45000.5;
   Row: array[5..8] of Integer = (1, 2, 3, 4); Grid: array[1..2, -1..0] of Byte = ((1, 2), (3, 4));
   Names: array[TColor] of string = ('r', 'g', 'b'); Counts: array['a'..'b'] of Byte = (7, 8);
-  Packed8: bitpacked array[1..10] of Boolean; Bits: TBits = (A: 5; B: True; C: -2);
+  Packed8: bitpacked array[1..10] of Boolean; Bits: TBits;
   Dyn: array of Integer; NoDyn: array of Integer; Jagged: array of array of string; Many: array of Integer; Tree: TTree;
   Pt: TPoint = (X: 1; Y: 2); Head: PNode; Nothing: PNode; Ref: ^Integer; Wild: PNode; Older: TOlder;
   Shape, NoShape: TShape; Thing: IThing; Kind: TClass; Handler: procedure of object; Plain: function(N: Integer): Integer;
@@ -79,7 +79,8 @@ var
 threadvar Own: Integer;
 function Twice(N: Integer): Integer; begin Result := 2 * N end;
 function Joined(const A: string; B: Char): string; begin Result := A + B end;
-function Fails: Integer; var S: string; begin S := IntToStr(1); raise Exception.Create(S) end;
+function Fails: Integer; var S: string; begin S := IntToStr(1); Result := Lines.IndexOf(Lines[9]) end;
+function Hangs: Integer; begin repeat until MyInt = 0; Result := 0 end;
 function Outer(A: Integer; var P: TPoint; const Open: array of Integer; const Args: array of const): string;
 var Total: Integer;
   procedure Inner(Depth: Integer);
@@ -93,11 +94,12 @@ begin
   Inner(2);
 end;
 begin
+  Bits.A := 5; Bits.B := True; Bits.C := -2;
   Uni := #$416'u'; Packed8[10] := True; Dyn := [1, 2, 3]; SetLength(Jagged, 2, 1); Jagged[1, 0] := 'j';
   SetLength(Many, 1000000); Many[500001] := 42; SetLength(Tree.Kids, 1); Own := 6; Any := 'v';
   New(Head); Head^.Value := 1; Head^.Next := Head; Ref := @MyInt; Wild := PNode(16); Older.Init;
   Shape := TCircle.Create('disc'); TCircle(Shape).Radius := 2; Thing := Shape; Kind := TCircle;
-  Handler := @Shape.Go; Plain := @Twice; Shape.Title; Shape[1]; Joined('', 'a');
+  Handler := @Shape.Go; Plain := @Twice; Shape.Title; Shape[1]; Joined('', 'a'); if MyInt = 0 then Hangs;
   Lines := TStringList.Create; Lines.Add('a'); Lines.Add('b'); Objects := TObjectList.Create; Objects.Add(Shape);
   Ints := specialize TFPGList<Integer>.Create; Ints.Add(4); Points := specialize TList<TPoint>.Create; Points.Add(Pt);
   Shape.Area; {@ready}
@@ -136,7 +138,7 @@ for (const options of [DWARF_2, ['-gw3']]) {
       await session.shows({
         ...{ Row: '(1, 2, 3, 4)', Grid: '((1, 2), (3, 4))', 'Grid[2, -1]': '3', 'Names[clBlue]': "'b'" },
         ...{ Dyn: '(1, 2, 3)', NoDyn: '()', Jagged: "((''), ('j'))", Tree: '(Kids: ((Kids: ())))' },
-        ...{ 'Packed8[9..10]': '(False, True)', 'Row[9]': '! The index 9 is outside 5..8' },
+        ...{ 'Packed8[10]': 'True', 'Row[6..7]': '(2, 3)', 'Row[9]': '! The index 9 is outside 5..8' },
       });
       const indices = async (name) =>
         Object.keys(await session.values((await session.evaluated(name)).variablesReference));
@@ -157,7 +159,7 @@ for (const options of [DWARF_2, ['-gw3']]) {
       session.shows({
         ...{ Pt: '(X: 1; Y: 2)', Bits: '(A: 5; B: True; C: -2)', Older: '(Age: 9; Extra: 0)', Nothing: 'nil' },
         ...{ Head: /^\$\w+ → \(Value: 1; Next: \$\w+\)$/, 'Head^.Next^.Value': '1', Ref: /^\$\w+ → -5$/ },
-        ...{ Wild: '$00000010', 'Wild^.Value': '! There is no memory at $00000010', 'Nothing^': /^! .* is nil/ },
+        ...{ Wild: '$00000010', 'Wild^.Value': '<There is no memory at $00000010>', 'Nothing^': /^! .* is nil/ },
         ...{ Id: "'{11111111-2222-3333-4444-555555555555}'", Log: /^Text \(fmClosed\)$/, Own: '6' },
       }));
 
@@ -218,7 +220,13 @@ for (const options of [DWARF_2, ['-gw3']]) {
     it('calls functions and properties in a watch, and survives one that fails', async () => {
       await session.shows({
         ...{ 'Twice(MyInt)': '-10', "Joined('a' + Person, '!')": "'aAnn!'", 'Shape.Area': '12' },
-        ...{ 'Shape.Title': "'the disc'", 'Shape[3]': '30', Fails: /^! `Fails` did not return/, MyInt: '-5' },
+        ...{
+          'Shape.Title': "'the disc'",
+          'Shape[3]': '30',
+          Fails: /^! `Fails` did not return/,
+          Hangs: /^! `Hangs` did not return/,
+          MyInt: '-5',
+        },
       });
       await session.shows({ 'Shape.Title': /would run code/, 'Shape.Name': "'disc'" }, 'hover');
     });

@@ -7,13 +7,13 @@ import { Evaluator } from '../expressions/evaluate';
 import { loaded, textIn } from '../expressions/operators';
 import { asAbsent, DebugError, reasonOf, running } from '../messages';
 import { parseExpression } from '../source/parse';
-import { positionAt } from '../stack';
+import { frameAt } from '../stack';
 import type { Target } from '../target';
 import { show } from '../values/show';
 import { nativeCondition } from './native-conditions';
 import { rowsForLine } from './places';
 import type { Halt, Stop } from './stops';
-import { Trap } from './trap';
+import type { Trap } from './traps';
 
 export interface BreakpointRequest {
   readonly id: number;
@@ -89,24 +89,12 @@ export class Breakpoints {
     return placements;
   }
 
-  /** For an action that runs code of the program, which must not stop halfway. */
-  readonly suspended = async <Result>(action: () => Promise<Result>): Promise<Result> => {
-    const traps = this.all.flatMap((each) => each.traps);
-    await Promise.all(traps.map((trap) => trap.turn('off')));
-    try {
-      return await action();
-    } finally {
-      await Promise.all(traps.map((trap) => trap.turn('on')));
-    }
-  };
-
   /** Undefined when no breakpoint of the user's wants the program stopped here. */
   async judge({ thread, address: loadedAddress }: Halt): Promise<Stop | undefined> {
-    const position = positionAt(this.target, loadedAddress);
-    const frame = { ...position, place: { thread, level: 0 }, symbol: '' };
-    const context = { target: this.target, frame, calling: this.suspended };
+    const frame = frameAt(this.target, { thread, level: 0 }, loadedAddress);
+    const context = { target: this.target, frame, mayCall: true };
     const breakpointIds: number[] = [];
-    for (const breakpoint of this.all.filter(({ rows }) => rows.some(({ address }) => address === position.address))) {
+    for (const breakpoint of this.all.filter(({ rows }) => rows.some(({ address }) => address === frame.address))) {
       if (await this.stopsAt(breakpoint, context)) breakpointIds.push(breakpoint.request.id);
     }
     return breakpointIds.length > 0 ? { reason: 'breakpoint', thread, breakpointIds } : undefined;
@@ -118,11 +106,7 @@ export class Breakpoints {
     const condition = request.condition?.trim() ? parseExpression(request.condition) : undefined;
     const isDue = hitTest(request.hitCondition);
     const trapAt = (row: Row): Promise<Trap> =>
-      Trap.at(
-        target.gdb,
-        [target.machine.locationOf(row.address)],
-        condition && nativeCondition(target, row, condition),
-      );
+      target.traps.at([target.machine.locationOf(row.address)], condition && nativeCondition(target, row, condition));
     return { request, rows, condition, isDue, hits, traps: await Promise.all(rows.map(trapAt)) };
   }
 

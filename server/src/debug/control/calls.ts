@@ -1,4 +1,3 @@
-import { textIn, tuplesIn } from '../gdb/mi';
 import { asAbsent, DebugError, reading } from '../messages';
 import type { Target } from '../target';
 import { bytesOfInteger } from '../values/numbers';
@@ -7,19 +6,15 @@ import { bytesOfInteger } from '../values/numbers';
 export type Argument = bigint | { readonly real: number; readonly size: number };
 
 const PATIENCE_MS = 3000;
-const DUMMY_FRAME = '<function called from gdb>';
+const WORD = 8;
+/** A record of the list of `try` blocks, its jump buffer, and a stack for the handler. */
+const GUARD = { buffer: 32, stack: 32 + 6 * WORD, code: 32 + 7 * WORD, size: 16_384 };
 const REAL_TYPES: Readonly<Record<number, string>> = { 4: 'float', 8: 'double', 10: 'long double' };
 
-/** Elsewhere Free Pascal passes arguments in its own way, and gdb in C's. */
-export const canCall = ({ program }: Target): boolean => program.image.pointerSize === 8;
+/** Elsewhere Free Pascal passes arguments or raises exceptions in other ways. */
+export const canCall = ({ program: { image } }: Target): boolean => image.os === 'linux' && image.cpu === 'x86_64';
 
-/** gdb leaves a call that stopped on the stack. */
-async function abandon({ gdb }: Target, thread: number): Promise<void> {
-  const frames = tuplesIn(await gdb.send(`-stack-list-frames --thread ${thread} 0 1000`), 'stack');
-  const level = frames.findIndex((frame) => textIn(frame, 'func') === DUMMY_FRAME);
-  if (level > 0) await gdb.send(`-exec-return --thread ${thread} --frame ${level - 1}`);
-}
-
+/** gdb takes back a call that a signal ends, and with it all that the call did to the registers. */
 async function evaluateCall(
   target: Target,
   thread: number,
@@ -36,9 +31,6 @@ async function evaluateCall(
   const timer = setTimeout(() => target.gdb.signal('SIGINT'), PATIENCE_MS);
   try {
     return await target.gdb.evaluate(call, { thread, level: 0 });
-  } catch (fault) {
-    await abandon(target, thread);
-    throw fault;
   } finally {
     clearTimeout(timer);
     target.machine.forget();
@@ -95,30 +87,30 @@ export async function withMemory<Result>(
 }
 
 /**
- * A call that is abandoned leaves its `try` blocks in the thread's list of them, where the next exception would find
- * them. Pushing a record of ours shows the head of that list, and popping one sets it.
+ * Makes a call inside a `try` block of ours. Its handler frees the exception and then returns to address 0, where a
+ * signal ends the call. The thread's list of such blocks is put back however the call ends.
  */
-export async function keepingHandlers<Result>(
-  target: Target,
-  thread: number,
-  call: () => Promise<Result>,
-): Promise<Result> {
+export async function guarded<Result>(target: Target, thread: number, call: () => Promise<Result>): Promise<Result> {
   const { machine } = target;
   if (!(await machine.addressOf('FPC_PUSHEXCEPTADDR'))) return call();
-  return withMemory(target, thread, 4 * machine.pointerSize, async (record) => {
-    const next = record + machine.pointerSize;
-    const push = (): Promise<bigint> => callLibrary(target, thread, 'FPC_PUSHEXCEPTADDR', 1, 0, record);
-    const pop = (): Promise<bigint> => callLibrary(target, thread, 'FPC_POPADDRSTACK');
+  const put = (address: number, word: number): Promise<void> =>
+    machine.write(address, bytesOfInteger(BigInt(word), WORD));
+  return withMemory(target, thread, GUARD.size, async (record) => {
+    const push = (): Promise<bigint> =>
+      callLibrary(target, thread, 'FPC_PUSHEXCEPTADDR', 1, record + GUARD.buffer, record);
+    await put(record + GUARD.stack, record + GUARD.size - WORD);
+    await put(record + GUARD.code, (await machine.addressOf('FPC_DONEEXCEPTION')) ?? 0);
     await push();
-    const head = await machine.pointerAt(next);
-    await pop();
+    const outer = await machine.pointerAt(record + WORD);
     try {
       return await call();
-    } catch (fault) {
+    } finally {
       await push();
-      await machine.write(next, bytesOfInteger(BigInt(head), machine.pointerSize));
-      await pop();
-      throw fault;
+      await put(record + WORD, outer);
+      await callLibrary(target, thread, 'FPC_POPADDRSTACK');
+      // A run-time error leaves its address, which the program would report as it ends.
+      const errorAddress = await machine.addressOf('TC_$SYSTEM_$$_ERRORADDR');
+      if (errorAddress) await put(errorAddress, 0);
     }
   });
 }

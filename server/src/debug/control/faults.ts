@@ -1,12 +1,11 @@
 import { asException, type Failure } from '../../diagnostics/run-errors';
 import { asAbsent } from '../messages';
-import { type Frame, framesOf } from '../stack';
+import { type Frame, framesOf, unwound } from '../stack';
 import type { Target } from '../target';
 import { ancestryOf } from '../values/classes';
 import { stringType } from '../values/types';
 import { datumOf } from '../values/value';
 import type { Halt, Stop } from './stops';
-import { Trap } from './trap';
 
 /** The routines of the run-time library through which every failure passes. */
 const HOOKS = {
@@ -54,7 +53,7 @@ export class Faults {
     await gdb.console('handle all nostop noprint pass');
     await gdb.console(`handle ${Object.keys(SIGNAL_ERRORS).join(' ')} SIGABRT stop`);
     for (const symbol of Object.values(HOOKS)) {
-      if (await machine.addressOf(symbol)) await Trap.at(gdb, [`*&${symbol}`]);
+      if (await machine.addressOf(symbol)) await this.target.traps.at([`*&${symbol}`]);
     }
   }
 
@@ -113,9 +112,10 @@ export class Faults {
     const { isShown, frames: then = [] } = this.latest.get(thread) ?? {};
     if (isShown) return undefined;
     const now = await framesOf(this.target, thread);
-    const stillAt = (frame: Frame, fromEnd: number): Frame['place'] =>
-      now.at(-fromEnd)?.address === frame.address ? now.at(-fromEnd)?.place : undefined;
-    const frames = then.map((frame, index) => ({ ...frame, place: stillAt(frame, then.length - index) }));
+    const frames = then.map((frame, index) => {
+      const same = now.at(index - then.length);
+      return same?.pc === frame.pc ? same : unwound(frame);
+    });
     return this.stop(thread, failure, frames.length > 0 ? frames : undefined);
   }
 

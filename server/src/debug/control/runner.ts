@@ -6,7 +6,6 @@ import { Breakpoints } from './breakpoints';
 import { Faults } from './faults';
 import { type Motion, running, Step, type StepKind, StepTraps } from './stepping';
 import type { Exit, Halt, Stop } from './stops';
-import { Trap } from './trap';
 
 /** What gdb reports when it has interrupted the program; the second on Windows. */
 const INTERRUPTS = ['SIGINT', 'SIGTRAP', '0'];
@@ -47,9 +46,9 @@ export class Runner {
 
   /** Starts the program that gdb has been told of. */
   async launch({ stopOnEntry }: { stopOnEntry?: boolean }): Promise<Stop | Exit> {
-    const { gdb, machine, program, sources } = this.target;
+    const { machine, program, sources } = this.target;
     const entry = stopOnEntry && program.main ? sources.bodyOf(program.main) : undefined;
-    const trap = await Trap.at(gdb, entry ? [machine.locationOf(entry.address)] : []);
+    const trap = await this.target.traps.at(entry ? [machine.locationOf(entry.address)] : []);
     const motion: Motion = {
       thread: 1,
       async next(halt) {

@@ -3,7 +3,7 @@ import { type Frame, framesOf } from '../stack';
 import type { Target } from '../target';
 import type { Faults } from './faults';
 import type { Halt } from './stops';
-import { Trap } from './trap';
+import type { Trap } from './traps';
 
 export type StepKind = 'in' | 'over' | 'out';
 
@@ -26,20 +26,20 @@ const CONTINUE = '-exec-continue';
 export class StepTraps {
   private entryTrap: Promise<Trap> | undefined;
   private handlerTrap: Promise<Trap> | undefined;
+  private returnTrap: Trap | undefined;
 
   constructor(private readonly target: Target) {}
 
   /** At the first statement of each of the user's routines: the library may call any of them, as `Free` calls `Destroy`. */
   async catchEntries(): Promise<void> {
-    const { program, sources, machine, gdb } = this.target;
+    const { program, sources, machine } = this.target;
     const units = new Set(
       program.units.filter((unit) => program.lineTableOf(unit).files.some((file) => sources.isUsers(file))),
     );
     const routines = program.routines.filter(
       (routine) => units.has(routine.entry.unit) && !sources.isGenerated(routine),
     );
-    this.entryTrap ??= Trap.at(
-      gdb,
+    this.entryTrap ??= this.target.traps.at(
       (routines.length > MOST_ENTRY_TRAPS ? [] : routines)
         .flatMap((routine) => sources.bodyOf(routine) ?? [])
         .filter(({ file }) => sources.isUsers(file))
@@ -49,8 +49,8 @@ export class StepTraps {
   }
 
   async catchHandler(): Promise<void> {
-    const { gdb, machine } = this.target;
-    this.handlerTrap ??= Trap.at(gdb, (await machine.addressOf(HANDLER_ENTRY)) ? [`*&${HANDLER_ENTRY}`] : []);
+    const { machine } = this.target;
+    this.handlerTrap ??= this.target.traps.at((await machine.addressOf(HANDLER_ENTRY)) ? [`*&${HANDLER_ENTRY}`] : []);
     await (await this.handlerTrap).turn('on');
   }
 
@@ -58,7 +58,14 @@ export class StepTraps {
     await (await this.handlerTrap)?.turn('off');
   }
 
+  /** Moves the one breakpoint that waits for a call to return, or with no frame removes it. */
+  async catchReturnTo(caller: Frame | undefined): Promise<void> {
+    await this.returnTrap?.remove();
+    this.returnTrap = caller && (await this.target.traps.at([`*${caller.pc}`]));
+  }
+
   async release(): Promise<void> {
+    await this.catchReturnTo(undefined);
     await this.releaseHandler();
     await (await this.entryTrap)?.turn('off');
   }
@@ -69,6 +76,10 @@ interface Origin {
   readonly frame: Frame;
   /** The stack pointer of its caller: a deeper call has a lower one. */
   readonly depth: bigint;
+}
+
+async function depthOf(frames: readonly Frame[], frame: Frame): Promise<bigint> {
+  return (await frames[frames.indexOf(frame) + 1]?.register('stack').catch(asAbsent)) ?? 2n ** 64n;
 }
 
 /**
@@ -89,35 +100,31 @@ export class Step implements Motion {
 
   async next(halt: Halt | undefined): Promise<string | undefined> {
     const frames = await framesOf(this.target, this.thread, MOST_LIBRARY_FRAMES);
-    const isFirst = !this.origin;
-    if (isFirst) await this.begin(frames);
-    if (await this.awaitsHandler(frames[0], halt)) return CONTINUE;
     const [top] = frames;
+    const { frame: from, depth: fromDepth } = (this.origin ??= await this.begin(frames));
+    await this.traps.catchReturnTo(undefined);
+    if (await this.awaitsHandler(top, halt)) return CONTINUE;
     if (!this.isStoppable(top)) return this.leaveLibrary(frames);
-    const depth = await this.depthOf(top);
-    const { frame: from, depth: fromDepth } = this.origin!;
+    const depth = await depthOf(frames, top);
     const isLeaving = this.kind === 'out' ? depth <= fromDepth : this.kind === 'over' && depth < fromDepth;
-    if (isLeaving) return this.finish(frames, 0);
+    if (isLeaving) return this.returnTo(frames[1]);
     const isSameLine = depth === fromDepth && top.row?.line === from.row?.line && top.row?.file === from.row?.file;
-    if (isSameLine && !isFirst && top.address === from.address && halt?.isAtBreakpoint) return undefined;
     return isSameLine || !this.isAtStatement(top) ? this.advance(top) : undefined;
   }
 
-  private async begin(frames: readonly Frame[]): Promise<void> {
+  private async begin(frames: readonly Frame[]): Promise<Origin> {
     // The library is stepped through only from a breakpoint in it.
     const frame = frames[0].row ? frames[0] : (frames.find(({ isUsers }) => isUsers) ?? frames[0]);
-    this.origin = { frame, depth: await this.depthOf(frame) };
     if (this.kind === 'in') await this.traps.catchEntries();
+    return { frame, depth: await depthOf(frames, frame) };
   }
 
   /** A raise jumps, so gdb cannot follow it: the program runs until a handler starts. */
-  private async awaitsHandler(top: Frame, halt: Halt | undefined): Promise<boolean> {
-    const { machine } = this.target;
-    const address = top.address + machine.bias;
-    if (this.faults.isRaising(address) || (halt?.signal && halt.thread === this.thread)) {
+  private async awaitsHandler({ pc }: Frame, halt: Halt | undefined): Promise<boolean> {
+    if (this.faults.isRaising(pc) || (halt?.signal && halt.thread === this.thread)) {
       this.isUnwinding = true;
       await this.traps.catchHandler();
-    } else if (this.isUnwinding && address === (await machine.addressOf(HANDLER_ENTRY))) {
+    } else if (this.isUnwinding && pc === (await this.target.machine.addressOf(HANDLER_ENTRY))) {
       this.isUnwinding = false;
       await this.traps.releaseHandler();
     }
@@ -142,21 +149,17 @@ export class Step implements Motion {
   }
 
   private async leaveLibrary(frames: readonly Frame[]): Promise<string> {
-    const caller = frames.findIndex((frame) => this.isStoppable(frame));
-    if (caller > 0) return this.finish(frames, caller - 1);
+    const caller = frames.find((frame) => this.isStoppable(frame));
+    if (caller) return this.returnTo(caller);
     // Nothing of the user's is on the stack, as after an event handler: whatever of theirs runs next is the next line.
     await this.traps.catchEntries();
-    this.origin = { frame: frames[0], depth: this.kind === 'out' ? -1n : 0n };
+    this.origin = { frame: { ...frames[0], routine: undefined }, depth: -1n };
     return CONTINUE;
   }
 
-  private finish(frames: readonly Frame[], level: number): string {
-    return level + 1 < frames.length ? `-exec-finish --thread ${this.thread} --frame ${level}` : CONTINUE;
-  }
-
-  private async depthOf({ place }: Frame): Promise<bigint> {
-    const caller = { thread: this.thread, level: (place?.level ?? 0) + 1 };
-    return (await this.target.machine.number('$sp', caller).catch(asAbsent)) ?? 2n ** 64n;
+  private async returnTo(caller: Frame | undefined): Promise<string> {
+    await this.traps.catchReturnTo(caller);
+    return CONTINUE;
   }
 }
 

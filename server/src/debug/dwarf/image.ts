@@ -6,6 +6,7 @@ export interface Section {
   readonly data: Buffer;
   /** Where it would be loaded. On Windows, references between DWARF 2 entries count from this. */
   readonly address: number;
+  readonly size: number;
 }
 
 /** An executable file: its sections by name, and the machine that it is for. */
@@ -30,7 +31,7 @@ function readElf(file: Buffer): Image | undefined {
     const name = reader.unsigned(4);
     reader.at += 4 + pointerSize;
     const [address, start, size] = [0, 1, 2].map(() => reader.unsigned(pointerSize));
-    return { name, address, data: file.subarray(start, start + size) };
+    return { name, address, size, data: file.subarray(start, start + size) };
   });
   const sections = new Map(headers.map((each) => [new Reader(headers[namesIndex].data, each.name).string(), each]));
   return cpu && { os: 'linux', cpu, pointerSize, sections };
@@ -51,7 +52,7 @@ function readPe(file: Buffer): Image | undefined {
     reader.at += 16;
     const name = short.startsWith('/') ? new Reader(file, longNames + Number(short.slice(1))).string() : short;
     const data = file.subarray(start, start + Math.min(size || paddedSize, paddedSize));
-    sections.set(name, { address: imageBase + address, data });
+    sections.set(name, { address: imageBase + address, size, data });
   }
   return cpu && { os: 'windows', cpu, pointerSize, sections };
 }

@@ -6,6 +6,7 @@ import { At, type Entry, readUnits, Tag } from './entries';
 import { type Image, readImage } from './image';
 import { type LineTable, readLineTable, type Row } from './lines';
 import { Reader } from './reader';
+import { CodeSymbols } from './symbols';
 
 /** A routine, main block, initialization or finalization that has code. */
 export interface Routine {
@@ -26,12 +27,14 @@ export class Program {
   /** In the order of their addresses. */
   readonly routines: readonly Routine[];
   readonly main: Routine | undefined;
+  readonly symbols: CodeSymbols;
   private readonly tables = new Map<Entry, LineTable>();
   private readonly rows = new Map<Entry, Map<Routine, Row[]>>();
   private names: Map<string, Entry[]> | undefined;
 
   constructor(readonly image: Image) {
     this.units = readUnits(image);
+    this.symbols = new CodeSymbols(image);
     const routines: Routine[] = [];
     const collect = (entry: Entry): void => {
       const start = entry.tag === Tag.Subprogram ? entry.number(At.LowPc) : undefined;

@@ -51,7 +51,7 @@ export async function storeString(
 ): Promise<void> {
   const bytes = Buffer.from(content, type.charSize === 2 ? 'utf16le' : 'utf8');
   const setLength = type.charSize === 2 ? 'FPC_UNICODESTR_SETLENGTH' : 'FPC_ANSISTR_SETLENGTH';
-  await callLibrary(target, frame?.place?.thread ?? 1, setLength, address, bytes.length / type.charSize, 0);
+  await callLibrary(target, frame?.thread ?? 1, setLength, address, bytes.length / type.charSize, 0);
   if (bytes.length > 0) await target.machine.write(await target.machine.pointerAt(address), bytes);
 }
 

@@ -9,8 +9,8 @@ import type { Value } from '../values/value';
 export interface Context {
   readonly target: Target;
   readonly frame: Frame | undefined;
-  /** Runs an action that calls the program, with its breakpoints off. A hover has none, and so changes nothing. */
-  readonly calling?: <Result>(action: () => Promise<Result>) => Promise<Result>;
+  /** Whether code of the program may be run. A hover must change nothing. */
+  readonly mayCall: boolean;
 }
 
 /** The overloads of a name; for methods, with their object. */

@@ -87,7 +87,7 @@ export class Evaluator {
     const { context, subjects } = this;
     for (let index = subjects.length - 1; index >= 0; index--) {
       // A subject may be a call, such as `TList.Create`, which must not be made again.
-      const outside = new Evaluator({ ...context, calling: undefined }, subjects.slice(0, index));
+      const outside = new Evaluator({ ...context, mayCall: false }, subjects.slice(0, index));
       const subject = await outside.value(subjects[index]).catch(asAbsent);
       const member = subject && (await findMember(context, subject, name).catch(asAbsent));
       if (member) return member;

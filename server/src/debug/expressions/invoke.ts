@@ -1,12 +1,4 @@
-import {
-  type Argument,
-  callCode,
-  callForReal,
-  callLibrary,
-  canCall,
-  keepingHandlers,
-  withMemory,
-} from '../control/calls';
+import { type Argument, callCode, callForReal, callLibrary, canCall, guarded, withMemory } from '../control/calls';
 import { At, type Entry, Tag } from '../dwarf/entries';
 import { isIndirect, offsetIn } from '../dwarf/locations';
 import { asAbsent, DebugError, reading } from '../messages';
@@ -106,9 +98,9 @@ export async function invoke(
   { name, overloads, self }: Routines,
   given: readonly Value[],
 ): Promise<Value> {
-  const { target, frame, calling } = context;
+  const { target, frame, mayCall } = context;
   const title = target.sources.spell(name, overloads[0].unit);
-  if (!calling) throw new DebugError(reading.noCallsHere, title);
+  if (!mayCall) throw new DebugError(reading.noCallsHere, title);
   const args = await Promise.all(given.map((each) => loaded(target.machine, each)));
   const routine = overloads.find((each) => {
     const result = target.types.of(each.type);
@@ -120,11 +112,11 @@ export async function invoke(
     );
   });
   const code = routine && (await codeOf(context, routine, self));
-  if (!routine || !code || !frame?.place || !canCall(target)) throw new DebugError(reading.cannotCall, title);
-  const { thread } = frame.place;
-  const result = await calling(() =>
-    keepingHandlers(target, thread, () => run(context, thread, code, routine, self, args)),
-  ).catch(asAbsent);
+  if (!routine || !code || !frame || !canCall(target)) throw new DebugError(reading.cannotCall, title);
+  const { thread } = frame;
+  const result = await target.traps
+    .suspended(() => guarded(target, thread, () => run(context, thread, code, routine, self, args)))
+    .catch(asAbsent);
   if (!result) throw new DebugError(reading.callFailed, title);
   return result;
 }

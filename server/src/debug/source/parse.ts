@@ -13,7 +13,6 @@ import { Declarations } from './declarations';
 /** The program has been compiled, so the reading only needs to be generous. */
 const OPTIONS: CompileOptions = {
   mode: 'lenient',
-  modernDelphi: false,
   strict: false,
   defines: new Map(),
   directives: [],

@@ -32,6 +32,8 @@ const REAL_FORMATS: Readonly<Record<string, RealType['format']>> = {
   TDATE: 'dateTime',
   TTIME: 'dateTime',
 };
+/** A short string's characters are found by adding to its address, and a long one's by following it. */
+const ADD_OPERATION = 0x22;
 const COUNTED_STRING = /^(Ansi|Unicode|UTF8|RawByte)String$/i;
 const CHAR_POINTER = /^(P(Ansi|Wide|Unicode)?Char)?$/i;
 
@@ -160,7 +162,8 @@ export class TypeReader {
   /** DWARF 3 writes strings and dynamic arrays so. */
   private indirectArray(entry: Entry, name: string): DebugType {
     if (entry.childrenOf(Tag.Subrange)[0]?.number(At.LowerBound) !== 1) return this.dynamicArray(entry, name);
-    if (/^ShortString$/i.test(entry.name)) return stringType(name, 256, 1, 'short');
+    const isShort = entry.block(At.DataLocation)?.at(-1) === ADD_OPERATION;
+    if (isShort) return stringType(name || 'ShortString', 256, 1, 'short');
     return this.longString(this.of(entry.type), name);
   }
 
@@ -177,7 +180,7 @@ export class TypeReader {
   private pointer({ type: target }: Entry, name: string): DebugType {
     const size = this.pointerSize;
     const shape = withoutTypedefs(target);
-    if (target?.name === '__vtbl_ptr_type') return { kind: 'classReference', name: name || 'TClass', size };
+    if (target?.name.endsWith('_vtbl_ptr_type')) return { kind: 'classReference', name: name || 'TClass', size };
     if (target?.tag === Tag.Array && !target.block(At.DataLocation) && target.value(At.ByteSize) === undefined) {
       return this.dynamicArray(target, name);
     }

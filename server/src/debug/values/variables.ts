@@ -46,10 +46,7 @@ async function valueOf(target: Target, entry: Entry, frame: Frame | undefined): 
     pointerSize: machine.pointerSize,
     bias: machine.bias,
     pointerAt: (address) => machine.pointerAt(address),
-    register: async (index) => {
-      if (!frame?.place) throw new DebugError(reading.unavailable);
-      return machine.register(index, frame.place);
-    },
+    register: (index) => frame?.register(index) ?? Promise.reject(new DebugError(reading.unavailable)),
   });
   return 'address' in location ? { type, ...location } : { type, bytes: bytesOfInteger(location.content, 8) };
 }
@@ -59,9 +56,8 @@ async function inThread(target: Target, { type, address = 0 }: Value, frame: Fra
   const { machine } = target;
   const relocator = await machine.pointerAt((await machine.addressOf('FPC_THREADVAR_RELOCATE')) ?? 0);
   if (!relocator) return { type, address };
-  if (!frame?.place) throw new DebugError(reading.unavailable);
   const offset = BigInt((await machine.read(address - machine.pointerSize, 4)).readUInt32LE());
-  return { type, address: Number(await callCode(target, frame.place.thread, relocator, [offset])) };
+  return { type, address: Number(await callCode(target, frame?.thread ?? 1, relocator, [offset])) };
 }
 
 function variable(target: Target, entry: Entry, frame: Frame | undefined, declared: Declared): Variable {
@@ -121,12 +117,12 @@ export const globalsOf = (target: Target, unit: Entry, frame: Frame | undefined)
 /** The frame of the routine around a nested one, whose address the nested one is passed. */
 async function enclosingFrame(target: Target, frame: Frame): Promise<Frame | undefined> {
   const link = frame.routine?.entry.children.find(({ name }) => /^\$?parentfp$/.test(name));
-  if (!link || !frame.place) return undefined;
+  if (!link) return undefined;
   const { machine } = target;
   const wanted = await wordOf(machine, await valueOf(target, link, frame));
-  const callers = (await framesOf(target, frame.place.thread)).slice(frame.place.level + 1);
-  for (const caller of callers.filter(({ routine }) => routine && routine !== frame.routine)) {
-    if (caller.place && (await machine.framePointer(caller.place)) === wanted) return caller;
+  const frames = await framesOf(target, frame.thread);
+  for (const other of frames.filter(({ routine }) => routine && routine !== frame.routine)) {
+    if ((await other.register('frame')) === wanted) return other;
   }
   return undefined;
 }
