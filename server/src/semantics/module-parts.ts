@@ -106,6 +106,9 @@ export class Tail {
     this.binder = new BodyBinder(this.scope);
     useUnits(new Context(this.scope), node.uses, head.node.uses);
     for (const declaration of node.declarations) this.binder.bind(declaration);
+    for (const scope of [head.scope, this.scope])
+      for (const each of head.stage.module.extension?.bodiesInPlace(scope) ?? [])
+        this.binder.implementations.push(each);
     for (const implementation of this.binder.implementations)
       if (implementation.body) this.bodies.set(implementation.body, implementation);
     for (const block of node.blocks) this.bodies.set(block, undefined);

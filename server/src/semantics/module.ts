@@ -17,6 +17,9 @@ import { RESOLVER, RULES } from './resolver';
 import { checkSpecializations } from './specializations';
 import { checkMainBlock, checkRoutineBody } from './statements/bodies';
 import { Review } from './warnings/review';
+import { dialectOf } from '../syntax/dialects/table';
+import type { Extension } from './model/extension';
+import { extensionOf } from './extensions';
 
 interface Focus {
   readonly file: SourceFile;
@@ -31,6 +34,7 @@ export class Module {
   readonly syntax: ParsedModule;
   readonly resolver = RESOLVER;
   readonly rules = RULES;
+  readonly extension: Extension | undefined;
   /** Set once a helper has been bound here, so that lookups in other modules need not search for any. */
   declaresHelpers = false;
   private readonly conditions = new Conditions(this);
@@ -50,6 +54,7 @@ export class Module {
     readonly options: CompileOptions,
     readonly host: ModuleHost,
   ) {
+    this.extension = extensionOf(dialectOf(options));
     this.syntax = parseModule(file, options, host, this.conditions);
   }
 

@@ -18,6 +18,7 @@ export type Mode =
   | 'macpas'
   | 'iso'
   | 'extendedpascal'
+  | 'pascalabc'
   | 'embarcadero';
 
 /** The switches in force at a place in the text. A directive that changes one makes a new object. */

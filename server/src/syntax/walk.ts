@@ -2,7 +2,7 @@ import { countWhile } from '../text/chunked-text';
 import type { ModuleHead, ModuleTail, Node } from './tree';
 
 type Child = Node | undefined | readonly Node[];
-type ChildKeys<T> = { [Key in keyof T]: T[Key] extends Child ? Key : never }[keyof T];
+type ChildKeys<T> = { [Key in keyof T]-?: T[Key] extends Child ? Key : never }[keyof T];
 
 /** The fields of each kind of node that hold nodes, in the order of the text. */
 const CHILDREN: { readonly [Kind in Node['kind']]: readonly ChildKeys<Extract<Node, { kind: Kind }>>[] } = {
@@ -32,6 +32,10 @@ const CHILDREN: { readonly [Kind in Node['kind']]: readonly ChildKeys<Extract<No
   arrayValue: ['elements'],
   fieldValue: ['name', 'value'],
   recordValue: ['fields'],
+  creation: ['type', 'sizes', 'args'],
+  slice: ['bounds'],
+  interpolation: ['holes'],
+  pattern: ['type', 'parts', 'guard'],
 
   pointerType: ['target'],
   stringType: ['length'],
@@ -42,6 +46,8 @@ const CHILDREN: { readonly [Kind in Node['kind']]: readonly ChildKeys<Extract<No
   fileType: ['element'],
   classReferenceType: ['target'],
   procedureType: ['signature'],
+  compoundType: ['parts'],
+  inferredType: [],
   distinctType: ['base', 'codePage'],
   structureType: ['ancestors', 'extended', 'guid', 'members'],
 
@@ -57,14 +63,16 @@ const CHILDREN: { readonly [Kind in Node['kind']]: readonly ChildKeys<Extract<No
   while: ['condition', 'body'],
   repeat: ['body', 'condition'],
   inlineVariable: ['names', 'type', 'value'],
-  for: ['counter', 'from', 'to', 'body'],
-  forIn: ['counter', 'collection', 'body'],
+  for: ['counter', 'from', 'to', 'step', 'body'],
+  forIn: ['counter', 'collection', 'index', 'body'],
   with: ['subjects', 'body'],
   handler: ['variable', 'type', 'body'],
   try: ['body', 'handlers', 'rest'],
   raise: ['exception', 'at'],
   goto: ['label'],
   labeled: ['label', 'body'],
+  governed: ['subject', 'body'],
+  outcome: ['value'],
 
   directive: ['args'],
   constant: ['name', 'type', 'value', 'directives'],

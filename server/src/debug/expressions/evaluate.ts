@@ -60,6 +60,7 @@ export class Evaluator {
         return this.value(expression.inner);
       case 'unary': {
         const operand = await this.value(expression.operand);
+        if (expression.operator === '^') throw wrongOperands('^', operand);
         if (expression.operator !== '@') return unary(expression.operator, await loaded(machine, operand));
         if (operand.address === undefined) throw wrongOperands('@', operand);
         return { type: pointerTo(operand.type, machine.pointerSize), datum: BigInt(operand.address) };

@@ -17,6 +17,7 @@ import { syntax } from './syntax';
 import { teachingLexical, teachingMeaning, teachingSyntax } from './teaching';
 import { formulas } from './tools';
 import { warnings } from './warnings';
+import { pascalAbc } from './pascalabc';
 
 /** Every message, under its heading in docs/diagnostics.md. Run `npm run docs` after a change. */
 export const CATALOGUE: Readonly<Record<string, Readonly<Record<string, Message>>>> = {
@@ -30,6 +31,7 @@ export const CATALOGUE: Readonly<Record<string, Readonly<Record<string, Message>
   'Classes and generics': classes,
   Expressions: expressions,
   Statements: statements,
+  'PascalABC.NET': pascalAbc,
   'Warnings and hints': warnings,
   'Teaching languages': { ...teachingLexical, ...teachingSyntax, ...teachingMeaning },
   'The course subset': course,

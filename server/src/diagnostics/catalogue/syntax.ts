@@ -86,6 +86,7 @@ export const syntax = {
 
 /** What a rule expected, where that is more than one token. */
 export const wanted = {
+  endOfHole: phrase('`}`', '`}`'),
   name: phrase('a name', 'имя'),
   expression: phrase('an expression', 'выражение'),
   type: phrase('a type', 'тип'),

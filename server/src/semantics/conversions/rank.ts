@@ -38,6 +38,7 @@ export function rank(context: Context, value: Value, to: Type): Fit {
 
 /** The same without overloaded operators. */
 export function rankBuiltIn(context: Context, value: Value, to: Type): Fit {
+  if (context.extension) return context.extension.converts(context, value, to) ? EQUAL : UNFIT;
   const from = value.type;
   const switches = switchesAt(value.node);
   if (to.kind === 'procedure' && value.group) {

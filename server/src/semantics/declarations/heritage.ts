@@ -52,7 +52,7 @@ function addAncestor(structure: Structure, heritage: Heritage, reference: TypeRe
     if (!gapInTypeName(context, reference)) context.report(message, reference, name);
     return false;
   };
-  const isImplemented = structure.flavor === 'class' && isInterface(ancestor);
+  const isImplemented = ['class', 'record'].includes(structure.flavor) && isInterface(ancestor);
   const isBareParameter =
     ancestor.kind === 'dependent' && isFirst && ancestor.declaration?.parameter?.keywords.length === 0;
   if (isLoose(ancestor) && !isBareParameter) return false;

@@ -102,6 +102,7 @@ export class BodyBinder implements Bodies {
   awaitsBody(routine: RoutineSymbol): boolean {
     return (
       !this.implemented.has(routine) &&
+      !routine.declaration.body &&
       !(routine.owner && isInterface(routine.owner)) &&
       !['external', 'weakexternal', 'syscall', 'abstract', 'internproc'].some((word) => routine.has(word))
     );

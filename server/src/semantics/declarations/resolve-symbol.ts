@@ -103,7 +103,7 @@ function resolveVariable({ scope, order, typeNode, firstInList, declaration }: V
 
 function resolveConstant(symbol: ConstantSymbol): Type {
   const context = new Context(symbol.scope!, symbol.order);
-  const written = constantValue(context, symbol.declaration!.value);
+  const written = (context.extension?.constant ?? constantValue)(context, symbol.declaration!.value);
   const value = written.elements ? asSet(context, written) : written;
   symbol.value = value.constant;
   if (!symbol.isResourceString || isLoose(value.type)) return value.type;

@@ -45,9 +45,9 @@ import { resolveReference } from './type-references';
 
 /** The type that a node denotes. A type that the node itself makes takes the name of `naming`. */
 export function resolveType(context: Context, node: TypeNode, naming?: TypeSymbol): Type {
-  const type = typeOfNode(context, node, naming);
+  const type = context.extension?.type(context, node, naming) ?? typeOfNode(context, node, naming);
   context.annotate(node, type);
-  context.stage.noteType(node, type, context);
+  if (!context.extension) context.stage.noteType(node, type, context);
   return type;
 }
 

@@ -45,6 +45,7 @@ export function resolveRoutine(routine: RoutineSymbol): RoutineSignature {
 }
 
 export function resolveSignature(context: Context, node: Signature): RoutineSignature {
+  if (context.extension) return context.extension.signature(context, node);
   const parameters = resolveParameters(context, node.parameters ?? []);
   let required = parameters.length;
   while (required > 0 && parameters[required - 1].defaultValue) required--;

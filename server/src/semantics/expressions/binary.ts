@@ -48,6 +48,11 @@ export function applyBinary(
   second: Value,
   around?: Comparisons,
 ): Value {
+  if (context.extension) {
+    [first, second] = [settle(context, first), settle(context, second)];
+    const own = context.extension.operate(context, { node, place, operator, left: first, right: second });
+    if (own) return own;
+  }
   if (operator === 'is' || operator === 'as' || operator === 'is not')
     return classTest(context, node, place, operator, first, second);
   if (operator === 'not in') {

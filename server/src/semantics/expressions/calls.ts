@@ -93,6 +93,7 @@ interface GenericCandidate extends Candidate {
 }
 
 function callBest(context: Context, node: Expression, group: RoutineGroup, args: readonly Expression[]): Value {
+  if (context.extension) return context.extension.call(context, node, group, args);
   const all = group.routines.map((routine) => ({
     routine,
     signature: signatureIn(group, routine),

@@ -65,7 +65,7 @@ const ZEROS: Partial<Record<Type['kind'], string>> = { integer: '0', real: '0', 
 
 /** Checks an expression whose use is not yet known: it may name a type or a routine. `settle` makes it a value. */
 export function checkOperand(context: Context, node: Expression, isCallee = false): Value {
-  return noted(context, valueOfNode(context, node, isCallee), node);
+  return noted(context, context.extension?.value(context, node) ?? valueOfNode(context, node, isCallee), node);
 }
 
 /** Writes a checked expression's type into its node. */

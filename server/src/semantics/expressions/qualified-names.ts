@@ -90,6 +90,8 @@ function literalHolder(type: Type, node: Expression): Type {
 }
 
 function checkAbsentMember(context: Context, base: Value, name: Name, whole: Expression): Value {
+  const added = context.extension?.absentMember(context, base, name, whole);
+  if (added) return added;
   // The members of a variant are found when the program runs.
   if (base.type.kind === 'variant' && !base.is(Trait.Type))
     return new Value(whole, VARIANT, Trait.Variable | Trait.Call | Trait.LateBound);

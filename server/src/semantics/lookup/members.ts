@@ -47,6 +47,7 @@ export function memberLevels(context: Context, type: Type, withHelpers = true): 
   if (known) return known;
   const levels: Structure[] = [];
   addLevels(context, memberHolder(type), levels, withHelpers);
+  if (context.extension && withHelpers) levels.push(...context.extension.addedLevels(context, memberHolder(type)));
   if (isSettled) units.levels.set(type, levels);
   return levels;
 }

@@ -13,7 +13,7 @@ import { findUnitGaps, type UnitEntry, type UnitGaps } from './unit-gaps';
 const NOTHING: readonly PascalSymbol[] = [];
 
 function implicitUnitNames({ dialect, features }: Switches): string[] {
-  const names = ['System'];
+  const names = [dialect.systemUnit];
   if (features.objpas && !dialect.builtInUnit) names.push('ObjPas');
   if (features.isoio) names.push('ISO7185');
   if (features.unicodestrings && !dialect.isUnion) names.push('UUChar');
@@ -54,13 +54,14 @@ export class UsedUnits {
   ): UsedUnits {
     const units = new UsedUnits(module, switches);
     const ownKey = name?.name.key;
-    const { builtInUnit } = switches.dialect;
+    const { builtInUnit, systemUnit } = switches.dialect;
+    units.addNamespaces();
     const isBuiltInUnit = builtInUnit !== '' && keyOf(builtInUnit) === ownKey;
     if (builtInUnit && !isBuiltInUnit) units.builtInUnit = module.host.findUnit(builtInUnit, undefined);
-    if (units.builtInUnit) units.add(['System'], units.builtInUnit);
+    if (units.builtInUnit) units.modules.push(units.builtInUnit);
     for (const implicitName of isBuiltInUnit ? [] : implicitUnitNames(switches)) {
       const isItself = keyOf(implicitName) === ownKey;
-      const unit = isItself && implicitName === 'System' ? module : module.host.findUnit(implicitName, undefined);
+      const unit = isItself && implicitName === systemUnit ? module : module.host.findUnit(implicitName, undefined);
       units.system ??= unit;
       if (unit === module) break;
       if (unit) units.add([implicitName], unit);
@@ -76,9 +77,11 @@ export class UsedUnits {
   /** A copy that more units can be added to. */
   extend(): UsedUnits {
     const units = new UsedUnits(this.module, this.switches);
+    units.addNamespaces();
     for (const [parts, unit] of this.entries) units.add(parts, unit);
     units.system = this.system;
     units.builtInUnit = this.builtInUnit;
+    if (this.builtInUnit) units.modules.push(this.builtInUnit);
     return units;
   }
 
@@ -130,7 +133,12 @@ export class UsedUnits {
     return unit ? before.get(unit) : missing;
   }
 
+  private addNamespaces(): void {
+    for (const name of this.switches.dialect.platformNamespaces) this.qualifierFor([name]).isMissing = true;
+  }
+
   private builtIn(key: NameKey): PascalSymbol | undefined {
+    if (this.module.extension) return this.module.extension.builtIns().get(key);
     if (this.switches.dialect.hasUtf16Strings && delphiCharSymbols().has(key)) return delphiCharSymbols().get(key);
     const isDouble = this.module.options.extendedSize === 8 && !this.switches.dialect.usesDelphiLibrary;
     return isDouble && key === narrowExtendedSymbol().key ? narrowExtendedSymbol() : builtinSymbols().get(key);

@@ -9,6 +9,7 @@ import { EVERYTHING, Scope, type ScopeKind } from './scope';
 import type { Stage } from './stage';
 import type { PascalSymbol } from './symbols';
 import type { Type } from './types';
+import type { Extension } from './extension';
 
 /** A place in a program, as far as meaning goes: a scope, and how many of its symbols are declared by then. */
 export class Context {
@@ -34,6 +35,10 @@ export class Context {
   /** As the module's heading leaves it. */
   get dialect(): Dialect {
     return this.stage.units.switches.dialect;
+  }
+
+  get extension(): Extension | undefined {
+    return this.stage.module.extension;
   }
 
   /** The same place, for checking what a gap may make right: verdicts are counted there, and not reported. */

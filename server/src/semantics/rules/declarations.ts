@@ -26,6 +26,8 @@ export function checkDeclarations(
   list: readonly Declaration[],
   implementations: readonly Implementation[] = [],
 ): void {
+  const { extension } = scope.stage.module;
+  if (extension) return extension.checkDeclarations(scope);
   for (const symbol of scope.symbols) checkSymbol(symbol);
   for (const { declaration, routine, signature, context } of implementations) {
     checkBodyDirectives(context, declaration, routine);

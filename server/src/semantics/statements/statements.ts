@@ -44,6 +44,7 @@ export function checkStatements(outer: Context, list: readonly Statement[]): Con
 
 export function checkStatement(context: Context, node: Statement): void {
   context.stage.observer?.(node, context);
+  if (context.extension?.statement(context, node)) return;
   switch (node.kind) {
     case 'assignment':
       return checkAssignment(context, node);

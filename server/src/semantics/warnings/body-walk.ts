@@ -159,6 +159,17 @@ export class BodyWalk extends ExpressionWalk {
           routine.hasAssembler = true;
         for (const name of node.names) this.summary.mention(name.key);
         return true;
+      case 'governed': {
+        this.expression(node.subject);
+        const guards = this.routine.flow.enterLoop();
+        this.statement(node.body);
+        this.routine.flow.leaveLoop(guards);
+        return true;
+      }
+      case 'outcome':
+        this.expression(node.value);
+        if (this.routine.result) this.routine.result.isWritten = true;
+        return true;
       case 'empty':
         return true;
     }
@@ -226,7 +237,7 @@ export class BodyWalk extends ExpressionWalk {
   private forLoop(node: For | ForIn): boolean {
     const { counter } = node;
     if (node.kind === 'forIn') this.expression(node.collection);
-    else for (const bound of [node.from, node.to]) this.expression(bound);
+    else for (const bound of [node.from, node.to, node.step]) if (bound) this.expression(bound);
     if (counter.kind === 'inlineVariable') this.namesUnder(counter);
     else this.expression(counter, Access.Escape);
     const guards = this.routine.flow.enterLoop();

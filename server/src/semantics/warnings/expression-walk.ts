@@ -84,6 +84,8 @@ export abstract class ExpressionWalk {
         return;
       case 'brackets':
       case 'range':
+      case 'slice':
+      case 'interpolation':
       case 'formatted':
         return forEachChild(node, (child) => this.expression(child as Expression));
       default:

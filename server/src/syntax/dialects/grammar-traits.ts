@@ -62,4 +62,11 @@ export const GRAMMAR_TRAITS = {
   separatesFieldValuesByCommas: false,
   /** A unit may lack it, and the routines of its interface are then external. */
   mayOmitImplementation: false,
+  /** `$'text {expression}'`. */
+  hasInterpolation: false,
+  /** A `var` after `begin` is a statement, however it is indented. */
+  declaresVariablesAnywhere: false,
+  /** A unit may have no `interface`, and then exports all that it declares. */
+  mayOmitInterface: false,
+  recordsImplementInterfaces: false,
 };

@@ -26,6 +26,11 @@ export interface Row {
   readonly sets: Partial<Switches>;
   /** The units that it uses unasked, besides System and those that mode switches bring. */
   readonly implicitUnits?: readonly string[];
+  /** Its own rules of grammar and meaning, in the folders of this name under `syntax/` and `semantics/`. */
+  readonly extension?: 'pascalabc' | '';
+  readonly systemUnit?: string;
+  /** The first parts of dotted names that lead into its platform, which is out of sight. */
+  readonly platformNamespaces?: readonly string[];
   /** The shipped unit that declares what its compiler supplies as a part of System. */
   readonly builtInUnit?: string;
   /** Words that may also be names: the parser tells from their neighbours. */
@@ -66,6 +71,9 @@ export function dialectOfRow(name: Mode, { traits, ...row }: Row): Dialect {
 
     implicitUnits: [],
     builtInUnit: '',
+    extension: '',
+    systemUnit: 'System',
+    platformNamespaces: [],
     softWords: [],
     plainWords: [],
     isUnion: false,

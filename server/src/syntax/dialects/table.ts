@@ -121,6 +121,29 @@ const iso: Row = {
   softWords: [Token.Operator, Token.Otherwise, Token.Asm],
 };
 
+// prettier-ignore
+const pascalabc: Row = {
+  symbol: 'PASCALABC',
+  extension: 'pascalabc',
+  traits: [
+    ...family.AFTER_TURBO, ...family.DELPHI_SPELLING,
+    'hasBareGenerics', 'hasInlineVariables', 'hasDigitSeparators', 'hasAttributes', 'hasUtf16Strings', 'prefersReal',
+    'hasInterpolation', 'declaresVariablesAnywhere', 'mayOmitInterface', 'mayOmitImplementation', 'zeroesVariables',
+    'readsFunctionNameAsCall', 'overloadsUnmarked', 'overloadsProperties', 'repeatsSetElements', 'usesSystemByName',
+    'genericsSeeImplementation', 'reachesFieldsByInherited', 'toleratesBoundsOutOfRange', 'meetsConstraintsLoosely',
+    'recordsImplementInterfaces', 'selectsOnStrings',
+  ],
+  modeSwitches: ['class', 'result', 'defaultparameters', 'exceptions', 'initfinal', 'properties', 'advancedrecords', 'ansistrings'],
+  sets: { allowsGoto: true, cOperators: true, writableConstants: false },
+  systemUnit: 'PABCSystem',
+  builtInUnit: 'PABCDotNet',
+  platformNamespaces: ['System', 'Microsoft'],
+  plainWords: [
+    Token.Object, Token.Operator, Token.Otherwise, Token.Bitpacked, Token.Asm, Token.Dispinterface, Token.Exports,
+    Token.Resourcestring, Token.Threadvar,
+  ],
+};
+
 /** A file that names no dialect may be meant for any of these modes, with any switch, or for what they imitate. */
 const lenient = unite([fpc, objfpc, tp, delphi], {
   traits: [...family.BORLAND_LATITUDE, ...family.DELPHI_CONSTRUCTS, 'hasMachineCode'],
@@ -130,7 +153,7 @@ const lenient = unite([fpc, objfpc, tp, delphi], {
 
 /** What `{$mode}` can name. */
 const FPC_MODES = { fpc, objfpc, tp, delphi, delphiunicode, macpas, iso, extendedpascal };
-const ROWS: Readonly<Record<Mode, Row>> = { ...FPC_MODES, embarcadero, lenient };
+const ROWS: Readonly<Record<Mode, Row>> = { ...FPC_MODES, embarcadero, pascalabc, lenient };
 
 /** The mode that `{$mode name}` means. */
 export function modeNamed(name: string): Mode | undefined {

@@ -122,4 +122,6 @@ export const VALUE_TRAITS = {
   assignsOpenArrays: false,
   /** `with` opens a part of a constant for writing. */
   writesThroughWith: false,
+  /** Every variable starts as zero, so reading one that was never set is no mistake. */
+  zeroesVariables: false,
 };

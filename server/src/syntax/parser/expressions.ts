@@ -19,7 +19,8 @@ export const STARTS_EXPRESSION = tokenSet(
 );
 const NOT_IN_EXPRESSION = tokenSet(Token.Semicolon, Token.Assign, Token.Begin, Token.End, Token.EndOfFile, Token.Cut);
 
-export const parseExpression = (p: Parser): Expression => parseOperators(p, parseFactor(p), Level.Relation);
+export const parseExpression = (p: Parser): Expression =>
+  p.grammar ? p.grammar.expression(p) : parseOperators(p, parseFactor(p), Level.Relation);
 
 /** An expression with no relation in it, as in a subrange that `=` may follow. */
 export const parseSum = (p: Parser): Expression => parseOperators(p, parseFactor(p), Level.Sum);
@@ -66,12 +67,13 @@ export function parseOperators(p: Parser, operand: Expression, lowest: Level): E
 
 export function parseFactor(p: Parser): Expression {
   p.descend();
-  const factor = p.kind === Token.Name && !startsSpecialize(p) ? parseSelectors(p, takeName(p)) : parseOtherFactor(p);
+  const factor = p.grammar ? p.grammar.factor(p) : parseCommonFactor(p);
   p.depth--;
   return factor;
 }
 
-function parseOtherFactor(p: Parser): Expression {
+function parseCommonFactor(p: Parser): Expression {
+  if (p.kind === Token.Name && !startsSpecialize(p)) return parseSelectors(p, takeName(p));
   const { region: origin, start, end } = p;
   switch (p.kind) {
     case Token.Name:

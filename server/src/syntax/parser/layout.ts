@@ -45,6 +45,7 @@ export function indentAt(file: SourceFile, offset: number): number {
 export function endsStatementPart(p: Parser, index: number, kind: Token): boolean {
   if (!STARTS_DECLARATION[kind]) return false;
   if (MODULE_PARTS[kind]) return true;
+  if (kind === Token.Var && p.dialect.declaresVariablesAnywhere) return false;
   const isOutdented = startsLine(p, index) && indentOf(p, index) <= indentOf(p, p.block?.mark.pos ?? p.floor);
   const next = p.kindAt(index + 1);
   if (ROUTINE_WORDS[kind]) return next === Token.Name && (isOutdented || AFTER_ROUTINE_NAME[p.kindAt(index + 2)] === 1);

@@ -19,7 +19,7 @@ import { ROUTINE_KEYWORDS } from './routines';
 import { statementsUpTo } from './statement-lists';
 import { blockOf } from './statements';
 
-type Heading = Pick<ModuleHead, 'moduleKind' | 'name' | 'programParameters' | 'directives'>;
+type Heading = Pick<ModuleHead, 'moduleKind' | 'name' | 'isBare' | 'programParameters' | 'directives'>;
 
 const STARTS_FINAL_PART = tokenSet(Token.Begin, Token.Initialization, Token.Finalization);
 
@@ -71,6 +71,8 @@ function resemblesHeading(p: Parser): boolean {
 function parseHeading(p: Parser): Heading {
   const word = p.peekWord(0);
   const directives: Directive[] = [];
+  if (p.grammar?.heading(p))
+    return { moduleKind: 'program', isBare: true, name: undefined, programParameters: NONE, directives };
   if (word !== 'program' && word !== 'unit' && word !== 'library' && word !== 'package') {
     if (p.kind === Token.Name ? resemblesHeading(p) : p.kind > Token.Name && p.kind < Token.Hole) p.fail(Token.Program);
     return { moduleKind: 'program', name: undefined, programParameters: NONE, directives };
@@ -85,7 +87,7 @@ function parseHeading(p: Parser): Heading {
   }
   parseDirectives(p, HINTS, directives);
   p.expect(Token.Semicolon);
-  if (word === 'unit' && p.kind !== Token.Interface) p.fail(Token.Interface);
+  if (word === 'unit' && p.kind !== Token.Interface && !p.dialect.mayOmitInterface) p.fail(Token.Interface);
   return { moduleKind: word, name, programParameters, directives };
 }
 
@@ -200,10 +202,13 @@ export function parseTail(p: Parser, head: ModuleHead, keyword: NodeBase | undef
   p.declared.lists.push(declarations);
   // An empty file is one that has yet to be written.
   p.isFinished ||= !head.name && p.pos === 0 && p.kind === Token.EndOfFile;
+  const bareBlock = (): BodyRule | undefined => p.grammar?.bareBlock(p, head);
+  const rule = head.isBare ? { ...IMPLEMENTATION, ends: () => bareBlock() !== undefined } : IMPLEMENTATION;
   while (!p.isFinished) {
-    parseDeclarations(p, IMPLEMENTATION, declarations);
+    parseDeclarations(p, rule, declarations);
     if (p.isFinished) break;
-    if (STARTS_FINAL_PART[p.kind]) {
+    if (head.isBare) blocks.push(p.readOutermost(bareBlock()!));
+    else if (STARTS_FINAL_PART[p.kind]) {
       if (moduleKind === 'program' && p.kind !== Token.Begin) p.report(syntax.onlyInUnits, p.span, p.textAt(p.pos));
       blocks.push(p.readOutermost(parseFinalPart));
     } else attempt(p, () => parseBareEnd(p, moduleKind === 'program' && blocks.length === 0));

@@ -9,6 +9,7 @@ import type { Checkpoint } from '../preprocessor/state';
 import type { Body, BodySlot, Declaration, UnitName } from '../tree';
 import { Cursor } from './cursor';
 import type { Site } from './lists';
+import { type Grammar, grammarOf } from './grammar';
 
 /** Thrown at a syntax error, and caught by the innermost list, which repairs the tokens and reads its item again. */
 export const FAULT = Symbol('fault');
@@ -80,6 +81,7 @@ export type BodyRule = (p: Parser) => Body;
 /** The cursor with the state of one parse. The grammar is in free functions that take it. */
 export class Parser extends Cursor {
   readonly options: CompileOptions;
+  readonly grammar: Grammar | undefined;
   /** Errors that reading the same tokens again would find again. */
   readonly reports: Diagnostic[] = [];
   /** Errors whose cause has been taken out of the tokens. */
@@ -118,6 +120,7 @@ export class Parser extends Cursor {
     this.options = environment.options;
     this.source.isAtHeading = start === 'heading';
     this.moveTo(0);
+    this.grammar = grammarOf(this.dialect);
   }
 
   get switches(): Switches {

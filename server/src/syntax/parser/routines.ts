@@ -109,6 +109,7 @@ function parseMethodResolution(p: Parser, origin: Region, start: number, members
 }
 
 export function parseRoutine(p: Parser, place: Place, declarations: Declaration[]): void {
+  if (p.grammar) return p.grammar.routine(p, place, declarations);
   const { region: origin, start, pos } = p;
   const isGeneric = p.acceptWord('generic');
   const isClass = p.accept(Token.Class);

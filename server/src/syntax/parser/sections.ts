@@ -99,6 +99,7 @@ function parseTypeDeclaration(p: Parser, items: Item[], isMember: boolean): void
 }
 
 export function parseVariables(p: Parser, items: (Item | Declaration)[], isMember: boolean): void {
+  if (p.grammar) return p.grammar.variables(p, items);
   const names = parseCommaList(p, parseName);
   const { origin, start } = names[0];
   p.expect(Token.Colon);
@@ -151,7 +152,8 @@ function itemsOf(read: typeof parseConstant, isMember: boolean): ListRule<Item> 
     holdsDeclarations: !isMember,
     isSection: true,
     ends(p) {
-      if (p.kind === Token.Name) return startsGenericRoutine(p) || (isMember && startsVisibility(p));
+      if (p.kind === Token.Name)
+        return startsGenericRoutine(p) || (isMember && (startsVisibility(p) || !!p.grammar?.startsMember(p)));
       return p.kind === Token.OpenBracket ? !attributesPrecedeName(p) : p.kind > Token.Bar;
     },
     item(p, items) {

@@ -162,7 +162,7 @@ function parseAnyStatement(p: Parser): Statement {
 
 export function parseStatement(p: Parser): Statement {
   p.descend();
-  const statement = parseAnyStatement(p);
+  const statement = p.grammar?.statement(p) ?? parseAnyStatement(p);
   p.depth--;
   return statement;
 }

@@ -107,6 +107,7 @@ function parseField(p: Parser, members: Declaration[]): void {
 }
 
 function parseMember(p: Parser, members: Declaration[]): void {
+  if (p.grammar?.member(p, members)) return;
   const kind = p.kind === Token.Class ? p.peek(1) : p.kind;
   if (startsRoutine(p)) parseRoutine(p, 'member', members);
   else if (kind === Token.Property) parseProperty(p, members);
@@ -190,7 +191,7 @@ export function parseStructure(p: Parser, packing: Packing): TypeNode {
   const isRecord = flavor === 'record';
   const modifiers = isRecord ? NONE : parseModifiers(p);
   let ancestors: readonly TypeReference[] = NONE;
-  if (!isRecord && p.accept(Token.OpenParen)) {
+  if ((!isRecord || p.dialect.recordsImplementInterfaces) && p.accept(Token.OpenParen)) {
     ancestors = parseCommaList(p, parseTypeReference);
     p.expect(Token.CloseParen);
   }

@@ -54,6 +54,7 @@ export function parseKeywordType(p: Parser): TypeNode {
 
 /** A type that has a name, as parameters and results need. */
 export function parseNamedType(p: Parser): TypeNode {
+  if (p.grammar) return parseType(p);
   if (p.kind === Token.Name && p.word !== 'specialize' && p.peek(1) === Token.Semicolon) return takeName(p);
   const type = parseType(p);
   switch (type.kind) {
@@ -208,7 +209,7 @@ function parseAnyType(p: Parser): TypeNode {
 
 export function parseType(p: Parser): TypeNode {
   p.descend();
-  const type = parseAnyType(p);
+  const type = p.grammar ? p.grammar.type(p, parseAnyType) : parseAnyType(p);
   p.depth--;
   return type;
 }

@@ -15,6 +15,7 @@ import { commentStyleOf, kindTableOf } from './modes';
 import { TextRegion, type Checkpoint, type Definition, type Frame, type Note, type State } from './state';
 import { Field, TokenBuffer } from './token-buffer';
 import { directiveIn, type WrittenDirective } from './written-directive';
+import { splitInterpolations } from '../pascalabc/interpolation';
 
 /** What one module is compiled with. */
 export interface Environment {
@@ -187,7 +188,8 @@ export class Preprocessor {
     buffer.reserve(BATCH);
     const target = buffer.data;
     const run = buffer.runs.length - 1;
-    let to = buffer.slot(buffer.count);
+    const copiedFrom = buffer.count;
+    let to = buffer.slot(copiedFrom);
     let index = first;
     for (let slot = tokens.slot(first); index < last; index++, slot += Cell.Size) {
       const tag = data[slot + Cell.Tag];
@@ -204,5 +206,6 @@ export class Preprocessor {
       buffer.count++;
     }
     this.index = index;
+    if (this.state.switches.dialect.hasInterpolation) splitInterpolations(buffer, copiedFrom, kinds);
   }
 }

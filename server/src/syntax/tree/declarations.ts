@@ -98,6 +98,8 @@ export interface ParameterGroup extends NodeBase {
   readonly mode: ParameterMode;
   /** Mac Pascal's `univ`. */
   readonly isUniversal: boolean;
+  /** PascalABC.NET's `params`. */
+  readonly takesRest?: boolean;
   readonly names: readonly Name[];
   readonly type: TypeNode | undefined;
   readonly defaultValue: Expression | undefined;
@@ -206,6 +208,8 @@ export interface UsesClause extends NodeBase {
 export interface ModuleHead {
   readonly moduleKind: 'program' | 'unit' | 'library' | 'package';
   readonly name: UnitName | undefined;
+  /** Its main block has no `begin` or `end`. */
+  readonly isBare?: boolean;
   readonly programParameters: readonly Name[];
   readonly directives: readonly Directive[];
   /** The word `interface`. */

@@ -2,6 +2,7 @@ import type { NameKey } from '../names';
 import type { Body, Signature } from './declarations';
 import type { Bound, NodeBase, Typed } from './node';
 import type { TypeNode } from './types';
+import type { Creation, Interpolation, Pattern, Slice } from './pascalabc';
 
 /** A use or a declaration of a name. One that the text lacks has the key `NO_NAME` and no width. */
 export interface Name extends Bound {
@@ -23,6 +24,8 @@ export interface IntegerLiteral extends Typed {
   /** Never negative: `$FFFFFFFFFFFFFFFF` is 2^64 - 1 here. */
   readonly value: bigint;
   readonly isDecimal: boolean;
+  /** PascalABC.NET's `1bi`. */
+  readonly isBig?: boolean;
 }
 
 export interface RealLiteral extends Typed {
@@ -51,7 +54,8 @@ export interface Parenthesized extends Typed {
 
 export interface Unary extends Bound {
   readonly kind: 'unary';
-  readonly operator: '+' | '-' | 'not' | '@';
+  /** PascalABC.NET's `^` counts an index from the end. */
+  readonly operator: '+' | '-' | 'not' | '@' | '^';
   readonly operand: Expression;
 }
 
@@ -80,7 +84,8 @@ export type BinaryOperator =
   | 'shl'
   | 'shr'
   | 'as'
-  | '**';
+  | '**'
+  | '??';
 
 /** Its span is the operator's; its type is that of the chain so far. */
 export interface Link extends Bound {
@@ -138,6 +143,8 @@ export interface NamedArgument extends Typed {
 /** `[a, b..c]`: a set or an array. */
 export interface Brackets extends Typed {
   readonly kind: 'brackets';
+  /** PascalABC.NET's `|a, b|`. */
+  readonly isArray?: boolean;
   readonly elements: readonly Expression[];
 }
 
@@ -169,6 +176,8 @@ export interface TypeOperand extends Typed {
 
 export interface AnonymousRoutine extends Typed {
   readonly kind: 'anonymousRoutine';
+  /** A lambda whose parameters are the parts of its one argument. */
+  readonly unpacks?: boolean;
   readonly signature: Signature;
   readonly body: Body;
 }
@@ -180,7 +189,7 @@ export interface Conditional extends Typed {
   readonly whenFalse: Expression;
 }
 
-/** `(a, b)` or `()` in an initial value. `(a)` is a `Parenthesized`: only the type can tell. */
+/** `(a, b)` or `()` in an initial value, or a tuple. `(a)` is a `Parenthesized`: only the type can tell. */
 export interface ArrayValue extends Typed {
   readonly kind: 'arrayValue';
   readonly elements: readonly Expression[];
@@ -221,4 +230,8 @@ export type Expression =
   | AnonymousRoutine
   | Conditional
   | ArrayValue
-  | RecordValue;
+  | RecordValue
+  | Creation
+  | Slice
+  | Interpolation
+  | Pattern;

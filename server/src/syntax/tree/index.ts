@@ -19,6 +19,7 @@ import type { EnumItem, TypeNode } from './types';
 export type * from './declarations';
 export type * from './expressions';
 export type * from './node';
+export type * from './pascalabc';
 export type * from './statements';
 export type * from './types';
 

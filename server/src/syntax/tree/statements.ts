@@ -1,6 +1,7 @@
 import type { Expression, Name } from './expressions';
 import type { Bound, NodeBase } from './node';
 import type { TypeNode } from './types';
+import type { Governed, Outcome } from './pascalabc';
 
 /** Has no width. Lists leave it out; it stands where one statement is wanted, as in `if a then ;`. */
 export interface EmptyStatement extends NodeBase {
@@ -52,6 +53,8 @@ export interface CaseArm extends NodeBase {
 
 export interface Case extends NodeBase {
   readonly kind: 'case';
+  /** `match`, whose labels may be patterns. */
+  readonly isMatch?: boolean;
   readonly selector: Expression;
   readonly arms: readonly CaseArm[];
   readonly otherwise: Block | undefined;
@@ -73,6 +76,8 @@ export interface Repeat extends NodeBase {
 export interface InlineVariable extends NodeBase {
   readonly kind: 'inlineVariable';
   readonly isConstant: boolean;
+  /** `var (a, b)`: each name takes a part of the value. */
+  readonly unpacks?: boolean;
   readonly names: readonly Name[];
   readonly type: TypeNode | undefined;
   readonly value: Expression | undefined;
@@ -84,6 +89,7 @@ export interface For extends NodeBase {
   readonly from: Expression;
   readonly isDownward: boolean;
   readonly to: Expression;
+  readonly step?: Expression;
   readonly body: Statement;
 }
 
@@ -91,6 +97,8 @@ export interface ForIn extends NodeBase {
   readonly kind: 'forIn';
   readonly counter: Expression | InlineVariable;
   readonly collection: Expression;
+  /** Declared by `index` in a `foreach`. */
+  readonly index?: Name;
   readonly body: Statement;
 }
 
@@ -151,4 +159,6 @@ export type Statement =
   | Raise
   | Goto
   | Labeled
+  | Governed
+  | Outcome
   | InlineVariable;

@@ -1,6 +1,7 @@
 import type { Declaration, Signature } from './declarations';
 import type { Expression, Member, Missing, Name, Range, Specialization } from './expressions';
 import type { NodeBase, Typed } from './node';
+import type { CompoundTypeNode, InferredTypeNode } from './pascalabc';
 
 export type TypeReference = Name | Member | Specialization | Missing;
 export type Packing = 'none' | 'packed' | 'bitpacked';
@@ -75,6 +76,8 @@ export interface StructureTypeNode extends Typed {
   readonly isForward: boolean;
   readonly isAbstract: boolean;
   readonly isSealed: boolean;
+  /** PascalABC.NET's `auto class`, which is made from its fields. */
+  readonly isAuto?: boolean;
   /** Declared `external`, or an Objective-C or C++ class: its methods have no bodies. */
   readonly isExternal: boolean;
   readonly ancestors: readonly TypeReference[];
@@ -97,4 +100,6 @@ export type TypeNode =
   | ClassReferenceTypeNode
   | ProcedureTypeNode
   | DistinctTypeNode
+  | CompoundTypeNode
+  | InferredTypeNode
   | StructureTypeNode;

@@ -26,7 +26,7 @@ export const unsetVariable: Warning = {
     begin Sum := <!unset-variable Sum!> + 1; WriteLn(Sum) end.`,
 
   routine(summary, routine) {
-    if (routine.hasAssembler || routine.hasLabels) return;
+    if (routine.hasAssembler || routine.hasLabels || routine.body.origin.switches.dialect.zeroesVariables) return;
     if (routine.isFunction) checkResult(summary, routine);
     for (const { symbol, unsetRead } of routine.locals) {
       if (!unsetRead || symbol?.kind !== 'variable' || !startsUndefined(symbol.type)) continue;

@@ -1,0 +1,44 @@
+{ What arrays and lists have in common. }
+{ The index of the item, or -1. ru: Индекс элемента или -1. }
+function IndexOf(Item: T): integer;
+function IndexOf(Item: T; From: integer): integer;
+function LastIndexOf(Item: T): integer;
+function LastIndexOf(Item: T; From: integer): integer;
+function IndexMin: integer;
+function IndexMin(From: integer): integer;
+function IndexMax: integer;
+function IndexMax(From: integer): integer;
+function LastIndexMin: integer;
+function LastIndexMin(From: integer): integer;
+function LastIndexMax: integer;
+function LastIndexMax(From: integer): integer;
+function FindIndex(Condition: T -> boolean): integer;
+function FindIndex(From: integer; Condition: T -> boolean): integer;
+function FindLastIndex(Condition: T -> boolean): integer;
+function FindLastIndex(From: integer; Condition: T -> boolean): integer;
+function Find(Condition: T -> boolean): T;
+function FindLast(Condition: T -> boolean): T;
+function BinarySearch(Item: T): integer;
+function Indices: sequence of integer;
+function Indices(Condition: T -> boolean): sequence of integer;
+function Indices: sequence of integer;
+function Indices(Condition: (T, integer) -> boolean): sequence of integer;
+function Indexes: sequence of integer;
+function Indexes(Condition: T -> boolean): sequence of integer;
+function Indexes: sequence of integer;
+function Indexes(Condition: (T, integer) -> boolean): sequence of integer;
+function IndicesOf(Item: T): sequence of integer;
+function AdjacentFind: integer;
+function AdjacentFind(From: integer): integer;
+function RandomElement: T;
+{ Puts the items in rising order. ru: Сортирует элементы по возрастанию. }
+procedure Sort;
+procedure SortDescending;
+procedure Sort(Compare: (T, T) -> integer);
+procedure Sort(Comparer: IComparer<T>);
+procedure Sort<K>(Key: T -> K);
+procedure SortDescending<K>(Key: T -> K);
+procedure Replace(Old, New: T);
+procedure Transform(Map: T -> T);
+procedure Transform(Map: (T, integer) -> T);
+procedure Fill(Make: integer -> T);
