@@ -8,7 +8,7 @@ begin
     if mark > 0 then
       total := total + mark
     else
-      writeln('That''s all (I hope)')
+      writeln('That''s all (I hope) \')
   until mark <= 0;
   writeln(total)
 end.

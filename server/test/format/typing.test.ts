@@ -66,6 +66,14 @@ describe('indenting typed lines', () => {
     assertIndents('begin\n  Run(\n    procedure\n    var\n      X: Byte;\n    begin\n      A;\n    end);\n  B;\nend.');
   });
 
+  it('knows PascalABC.NET', () => {
+    assertIndents(
+      '##\nfunction F(x: real) := x;\nvar n := 1;\nloop n do\nbegin\n  Print(n)\nend;\nvar m := 2;\nPrint(m)',
+    );
+    assertIndents('function F(x: real) := x;\nfunction G := 1;\nbegin\n  foreach var x in a do\n    Print(x)\nend.');
+    assertIndents('type\n  T = auto class\n    procedure P;\n    begin\n      Q\n    end;\n  end;\nbegin');
+  });
+
   it('follows the options', () => {
     assertIndents('begin\n\tif a then\n\t\tbegin\n\t\t\tb\n\t\tend\nend.', { begin: 'indented', useTabs: true });
     assertIndents('begin\n  if a and\n    b then begin\n    c\n  end else begin\n    d\n  end\nend.');

@@ -159,11 +159,12 @@ describe('completion of members', () => {
       'S.<|>',
       'S.<|>\n  N := 1;',
       'if (N > 0) and (MakeShape.<|>',
-      'WriteLn(1, TShape(nil).Wi<|>',
+      'WriteLn(1, TShape(nil).<|>',
       '(S as TShape).<|>',
     ];
     for (const text of [...texts, 'TShape.Create(1).<|>', 'case S.<|>', 'S { why } . <|>'])
       await offers(inBody(text), 'Width Area Free -FHidden -Changed -N -begin');
+    await offers(inBody('WriteLn(1, TShape(nil).Wi<|>'), 'Width -Area');
     await offers('type R = record F: Byte end; var A: array[1..2] of ^R; begin A[1]^.<|> end.', 'F');
     await offers('{$mode delphi} type R = record F: Byte end; var P: ^R; begin P.<|> end.', 'F');
     await offers('{$mode tp} type R = record F: Byte end; function G(A: Byte): R; begin G.<|> end; begin end.', 'F');

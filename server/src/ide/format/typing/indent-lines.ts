@@ -26,6 +26,16 @@ function outermostBegin(file: SourceFile, offset: number): number | undefined {
   return undefined;
 }
 
+/** The end of the `##` that opens a program of PascalABC.NET with no frame. */
+function scriptStart(file: SourceFile): number | undefined {
+  for (const token of tokensAfter(file, 0)) {
+    if (isRemark(token)) continue;
+    const [marks] = /^#{2,3}/.exec(file.slice(token.start, token.start + 3)) ?? [];
+    return marks === undefined ? undefined : token.start + marks.length;
+  }
+  return undefined;
+}
+
 /** Decides the column of each typed line. */
 class Indenter {
   readonly columns = new Map<number, number>();
@@ -44,10 +54,12 @@ class Indenter {
     this.constructs = new OpenConstructs(options);
     this.start = file.lineStart(lines.first);
     this.end = file.lineStart(lines.last + 1);
-    this.nextLine = lines.first;
-    const from = outermostBegin(file, this.start);
-    if (from !== undefined) this.constructs.enterRoutine();
-    this.read(from ?? 0);
+    const script = scriptStart(file);
+    const begin = script === undefined ? outermostBegin(file, this.start) : undefined;
+    if (script !== undefined) this.constructs.enterScript();
+    if (begin !== undefined) this.constructs.enterRoutine();
+    this.nextLine = Math.max(lines.first, script === undefined ? 0 : this.lineOf(script) + 1);
+    this.read(script ?? begin ?? 0);
   }
 
   private read(from: number): void {

@@ -43,6 +43,12 @@ export class OpenConstructs {
     this.frames.open('routine', 0);
   }
 
+  /** For PascalABC.NET's `##`, after which statements stand with no `begin`. */
+  enterScript(): void {
+    this.frames.open('block', 0);
+    this.frames.top.inner = 0;
+  }
+
   /** Where a line belongs whose first word is not known yet. */
   get nextColumn(): number {
     const { frames } = this;
