@@ -1,6 +1,7 @@
 import type { Belonging } from '../unit-context';
 import { named, type Layer } from './choice';
 import { COMMON_PLATFORMS, DELPHI_SYDNEY } from './delphi/platforms';
+import { lazy } from './lazy';
 import { isDescribed, type Build, type Project } from './project';
 import { isProjectDescription } from './project-finder';
 import { fits } from './reach/reach';
@@ -11,14 +12,19 @@ import { unitNameOf } from './unit-source';
 /** How a build comes by a file, the strongest first. A stray is found only by searching the workspace. */
 const STANDINGS = ['reached', 'stray', 'listed', 'onPath', 'inFolder'] as const;
 
-/** Other configurations and systems are tried for this many projects, the likeliest. */
-const MOST_VARIED = 8;
+/** So many projects above a file are followed at once. For the rest, the leads are asked first. */
+const MOST_FOLLOWED_UNASKED = 2;
+/** So many projects, the nearest, are compared: of those for each compiler that build a file, or of those that do not. */
+const MOST_COMPARED = 6;
+/** So many are tried for a build for this system and compiler, when another builds the file. */
+const MOST_SEARCHED = 48;
 
 export interface Claim {
   readonly reading: Reading;
   readonly build: Build;
   readonly reason: Belonging['reason'];
   readonly fits: boolean;
+  readonly isForThisSystem: boolean;
   /** Compared in order, and the least wins. */
   readonly rank: readonly number[];
 }
@@ -35,9 +41,11 @@ export class Claims {
   private best: Claim | undefined;
   /** Whether the best is known to be a build that can be compiled, so that an equal one is no better. */
   private isBestSound = false;
-  private readonly claimants = new Set<Project>();
-  private readonly others = new Set<Project>();
+  /** How many projects of each tool were weighed since one was found to build the file. */
+  private readonly settled = { delphi: 0, fpc: 0 };
+  private readonly weighed = new Set<Project>();
   private readonly isUnit: boolean;
+  private readonly leadsHere = lazy(() => this.readings.environment.leads.to(this.path));
 
   constructor(
     private readonly path: string,
@@ -51,25 +59,40 @@ export class Claims {
   choose(): Claim | undefined {
     const { environment, finder } = this.readings;
     const wanted = named(this.layers, 'project');
-    const file = wanted && environment.disk.locate(environment.resolve(wanted.base, wanted.value));
-    if (file) this.weigh([file]);
-    if (file && this.claimants.size + this.others.size > 0) this.vary();
+    const preferred = wanted && environment.disk.locate(environment.resolve(wanted.base, wanted.value));
+    if (preferred) this.weigh(preferred);
+    this.vary();
     if (this.best && this.best.reason !== 'inFolder') return this.best;
 
     // The workspace is scanned only when no project above the file builds it as well as any could.
-    this.weigh(this.concerning(finder.above(this.path)));
-    if (!this.best?.rank.every((each) => each === 0)) this.weigh(this.concerning(this.elsewhere()));
+    const above = finder.above(this.path).filter((file) => finder.mayConcern(file, this.path));
+    for (const [index, file] of above.entries()) {
+      if (this.mayWin(file) && (index < MOST_FOLLOWED_UNASKED || this.mayReach(file))) this.weigh(file);
+    }
+    if (this.best?.rank.every((each) => each === 0)) return this.best;
+    const elsewhere = this.elsewhere();
+    for (const file of elsewhere)
+      if (this.mayWin(file) && finder.mayConcern(file, this.path) && this.mayReach(file)) this.weigh(file);
     this.vary();
+    if (isSettled(this.best)) return this.best;
+
+    const concerned = new Set([...above, ...elsewhere.filter((file) => finder.mayConcern(file, this.path))]);
+    const naming = [...concerned].filter((file) => finder.mayList(file, this.path));
+    for (const file of [...naming.slice(0, MOST_COMPARED), ...[...concerned].slice(0, MOST_COMPARED)]) this.weigh(file);
+    if (this.best?.fits === false) this.consider(...this.otherSystems(this.best.build.project));
     return this.best;
   }
 
   /** Every project and configuration that reaches the file. */
   all(): Claim[] {
     const { finder } = this.readings;
-    const files = this.concerning([...new Set([...finder.above(this.path), ...this.elsewhere()])]);
-    const projects = [...files].flatMap((file) => finder.read(file) ?? []);
-    const builds = projects.flatMap((project) => [this.usualBuild(project), ...this.otherConfigurations(project)]);
-    return builds.flatMap((build) => this.claimOf(build) ?? []).filter(({ reason }) => reason === 'reached');
+    const files = [...new Set([...finder.above(this.path), ...this.elsewhere()])];
+    return files
+      .filter((file) => finder.mayConcern(file, this.path) && this.mayReach(file))
+      .flatMap((file) => finder.read(file) ?? [])
+      .flatMap((project) => [this.usualBuild(project), ...this.otherConfigurations(project)])
+      .flatMap((build) => this.claimOf(build) ?? [])
+      .filter(({ reason }) => reason === 'reached');
   }
 
   /** Learners keep many programs in one folder, so only a main source with the extension for it is looked for afar. */
@@ -79,54 +102,59 @@ export class Claims {
     return environment.workspace.byNearness([...finder.inWorkspace()], this.path);
   }
 
-  private *concerning(files: readonly string[]): Generator<string> {
-    for (const file of files) if (this.mayWin(file) && this.readings.finder.mayConcern(file, this.path)) yield file;
+  private mayReach(file: string): boolean {
+    return !this.isUnit || this.leadsHere()(this.readings.finder.rootsOf(file));
   }
 
   /** Goes by the extension alone, which spares reading a project that could be no better than the best so far. */
   private mayWin(file: string): boolean {
     if (!this.best) return true;
     const isDelphi = /\.dp\w+$/i.test(file);
+    const isBestAtHome =
+      this.best.isForThisSystem &&
+      (this.best.reading.compiler.isDelphi === this.prefersDelphi || isDelphi !== this.prefersDelphi);
+    if (this.settled[isDelphi ? 'delphi' : 'fpc'] >= (isBestAtHome ? MOST_COMPARED : MOST_SEARCHED)) return false;
     const tool = /\.dpr$/i.test(file) ? 0 : Number(isDelphi !== this.prefersDelphi);
     const order = compare([0, 0, 0, tool, 0, Number(!isProjectDescription(file))], this.best.rank);
     return order < 0 || (order === 0 && !this.isBestSound);
   }
 
-  private weigh(files: Iterable<string>): void {
-    for (const file of files) {
-      const project = this.readings.finder.read(file);
-      if (!project || this.claimants.has(project) || this.others.has(project)) continue;
-      const claim = this.consider(this.usualBuild(project));
-      (claim && claim.reason !== 'inFolder' ? this.claimants : this.others).add(project);
-    }
+  private weigh(file: string): void {
+    const project = this.readings.finder.read(file);
+    if (!project || this.weighed.has(project)) return;
+    this.weighed.add(project);
+    const claim = this.claimOf(this.usualBuild(project));
+    if (claim) this.keepBetter(claim);
+    const isRival = this.best?.reading.compiler.isDelphi === (project.tool === 'delphi');
+    if (isSettled(this.best) && (isRival || isSettled(claim)))
+      this.settled[/\.dp\w+$/i.test(file) ? 'delphi' : 'fpc']++;
   }
 
   /** Tries the other configurations for a file that no active one reaches, and then the other systems. */
   private vary(): void {
-    if (!this.isUnit && this.best?.fits !== false) return;
-    const projects = [
-      ...new Set([...(this.best ? [this.best.build.project] : []), ...this.claimants, ...this.others]),
-    ].slice(0, MOST_VARIED);
-    if (this.best?.reason !== 'reached') {
-      for (const build of projects.flatMap((project) => this.otherConfigurations(project))) this.consider(build);
-    }
-    const isTargetChosen = this.best?.reason === 'reached' && this.readings.environment.namedTarget(this.layers);
-    if (isTargetChosen) return;
-    for (const build of projects.flatMap((project) => this.otherSystems(project))) {
-      if (!isSettled(this.best)) this.consider(build);
+    if (isSettled(this.best) || !this.isUnit) return;
+    const projects = [...this.weighed].filter(({ file }) => this.mayReach(file)).slice(0, MOST_COMPARED);
+    if (this.best?.reason !== 'reached')
+      this.consider(...projects.flatMap((project) => this.otherConfigurations(project)));
+    this.consider(...projects.flatMap((project) => this.otherSystems(project)));
+  }
+
+  /** Stops at the first build that reaches the file and fits it. */
+  private consider(...builds: Build[]): void {
+    for (const build of builds) {
+      const claim = !isSettled(this.best) && this.claimOf(build);
+      if (claim) this.keepBetter(claim);
     }
   }
 
-  private consider(build: Build): Claim | undefined {
-    const claim = this.claimOf(build);
-    if (!claim) return undefined;
+  private keepBetter(claim: Claim): void {
     const order = this.best ? compare(claim.rank, this.best.rank) : -1;
-    if (order === 0 && this.best) this.isBestSound ||= this.isSound(this.best);
-    if (order < 0 || (order === 0 && !this.isBestSound && this.isSound(claim))) {
+    const isTie = order === 0 && isSettled(claim);
+    if (isTie && this.best) this.isBestSound ||= this.isSound(this.best);
+    if (order < 0 || (isTie && !this.isBestSound && this.isSound(claim))) {
       this.best = claim;
-      this.isBestSound = order === 0;
+      this.isBestSound = isTie;
     }
-    return claim;
   }
 
   private isSound({ build, reading }: Claim): boolean {
@@ -145,15 +173,16 @@ export class Claims {
     const usualSystem = environment.fpcTarget(environment.namedTarget(this.layers)).os;
     const isDated = (finder.planOf(build).delphiVersion ?? DELPHI_SYDNEY) < DELPHI_SYDNEY;
     const isFit = fits(this.path, reading);
+    const isForThisSystem = isDelphi ? isWindows(target.os) : target.os === usualSystem;
     const rank = [
       Number(!isFit),
       STANDINGS.indexOf(standing),
-      Number(isDelphi ? !isWindows(target.os) : target.os !== usualSystem),
+      Number(!isForThisSystem),
       Number(isDelphi !== this.prefersDelphi),
       Number(configuration !== this.configurationOf(project)),
       Number(!isDescribed(project) || isDated),
     ];
-    return { reading, build, reason: standing === 'stray' ? 'reached' : standing, fits: isFit, rank };
+    return { reading, build, reason: standing === 'stray' ? 'reached' : standing, fits: isFit, isForThisSystem, rank };
   }
 
   private standingIn(project: Project, reading: Reading): (typeof STANDINGS)[number] | undefined {
@@ -168,8 +197,9 @@ export class Claims {
     const found = reading.ownUnits.find(unitNameOf(path), project.file);
     const isFound = found !== undefined && disk.key(found.path) === disk.key(path);
     if (isFound && found.context !== reading.context) return undefined;
-    if ((isListed || isFound) && reading.reach().has(path)) return 'reached';
-    if (!reading.context.options.strict && reading.reach().has(path)) return 'stray';
+    const isWorthFollowing = this.weighed.size <= MOST_FOLLOWED_UNASKED || this.mayReach(project.file);
+    const mayBeFound = isListed || isFound || !reading.context.options.strict;
+    if (mayBeFound && isWorthFollowing && reading.reach().has(path)) return isListed || isFound ? 'reached' : 'stray';
     if (isListed || isFound) return isListed ? 'listed' : 'onPath';
     return project.members.some((member) => isSame(disk.path.dirname(member), disk.path.dirname(path)))
       ? 'inFolder'
@@ -197,7 +227,9 @@ export class Claims {
     return others.map((configuration) => this.buildIn(project, configuration));
   }
 
+  /** A target that the user has chosen holds for all that it reaches. */
   private otherSystems(project: Project): Build[] {
+    if (this.best?.reason === 'reached' && this.readings.environment.namedTarget(this.layers)) return [];
     const usual = this.usualBuild(project);
     const targets = project.tool === 'delphi' ? COMMON_PLATFORMS : DESKTOPS;
     return targets

@@ -14,6 +14,7 @@ import { OptionReader } from './option-files';
 import { Options } from './options';
 import { readPascalJson } from './pascal-json';
 import { Problems } from './problems';
+import { Leads } from './reach/leads';
 import { Outlines } from './reach/outline';
 import { StandardUnits } from './standard-units';
 import { completeTarget, targetName, type Target } from './target';
@@ -28,6 +29,7 @@ export class Environment {
   readonly problems: Problems;
   readonly outlines: Outlines;
   readonly workspace: FolderIndex;
+  readonly leads: Leads;
   readonly toolchain: Toolchain;
   readonly msBuild: MsBuildFiles;
   readonly folders: readonly string[];
@@ -52,6 +54,7 @@ export class Environment {
     this.outlines = new Outlines(disk);
     this.msBuild = new MsBuildFiles(disk, this.problems);
     this.workspace = new FolderIndex(disk, folders);
+    this.leads = new Leads(disk, this.workspace, this.outlines);
     this.toolchain = new Toolchain(disk, settings, base);
   }
 

@@ -28,7 +28,15 @@ const TWINS: Readonly<Record<string, readonly string[]>> = {
 const WORD = /[\p{L}\p{N}_]+/gu;
 
 const rankOf = (path: string): number => PROJECT_EXTENSIONS.findIndex((ending) => path.toLowerCase().endsWith(ending));
-const byRank = (a: string, b: string): number => rankOf(a) - rankOf(b) || Number(a > b) - Number(a < b);
+
+/** A project that is named as its folder is the main one there. */
+function isNamesake(file: string): boolean {
+  const words: readonly string[] = file.split(/[\\/]/).at(-2)?.toLowerCase().match(WORD) ?? [];
+  return words.includes(unitNameOf(file));
+}
+
+const byRank = (a: string, b: string): number =>
+  rankOf(a) - rankOf(b) || Number(isNamesake(b)) - Number(isNamesake(a)) || Number(a > b) - Number(a < b);
 
 export const isProjectFile = (path: string): boolean => rankOf(path) >= 0;
 export const isProjectDescription = (path: string): boolean => /\.(lpi|lpk|dproj)$/i.test(path);
@@ -41,7 +49,7 @@ export class ProjectFinder {
   private readonly plans = new Map<string, Plan>();
   /** These follow the text of sources. */
   private readonly bare: () => Map<string, Project | undefined>;
-  private readonly mentions: () => Map<string, ReadonlySet<string>>;
+  private readonly words: () => Map<string, ReadonlySet<string>>;
   private readonly lazarus: LazarusSetting;
 
   constructor(
@@ -53,7 +61,7 @@ export class ProjectFinder {
     const packages = new PackageFinder(disk, problems, toolchain.lazarus, workspace);
     this.inWorkspace = disk.memo(() => workspace.files().filter(isProjectFile).sort(byRank));
     this.bare = disk.memo(() => new Map());
-    this.mentions = disk.memo(() => new Map());
+    this.words = disk.memo(() => new Map());
     this.lazarus = {
       disk,
       problems,
@@ -78,19 +86,23 @@ export class ProjectFinder {
     );
   }
 
-  /** Whether a project may list a source or have it on its paths. Reading XML costs far more than this. */
+  /** Whether a project may list a source. Reading XML costs far more than this. */
+  mayList(file: string, path: string): boolean {
+    return this.mentions(file, unitNameOf(path));
+  }
+
+  /** Whether it may list it, or have it on its paths. */
   mayConcern(file: string, path: string): boolean {
     const { disk } = this.environment;
     const folder = disk.path.dirname(path);
-    if (disk.contains(folder, file)) return true;
-    const words = cached(this.mentions(), file, () => this.wordsIn(file));
-    const hasWord = (name: string): boolean => (name.toLowerCase().match(WORD) ?? []).every((word) => words.has(word));
     const parent = disk.path.dirname(folder);
+    if (disk.contains(folder, file) || this.mayList(file, path) || this.mentions(file, disk.path.basename(folder)))
+      return true;
+    const words = this.wordsOf(file);
+    const hasPattern = words.has('*') || words.has('$');
     return (
-      hasWord(unitNameOf(path)) ||
-      hasWord(disk.path.basename(folder)) ||
-      ((words.has('*') || words.has('$')) && (hasWord(disk.path.basename(parent)) || disk.contains(parent, file))) ||
-      words.has('**')
+      words.has('**') ||
+      (hasPattern && (disk.contains(parent, file) || this.mentions(file, disk.path.basename(parent))))
     );
   }
 
@@ -103,6 +115,12 @@ export class ProjectFinder {
         ? readDelphiProject(file, msBuild, studio()?.root)
         : readLazarusProject(file, this.lazarus),
     );
+  }
+
+  /** The sources that a project starts from. Its main source is nearly always beside it, which spares reading it. */
+  rootsOf(file: string): readonly string[] {
+    const main = isProjectDescription(file) ? this.twinOf(file) : file;
+    return main && isProjectFile(main) ? [main] : (this.read(file)?.roots ?? []);
   }
 
   planOf(build: Build): Plan {
@@ -131,7 +149,16 @@ export class ProjectFinder {
     );
   }
 
-  private wordsIn(file: string): Set<string> {
+  private mentions(file: string, name: string): boolean {
+    return (name.toLowerCase().match(WORD) ?? []).every((word) => this.wordsOf(file).has(word));
+  }
+
+  private wordsOf(file: string): ReadonlySet<string> {
+    return cached(this.words(), file, () => this.readWords(file));
+  }
+
+  /** The words of the paths in a project and its main source, with the signs of patterns and macros among them. */
+  private readWords(file: string): Set<string> {
     const { disk, outlines } = this.environment;
     const main = isProjectDescription(file) ? this.twinOf(file) : file;
     const description = isProjectDescription(file) ? disk.readIfAble(file).replace(/<ProjectExtensions[^]*/, '') : '';

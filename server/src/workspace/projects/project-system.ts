@@ -18,6 +18,9 @@ import { COMMON_TARGETS } from './target';
 /** Files that can change a build by being there, before any is read. */
 const DESCRIBES_BUILDS = /(\.(lpi|lpk|lps|dproj|optset|dof|cfg)|[\\/]pascal\.json)$/i;
 
+/** What builds and editors leave behind, and no source asks for. */
+const BY_PRODUCT = /\.(o|or|a|rsj|compiled|exe|bak|tmp|swp)$/i;
+
 /** Projects, settings and the toolchain. Nothing is read until a file's context is asked for. */
 export class ProjectSystem implements Projects {
   /** By the folder whose own settings they follow; the empty name stands for all the others. */
@@ -126,6 +129,7 @@ function noteChangeIn({ environment }: ContextChooser, path: string, change: Dis
   const { disk, problems, outlines } = environment;
   const kind = disk.host.kindOf(path);
   if (problems.wasRead(path)) return 'builds';
+  if (kind !== 'folder' && BY_PRODUCT.test(path)) return 'nothing';
   // Editors that save by renaming report an old file as created.
   if (change === 'changed' || (kind === 'file' && disk.isListed(path))) {
     if (!isProjectDescription(path) && !outlines.refresh(path)) return 'nothing';

@@ -51,6 +51,8 @@ export class SearchContext implements UnitContext {
   readonly projectFile: string | undefined;
   readonly build: BuildFacts;
   private readonly includeFolders: () => readonly string[];
+  private readonly includes: () => Map<string, string | undefined>;
+  private readonly scoped: () => Map<string, FoundUnit | undefined>;
   private readonly units: () => Map<string, boolean>;
 
   constructor(
@@ -62,6 +64,8 @@ export class SearchContext implements UnitContext {
     this.projectFile = plan.projectFile;
     this.build = plan.build;
     this.includeFolders = disk.memo(() => this.expand(plan.includePaths));
+    this.includes = disk.memo(() => new Map());
+    this.scoped = disk.memo(() => new Map());
     this.units = disk.memo(() => new Map());
   }
 
@@ -77,11 +81,22 @@ export class SearchContext implements UnitContext {
     if (written) return disk.host.kindOf(written) === 'file' ? this.own(written) : undefined;
 
     const lower = (plan.unitAliases?.get(name.toLowerCase()) ?? name).toLowerCase();
+    const search = (): FoundUnit | undefined => this.searchUnit(lower, fromFile, extraPaths);
+    // Each unit scope name multiplies the search.
+    return this.options.unitScopes.length > 0
+      ? cached(this.scoped(), [lower, beside(), ...extraPaths].join('\n'), search)
+      : search();
+  }
+
+  private searchUnit(lower: string, fromFile: string, extraPaths: readonly string[]): FoundUnit | undefined {
+    const { disk, plan } = this;
     const names = [lower, ...this.options.unitScopes.map((scope) => `${scope.toLowerCase()}.${lower}`)];
     const search = (sources: readonly UnitSource[] = [], each: string): FoundUnit | undefined =>
       firstOf(sources, (source) => source.find(each, fromFile));
     const findOwn = (each: string): FoundUnit | undefined => {
-      const directed = extraPaths.length > 0 && disk.findFile(this.expand(extraPaths, beside()), unitFileNames(each));
+      const directed =
+        extraPaths.length > 0 &&
+        disk.findFile(this.expand(extraPaths, disk.path.dirname(fromFile)), unitFileNames(each));
       return directed ? this.own(directed) : search(plan.own, each);
     };
     const isUnscoped = this.options.mode === 'lenient' && LIBRARY_SCOPE.test(lower);
@@ -96,9 +111,21 @@ export class SearchContext implements UnitContext {
 
   findInclude(name: string, fromFile: string, mainFile: string, extraPaths: readonly string[]): string | undefined {
     const { path } = this.disk;
-    const main = path.dirname(mainFile);
-    const folders = [...this.expand(extraPaths, main), path.dirname(fromFile), main, ...this.includeFolders()];
     const written = name.replace(/^\*/, () => path.parse(mainFile).name);
+    const main = path.dirname(mainFile);
+    const key = [written, path.dirname(fromFile), main, ...extraPaths].join('\n');
+    const found = cached(this.includes(), key, () => this.searchInclude(written, fromFile, main, extraPaths));
+    return found ?? this.findWritten([written, `${written}.inc`], this.plan.directedIncludePaths?.() ?? []);
+  }
+
+  private searchInclude(
+    written: string,
+    fromFile: string,
+    main: string,
+    extraPaths: readonly string[],
+  ): string | undefined {
+    const { path } = this.disk;
+    const folders = [...this.expand(extraPaths, main), path.dirname(fromFile), main, ...this.includeFolders()];
     const names = path.extname(written) ? [written] : [`${written}.inc`, `${written}.pp`, `${written}.pas`];
     const spellings = [...new Set([written, ...names])];
     const plain = /[\\/]/.test(written) ? [] : spellings.map((each) => each.toLowerCase());
@@ -106,7 +133,6 @@ export class SearchContext implements UnitContext {
     return (
       files ??
       this.findWritten(spellings, folders) ??
-      this.findWritten(spellings, this.plan.directedIncludePaths?.() ?? []) ??
       firstOf(plain, (each) => this.plan.findStrayInclude?.(each, fromFile))
     );
   }

@@ -109,7 +109,7 @@ const withPackages = (build: Build | undefined, { finder }: Readings): Build[] =
 /** Where the main source's conditionals choose between units of one name, its choice goes first. */
 const listedUnits = (build: Build | undefined, named: readonly string[]): string[] => [
   ...named,
-  ...(build?.project.members.filter(isUnitFile) ?? []),
+  ...(build && isDescribed(build.project) ? build.project.members.filter(isUnitFile) : []),
 ];
 
 /** What the main source says for the whole build: `in` paths, `{$unitpath}` and `{$includepath}`. */

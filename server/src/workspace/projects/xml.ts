@@ -12,13 +12,18 @@ export interface XmlElement {
 /** The parser's ordered form: one key names the element, `:@` holds attributes, `#text` is text. */
 type OrderedNode = Record<string, unknown>;
 
+/** Most of a project file says nothing about compiling, and parsing it would be most of the time of a start. */
+const UNREAD =
+  /<ProjectExtensions>[^]*<\/ProjectExtensions>|<JumpHistory[^>/]*>[^]*<\/JumpHistory>|<(?:UnitName|ComponentName|HasResources|HasRegisterProc|ResourceBaseClass|EditorIndex|TopLine|CursorPos|UsageCount|Loaded) [^<>]*\/>/g;
+
 /** The root element, or undefined after reporting why the file is of no use. */
 export function readXml(path: string, rootName: string, problems: Problems): XmlElement | undefined {
   const file = problems.read(path);
   if (!file) return undefined;
   // eslint-disable-next-line @typescript-eslint/no-require-imports -- kept off the start-up path
   const { XMLParser, XMLValidator } = require('fast-xml-parser') as typeof FastXml;
-  const verdict = XMLValidator.validate(file.text);
+  const text = file.text.replace(UNREAD, '');
+  const verdict = XMLValidator.validate(text) === true || XMLValidator.validate(file.text);
   if (verdict !== true) {
     const { line, msg } = verdict.err;
     return problems.report(file, filled(projectPhrases.malformed, line, msg), file.lineStart(line - 1));
@@ -31,7 +36,7 @@ export function readXml(path: string, rootName: string, problems: Problems): Xml
       parseTagValue: false,
       htmlEntities: true,
     });
-    const root = elementsOf(parser.parse(file.text)).find(({ name }) => name === rootName);
+    const root = elementsOf(parser.parse(text)).find(({ name }) => name === rootName);
     return root ?? problems.report(file, filled(projectPhrases.missingElement, rootName));
   } catch (cause) {
     return problems.report(file, cause instanceof Error ? cause.message : String(cause));

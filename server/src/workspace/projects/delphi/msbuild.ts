@@ -1,5 +1,5 @@
 import type { Disk } from '../disk';
-import { cached } from '../lazy';
+import { cached, lazy } from '../lazy';
 import type { Problems } from '../problems';
 import { readXml, type XmlElement } from '../xml';
 
@@ -20,10 +20,8 @@ export class Evaluation {
   ) {}
 
   get(name: string): string {
-    const { environment } = this.files.disk.host;
-    const variable = (): string | undefined => Object.keys(environment).find((each) => each.toLowerCase() === name);
     const fixed = Object.hasOwn(this.fixed, name) ? this.fixed[name] : undefined;
-    return fixed ?? cached(this.properties, name, () => environment[variable() ?? ''] ?? '');
+    return fixed ?? this.properties.get(name) ?? this.files.environment().get(name) ?? '';
   }
 
   list(name: string): string[] {
@@ -97,6 +95,10 @@ const bit = (value: boolean): string => (value ? '1' : '0');
 
 /** Parses each MSBuild file once, however many builds evaluate it. */
 export class MsBuildFiles {
+  /** The variables of the environment, by lower-case name. */
+  readonly environment = lazy(
+    () => new Map(Object.entries(this.disk.host.environment).map(([name, value]) => [name.toLowerCase(), value])),
+  );
   private readonly roots = new Map<string, XmlElement | undefined>();
 
   constructor(
@@ -105,10 +107,6 @@ export class MsBuildFiles {
   ) {}
 
   rootOf(file: string): XmlElement | undefined {
-    return cached(this.roots, file, () => {
-      const root = readXml(file, 'Project', this.problems);
-      // Most of a `.dproj` is the list of what to deploy, which need not be kept.
-      return root && { ...root, children: root.children.filter(({ name }) => name !== 'ProjectExtensions') };
-    });
+    return cached(this.roots, file, () => readXml(file, 'Project', this.problems));
   }
 }

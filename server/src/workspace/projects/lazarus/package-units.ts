@@ -42,14 +42,17 @@ export class PackageUnits implements UnitSource {
 
   /** The context of the package that compiles a source, which its user may have on a path too. */
   ownerOf(path: string): UnitContext | undefined {
+    const folder = this.readings.environment.disk.path.dirname(path);
+    if (!this.folders().some((folders) => folders.includes(folder))) return undefined;
     const holders = this.holdersOf(unitNameOf(path)).filter((holder) => holder.path === path);
     return holders.findLast(compiles)?.reading.context;
   }
 
   private holdersOf(name: string): { path: string; reading: Reading }[] {
     const { disk } = this.readings.environment;
+    const names = unitFileNames(name);
     return this.builds().flatMap((build, index) => {
-      const path = disk.findFile(this.folders()[index], unitFileNames(name));
+      const path = disk.findFile(this.folders()[index], names);
       return path === undefined ? [] : { path, reading: this.readings.ofPackage(build) };
     });
   }

@@ -19,6 +19,8 @@ const IN_DECLARATIONS = new RegExp(String.raw`${COMMENT_OR_STRING}|(?<![\w.&])(?
 
 const DIRECTIVE =
   /^(?:\{|\(\*)\$(if|ifdef|ifndef|ifopt|else|elseif|endif|ifend|define|undef|i|include|mode|unitpath|includepath|error|fatal|stop|message)\b(?![+-])\s*([^]*?)\s*(?:\}|\*\))?$/i;
+/** Their steps have only the symbol, in upper case. */
+const TAKES_SYMBOL = new Set(['ifdef', 'ifndef', 'define', 'undef', 'mode']);
 const DECLARATION =
   /^(?:type|const|var|threadvar|resourcestring|label|procedure|function|constructor|destructor|operator|exports|begin|initialization|end\.?)$/;
 
@@ -28,6 +30,7 @@ export function outlineOf(text: string): Outline {
   /** Whether no `uses` can follow the next declaration. */
   let isInLastPart = false;
   let depth = 0;
+  let last = '';
   // An include may start in the middle of a clause.
   let pattern = IN_CLAUSES;
   for (let position = 0; ;) {
@@ -40,7 +43,7 @@ export function outlineOf(text: string): Outline {
       const word = written?.toLowerCase();
       if (word === 'endif' || word === 'ifend') depth--;
       else if (word?.startsWith('if')) depth++;
-      if (word) steps.push([word, argument]);
+      if (word) steps.push([word, TAKES_SYMBOL.has(word) ? /^\w*/.exec(argument)![0].toUpperCase() : argument]);
     } else if (token.startsWith("'")) {
       if (pattern === IN_CLAUSES) steps.push(['in', token.slice(1, -1)]);
     } else {
@@ -48,11 +51,13 @@ export function outlineOf(text: string): Outline {
       const isDeclaration = DECLARATION.test(word);
       if (isDeclaration && isInLastPart && depth <= 0) break;
       pattern = isDeclaration ? IN_DECLARATIONS : IN_CLAUSES;
+      const isOwnName = last === 'unit';
+      last = word;
       isUnit ||= word === 'unit';
       isInLastPart ||= word === 'implementation' || (!isUnit && (word === 'program' || word === 'library'));
       if (word === 'uses' || word === 'contains') steps.push(['uses', '']);
       else if (word === ';' || isDeclaration) steps.push([';', '']);
-      else if (word !== 'in') steps.push(['name', word]);
+      else if (word !== 'in' && !isOwnName) steps.push(['name', word]);
     }
   }
   // A part of a string keeps the whole alive, and these outlive the text.

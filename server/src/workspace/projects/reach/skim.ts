@@ -26,6 +26,8 @@ const DEEPEST_INCLUSION = 16;
 const pathsIn = (argument: string): string[] =>
   argument.split(';').map((path) => path.trim().replace(/^['"]|['"]$/g, ''));
 
+export const includedName = (argument: string): string => /^'([^']*)'/.exec(argument)?.[1] ?? argument.split(/\s/)[0];
+
 /** What a source uses under one build's symbols, going by the outlines of it and its includes. */
 export class Skim {
   readonly uses: Use[] = [];
@@ -56,7 +58,7 @@ export class Skim {
 
   private read(path: string, depth: number): void {
     for (const [word, argument] of this.outlines.of(path).steps) {
-      if (this.branch(word, argument) || this.branches.some(({ isLive }) => isLive === false)) continue;
+      if (this.branch(word, argument) || this.isSkipping) continue;
       if (word === 'i' || word === 'include') this.include(argument, path, depth);
       else this.obey(word, argument);
     }
@@ -66,29 +68,37 @@ export class Skim {
     return this.branches.every(({ isLive }) => isLive);
   }
 
+  private get isSkipping(): boolean {
+    return this.branches.at(-1)?.isLive === false;
+  }
+
   /** False when the step is no conditional. */
   private branch(word: string, argument: string): boolean {
-    const last = this.branches.at(-1);
     if (word === 'endif' || word === 'ifend') this.branches.pop();
-    else if (word.startsWith('if')) this.branches.push({ isLive: this.truth(word, argument), wasLive: false });
-    else if (!word.startsWith('else')) return false;
-    else if (last) {
-      if (last.wasLive !== true && last.isLive !== false) last.wasLive = last.isLive;
-      const holds = word === 'else' || this.truth(word, argument);
-      last.isLive = last.wasLive === true || holds === false ? false : (last.wasLive === false && holds) || undefined;
-    }
+    else if (word === 'else' || word === 'elseif') this.turn(word, argument);
+    else if (!word.startsWith('if')) return false;
+    else if (this.isSkipping) this.branches.push({ isLive: false, wasLive: true });
+    else this.branches.push({ isLive: this.truth(word, argument), wasLive: false });
     return true;
   }
 
+  private turn(word: string, argument: string): void {
+    const last = this.branches.at(-1);
+    if (!last) return;
+    if (last.wasLive !== true && last.isLive !== false) last.wasLive = last.isLive;
+    const holds = last.wasLive !== true && (word === 'else' || this.truth(word, argument));
+    last.isLive = holds && last.wasLive === undefined ? undefined : holds;
+  }
+
   private truth(word: string, argument: string): boolean | undefined {
-    if (word === 'ifdef' || word === 'ifndef') return this.symbols.has(symbolIn(argument)) === (word === 'ifdef');
+    if (word === 'ifdef' || word === 'ifndef') return this.symbols.has(argument) === (word === 'ifdef');
     return word === 'ifopt' ? undefined : truthOf(argument, this.symbols);
   }
 
   private include(argument: string, from: string, depth: number): void {
-    const [written, quoted] = /^'([^']*)'|^\S*/.exec(argument) ?? [''];
-    if (written.startsWith('%') || depth > DEEPEST_INCLUSION || this.includes.length > MOST_INCLUSIONS) return;
-    const path = this.context.findInclude(quoted ?? written, from, this.file, this.includePaths);
+    const name = includedName(argument);
+    if (name.startsWith('%') || depth > DEEPEST_INCLUSION || this.includes.length > MOST_INCLUSIONS) return;
+    const path = this.context.findInclude(name, from, this.file, this.includePaths);
     this.lacksInclude ||= path === undefined && this.isSure;
     if (path === undefined) return;
     this.includes.push(path);
@@ -109,11 +119,11 @@ export class Skim {
         break;
       case 'define':
       case 'undef':
-        this.defined.set(symbolIn(argument), word === 'define');
+        this.defined.set(argument, word === 'define');
         break;
       case 'mode':
         this.namesMode ||= this.isSure;
-        this.defined.set(`FPC_${symbolIn(argument)}`, true);
+        this.defined.set(`FPC_${argument}`, true);
         break;
       case 'unitpath':
         this.unitPaths.push(...pathsIn(argument));
@@ -126,5 +136,3 @@ export class Skim {
     }
   }
 }
-
-const symbolIn = (argument: string): string => /^\w*/.exec(argument)![0].toUpperCase();
