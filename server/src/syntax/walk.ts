@@ -49,6 +49,7 @@ const CHILDREN: { readonly [Kind in Node['kind']]: readonly ChildKeys<Extract<No
   compoundType: ['parts'],
   inferredType: [],
   distinctType: ['base', 'codePage'],
+  constantArgument: ['value'],
   structureType: ['ancestors', 'extended', 'guid', 'members'],
 
   empty: [],

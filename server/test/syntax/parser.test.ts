@@ -107,7 +107,7 @@ describe('the parser', () => {
   it("takes Delphi's newer constructs unless fpc is the judge", () => {
     const text = `{$mode delphi}${DELPHI}`;
     assert.deepEqual(diagnosticsOf(parse(text)), []);
-    assert.deepEqual(diagnosticsOf(parse(text, { mode: 'delphi', modernDelphi: true, strict: true })), []);
+    assert.deepEqual(diagnosticsOf(parse(text, { mode: 'embarcadero', strict: true })), []);
     const codes = diagnosticsOf(parse(text, FPC)).map(({ message }) => message.code);
     assert.equal(codes.filter((code) => code === 'not-in-mode').length, 14);
   });

@@ -11,7 +11,7 @@ import { Fixture } from '../support/fixture';
 
 export const LENIENT: CompileOptions = {
   mode: 'lenient',
-  modernDelphi: false,
+
   strict: false,
   defines: new Map([
     ['FPC', undefined],

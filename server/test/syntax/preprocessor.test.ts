@@ -98,7 +98,7 @@ describe('the preprocessor', () => {
     assert.equal(switchesAt('{$H+}{$mode objfpc} begin end.', FPC).longStrings, false);
     assert.equal(switchesAt('{$mode delphi} begin end.', FPC).longStrings, true);
     assert.equal(switchesAt('{$mode objfpc}{$modeswitch result-} begin end.', FPC).features.result, false);
-    assert.equal(switchesAt('{$mode delphi} begin end.', { mode: 'delphi', modernDelphi: true }).modernDelphi, true);
+    assert.equal(switchesAt('{$mode delphi} begin end.', { mode: 'embarcadero' }).dialect.name, 'embarcadero');
     assert.equal(
       namesIn('{$mode tp} begin {$ifdef FPC_TP} a {$endif} {$ifdef FPC_OBJFPC} b {$endif} end.', { mode: 'objfpc' }),
       'a',

@@ -1,4 +1,4 @@
-import { error } from '../diagnostic';
+import { error, phrase } from '../diagnostic';
 
 export const lexical = {
   openComment: error(
@@ -39,9 +39,30 @@ export const lexical = {
     'Strings in Pascal stand in single quotes, not in `"`',
     'Строки в Паскале заключают в апострофы, а не в `"`',
   ),
+  typographicQuotes: error(
+    'illegal-character',
+    "Strings in Pascal stand in plain single quotes `'`, not in {0}",
+    "Строки в Паскале заключают в простые апострофы `'`, а не в {0}",
+  ),
+  typographicSign: error(
+    'illegal-character',
+    '{1} is a typographic sign: Pascal needs {0}',
+    '{1} — типографский знак: в Паскале нужен {0}',
+  ),
+  oddSpace: error(
+    'illegal-character',
+    'Here is {0}, as in text pasted from a web page: Pascal takes only plain spaces',
+    'Здесь {0}, как в тексте с веб-страницы: в Паскале допустимы только обычные пробелы',
+  ),
   malformedCode: error(
     'malformed-character-code',
     '`#` must be followed by the code of a character, as in `#13` or `#$0D`',
     'После `#` должен стоять код символа, например `#13` или `#$0D`',
   ),
+};
+
+export const spaces = {
+  noBreak: phrase('a no-break space', 'неразрывный пробел'),
+  unusual: phrase('a space of another width', 'пробел другой ширины'),
+  invisible: phrase('an invisible character', 'невидимый символ'),
 };

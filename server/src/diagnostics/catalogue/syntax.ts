@@ -81,6 +81,63 @@ export const syntax = {
     'A field cannot follow a method or a property: put `var` or a visibility word before it',
     'Поле не может стоять после метода или свойства: поставьте перед ним `var` или слово видимости',
   ),
+  needsTrunk: error(
+    'not-in-mode',
+    'For {0}, Free Pascal 3.3.1 or later is needed',
+    'Нужен Free Pascal 3.3.1 или новее: в более ранних недоступны {0}',
+  ),
+  needsTrunkSwitch: error(
+    'not-in-mode',
+    'For {0}, Free Pascal 3.3.1 with `{$modeswitch {1}}` is needed; {2}',
+    'Нужен Free Pascal 3.3.1 и `{$modeswitch {1}}`, иначе недоступны {0}; {2}',
+  ),
+  noReturn: error(
+    'foreign-syntax',
+    'Pascal has no `return`: `Exit(value)` leaves a function with its result',
+    'В Паскале нет `return`: выйти из функции с результатом позволяет `Exit(значение)`',
+  ),
+  foreignWord: error('foreign-syntax', 'Pascal has no {1}: it writes {0}', 'В Паскале нет {1}: вместо этого пишут {0}'),
+  noIncrement: error(
+    'foreign-syntax',
+    'Pascal has no {1}: it has the statement {0}',
+    'В Паскале нет {1}: для этого есть оператор {0}',
+  ),
+  noStep: error(
+    'foreign-syntax',
+    'A `for` loop counts by one, up with `to` or down with `downto`: another step needs a `while` loop',
+    'Цикл `for` считает по одному, вверх с `to` или вниз с `downto`: для другого шага нужен цикл `while`',
+  ),
+  foreignFor: error(
+    'foreign-syntax',
+    'Pascal writes this loop as `for i := first to last do`',
+    'В Паскале этот цикл пишут так: `for i := начало to конец do`',
+  ),
+  impliedProduct: error(
+    'foreign-syntax',
+    'A product needs its sign: `*` is missing after {0}',
+    'Знак умножения не опускают: после {0} пропущено `*`',
+  ),
+  nameStartsWithDigit: error('foreign-syntax', 'A name cannot start with a digit', 'Имя не может начинаться с цифры'),
+  decimalComma: error(
+    'foreign-syntax',
+    'A fraction has a point, not a comma: {0}',
+    'Дробную часть отделяет точка, а не запятая: {0}',
+  ),
+  typeBeforeName: error(
+    'foreign-syntax',
+    'Pascal declares a variable in a `var` section before `begin`, with its type after its name: {0}',
+    'В Паскале переменную описывают в разделе `var` до `begin`, и тип стоит после имени: {0}',
+  ),
+  foreignComment: error(
+    'foreign-syntax',
+    'A comment in Pascal starts with `//`, or stands between `{` and `}`',
+    'Комментарий в Паскале начинается с `//` или стоит между `{` и `}`',
+  ),
+  chainedAssignment: error(
+    'foreign-syntax',
+    'An assignment has no value: each variable needs a statement of its own',
+    'У присваивания нет значения: для каждой переменной нужен свой оператор',
+  ),
   onlyInUnits: error('unexpected-token', 'Only a unit can have `{0}`', '`{0}` допустимо только в модуле'),
 };
 
@@ -112,6 +169,7 @@ export const constructs = {
   binaryNumbers: phrase('binary numbers', 'двоичные числа'),
   classes: phrase('classes or interfaces', 'классы и интерфейсы'),
   classOperators: phrase('`is` or `as` operators', 'операции `is` и `as`'),
+  constantGenerics: phrase('constant generic parameters', 'константные параметры обобщений'),
   cOperators: phrase('`+=` and its like', 'Операции вида `+=`'),
   defaultParameters: phrase('default parameter values', 'значения параметров по умолчанию'),
   digitSeparators: phrase('digit separators', 'разделители разрядов'),
@@ -136,6 +194,7 @@ export const constructs = {
 };
 
 export const remedies = {
+  plainQuotes: phrase("a string on one line stands in `'`", "строку в одну строчку заключают в `'`"),
   delphiDialect: phrase(
     'if this is for Delphi, choose the dialect `delphi`',
     'если это код для Delphi, выберите диалект `delphi`',
@@ -147,6 +206,7 @@ export const repairs = {
   insert: phrase('Insert {0}', 'Вставить {0}'),
   remove: phrase('Remove {0}', 'Удалить {0}'),
   replace: phrase('Change to {0}', 'Заменить на {0}'),
+  usePlainSpaces: phrase('Use plain spaces', 'Заменить на обычные пробелы'),
   opened: phrase('Opened here', 'Открыто здесь'),
   closed: phrase('Closed here', 'Закрыто здесь'),
 };

@@ -22,7 +22,8 @@ export function wordsBetween(file: SourceFile, start: number, end: number, inact
   const source = file.slice(start, end);
   const words: Word[] = [];
   for (const token of writtenTokens(file, start, end)) {
-    if (token.kind === 'comment' || token.kind === 'directive' || token.start < start) continue;
+    if (token.kind === 'comment' || token.kind === 'directive' || token.kind === 'invalid' || token.start < start)
+      continue;
     if (skipped.some(([from, to]) => from <= token.start && token.start < to)) continue;
     const text = source.slice(token.start - start, token.end - start).toLowerCase();
     const isMember = token.kind === 'keyword' && words.at(-1)?.text === '.' && words.at(-1)?.end === token.start;

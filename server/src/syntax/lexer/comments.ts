@@ -6,6 +6,8 @@ export const enum CommentStyle {
   Either,
   /** Flat, and a `{` comment ends on its line. */
   Course,
+  /** Added to one of the others where a backtick starts a string, which may hide openers. */
+  WithBackticks = 8,
 }
 
 export const NOT_CLOSED = -1;

@@ -42,8 +42,9 @@ export function textValue(text: string): TextValue {
   return { value, isWide, isValid };
 }
 
-/** The lines between the delimiters, less the indentation of the closing one. */
+/** All between backticks; or the lines between triple quotes, less the indentation of the closing ones. */
 export function multilineValue(text: string): string {
+  if (text[0] === '`') return text.slice(1, -1).replaceAll('``', '`');
   const lines = text.split(/\r\n?|\n/);
   const indent = lines[lines.length - 1].indexOf("'");
   return lines

@@ -1,5 +1,5 @@
 import { CommentStyle, flatEnd, likelierEnd, lineEndFrom, nestedEnd, NOT_CLOSED, openCommentEnd } from './comments';
-import { intern, nextHash, spellings } from './spellings';
+import { intern, internText, nextHash, spellings } from './spellings';
 import { FIRST_RESERVED, textOfKind, Token } from './token';
 
 const enum Char {
@@ -16,6 +16,7 @@ const enum Char {
   Dot = 46,
   Slash = 47,
   Caret = 94,
+  Backtick = 96,
   OpenBrace = 123,
   CloseBrace = 125,
   FirstWide = 128,
@@ -56,6 +57,9 @@ const CODE = /#(?:\d+|\$[\da-f]+|%[01]+|&[0-7]+)/iy;
 const QUOTED = /'[^'\r\n]*'/y;
 const MULTILINE_OPENER = /'(?:'')+(?=[ \t]*[\r\n])/y;
 const DOUBLE_QUOTED = /"(?:[^"\r\n{]|\{(?!\$))*"/y;
+const FOREIGN_QUOTED = /[‘’‚“”„«`´](?:[^\r\n{]|\{(?!\$)){0,500}?[‘’“”»`´'"](?![\p{L}\p{Nd}])/uy;
+const BACKTICKED = /(?:`[^`]*`)+/y;
+const ODD_SPACES = /[\p{Zs}\u00ad\u200b-\u200f\u2060]+(?<! )/uy;
 /** After `^`, these can only be control characters; letters and brackets are left to the parser. */
 const CONTROL = /\^[\\?!"`~|%]/y;
 
@@ -161,12 +165,16 @@ export class Scanner {
       case Char.DoubleQuote:
         if (this.take(DOUBLE_QUOTED)) return Token.DoubleQuoted;
         break;
+      case Char.Backtick:
+        return this.backtick();
       case Char.Caret:
         if (this.take(CONTROL)) return Token.Text;
         break;
     }
     if (code >= Char.FirstWide) {
       if (this.isWideLetter(at)) return this.word(at);
+      if (this.take(ODD_SPACES)) return Token.OddSpace;
+      if (this.take(FOREIGN_QUOTED)) return Token.DoubleQuoted;
       this.end = at + ((this.text.codePointAt(at) ?? 0) > 0xffff ? 2 : 1);
       return Token.Illegal;
     }
@@ -179,7 +187,19 @@ export class Scanner {
     const start = this.codeAt(from) === Char.Ampersand ? from + 1 : from;
     if (SORTS[this.codeAt(start)] !== Sort.Letter) return false;
     this.word(start);
+    // Only the first `&` escapes: Delphi's `&&op_Addition` names an operator.
+    if (start > from) this.value = internText(this.text.slice(from, this.end));
     return true;
+  }
+
+  private backtick(): Token {
+    const startsString = this.style >= CommentStyle.WithBackticks;
+    this.dependsOnStyle = true;
+    if (this.take(startsString ? BACKTICKED : FOREIGN_QUOTED))
+      return startsString ? Token.MultilineText : Token.DoubleQuoted;
+    this.looksFar = startsString;
+    this.end++;
+    return Token.Illegal;
   }
 
   private quoted(): Token {
@@ -208,7 +228,8 @@ export class Scanner {
   }
 
   private comment(from: number, isBrace: boolean): Token {
-    const { text, style } = this;
+    const { text } = this;
+    const style = this.style % CommentStyle.WithBackticks;
     let end = flatEnd(text, from, isBrace);
     if (style === CommentStyle.Course) {
       const lineEnd = lineEndFrom(text, from);

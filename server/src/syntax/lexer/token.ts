@@ -15,7 +15,10 @@ export const enum Token {
   OpenComment,
   /** The end of a comment that was never opened. */
   StrayCloser,
+  /** A string in double or typographic quotes. */
   DoubleQuoted,
+  /** No-break and other spaces that Pascal lacks. The preprocessor reports and drops them. */
+  OddSpace,
   Illegal,
   /** Never written: it stands for a name, an operand or a type whose absence has been reported. */
   Hole,

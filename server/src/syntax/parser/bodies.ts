@@ -8,7 +8,7 @@ import type { AnonymousRoutine, AsmBlock, Block, Body, BodySlot, Declaration } f
 import { parseDeclaration } from './declarations';
 import { CONVENTIONS } from './directive-words';
 import { parseDirectives } from './directives';
-import { requireDelphi } from './features';
+import { requireDelphiOrSwitch } from './features';
 import { attempt, NONE, parseList, type ListRule } from './lists';
 import { parseAsm } from './machine-code';
 import { TOO_DEEP, type BodyRule, type Parser } from './parser';
@@ -117,7 +117,7 @@ export function startsAnonymousRoutine(p: Parser): boolean {
 
 export function parseAnonymousRoutine(p: Parser): AnonymousRoutine {
   const { region: origin, start } = p;
-  requireDelphi(p, 'hasAnonymousRoutines', constructs.anonymousRoutines);
+  requireDelphiOrSwitch(p, 'hasAnonymousRoutines', 'anonymousfunctions', constructs.anonymousRoutines);
   const signature = parseSignature(p, origin, start, takeRoutineKeyword(p), true);
   parseDirectives(p, CONVENTIONS, signature.directives);
   const body = parseBody(p, parseBlockOrAsm);

@@ -9,6 +9,7 @@ import type { Parser } from './parser';
 import { parseTypeArguments } from './types';
 
 const IN_TYPE_ARGUMENTS = tokenSet(Token.Name, Token.Dot, Token.Comma, Token.String, Token.File);
+const IN_CONSTANT_ARGUMENTS = tokenSet(Token.Integer, Token.Real, Token.Text, Token.Nil);
 const MEMORY_ARRAYS = ['mem', 'memw', 'meml'].map(keyOf);
 /** Bounds the look-ahead that tells `A<B>` from a comparison. */
 const LONGEST_TYPE_ARGUMENTS = 200;
@@ -23,7 +24,7 @@ function startsTypeArguments(p: Parser): boolean {
     if (kind === Token.Less) depth++;
     else if (kind === Token.Greater) depth--;
     else if (kind === Token.ShiftRight) depth -= 2;
-    else if (!IN_TYPE_ARGUMENTS[kind]) return false;
+    else if (!IN_TYPE_ARGUMENTS[kind] && !(IN_CONSTANT_ARGUMENTS[kind] && p.dialect.hasConstGenerics)) return false;
     if (depth <= 0) {
       const after = p.peek(distance + 1);
       return depth === 0 && (after === Token.OpenParen || !STARTS_EXPRESSION[after]);

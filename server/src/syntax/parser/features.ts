@@ -28,6 +28,12 @@ export function requireDelphi(p: Parser, trait: Trait, construct: Phrase, span: 
   if (!p.dialect[trait]) forbid(p, syntax.onlyInDelphi, span, construct, remedies.delphiDialect);
 }
 
+/** The same for one that Free Pascal's next release has under a mode switch. */
+export function requireDelphiOrSwitch(p: Parser, trait: Trait, feature: ModeSwitch, construct: Phrase): void {
+  if (p.dialect[trait] || p.switches.features[feature]) return;
+  forbid(p, syntax.needsTrunkSwitch, p.span, construct, feature, remedies.delphiDialect);
+}
+
 /** Reports a construct of Free Pascal's own modes that the dialect lacks. */
 export function requireFreePascal(p: Parser, trait: Trait, construct: Phrase, span: Span = p.span): void {
   if (!p.dialect[trait]) refuse(p, construct, '{$mode objfpc}', span);

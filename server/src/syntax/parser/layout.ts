@@ -34,7 +34,7 @@ export function indentAt(file: SourceFile, offset: number): number {
   const start = file.lineStartAt(offset);
   let width = 0;
   for (const char of file.slice(start, start + DEEPEST_INDENT)) {
-    if (char === ' ') width++;
+    if (char === ' ' || char === '\u00a0') width++;
     else if (char === '\t') width += TAB_WIDTH - (width % TAB_WIDTH);
     else break;
   }

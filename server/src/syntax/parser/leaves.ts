@@ -7,7 +7,7 @@ import { Token } from '../lexer/token';
 import { keyOf, NO_NAME } from '../names';
 import { Field } from '../preprocessor/token-buffer';
 import type { Expression, Missing, Name, Region, StringLiteral } from '../tree';
-import { requireDelphi, requireFreePascal } from './features';
+import { requireDelphiOrSwitch, requireFreePascal } from './features';
 import type { Parser } from './parser';
 
 const LONGEST_NAME = 255;
@@ -71,7 +71,8 @@ export function parseLabel(p: Parser): Name {
 }
 
 function checkNumber(p: Parser, text: string): void {
-  if (text.includes('_')) requireDelphi(p, 'hasDigitSeparators', constructs.digitSeparators);
+  if (text.includes('_'))
+    requireDelphiOrSwitch(p, 'hasDigitSeparators', 'underscoreisseparator', constructs.digitSeparators);
   else if (text[0] === '%') requireFreePascal(p, 'hasBinaryNumbers', constructs.binaryNumbers);
   else if (p.options.course && text.endsWith('.')) p.report(lexical.malformedNumber, p.span, text);
 }
@@ -120,23 +121,23 @@ function stringNode(p: Parser, origin: Region, start: number, value: string, isW
   return { kind: 'string', origin, start, end: p.endIn(origin, start), value, isWide, typeSlot: undefined };
 }
 
+/** The current multi-line string as a piece in plain quotes. */
+function quotedMultiline(p: Parser): string {
+  requireDelphiOrSwitch(p, 'hasTripleQuotedStrings', 'multilinestrings', constructs.multilineStrings);
+  return `'${multilineValue(p.textAt(p.pos)).replaceAll("'", "''")}'`;
+}
+
 /** Call at a string token or a control character. */
 export function parseString(p: Parser): StringLiteral | Missing {
   const { region: origin, start } = p;
-  if (p.kind === Token.MultilineText) {
-    requireDelphi(p, 'hasTripleQuotedStrings', constructs.multilineStrings);
-    const value = multilineValue(p.textAt(p.pos));
-    p.advance();
-    return stringNode(p, origin, start, value, false);
-  }
   let text = '';
   let isWellFormed = true;
   do {
     if (p.accept(Token.Caret)) text += '^';
     isWellFormed &&= p.kind !== Token.MalformedCode;
-    text += p.textAt(p.pos);
+    text += p.at(Token.MultilineText) ? quotedMultiline(p) : p.textAt(p.pos);
     p.advance();
-  } while (touchesLast(p) && (p.at(Token.Text) || atControl(p)));
+  } while (touchesLast(p) && (p.at(Token.Text) || p.at(Token.MultilineText) || atControl(p)));
   const { value, isWide, isValid } = textValue(text);
   if (isWellFormed && isValid) return stringNode(p, origin, start, value, isWide);
   const node = missingAt(origin, start, p.endIn(origin, start));

@@ -16,7 +16,7 @@ import { parseArguments } from './designators';
 import { CONVENTIONS } from './directive-words';
 import { parseDirectives, parseTrailingDirectives } from './directives';
 import { parseExpression } from './expressions';
-import { requireDelphi, requireFeature } from './features';
+import { forbid, requireDelphi, requireFeature } from './features';
 import { missingHere, parseName } from './leaves';
 import { NONE, parseCommaList, trimmed, type Draft } from './lists';
 import type { Parser } from './parser';
@@ -47,24 +47,28 @@ export function parseAttributes(p: Parser): readonly Attribute[] {
 }
 
 type ConstraintWord = TypeParameter['keywords'][number];
-const CONSTRAINT_WORDS: readonly string[] = ['class', 'record', 'constructor'];
+const CONSTRAINT_WORDS: readonly string[] = ['class', 'record', 'constructor', 'interface'];
 
 function parseTypeParameterGroup(p: Parser): TypeParameter[] {
+  const isConstant = p.kind === Token.Const;
+  if (isConstant && !p.dialect.hasConstGenerics) forbid(p, syntax.needsTrunk, p.span, constructs.constantGenerics);
+  p.accept(Token.Const);
   const names = parseCommaList(p, parseName);
   const keywords: ConstraintWord[] = [];
   const constraints: TypeNode[] = [];
-  if (p.accept(Token.Colon)) {
+  if (isConstant && p.accept(Token.Colon)) constraints.push(parseNamedType(p));
+  else if (p.accept(Token.Colon)) {
     do {
       const word = p.peekWord(0);
-      if (CONSTRAINT_WORDS.includes(word)) {
+      if (CONSTRAINT_WORDS.includes(word) || (word === 'unmanaged' && p.dialect.hasUnmanagedConstraint)) {
         keywords.push(word as ConstraintWord);
         p.advance();
-      } else if (!p.accept(Token.Interface)) constraints.push(parseTypeReference(p));
+      } else constraints.push(parseTypeReference(p));
     } while (p.accept(Token.Comma));
   }
   return names.map((name) => {
     const { origin, start, end } = name;
-    return { kind: 'typeParameter', origin, start, end, name, keywords, constraints };
+    return { kind: 'typeParameter', origin, start, end, name, isConstant, keywords, constraints };
   });
 }
 

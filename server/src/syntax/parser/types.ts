@@ -4,7 +4,7 @@ import { Token, tokenSet } from '../lexer/token';
 import type { EnumItem, Packing, TypeNode, TypeReference } from '../tree';
 import { parseMember, parseSpecialization, parseSpecialized, startsSpecialize } from './designators';
 import { parseExpression, parseSum, rangeFrom, STARTS_EXPRESSION } from './expressions';
-import { forbid, refuse, requireDelphi, requireFeature, requireFreePascal } from './features';
+import { forbid, refuse, requireDelphiOrSwitch, requireFeature, requireFreePascal } from './features';
 import { atControl, parseMissing, parseName, takeName } from './leaves';
 import { NONE, parseCommaList } from './lists';
 import type { Parser } from './parser';
@@ -14,6 +14,11 @@ import { parseStructure, startsStructure } from './structures';
 /** Only a declared type can be `type Base`. */
 const BEFORE_PLAIN_TYPE = tokenSet(Token.Colon, Token.Of);
 
+// prettier-ignore
+const STARTS_VALUE = tokenSet(
+  Token.Integer, Token.Real, Token.Text, Token.Minus, Token.Plus, Token.Not, Token.Nil, Token.OpenBracket,
+);
+
 /** Takes the `>` that closes type parameters or arguments, even where it was lexed as part of `>=` or `>>`. */
 export function closeAngle(p: Parser): void {
   if (p.kind === Token.GreaterEqual) p.takeHalf(Token.Equal);
@@ -21,9 +26,19 @@ export function closeAngle(p: Parser): void {
   else p.expect(Token.Greater);
 }
 
+/** A type, or the value of a constant parameter. A constant's bare name is read as a type's. */
+function parseTypeArgument(p: Parser): TypeNode {
+  const isValue = p.kind === Token.Name ? startsBound(p) : STARTS_VALUE[p.kind] === 1;
+  if (!isValue) return parseNamedType(p);
+  const { region: origin, start, span } = p;
+  const value = parseSum(p);
+  if (!p.dialect.hasConstGenerics) forbid(p, syntax.needsTrunk, span, constructs.constantGenerics);
+  return { kind: 'constantArgument', origin, start, end: p.endIn(origin, start), value, typeSlot: undefined };
+}
+
 export function parseTypeArguments(p: Parser): readonly TypeNode[] {
   if (!p.expect(Token.Less)) return NONE;
-  const args = parseCommaList(p, parseNamedType);
+  const args = parseCommaList(p, parseTypeArgument);
   closeAngle(p);
   return args;
 }
@@ -144,7 +159,8 @@ function parseAnyType(p: Parser): TypeNode {
   switch (p.kind) {
     case Token.Name:
       if (p.word === 'reference' && p.peek(1) === Token.To) {
-        if (!p.switches.features.cblocks) requireDelphi(p, 'hasRoutineReferences', constructs.routineReferences);
+        if (!p.switches.features.cblocks)
+          requireDelphiOrSwitch(p, 'hasRoutineReferences', 'functionreferences', constructs.routineReferences);
         return parseProcedureType(p);
       }
       if (p.word === 'system' && p.peek(1) === Token.Dot && p.peek(2) === Token.String) {

@@ -17,6 +17,8 @@ import { isLetterOn } from './switch-directives';
 /** Delphi's own constants, for when no System unit declares them. */
 const DELPHI_VERSIONS = new Set(['COMPILERVERSION', 'RTLVERSION']);
 const NEWEST_DELPHI = 37;
+/** What the compiler itself supplies may still be written with its unit's name. */
+const OF_SYSTEM = /^system\.(?=(?:compilerversion|rtlversion|sizeof|declared|defined|high|low|ord|true|false)$)/i;
 const QUESTIONS = new Set(['option', 'declared', 'sizeof', 'high', 'low']);
 
 class ConditionFault {
@@ -143,7 +145,7 @@ class Evaluator {
   }
 
   private named(): ConditionValue {
-    const name = this.dottedName();
+    const name = this.dottedName().replace(OF_SYSTEM, '');
     const word = name.toLowerCase();
     const { switches } = this.source.state;
     if (word === 'true' || word === 'false') return word === 'true';

@@ -5,7 +5,7 @@ import { Token } from '../lexer/token';
 import { holds } from './condition';
 import type { Preprocessor } from './preprocessor';
 import type { WrittenDirective } from './written-directive';
-import { isLetterOn } from './switch-directives';
+import { hasOption } from './switch-directives';
 
 type Role = 'if' | 'elseif' | 'else' | 'endif';
 
@@ -40,9 +40,7 @@ export function roleOf(source: Preprocessor, word: string): Role | undefined {
 
 export function isTrue(source: Preprocessor, directive: WrittenDirective): boolean {
   const { word, argument, span } = directive;
-  if (word === 'ifopt') {
-    return isLetterOn(source.state.switches, argument.charAt(0).toLowerCase()) === /^\w\s*(?:\+|on)/i.test(argument);
-  }
+  if (word === 'ifopt') return hasOption(source.state.switches, argument.toLowerCase());
   if (word !== 'ifdef' && word !== 'ifndef') return holds(source, directive);
   const symbol = symbolIn(argument);
   if (!symbol) source.report(preprocessor.symbolExpected, span, word);

@@ -98,8 +98,10 @@ function withSwitchText(switches: Switches, text: string): Switches {
 
 function obeyOther(source: Preprocessor, { word, argument, span }: WrittenDirective): void {
   const { state } = source;
-  if (word === 'push') source.state = { ...state, pushed: { top: state.switches, rest: state.pushed } };
-  else if (word === 'pop') {
+  const { hasPushOpt } = state.switches.dialect;
+  if (word === 'push' || (word === 'pushopt' && hasPushOpt))
+    source.state = { ...state, pushed: { top: state.switches, rest: state.pushed } };
+  else if (word === 'pop' || (word === 'popopt' && hasPushOpt)) {
     if (!state.pushed) return source.report(preprocessor.popWithoutPush, span);
     source.state = { ...state, switches: withLocalsOf(state.switches, state.pushed.top), pushed: state.pushed.rest };
   } else if (word === 'includepath') {

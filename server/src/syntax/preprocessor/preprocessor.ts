@@ -2,7 +2,7 @@ import type { Argument, Message } from '../../diagnostics/diagnostic';
 import { anchoredSpan } from '../../text/anchor';
 import { endOf, type Span } from '../../text/span';
 import type { CompileOptions, Switches } from '../dialect';
-import type { CommentStyle } from '../lexer/comments';
+import { CommentStyle } from '../lexer/comments';
 import { spellings } from '../lexer/spellings';
 import { KIND_COUNT, Token } from '../lexer/token';
 import { STYLE_SHIFT, tokensOf, type TokenList } from '../lexer/token-list';
@@ -12,6 +12,7 @@ import { mayAskAboutDeclarations } from './conditionals';
 import { obey } from './directives';
 import { expandMacro } from './macros';
 import { commentStyleOf, kindTableOf } from './modes';
+import { explainOddSpace } from './odd-spaces';
 import { TextRegion, type Checkpoint, type Definition, type Frame, type Note, type State } from './state';
 import { Field, TokenBuffer } from './token-buffer';
 import { directiveIn, type WrittenDirective } from './written-directive';
@@ -60,7 +61,9 @@ export class Preprocessor {
   }
 
   get style(): CommentStyle {
-    return commentStyleOf(this.state.switches, this.environment.options);
+    const { switches } = this.state;
+    const style = commentStyleOf(switches, this.environment.options);
+    return switches.features.multilinestrings ? style + CommentStyle.WithBackticks : style;
   }
 
   seek(frame: Frame, offset: number): void {
@@ -90,7 +93,8 @@ export class Preprocessor {
         if (!mayAsk && mayAskAboutDeclarations(this.directiveWord())) return false;
         obey(this, this.takeDirective());
         this.startsRun = true;
-      } else if (this.state.switches.macros && this.macroNamed(this.tokens.value(this.index)) !== undefined) {
+      } else if (kind === Token.OddSpace) this.dropOddSpace();
+      else if (this.state.switches.macros && this.macroNamed(this.tokens.value(this.index)) !== undefined) {
         expandMacro(this, this.index++);
         this.startsRun = true;
       } else this.copyTokens();
@@ -159,6 +163,13 @@ export class Preprocessor {
     return spelling === 0 ? undefined : this.lookUp(spellings[spelling].text.toUpperCase()).value;
   }
 
+  private dropOddSpace(): void {
+    const span = anchoredSpan(this.frame.file, this.tokens.start(this.index), this.tokens.end(this.index++));
+    const value = explainOddSpace(span, this.state.switches.dialect);
+    if (value) this.notes.push({ kind: 'diagnostic', value });
+    this.startsRun = true;
+  }
+
   private indexDefinitions(): Map<string, Definition> {
     const known = new Map<string, Definition>();
     for (let link = this.state.definitions; link; link = link.rest) {
@@ -195,7 +206,7 @@ export class Preprocessor {
       const tag = data[slot + Cell.Tag];
       if (tag === Token.Comment) continue;
       const value = data[slot + Cell.Value];
-      const needsThought = tag === Token.Directive || tag >= KIND_COUNT;
+      const needsThought = tag === Token.Directive || tag === Token.OddSpace || tag >= KIND_COUNT;
       if (index > first && (needsThought || (macros && this.macroNamed(value) !== undefined))) break;
       target[to + Field.Kind] = kinds[tag & (KIND_COUNT - 1)];
       target[to + Field.Value] = value;

@@ -53,6 +53,15 @@ export function isLetterOn(switches: Switches, letter: string): boolean {
   return flag ? switches[flag] : switches.letters.includes(letter);
 }
 
+/** Whether the argument of `{$IFOPT}` holds: `r+`, or in Delphi `rangechecks on`. */
+export function hasOption(switches: Switches, argument: string): boolean {
+  const [, word = '', setting] = /^(\w+)\s*([+-]|\w*)/.exec(argument) ?? [];
+  const name = (switches.dialect.hasPushOpt && TOGGLES.get(word)) || word.charAt(0);
+  return (
+    (name.length > 1 ? switches[name as NonNullable<Flag>] : isLetterOn(switches, name)) === (stateOf(setting) ?? false)
+  );
+}
+
 function toggled(switches: Switches, name: string, isOn: boolean): Switches {
   const flag = name.length > 1 ? (name as Flag) : LETTER_FLAGS[name];
   if (flag) return switches[flag] === isOn ? switches : { ...switches, [flag]: isOn };

@@ -75,7 +75,7 @@ const closesMore = (p: Parser, patch: Patch, { isUnfinished }: Diagnostic): bool
 /** Reports the error that a patch mends, unless it is an earlier one over again, and applies the patch. */
 export function commit(p: Parser, patch: Patch, fault: Fault): void {
   const diagnostic = diagnosticOf(p, patch, fault.at);
-  const isNews = !closesMore(p, patch, diagnostic) && !isFollowUp(p, fault);
+  const isNews = patch.isEvident ? fault.at > p.quietUntil : !closesMore(p, patch, diagnostic) && !isFollowUp(p, fault);
   if (isNews || diagnostic.message === lexical.openComment) p.repairs.push(diagnostic);
   applyPatch(p, patch);
 }

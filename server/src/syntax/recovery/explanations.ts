@@ -89,8 +89,20 @@ export function explainRemoval(p: Parser, index: number, count = 1, message: Mes
   return { message, span, args: [subject], fix: fixOf(repairs.remove, subject, span, '') };
 }
 
+/** A word needs the spaces that a sign can do without. */
+export function spaced(word: string, span: Span): string {
+  const pad = (offset: number): string => (/[\w')\]]/.test(fileOf(span).slice(offset, offset + 1)) ? ' ' : '');
+  return /\w/.test(word) ? `${pad(startOf(span) - 1)}${word}${pad(endOf(span))}` : word;
+}
+
 export function explainReplacement(p: Parser, index: number, text: string, message: Message): Diagnostic {
   const span = p.spanAt(index);
   const subject = code(text);
-  return { message, span, args: [subject, found(p, index)], fix: fixOf(repairs.replace, subject, span, text) };
+  const isWord = p.rawKindAt(index) === Token.Name || p.rawKindAt(index) >= FIRST_RESERVED;
+  return {
+    message,
+    span,
+    args: [subject, found(p, index)],
+    fix: fixOf(repairs.replace, subject, span, isWord ? text : spaced(text, span)),
+  };
 }

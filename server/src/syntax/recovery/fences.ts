@@ -87,6 +87,14 @@ export function fenceOfBlock(p: Parser, opener: BlockWord, last: number): number
   return undefined;
 }
 
+/** Whether a block is laid out to end with `end.`, as against that of a routine which has lost an `end` within it. */
+export function isMainBlock(p: Parser, begin: number, dot: number): boolean {
+  if (p.rawKindAt(dot) !== Token.Dot) return false;
+  const margin = indentOf(p, begin);
+  const lines = [...linesBetween(p, begin + 1, dot - 2)];
+  return !lines.some((line) => p.rawKindAt(line) === Token.End && indentOf(p, line) <= margin);
+}
+
 export interface Closing {
   readonly fence: number;
   /** The first token of the item that ends there. */

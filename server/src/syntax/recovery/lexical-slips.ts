@@ -1,5 +1,5 @@
 import { lexical } from '../../diagnostics/catalogue/lexical';
-import { repairs } from '../../diagnostics/catalogue/syntax';
+import { constructs, remedies, repairs, syntax } from '../../diagnostics/catalogue/syntax';
 import type { Diagnostic } from '../../diagnostics/diagnostic';
 import { Scanner } from '../lexer/scanner';
 import { Token } from '../lexer/token';
@@ -14,6 +14,9 @@ import { tokenInPlaceOf, type Fault, type Patch } from './patches';
 const LONGEST_SEARCH = 60;
 const MAY_FOLLOW_STRING = /(?<!\s)\s+|[),;:\]+]|$/g;
 
+const BACKTICKS = [constructs.multilineStrings, 'multilinestrings', remedies.plainQuotes];
+const LONGEST_BACKTICKED = 2000;
+
 function visible(text: string): string {
   const point = text.codePointAt(0) ?? 0;
   return /[\p{C}\p{Z}`]/u.test(text) ? `U+${point.toString(16).toUpperCase().padStart(4, '0')}` : text;
@@ -23,6 +26,16 @@ function explainOpenString(p: Parser, index: number, closeAt: number | undefined
   const span = p.spanAt(index);
   if (closeAt === undefined) return { message: lexical.openString, span, args: [] };
   const place = { origin: span.origin, start: span.start + closeAt, end: span.start + closeAt };
+  const quote = /[’‘”`´"]$/.exec(p.textAt(index).slice(0, closeAt))?.[0];
+  if (quote) {
+    const wrong = { ...place, start: place.start - 1 };
+    return {
+      message: lexical.typographicQuotes,
+      span: wrong,
+      args: [quote],
+      fix: fixOf(repairs.replace, code("'"), wrong, "'"),
+    };
+  }
   return { message: lexical.openString, span, args: [], fix: fixOf(repairs.insert, code("'"), place, "'") };
 }
 
@@ -33,25 +46,40 @@ export function explainToken(p: Parser, index: number): Diagnostic | undefined {
   const span = p.spanAt(index);
   const text = p.textAt(index);
   if (kind === Token.OpenText) return explainOpenString(p, index, undefined);
+  if (text === '`') return { message: syntax.needsTrunkSwitch, span, args: BACKTICKS };
   if (kind === Token.OpenComment) {
     const closer = text[0] === '{' ? '}' : '*)';
     return { message: lexical.openComment, span: { ...span, end: span.start + closer.length }, args: [closer] };
   }
   if (kind === Token.DoubleQuoted) {
     const quoted = `'${text.slice(1, -1).replaceAll("'", "''")}'`;
-    return { message: lexical.doubleQuotes, span, args: [], fix: fixOf(repairs.replace, code(quoted), span, quoted) };
+    const fix = fixOf(repairs.replace, code(quoted), span, quoted);
+    if (text[0] === '"') return { message: lexical.doubleQuotes, span, args: [], fix };
+    return { message: lexical.typographicQuotes, span, args: [`${text[0]}…${text.at(-1)}`], fix };
   }
   const message = kind === Token.Illegal ? lexical.illegalCharacter : lexical.unopenedComment;
   return { message, span, args: [visible(text)], fix: fixOf(repairs.remove, code(visible(text)), span, '') };
 }
 
+function closingBacktick(p: Parser, opener: number): number | undefined {
+  for (let index = opener + 1; index < opener + LONGEST_BACKTICKED && p.rawKindAt(index) !== Token.EndOfFile; index++) {
+    if (p.textAt(index).includes('`')) return index;
+  }
+  return undefined;
+}
+
 /** A token that is no Pascal is dropped, or stands for an operand or an operator. */
 export function standIns(p: Parser, index: number, diagnostic: Diagnostic): Patch[] {
+  const closer = p.textAt(index) === '`' ? closingBacktick(p, index) : undefined;
+  if (closer) {
+    const tokens = [tokenInPlaceOf(p, index, Token.Hole)];
+    return [{ index, removed: closer + 1 - index, tokens, isGuess: true, explain: () => diagnostic }];
+  }
   const isOperand = p.rawKindAt(index) === Token.DoubleQuoted;
   const choices = isOperand ? [[Token.Hole], []] : [[], [Token.Hole], [Token.Equal], [Token.Semicolon]];
   return choices.map((kinds) => {
     const tokens = kinds.map((kind) => tokenInPlaceOf(p, index, kind));
-    return { index, removed: 1, tokens, isGuess: true, explain: () => diagnostic };
+    return { index, removed: 1, tokens, isGuess: true, isEvident: isOperand, explain: () => diagnostic };
   });
 }
 

@@ -35,6 +35,8 @@ export interface Patch {
   readonly restart?: Mark;
   /** Other patches would do as well, so the tree around it may not be what the author meant. */
   readonly isGuess?: boolean;
+  /** What it mends is wrong whatever stands before it, and so is reported even after another error on its line. */
+  readonly isEvident?: boolean;
   /** Call before the patch is applied. */
   readonly explain: () => Diagnostic;
 }

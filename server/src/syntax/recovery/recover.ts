@@ -6,11 +6,11 @@ import { Restart, type Site } from '../parser/lists';
 import type { Mark, OpenBlock, Parser, Recovery } from '../parser/parser';
 import { outlineOf } from './block-outline';
 import { balanceBlock, openBlock, rejoinElse } from './block-structure';
-import { borrowedOperators } from './borrowed-operators';
 import { commit, commitBlockWord, NEVER_SKIPPED } from './commit';
 import { closeStructure, openDeclaration } from './declaration-structure';
 import { explainAbsence, explainSurprise } from './explanations';
 import { crossedFences } from './fences';
+import { habitsBehind } from './habits';
 import { explainToken, openStringFrom, standIns, stringEndings } from './lexical-slips';
 import { respellings } from './misspellings';
 import { bestPatch, HORIZON, LEAST_PROGRESS, TRIAL_BUDGET, tryPatch } from './patches';
@@ -28,6 +28,9 @@ import {
 
 /** Past this many tokens read again, the rest of a body is parsed without a word. */
 const TOTAL_BUDGET = 10 * TRIAL_BUDGET;
+
+/** Who has a habit may show it again two tokens on. */
+const LEAST_PROGRESS_OF_HABIT = 2;
 
 /** One of these at the end of a line would make the next line part of it. */
 const JOINS_LINES = tokenSet(Token.Comma, Token.Colon, Token.Assign, Token.Equal, Token.DotDot);
@@ -59,15 +62,21 @@ function readOn(p: Parser, site: Site, { index }: Patch): void {
   if (p.pos < index) p.fail(Token.End);
 }
 
-function choose(p: Parser, { at, site }: Fault, patches: Iterable<Patch>): Tried | undefined {
-  return bestPatch(p, patches, at + LEAST_PROGRESS, (patch) => {
+function choose(
+  p: Parser,
+  { at, site }: Fault,
+  patches: Iterable<Patch>,
+  progress = LEAST_PROGRESS,
+): Tried | undefined {
+  return bestPatch(p, patches, at + progress, (patch) => {
     const mark = startOfTrial(site, patch, p.floor);
     const parse = (): unknown => readOn(p, site, patch);
     return mark && patch.index > p.forgiven ? tryPatch(p, patch, { mark, parse }, at + HORIZON) : 0;
   });
 }
 
-const foreignSyntax: Strategy = (p, fault) => sure(choose(p, fault, borrowedOperators(p, fault))?.patch);
+const foreignSyntax: Strategy = (p, fault) =>
+  sure(choose(p, fault, habitsBehind(p, fault), LEAST_PROGRESS_OF_HABIT)?.patch);
 
 const lostBlockWord: Strategy = (p, fault) => {
   const { block } = p;
@@ -148,7 +157,10 @@ function lexicalRepair(p: Parser, fault: Fault): Patch | undefined {
     return { ...standIns(p, at, diagnostic)[0], isGuess };
   }
   const patches = open === undefined ? standIns(p, at, diagnostic) : stringEndings(p, fault, open);
-  const patch = bestOf(p, fault, [...(isLast ? [] : [() => choose(p, fault, patches)]), cutAtLineEnd]);
+  const progress = p.rawKindAt(at) === Token.DoubleQuoted ? LEAST_PROGRESS_OF_HABIT : LEAST_PROGRESS;
+  const patch =
+    (isLast ? undefined : bestOf(p, fault, [() => choose(p, fault, patches, progress)])) ??
+    bestOf(p, fault, [cutAtLineEnd]);
   return patch?.cut ? { ...patch, explain: () => diagnostic } : (patch ?? skipping(p, fault, diagnostic));
 }
 

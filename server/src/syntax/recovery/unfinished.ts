@@ -13,6 +13,7 @@ import {
   endsOfBodilessRoutine,
   fenceOf,
   fenceOfBlock,
+  isMainBlock,
   firstOnLine,
   goesOnAt,
   nextLine,
@@ -155,8 +156,8 @@ export function cutAtLineEnd(p: Parser, fault: Fault): Tried | undefined {
 /** If the fault is at the start or the end of a routine's statements, those may be of a later routine, or absent. */
 export function cutBodilessRoutine(p: Parser, fault: Fault): Tried | undefined {
   const { at, site } = fault;
-  const isAtEdge = at === site.mark.pos || p.rawKindAt(at) === Token.Dot;
-  if (site.mark !== p.block?.mark || !site.outer || !isAtEdge) return undefined;
+  if (site.mark !== p.block?.mark || !site.outer) return undefined;
+  if (at > site.mark.pos && !isMainBlock(p, site.mark.pos, at)) return undefined;
   return bestCut(p, fault, endsOfBodilessRoutine(p, site.outer, site.mark.pos));
 }
 

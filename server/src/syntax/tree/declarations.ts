@@ -26,8 +26,10 @@ export interface ConstantDeclaration extends NodeBase {
 export interface TypeParameter extends NodeBase {
   readonly kind: 'typeParameter';
   readonly name: Name;
+  /** `const N: Integer`, whose type is the one constraint. */
+  readonly isConstant: boolean;
   /** Parameters declared together share both lists. */
-  readonly keywords: readonly ('class' | 'record' | 'constructor')[];
+  readonly keywords: readonly ('class' | 'record' | 'constructor' | 'interface' | 'unmanaged')[];
   readonly constraints: readonly TypeNode[];
 }
 

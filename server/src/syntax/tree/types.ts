@@ -65,6 +65,12 @@ export interface DistinctTypeNode extends Typed {
   readonly codePage: Expression | undefined;
 }
 
+/** The value of a generic's constant parameter, unless that is a bare name. */
+export interface ConstantArgument extends Typed {
+  readonly kind: 'constantArgument';
+  readonly value: Expression;
+}
+
 export type StructureFlavor =
   'record' | 'object' | 'class' | 'interface' | 'dispinterface' | 'classHelper' | 'recordHelper' | 'typeHelper';
 
@@ -102,4 +108,5 @@ export type TypeNode =
   | DistinctTypeNode
   | CompoundTypeNode
   | InferredTypeNode
+  | ConstantArgument
   | StructureTypeNode;
