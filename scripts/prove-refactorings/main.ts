@@ -25,6 +25,7 @@ interface Options {
   readonly seed: number;
   readonly only: string;
   readonly fpc: string;
+  readonly input: string;
   readonly verbose?: boolean;
 }
 
@@ -101,7 +102,7 @@ function blame(subject: Subject, steps: readonly Step[], expected: ReturnType<Su
 }
 
 function prove(source: string, options: Options, temporary: string): void {
-  const subject = new Subject(source, temporary, options.fpc.split(' ').filter(Boolean));
+  const subject = new Subject(source, temporary, options.fpc.split(' ').filter(Boolean), options.input);
   const expected = subject.verdict();
   const isSteady = !subject.isProgram || isDeepStrictEqual(subject.verdict(), expected);
   if (expected.error || !isSteady || subject.modules.length === 0)
@@ -129,6 +130,7 @@ void program
   .option('--seed <number>', 'chooses the sample', Number, 1)
   .option('--only <text>', 'only the kinds of code action that hold this', '')
   .option('--fpc <options>', 'options for fpc', '')
+  .option('--input <text>', 'what each program reads', '')
   .option('--verbose', 'print each refusal')
   .action(async (paths: string[], options: Options) => {
     const missing = paths.find((path) => !existsSync(path));

@@ -5,7 +5,7 @@ import { globSync } from 'tinyglobby';
 import { decodeSource, encodeSource } from '../../server/src/text/encodings';
 import { isUnitText } from '../../server/src/workspace/projects/source-heading';
 
-const RUN_MS = 20_000;
+const RUN_MS = 10_000;
 
 /** A copy of a program, which must go on printing the same, or of a folder of units, which must go on compiling. */
 export class Subject {
@@ -19,6 +19,8 @@ export class Subject {
     source: string,
     temporary: string,
     readonly fpcOptions: readonly string[],
+    /** What a program reads. */
+    private readonly input: string,
   ) {
     [this.folder, this.output] = ['source', 'output'].map((name) => join(temporary, name));
     this.isProgram = statSync(source).isFile();
@@ -42,7 +44,7 @@ export class Subject {
     this.clean();
     const error = this.modules.reduce<string | undefined>((first, path) => first ?? this.errorIn(path), undefined);
     if (error || !this.isProgram) return { error };
-    const options = { cwd: this.output, input: '', timeout: RUN_MS, encoding: 'latin1' } as const;
+    const options = { cwd: this.output, input: this.input, timeout: RUN_MS, encoding: 'latin1' } as const;
     const { stdout, status } = spawnSync(join(this.output, 'program'), options);
     // The addresses in a run-time error move with the code.
     return { output: `${stdout?.replace(/\$[\dA-F]{8,}.*\n/g, '')}\nexit code ${status}` };

@@ -64,5 +64,3 @@ export function* pascalFixes(workspace: Workspace, diagnostic: Diagnostic, optio
   }
   return offered;
 }
-
-export const pascalAssists = (): Fix[] => [];

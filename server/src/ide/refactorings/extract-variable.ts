@@ -41,34 +41,33 @@ function isValue({ node, type }: Operand, parent: Node | undefined): boolean {
   if (['formatted', 'range', 'typeOperand'].includes(node.kind) || ['type', 'unit'].includes(namedBy(node)?.kind ?? ''))
     return false;
   if (parent?.kind === 'call') return parent.callee !== node;
+  if (parent?.kind === 'assignment') return parent.target !== node;
   return parent?.kind !== 'expressionStatement' && !(parent && 'name' in parent && parent.name === node);
 }
 
-/** The exact type, since a narrower one would round or overflow where the expression does not. */
-function typeFor(spot: Spot, { node, type, isWhole }: Operand, parent: Node): WrittenType | undefined {
-  const isAssigned = isWhole && parent.kind === 'assignment' && parent.operator === ':=' && parent.value === node;
-  const target = isAssigned ? typeOf(parent.target) : undefined;
-  const ofTarget = isAssigned && target?.kind === type!.kind && writeType(spot, target!, typeHintOf(parent.target));
-  if (ofTarget) return ofTarget;
+/** The exact type, since a narrower one would round or overflow where the expression does not. A literal gets an everyday one. */
+function exactType(spot: Spot, { node, type, isWhole }: Operand): Type {
   const value = check(spot.context, node);
+  if (type?.kind === 'string' && type.form === 'literal') return inferredType(value);
   const usual = typeNamed(spot.context, 'Integer');
-  const { constant } = value;
-  const isSmall =
-    isWhole &&
-    usual?.kind === 'integer' &&
-    typeof constant === 'bigint' &&
-    constant >= usual.low &&
-    constant <= usual.high;
-  let exact: Type = type!;
-  if (exact.kind === 'integer' && isSmall) exact = usual;
-  else if (exact.kind === 'string' && exact.form === 'literal') exact = inferredType(value);
-  return writeType(spot, exact, typeHintOf(node));
+  const constant = isWhole && type?.kind === 'integer' ? value.constant : undefined;
+  const fits =
+    usual?.kind === 'integer' && typeof constant === 'bigint' && usual.low <= constant && constant <= usual.high;
+  return fits ? usual : type!;
+}
+
+/** A value that is only stored can take the type of its target. */
+function typeFor(spot: Spot, operand: Operand, parent: Node): WrittenType | undefined {
+  const isStored = operand.isWhole && parent.kind === 'assignment' && parent.operator === ':=';
+  const target = isStored ? typeOf(parent.target) : undefined;
+  const ofTarget =
+    isStored && target && target.kind === operand.type?.kind && writeType(spot, target, typeHintOf(parent.target));
+  return ofTarget || writeType(spot, exactType(spot, operand), typeHintOf(operand.node));
 }
 
 function extract({ cursor, module }: Selection, operand: Operand): TextEdit[] {
   const { node, span, isWhole } = operand;
   const facts = new BodyFacts(cursor);
-
   const parts =
     node.kind === 'chain' ? [node.first, ...node.links].filter((part) => startOf(part) < endOf(span)) : [node];
   const parent = facts.parentOf(node)!;

@@ -12,7 +12,7 @@ import { conversionOf } from './analysis/conversion';
 import { Effects } from './analysis/effects';
 import { requireMovable } from './analysis/movable';
 import { meansTheSameAt } from './analysis/subjects';
-import { hasFinalizer } from './analysis/variables';
+import { hasFinalizer, isAggregate } from './analysis/variables';
 import { Way } from './analysis/way';
 import { reasons } from './reasons';
 import { type Refactoring, refuse } from './refactoring';
@@ -89,6 +89,8 @@ function inline({ cursor, module }: Selection, pointed: Name): TextEdit[] {
     const hidden = facts.usesIn(value).find((use) => !meansTheSameAt(facts, use.name, name));
     if (hidden) refuse(reasons.wouldRebind, hidden.name.text);
     const user = facts.parentOf(name)!;
+    // Whatever takes a record or an array whole may hold on to it while it changes.
+    if (isAggregate(type) && !['member', 'index', 'assignment'].includes(user.kind)) refuse(GOES_STALE, text);
     const conversion = conversionOf(checked, type, user);
     if (conversion === 'none')
       return { span: name, text: needsBrackets(value, name, user) ? `(${textOf(value)})` : textOf(value) };

@@ -2,11 +2,11 @@ import { phrase } from '../../diagnostics/diagnostic';
 import { symbolOf, typeOf } from '../../semantics/annotations';
 import { isOrdinal } from '../../semantics/model/type-queries';
 import type { Chain, Expression, If, IfArm } from '../../syntax/tree';
-import { endOf, startOf, type TextEdit } from '../../text/span';
+import { endOf, startOf, type TextEdit, textOf } from '../../text/span';
 import { editedText } from '../editing/change';
 import { operandsOf } from '../editing/expressions';
 import { Layout } from '../editing/layout';
-import { endsInOpenIf, isCompound } from '../editing/statements';
+import { endsInOpenIf } from '../editing/statements';
 import { descendantsOf } from './analysis/nodes';
 import { reasons } from './reasons';
 import { type Refactoring, refuse } from './refactoring';
@@ -56,56 +56,47 @@ interface Branch {
   readonly trail: string;
 }
 
+/** From the `else` on. It goes in `begin ... end` when the new `else` could be taken for its own. */
+function secondBranch(statement: If, arm: IfArm, layout: Layout): Branch {
+  const { file, newline, step } = layout;
+  const otherwise = layout.next(endOf(arm.body))!;
+  const [start, end] = [layout.next(otherwise.end)!.start, endOf(statement)];
+  const comments = layout.comments(end, layout.afterComments(layout.endWithSemicolon(statement)));
+  const trail = comments.map((comment) => ` ${comment}`).join('');
+  if (statement.arms.at(-1) === arm && !endsInOpenIf(statement.otherwise!))
+    return { lead: file.slice(otherwise.end, start), text: file.slice(start, end), trail };
+  const indent = layout.indentAt(startOf(arm));
+  const body = editedText(file, start, end, layout.shift(start, end, layout.indentAt(start), indent + step));
+  const [opening, closing] = ['begin', 'end'].map((word) => layout.cased(word, otherwise.start));
+  const lines = [opening, step + layout.commentsInLine(otherwise.end, start) + body, closing];
+  return { lead: layout.opensBlocksOnTheLine ? ' ' : newline + indent, text: lines.join(newline + indent), trail };
+}
+
 function invert(statement: If, arm: IfArm): TextEdit[] {
   const layout = Layout.at(statement);
-  const { file, newline, step } = layout;
-  const [first, end] = [arm.body, endOf(statement)];
-  const isMadeUp = descendantsOf(statement).some(({ origin }) => origin.fromMacro || origin.file !== file);
-  if (isMadeUp || layout.hasDirective(startOf(arm), layout.endWithSemicolon(statement)))
-    refuse(reasons.amongDirectives);
-  if (!['boolean', 'unknown'].includes(typeOf(arm.condition)?.kind ?? '')) refuse(NOT_BOOLEAN);
-  const then = layout.previous(startOf(first))!;
-  const otherwise = layout.next(endOf(first))!;
-  const secondStart = layout.next(otherwise.end)!.start;
+  const { file } = layout;
   const closed = layout.endWithSemicolon(statement);
-  const after = layout.afterComments(closed);
-  const indent = layout.indentAt(startOf(arm));
-  const cased = (word: string): string => layout.cased(word, then.start);
-  const between = file.slice(endOf(first), otherwise.start);
+  const isMadeUp = descendantsOf(statement).some(({ origin }) => origin.fromMacro || origin.file !== file);
+  if (isMadeUp || layout.hasDirective(startOf(arm), closed)) refuse(reasons.amongDirectives);
+  if (!['boolean', 'unknown'].includes(typeOf(arm.condition)?.kind ?? '')) refuse(NOT_BOOLEAN);
 
-  const upper: Branch = {
-    lead: file.slice(then.end, startOf(first)),
-    text: file.slice(startOf(first), endOf(first)),
-    trail: between.trimEnd(),
-  };
-  const trail = layout
-    .comments(end, after)
-    .map((comment) => ` ${comment}`)
-    .join('');
-  let lower: Branch = { lead: file.slice(otherwise.end, secondStart), text: file.slice(secondStart, end), trail };
-  const isLast = statement.arms.at(-1) === arm;
-  const needsBlock = !isLast || endsInOpenIf(statement.otherwise!);
-  if (needsBlock) {
-    const body = editedText(
-      file,
-      secondStart,
-      end,
-      layout.shift(secondStart, end, layout.indentAt(secondStart), indent + step),
-    );
-    const lead = layout.opensBlocksOnTheLine ? ' ' : newline + indent;
-    const inside = newline + indent + step + layout.commentsInLine(otherwise.end, secondStart) + body;
-    lower = { lead, text: `${cased('begin')}${inside}${newline}${indent}${cased('end')}`, trail };
-  }
-  const endsInWord = needsBlock || isCompound(statement.otherwise!);
-  const needsBreak = trail.includes('//') || (!endsInWord && /[\r\n]/.test(lower.lead));
-  const gap = needsBreak ? newline + indent : between.slice(upper.trail.length) || ' ';
-  const hasCodeAfter = upper.trail.includes('//') && !layout.startsLine(layout.next(after)?.start ?? 0);
+  const { body } = arm;
+  const [then, otherwise] = [layout.previous(startOf(body))!, layout.next(endOf(body))!];
+  const beforeElse = file.slice(endOf(body), otherwise.start);
+  const first: Branch = { lead: file.slice(then.end, startOf(body)), text: textOf(body), trail: beforeElse.trimEnd() };
+  const second = secondBranch(statement, arm, layout);
+  const end = layout.afterComments(closed);
+  const lineBreak = layout.newline + layout.indentAt(startOf(arm));
+  const needsBreak = second.trail.includes('//') || (/[\r\n]/.test(second.lead) && !/\bend$/i.test(second.text));
+  const hidesCode = first.trail.includes('//') && !layout.startsLine(layout.next(end)?.start ?? 0);
   const text = [
-    (lower.lead || ' ') + lower.text + lower.trail,
-    gap + file.slice(otherwise.start, otherwise.end),
-    (upper.lead || ' ') + upper.text + (closed > end ? ';' : '') + upper.trail + (hasCodeAfter ? newline + indent : ''),
+    (second.lead || ' ') + second.text + second.trail,
+    needsBreak ? lineBreak : beforeElse.slice(first.trail.length) || ' ',
+    file.slice(otherwise.start, otherwise.end),
+    (first.lead || ' ') + first.text + (closed > endOf(statement) ? ';' : '') + first.trail,
+    hidesCode ? lineBreak : '',
   ].join('');
-  return [...negate(arm.condition, layout, cased('not')), layout.replace(then.end, after, text)];
+  return [...negate(arm.condition, layout, layout.cased('not', then.start)), layout.replace(then.end, end, text)];
 }
 
 export const invertIf: Refactoring = {

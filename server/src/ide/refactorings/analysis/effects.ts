@@ -4,7 +4,9 @@ import type { Name, Node } from '../../../syntax/tree';
 import { forEachChild } from '../../../syntax/walk';
 import type { Access } from './access';
 import type { BodyFacts } from './body-facts';
-import { codeRunBy, INPUT_OUTPUT } from './calls';
+import { codeRunBy, doesInputOutput } from './calls';
+import { isKnown } from './movable';
+import { boundTo } from './nodes';
 
 /** What some code may read and write. Private variables are told apart, and all else counts as one shared store. */
 export class Effects {
@@ -55,8 +57,8 @@ export class Effects {
     if (node.kind === 'name') return this.addName(node, what);
     if (node.kind === 'dereference') this.readsShared = true;
     const isEnumerated = node.kind === 'forIn' && typeOf(node.collection)?.kind === 'structure';
-    const isOverloaded = 'symbolSlot' in node && node.kind !== 'index' && symbolOf(node) !== undefined;
-    if (node.kind === 'asm' || node.kind === 'raise' || isEnumerated || isOverloaded) this.addCall();
+    const isOverloaded = node.kind !== 'index' && boundTo(node) !== undefined;
+    if (!isKnown(node) || node.kind === 'raise' || isEnumerated || isOverloaded) this.addCall();
     else if (node.kind === 'index' && symbolOf(node)) this.addSymbol(symbolOf(node), this.facts.reachOf(node).access);
   }
 
@@ -64,7 +66,7 @@ export class Effects {
     const code = symbol?.kind === 'property' && access !== 'read' ? 'anything' : codeRunBy(symbol, this.facts.cursor);
     if (code === 'anything') this.addCall();
     else if (code === 'reads') this.readsShared = true;
-    if (symbol?.kind === 'intrinsic' && INPUT_OUTPUT.test(symbol.text)) this.doesInputOutput = true;
+    if (doesInputOutput(symbol)) this.doesInputOutput = true;
   }
 
   private addName(name: Name, what: 'all' | 'reads'): void {

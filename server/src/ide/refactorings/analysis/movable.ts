@@ -18,6 +18,8 @@ const KNOWN: ReadonlySet<string> = new Set<Node['kind']>([
   ...(['try', 'handler', 'raise', 'inlineVariable', 'arrayType', 'goto', 'labeled'] as const),
 ]);
 
+export const isKnown = ({ kind }: Node): boolean => KNOWN.has(kind) || kind === 'body';
+
 const CHOOSES_TEXT = /^\W+(if|else|endif|define|undef|push|pop|i\s|include)/i;
 
 /** Whether directives within the text choose what is compiled. */
@@ -38,7 +40,7 @@ export function haveSameSwitches(a: Node, b: Node): boolean {
 /** Refuses code that the analyses cannot follow, or that depends on where it stands in the text. */
 export function requireMovable(roots: readonly Node[], span: Span): void {
   const nodes = roots.flatMap(descendantsOf);
-  if (nodes.some(({ kind }) => !KNOWN.has(kind))) refuse(reasons.unknownConstruct);
+  if (!nodes.every(isKnown)) refuse(reasons.unknownConstruct);
   const isMadeUp = (node: Node): boolean => node.origin.fromMacro || fileOf(node) !== fileOf(span);
   if (nodes.some(isMadeUp) || hasConditionals(span)) refuse(reasons.amongDirectives);
 }

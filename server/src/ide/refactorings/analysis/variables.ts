@@ -5,6 +5,7 @@ import { namesWrittenIn } from '../../../semantics/warnings/unread-text';
 import { fileOf, type Span } from '../../../text/span';
 import { occurrencesIn, soughtByName } from '../../search/occurrences';
 import type { BodyFacts } from './body-facts';
+import { isKnown } from './movable';
 import { contains } from './nodes';
 
 export const isByReference = ({ role, mode }: VariableSymbol): boolean =>
@@ -57,9 +58,10 @@ export class Variables {
     const { declaration, mode, type } = symbol;
     if (mode !== 'value' && (isAggregate(type) || !symbol.typeNode)) return false;
     if (declaration?.kind === 'variables' && findDirective(declaration.directives, 'absolute')) return false;
-    return facts
-      .usesOf(symbol)
-      .every(({ name }) => facts.reachOf(name).access !== 'address' && facts.ancestorsOf(name).at(-1) === facts.body);
+    return facts.usesOf(symbol).every(({ name }) => {
+      const around = facts.ancestorsOf(name);
+      return facts.reachOf(name).access !== 'address' && around.at(-1) === facts.body && around.every(isKnown);
+    });
   }
 
   /** Whether a branch of the routine that the present defines leave out has the name. */

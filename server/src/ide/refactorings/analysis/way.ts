@@ -4,10 +4,13 @@ import type { Call, Expression, Node } from '../../../syntax/tree';
 import { forEachChild } from '../../../syntax/walk';
 import { startOf } from '../../../text/span';
 import { isLoop } from '../../editing/statements';
+import { reasons } from '../reasons';
+import { refuse } from '../refactoring';
 import type { BodyFacts } from './body-facts';
-import { INPUT_OUTPUT } from './calls';
+import { doesInputOutput } from './calls';
 import { Effects } from './effects';
 import { jumpsOutOf } from './jumps';
+import { isKnown } from './movable';
 import { descendantsOf } from './nodes';
 
 /** Whether computing the value may stop the program, as an index, a pointer or a division can. */
@@ -39,6 +42,7 @@ export class Way {
   }
 
   private pass(parent: Node, child: Node): void {
+    if (!isKnown(parent)) refuse(reasons.unknownConstruct);
     const siblings: Node[] = [];
     forEachChild(parent, (each) => void (each !== child && siblings.push(each)));
     const earlier = siblings.filter((each) => startOf(each) < startOf(child));
@@ -80,8 +84,7 @@ export class Way {
 
   /** The routine itself runs after its arguments, whose order is open. `Write` and `Read` take theirs one by one. */
   private passCall({ callee, args }: Call, child: Node, earlier: readonly Node[]): void {
-    const symbol = namedBy(callee);
-    if (symbol?.kind === 'intrinsic' && INPUT_OUTPUT.test(symbol.text)) {
+    if (doesInputOutput(namedBy(callee))) {
       const done = args.filter((argument) => earlier.includes(argument) && typeOf(argument)?.kind !== 'file');
       this.effects.doesInputOutput ||= done.length > 0;
       return this.addAll(done);

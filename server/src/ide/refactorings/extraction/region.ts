@@ -8,7 +8,7 @@ import { isLoop } from '../../editing/statements';
 import type { Spot } from '../../editing/written-type';
 import { BodyFacts, type Use } from '../analysis/body-facts';
 import { Effects } from '../analysis/effects';
-import { requireMovable } from '../analysis/movable';
+import { isKnown, requireMovable } from '../analysis/movable';
 import { contains, descendantsOf } from '../analysis/nodes';
 import { reasons } from '../reasons';
 import { refuse } from '../refactoring';
@@ -45,7 +45,8 @@ export class Region {
     this.spot = facts.spotAt(first);
     this.ancestors = facts.ancestorsOf(first);
     requireMovable(statements, this.span);
-    if (selection.path.some(({ kind }) => kind === 'anonymousRoutine')) refuse(reasons.unknownConstruct);
+    const isInAnonymous = selection.path.some(({ kind }) => kind === 'anonymousRoutine');
+    if (isInAnonymous || !this.ancestors.every(isKnown)) refuse(reasons.unknownConstruct);
     this.withs = new OuterWiths(facts, first, facts.usesIn(this.span));
     for (const node of statements.flatMap(descendantsOf)) this.requireUnbound(node);
     if (target === 'routine') for (const use of this.uses) this.requireOutsideClass(use);

@@ -35,6 +35,8 @@ const UNSEEN_USE = phrase(
   'Это имя встречается и в {0}, где его смысл неизвестен.',
 );
 
+const CUT_SHORT = phrase('Not every call can be found: {0}.', 'Не все вызовы можно найти: {0}.');
+
 /** A call of the routine. Without brackets it has no arguments. */
 export interface CallSite {
   readonly module: Module;
@@ -195,6 +197,7 @@ export function* changeSignature(
     for (const occurrence of meant.reverse()) collector.add(module, occurrence, occurrence.symbol as RoutineSymbol);
   });
   search.end();
+  if (search.gap) refuse(CUT_SHORT, search.gap);
   const outside = collector.all.find(({ span }) => isOutside(span));
   return outside ? refuse(IS_IMPOSED, qualifiedName(routine)) : collector.all;
 }
