@@ -1,6 +1,7 @@
 import { errorIsHere, files } from '../diagnostics/catalogue/files';
 import { warnings } from '../diagnostics/catalogue/warnings';
 import { type Diagnostic, phrase, render, severityOf } from '../diagnostics/diagnostic';
+import type { Module } from '../semantics/module';
 import type { Inclusion } from '../syntax/parsed-module';
 import type { SourceFile } from '../text/source-file';
 import { fileOf, spanIn, startOf } from '../text/span';
@@ -15,6 +16,12 @@ import { groupByFile, tidy } from './tidy-diagnostics';
 
 const isError = (diagnostic: Diagnostic): boolean => severityOf(diagnostic) === 'error';
 
+/** Only a file that names no dialect can be taken for another language's. */
+function noticeFor(module: Module): Diagnostic | undefined {
+  const isUnnamed = !module.options.strict && module.head().stage.units.switches.dialect.isUnion;
+  return isUnnamed ? pascalAbcNotice(module.file) : undefined;
+}
+
 /** The diagnostics of a Pascal file and of the files that it includes. */
 export function* pascalDiagnostics(workspace: Workspace, file: SourceFile): Work<readonly Diagnostic[]> {
   const loaded = workspace.loadedModuleOf(file);
@@ -23,22 +30,28 @@ export function* pascalDiagnostics(workspace: Workspace, file: SourceFile): Work
     return [{ ...reason, span: spanIn(file, 0, 0) }];
   }
   const { module } = loaded;
-  yield* module.check(workspace.focus);
+  // An installed RAD Studio's sources are read for their declarations, and are not the user's to mend.
+  if (module.options.vendorSource) return [];
+  yield* module.findErrors(workspace.focus);
   const diagnostics = loaded.diagnostics();
-  if (
-    !module.options.strict &&
-    module.head().stage.units.switches.dialect.isUnion &&
-    (loaded.lacksUnit || diagnostics.some(isError))
-  ) {
-    const notice = pascalAbcNotice(module.file);
-    if (notice) return module.file === file ? [notice] : [];
-  }
+  const notice = loaded.lacksUnit || diagnostics.some(isError) ? noticeFor(module) : undefined;
+  if (notice) return module.file === file ? [notice] : [];
   const levels = new WarningLevels(workspace, module);
   const shown = levels.apply([...diagnostics, ...(yield* module.warnings(levels.wantsUnused))]);
   const found = shown.length > 0 ? withIncludes(file, groupByFile(shown), module.syntax.inclusions()) : shown;
   const message = warnings.inactiveCode;
   if (!workspace.configuration.dimsHints || levels.configured(message) === 'off') return found;
   return [...found, ...inactiveSpansIn(module.syntax, file).map((span) => ({ message, span, args: [] }))];
+}
+
+/** The errors in what has been checked by now. It may be called at any pause of `pascalDiagnostics`. */
+export function pascalErrorsSoFar(workspace: Workspace, file: SourceFile): readonly Diagnostic[] {
+  const loaded = workspace.loadedModuleOf(file);
+  if (!loaded || loaded.module.options.vendorSource) return [];
+  const { module } = loaded;
+  const errors = new WarningLevels(workspace, module).apply(loaded.diagnostics()).filter(isError);
+  if (errors.length === 0 || noticeFor(module)) return [];
+  return withIncludes(file, groupByFile(errors), module.syntax.inclusions());
 }
 
 /** What lies in `root` and under it, with each include's first error repeated on the line that includes it. */

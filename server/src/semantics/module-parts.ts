@@ -46,7 +46,7 @@ function useUnits(context: Context, clause: UsesClause | undefined, earlier: Use
 export class Head {
   readonly stage: Stage;
   readonly scope: Scope;
-  private isChecked = false;
+  isChecked = false;
 
   constructor(
     module: Module,

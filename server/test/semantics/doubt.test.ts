@@ -121,3 +121,40 @@ describe('a name of another language', () => {
     assert.deepEqual(advice, ['integer', 'writeln', 'length', "WriteLn('x = ', x)", 'nil']);
   });
 });
+
+describe('an include that is not found', () => {
+  it('may declare names only for the text after it', () => {
+    inObjfpc(`
+      procedure Early; begin <!undeclared-name Nowhere!> := 1 end;
+      {$I <!include-not-found absent.inc!>}
+      var N: Integer;
+      begin Somewhere := 1; N := <!incompatible-types 'one'!> end.`);
+  });
+
+  it('may hold the members of a class, and their bodies', () => {
+    inObjfpc(`
+      type
+        TWhole = class procedure Run; end;
+        TSplit = class {$I <!include-not-found absent.inc!>} end;
+      procedure TSplit.Rest; begin end;
+      var Whole: TWhole; Split: TSplit;
+      begin Split.Size := 1; Whole.<!unknown-member Size!> := 1 end.`);
+  });
+
+  it('may have made the enumerations after it scoped', () => {
+    inModernDelphi(`
+      {$I <!include-not-found absent.inc!>}
+      type TCell = (Empty, Boolean); TRow = (Empty, Filled);
+      var Ready: Boolean;
+      begin Ready := True end.`);
+  });
+});
+
+describe("a shipped interface that lists a part of Delphi's unit", () => {
+  it('leaves what it lacks in doubt, but not a stutter in a variable', () => {
+    inModernDelphi(`
+      uses System.SysUtils;
+      var Sum: Integer;
+      begin Sum := SeldomUsedFunction(1); Sum := <!undeclared-name Summ!>; <!name-in-doubt Total!> := 1 end.`);
+  });
+});

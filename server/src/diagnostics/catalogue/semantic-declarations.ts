@@ -82,6 +82,11 @@ export const declarations = {
     'A GUID has the form `{XXXXXXXX-XXXX-XXXX-XXXX-XXXXXXXXXXXX}`',
     'GUID записывается как `{XXXXXXXX-XXXX-XXXX-XXXX-XXXXXXXXXXXX}`',
   ),
+  forwardTypeCompletedLate: error(
+    'forward-not-completed',
+    '`{0}` must be declared in full within the same `type` section',
+    'Полное объявление `{0}` должно быть в том же разделе `type`',
+  ),
   forwardTypeNotCompleted: error(
     'forward-not-completed',
     '`{0}` is declared forward and never in full',

@@ -1,4 +1,5 @@
 import { classes } from '../../diagnostics/catalogue/semantic-classes';
+import { declarations } from '../../diagnostics/catalogue/semantic-declarations';
 import { names, notes } from '../../diagnostics/catalogue/semantic-names';
 import { NO_NAME } from '../../syntax/names';
 import type {
@@ -136,6 +137,8 @@ export class Binder {
       this.context.report(classes.forwardDiffers, declaration.name, symbol.text);
     symbol.declaration = declaration;
     if (completesForward) {
+      if (symbol.sectionStart !== this.sectionStart && !dialectAt(declaration).completesForwardsInLaterSections)
+        this.context.report(declarations.forwardTypeCompletedLate, symbol.name!, symbol.text);
       symbol.forwardName = symbol.name;
       symbol.name = declaration.name;
       // An `{$IF}` may have looked at the forward declaration already.

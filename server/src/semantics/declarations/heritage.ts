@@ -2,11 +2,13 @@ import { classes } from '../../diagnostics/catalogue/semantic-classes';
 import { declarations } from '../../diagnostics/catalogue/semantic-declarations';
 import { names } from '../../diagnostics/catalogue/semantic-names';
 import type { Message } from '../../diagnostics/diagnostic';
+import type { MissingInclude } from '../../syntax/parsed-module';
 import type { NodeBase, StructureTypeNode, TypeReference } from '../../syntax/tree';
-import { fileOf, startOf, touches } from '../../text/span';
+import { fileOf, type Span, startOf, touches } from '../../text/span';
 import { gapInTypeName, unseenType } from '../lookup/doubt';
 import { type Gap, partialGap } from '../model/gap';
 import { dialectAt, switchesAt } from '../model/modes';
+import type { Scope } from '../model/scope';
 import { type Heritage, heritageOf, type Structure } from '../model/structure';
 import { typeName } from '../model/type-names';
 import { isInterface, isLoose } from '../model/type-queries';
@@ -36,11 +38,20 @@ export function markUnseen(heritage: Heritage, ancestor: NodeBase): void {
   heritage.isIncomplete = true;
 }
 
-/** An include among its members was not found, or a shipped interface lists only some of them. */
-function gapWithin({ module }: Structure, node: StructureTypeNode): Gap | undefined {
-  if (module.options.partial) return partialGap([module]);
-  const include = module.missingIncludes().find(({ span }) => touches(node, fileOf(span), startOf(span)));
+/** An include among its members was not found, a shipped interface lists only some of them, or one could not be read. */
+function gapWithin({ module, context }: Structure, node: StructureTypeNode): Gap | undefined {
+  const isIn = ({ span }: { span: Span }): boolean => touches(node, fileOf(span), startOf(span));
+  const { partial, vendorSource } = module.options;
+  if (partial || (vendorSource && module.syntax.diagnostics().some(isIn))) return partialGap([module]);
+  const include = missingIncludesAround(context.scope).find(isIn);
   return include && { kind: 'include', names: [include.name] };
+}
+
+/** Only of the part that the scope lies in: a used unit's tail is not read, and an `{$IF}` asks in mid-parse. */
+function missingIncludesAround(inner: Scope): readonly MissingInclude[] {
+  let scope: Scope | undefined = inner;
+  while (scope && scope.kind !== 'interface' && scope.kind !== 'implementation') scope = scope.parent;
+  return scope?.stage.module.syntax.missingIncludes(scope.kind === 'interface' ? 'head' : 'tail') ?? [];
 }
 
 /** False when the ancestor is unknown, or is refused. */

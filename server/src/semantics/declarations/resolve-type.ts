@@ -10,7 +10,7 @@ import type {
   TypeNode,
 } from '../../syntax/tree';
 import { constantValue } from '../expressions/constants';
-import { TYPE_AHEAD } from '../lookup/names';
+import { TYPE_AHEAD, TYPE_NAME } from '../lookup/names';
 import { INT64, RAW_CODE_PAGE, UNKNOWN, UNTYPED_FILE } from '../model/builtin-types';
 import type { Context } from '../model/context';
 import { dialectAt, switchesAt } from '../model/modes';
@@ -108,7 +108,9 @@ function typeOfNode(context: Context, node: TypeNode, naming: TypeSymbol | undef
 function resolveAhead(context: Context, node: TypeNode): Type {
   if (node.kind !== 'name' && node.kind !== 'member' && node.kind !== 'specialization')
     return resolveType(context, node);
-  const type = resolveReference(context, node, TYPE_AHEAD);
+  const isField = context.scope.kind === 'members' && !context.scope.completedTypes;
+  const mayLookAhead = !isField || dialectAt(node).pointsAheadInStructures;
+  const type = resolveReference(context, node, mayLookAhead ? TYPE_AHEAD : TYPE_NAME);
   context.annotate(node, type);
   return type;
 }

@@ -1,7 +1,6 @@
 import { expressions } from '../../diagnostics/catalogue/semantic-expressions';
 import { notes } from '../../diagnostics/catalogue/semantic-names';
 import type { Call, Expression } from '../../syntax/tree';
-import { checkCast } from '../conversions/casts';
 import { type Candidate, chooseOverload, takes } from '../conversions/overloads';
 import { signatureIn } from '../conversions/procedures';
 import { findBreaches } from '../declarations/constraints';
@@ -18,6 +17,7 @@ import type { Type } from '../model/types';
 import { inDoubt, looseValue, type RoutineGroup, Trait, Value } from '../model/value';
 import { checkArguments, nearestCandidate, passArguments, reportArgumentCount } from './arguments';
 import { constructArray } from './array-constructors';
+import { checkCast } from './casts';
 import { checkLoosely, checkOperand, settle } from './check';
 import { foldCall } from './folding';
 import { reportNotCallable } from './operand-mistakes';

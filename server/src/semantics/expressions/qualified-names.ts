@@ -1,6 +1,7 @@
 import { rules } from '../../diagnostics/catalogue/semantic-rules';
 import { NO_NAME } from '../../syntax/names';
 import type { Expression, Member, Name, Specialization } from '../../syntax/tree';
+import { callResult } from '../conversions/procedural';
 import { memberOfEnumeration } from '../declarations/enumerations';
 import { checkSpecialized, specializeType } from '../declarations/generics';
 import { resolveTypeArgument } from '../declarations/type-references';
@@ -19,7 +20,6 @@ import { inDoubt, looseValue, Trait, Value } from '../model/value';
 import { arrayConstructor } from './array-constructors';
 import { checkOperand, settle } from './check';
 import { checkName, valueOfLookup } from './names';
-import { callResult } from './procedural';
 import { memberValue, routineValue, symbolValue } from './symbol-values';
 
 /** Checks what stands before a dot, where a type or a unit may stand too. */

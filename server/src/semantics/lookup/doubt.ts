@@ -1,7 +1,7 @@
 import { gaps } from '../../diagnostics/catalogue/semantic-names';
 import { type Argument, type Phrase, phrase, render } from '../../diagnostics/diagnostic';
 import type { Expression, Name, NodeBase, TypeNode } from '../../syntax/tree';
-import { startOf, textOf } from '../../text/span';
+import { textOf } from '../../text/span';
 import { gapOf, symbolOf } from '../model/annotations';
 import type { Context } from '../model/context';
 import { type Gap, partialGap, wider } from '../model/gap';
@@ -56,9 +56,7 @@ function gapInScopes(context: Context, found?: Scope): Gap | undefined {
 
 /** What may declare a name that was not found. */
 export function gapForName(context: Context, name: Name): Gap | undefined {
-  const above = context.stage.module.missingIncludes().find(({ span }) => startOf(span) < startOf(name));
-  const include = includeGapAt(name) ?? (above && { kind: 'include', names: [above.name] });
-  return wider(wider(gapInScopes(context), include), context.stage.units.gap);
+  return wider(wider(gapInScopes(context), includeGapAt(name)), context.stage.units.gap);
 }
 
 /** Whether only the used units' shipped interfaces stand between a name and an error. */

@@ -19,7 +19,7 @@ import { describeGap, gapForMember, gapForName, liesOnlyInLibrary } from './doub
 import { explainForeignName, respelling, type Role } from './foreign-names';
 import { findHiddenMember } from './members';
 import { ANY_NAME, lookup, type Wanted } from './names';
-import { memberSlipFor, slipFor } from './slips';
+import { isStutter, memberSlipFor, slipFor } from './slips';
 
 function anyOfThatName(context: Context, name: Name): PascalSymbol | undefined {
   for (let scope: Scope | undefined = context.scope; scope; scope = scope.parent) {
@@ -73,8 +73,17 @@ export function reportUndeclared(context: Context, name: Name, wanted: Wanted): 
 function warnInDoubt(context: Context, name: Name, wanted: Wanted, gap: Gap): void {
   const meant = wanted.arity ? undefined : slipFor(context, name, wanted);
   const role = roleOf(name, wanted);
+  const isOnlyInLibrary = liesOnlyInLibrary(context, gap);
+  // No library has a name that is a stutter of the author's own variable.
+  if (
+    isOnlyInLibrary &&
+    meant?.kind === 'variable' &&
+    !meant.module?.options.partial &&
+    isStutter(name.text, meant.text)
+  )
+    return context.report(names.undeclared, name, name.text);
   if (meant && KINDS_IN_ROLE[role].includes(meant.kind)) return warnOfSlip(context, name, meant, gap);
-  if (!liesOnlyInLibrary(context, gap)) return;
+  if (!isOnlyInLibrary) return;
   const isOwn =
     role === 'target' ||
     name.text.length <= FEW_LETTERS ||

@@ -42,6 +42,18 @@ function isSlipFor(written: string, meant: string, shortest: number): boolean {
   return at > 0 && agree(1, 1) && b.length >= (isVowel(a[at]) && isVowel(b[at]) ? shortest + 2 : shortest + 4);
 }
 
+/** Whether a slip for `meant` is one of its letters typed twice, or two of them swapped. */
+export function isStutter(written: string, meant: string): boolean {
+  const [a, b] = [written, meant].map((name) => name.toLowerCase());
+  const letters = (name: string): string => [...new Set(name)].sort().join('');
+  return (
+    b.length >= 3 && a.length >= b.length && letters(a) === letters(b) && (a.length === b.length || /(.)\1/.test(a))
+  );
+}
+
+export const mayBeSlipFor = (written: string, meant: string): boolean =>
+  Math.abs(written.length - meant.length) <= 1 && isSlipFor(written, meant, SHORTEST_OWN);
+
 const byLength = new WeakMap<Scope, { readonly count: number; readonly lists: PascalSymbol[][] }>();
 
 function symbolsOfLength(scope: Scope, length: number): readonly PascalSymbol[] {
@@ -83,6 +95,7 @@ function* scopesAround(context: Context): Generator<Scope> {
 
 /** The visible name that a name in doubt is one slip away from. */
 export function slipFor(context: Context, name: Name, wanted: Wanted): PascalSymbol | undefined {
+  (context.stage.namesInDoubt ??= []).push(name.text);
   for (const symbol of slipsIn(scopesAround(context), name, context.stage.module))
     if (lookup(context, symbol.key, wanted) === symbol) return symbol;
   return undefined;
@@ -90,6 +103,7 @@ export function slipFor(context: Context, name: Name, wanted: Wanted): PascalSym
 
 /** The same among a type's members. */
 export function memberSlipFor(context: Context, type: Type, name: Name): PascalSymbol | undefined {
+  (context.stage.namesInDoubt ??= []).push(name.text);
   const levels = memberLevels(context, type).map(({ members }) => members);
   for (const symbol of slipsIn(levels, name, context.stage.module))
     if (findMember(context, type, symbol.key, ANY_NAME)) return symbol;

@@ -18,7 +18,9 @@ export interface UnitGaps {
 /** What may make a unit export more than it seems to. */
 export function gapInUnit(unit: Module): Gap | undefined {
   if (unit.options.partial) return partialGap([unit]);
-  const [include] = unit.exports() ? unit.missingIncludes() : [];
+  // A declaration that could not be read may be the one.
+  if (unit.options.vendorSource && unit.exports() && unit.syntax.diagnostics().length) return partialGap([unit]);
+  const [include] = unit.exports() ? unit.syntax.missingIncludes('head') : [];
   return include && { kind: 'include', names: [include.name] };
 }
 
@@ -31,7 +33,7 @@ export function findUnitGaps(entries: readonly UnitEntry[], user: Module): UnitG
     else if (unit !== user && !before.has(unit)) before.set(unit, missing);
   }
   const found = [...before.keys()];
-  const partial = found.filter(({ options }) => options.partial);
+  const partial = found.filter((unit) => gapInUnit(unit)?.kind === 'partial');
   const any = found.map(gapInUnit).reduce(wider, missing);
   return { missing, before, any: any?.kind === 'partial' ? partialGap(partial) : any };
 }

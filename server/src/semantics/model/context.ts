@@ -1,15 +1,14 @@
 import type { Argument, Diagnostic, Message, Phrase } from '../../diagnostics/diagnostic';
 import type { Dialect } from '../../syntax/dialect';
-import { dialectOf } from '../../syntax/dialects/table';
 import type { Bound, Typed } from '../../syntax/tree';
 import type { Span } from '../../text/span';
 import { noteGap } from './annotations';
+import type { Extension } from './extension';
 import type { Gap } from './gap';
 import { EVERYTHING, Scope, type ScopeKind } from './scope';
 import type { Stage } from './stage';
 import type { PascalSymbol } from './symbols';
 import type { Type } from './types';
-import type { Extension } from './extension';
 
 /** A place in a program, as far as meaning goes: a scope, and how many of its symbols are declared by then. */
 export class Context {
@@ -60,26 +59,11 @@ export class Context {
   /** Reports with a link to a symbol's declaration. */
   reportAbout(symbol: PascalSymbol, note: Phrase, message: Message, span: Span, ...args: Argument[]): void {
     const related = symbol.name && [{ span: symbol.name, note }];
-    this.add({ message, span, args, related, severity: this.isOfStandIn(symbol) ? 'warning' : undefined });
+    this.add({ message, span, args, related });
   }
 
-  /** Reports what follows from how these types are declared. */
-  reportOnTypes(types: readonly Type[], message: Message, span: Span, ...args: Argument[]): void {
-    const isDoubtful = ({ kind, declaration }: Type): boolean =>
-      (kind === 'structure' || kind === 'set' || kind === 'procedure') &&
-      !!declaration &&
-      this.isOfStandIn(declaration);
-    this.add({ message, span, args, severity: types.every(isDoubtful) ? 'warning' : undefined });
-  }
-
-  /** Free Pascal's types only stand in for Delphi's, which differ from them in places. */
-  private isOfStandIn(symbol: PascalSymbol): boolean {
-    return (
-      this.dialect.usesDelphiLibrary &&
-      symbol.module !== undefined &&
-      !dialectOf(symbol.module.options).usesDelphiLibrary &&
-      (symbol.owner !== undefined || symbol.kind === 'type')
-    );
+  reportOnTypes(_types: readonly Type[], message: Message, span: Span, ...args: Argument[]): void {
+    this.report(message, span, ...args);
   }
 
   add(diagnostic: Diagnostic): void {

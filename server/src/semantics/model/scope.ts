@@ -59,6 +59,7 @@ export class Scope {
     if (!first) return this.expose(symbol);
     const chain = this.chains?.get(first) ?? { last: first, isOfRoutines: first.kind === 'routine' };
     chain.last.next = symbol;
+    symbol.rank = chain.last.rank + 1;
     (this.chains ??= new Map()).set(first, {
       last: symbol,
       isOfRoutines: chain.isOfRoutines && symbol.kind === 'routine',

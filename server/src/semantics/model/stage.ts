@@ -26,6 +26,8 @@ export class Stage {
   /** It reads text that another stage answers for, and so annotates nothing. */
   readonly isSilent: boolean;
   readonly keepsVerdicts: boolean;
+  /** Those that were searched for a slip, which a new declaration may turn them into. */
+  namesInDoubt: string[] | undefined = undefined;
   expressions = 0;
   unknownExpressions = 0;
   /** How many specialisations this lies within. */

@@ -16,7 +16,6 @@ import type {
   Visibility,
 } from '../../syntax/tree';
 import type { Module } from '../module';
-import type { Usage } from '../warnings/usage';
 import type { Enumeration } from './enumeration';
 import type { Scope } from './scope';
 import type { Structure } from './structure';
@@ -36,6 +35,8 @@ abstract class SymbolBase {
   order = ALWAYS_VISIBLE;
   /** The next one of the same name in the scope: an overload, or a generic of another arity. */
   next: PascalSymbol | undefined = undefined;
+  /** How many of that name come before it. */
+  rank = 0;
   /** A second, clashing declaration of the name. */
   duplicate: PascalSymbol | undefined = undefined;
   visibility: Visibility = 'public';
@@ -43,8 +44,8 @@ abstract class SymbolBase {
   isClassMember = false;
   resolvedType: Type | undefined = undefined;
   isResolving = false;
-  /** Filled by `usageOf`. */
-  usage: Usage | undefined = undefined;
+  /** What the warnings keep about it. */
+  usage: unknown = undefined;
 
   constructor(name: Name | string, scope: Scope | undefined) {
     const isBuiltIn = typeof name === 'string';

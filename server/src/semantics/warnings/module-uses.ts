@@ -1,9 +1,10 @@
 import type { NameKey } from '../../syntax/names';
 import type { PascalSymbol } from '../model/symbols';
 import type { Module } from '../module';
-import type { Summary, Used } from './summary';
+import type { Summary, UseKey } from './summary';
 import { ANY_KEY, InactiveText } from './unread-text';
 import { isUsedUnnamed } from './unused-declarations';
+import { usageOf } from './usage';
 import type { UsedUnit } from './used-units';
 
 /** In how many parts each thing occurs. */
@@ -32,7 +33,7 @@ export class ModuleUses {
   /** The symbols outside the bodies that no other module can use. */
   confined: readonly PascalSymbol[] = [];
   units: readonly UsedUnit[] = [];
-  private readonly uses = new Tally<Used>();
+  private readonly uses = new Tally<UseKey>();
   private readonly mentions = new Tally<NameKey>();
   private inactiveText: InactiveText | undefined = undefined;
 
@@ -53,7 +54,8 @@ export class ModuleUses {
     this.mentions.change(summary.mentions, step);
   }
 
-  partsUsing(used: Used): number {
+  /** `used` is a unit, or what `keyOfUse` gives. */
+  partsUsing(used: UseKey): number {
     return this.uses.of(used);
   }
 
@@ -75,7 +77,7 @@ export class ModuleUses {
   unused(isWanted: (symbol: PascalSymbol) => boolean): PascalSymbol[] {
     return this.confined.filter((symbol) => {
       const name = symbol.name!;
-      if (!isWanted(symbol) || this.uses.of(name) > 0 || this.mayBeNamed(symbol.key)) return false;
+      if (!isWanted(symbol) || this.uses.of(usageOf(symbol).path) > 0 || this.mayBeNamed(symbol.key)) return false;
       const isDeclaredTwice = symbol.scope!.get(symbol.key)?.duplicate !== undefined;
       return !isUsedUnnamed(symbol) && !isDeclaredTwice && !name.origin.fromMacro;
     });

@@ -1,14 +1,16 @@
 import { type Diagnostic, severityOf } from '../../diagnostics/diagnostic';
 import type { NameKey } from '../../syntax/names';
-import type { BodySlot } from '../../syntax/tree';
+import type { Body, BodySlot, Name, RoutineDeclaration } from '../../syntax/tree';
+import { fileOf, type Span, startOf } from '../../text/span';
+import type { Implementation } from '../model/implementation';
 import type { PascalSymbol } from '../model/symbols';
 import type { Module } from '../module';
 import type { Tail } from '../module-parts';
 import { BodyWalk } from './body-walk';
-import { WARNINGS } from './checks';
+import { WARNINGS } from './checks/index';
 import { DeclarationWalk, liesInDeprecated } from './declaration-walk';
 import { ModuleUses } from './module-uses';
-import { type Finding, Summary } from './summary';
+import { type Finding, keyOfUse, Summary, type UseKey } from './summary';
 import { namesWrittenIn } from './unread-text';
 import { confinedSymbols } from './unused-declarations';
 import { listedUnits } from './used-units';
@@ -16,23 +18,54 @@ import { isAboutUnused, type Listeners, listenersOf } from './warning';
 
 const isError = (diagnostic: Diagnostic): boolean => severityOf(diagnostic) === 'error';
 
+/** A finding as plain data, which holds no node of the declarations. */
+interface Kept {
+  diagnostic: Diagnostic;
+  /** For one on a parameter of the body's header: which parameter. */
+  readonly parameter: number;
+  readonly unless: { readonly used: UseKey; readonly parts: number; readonly key: NameKey | undefined } | undefined;
+}
+
+/** What is known of one body, or of the declarations. */
+interface Part {
+  readonly summary: Summary;
+  readonly findings: readonly Kept[];
+  /** Whether all that it points at is in the body, or is a parameter. */
+  readonly isPortable: boolean;
+}
+
+const parametersOf = (header: RoutineDeclaration | undefined): Name[] =>
+  header?.signature.parameters?.flatMap(({ names }) => names) ?? [];
+
+const bare = ({ origin, start, end }: Span): Span => ({ origin, start, end });
+
+function keep({ unless, ...diagnostic }: Finding, header: RoutineDeclaration | undefined): Kept {
+  const used = unless?.used;
+  const name = used && 'kind' in used ? (used.kind === 'name' ? used : used.name) : undefined;
+  return {
+    diagnostic: { ...diagnostic, span: bare(diagnostic.span) },
+    parameter: parametersOf(header).findIndex((parameter) => parameter === diagnostic.span),
+    unless: unless && { used: keyOfUse(unless.used), parts: unless.parts, key: name?.key },
+  };
+}
+
 /**
  * The warnings and hints of a checked module. It keeps a summary of each body and the counts over all of them, so an
- * edit in a body costs a walk of that body alone. It lasts as long as the module's declarations do.
+ * edit in a body costs a walk of that body alone, and one elsewhere a walk of the bodies that it concerns.
  */
 export class Review {
-  readonly staleBodies: Set<BodySlot>;
-  private readonly summaries = new Map<BodySlot, Summary>();
-  /** Only the summaries that have findings. */
-  private readonly withFindings = new Set<Summary>();
+  readonly staleBodies = new Set<BodySlot>();
+  private tail: Tail | undefined = undefined;
+  private declarations: Part | undefined = undefined;
+  private parts = new Map<BodySlot, Part>();
+  /** Only the parts that have findings. */
+  private readonly withFindings = new Set<Part>();
   private readonly uses: ModuleUses;
   private readonly listeners: Listeners;
-  private readonly isProgram: boolean;
-  private readonly isDeprecated: boolean;
+  private isDeprecated = false;
 
   constructor(
     private readonly module: Module,
-    private readonly tail: Tail,
     /** Whether to look for what is unused. */
     readonly findsUnused: boolean,
     /** The names that `{$IF}` has asked about. */
@@ -40,62 +73,122 @@ export class Review {
   ) {
     this.uses = new ModuleUses(module, asked);
     this.listeners = listenersOf(WARNINGS.filter((warning) => findsUnused || !isAboutUnused(warning)));
-    this.staleBodies = new Set(tail.bodies.keys());
-    this.isProgram = module.syntax.head().moduleKind === 'program';
-    const summary = this.newSummary();
-    const walk = new DeclarationWalk(summary);
-    walk.run(tail);
-    this.isDeprecated = summary.allowsDeprecated;
-    this.include(summary, 1);
-    // A slip outside the bodies may have swallowed any use.
-    if (!findsUnused || module.syntax.diagnostics().some(isError)) return;
-    this.uses.confined = confinedSymbols(tail.scope, walk.structures);
-    this.uses.units = listedUnits(module);
+  }
+
+  /** Call when the declarations are forgotten. */
+  letGo(): void {
+    if (this.declarations) this.include(this.declarations, -1);
+    this.tail = this.declarations = undefined;
+    this.uses.confined = this.uses.units = [];
+    this.staleBodies.clear();
+  }
+
+  /** Call when the declarations have been read again, with the test for a body whose verdict still holds. */
+  keepOnly(survives: (body: Body) => boolean): void {
+    for (const [slot, part] of this.parts) if (!part.isPortable || !survives(part.summary.body!)) this.drop(slot);
+  }
+
+  /** Takes in the checked declarations, if they are new. */
+  follow(tail: Tail): void {
+    if (tail === this.tail) return;
+    this.tail = tail;
+    this.walkDeclarations(tail);
+    const byBody = new Map<Body | undefined, Part>();
+    for (const part of this.parts.values()) byBody.set(part.summary.body, part);
+    this.parts = new Map();
+    for (const [slot, implementation] of tail.bodies) {
+      const part = byBody.get(slot.current);
+      if (part && moveTo(part, implementation?.declaration)) {
+        this.parts.set(slot, part);
+        byBody.delete(slot.current);
+      } else this.staleBodies.add(slot);
+    }
+    for (const part of byBody.values()) this.include(part, -1);
   }
 
   /** Call when the body has been checked, with its diagnostics. */
   update(slot: BodySlot, diagnostics: readonly Diagnostic[] | undefined): void {
     this.staleBodies.delete(slot);
-    const old = this.summaries.get(slot);
-    if (old) this.include(old, -1);
-    const summary = this.newSummary();
-    if (slot.current.isDamaged || diagnostics?.some(isError)) summary.mentions = namesWrittenIn(slot.current);
-    else this.walk(slot, summary);
-    this.summaries.set(slot, summary);
-    this.include(summary, 1);
+    this.drop(slot);
+    const body = slot.current;
+    const implementation = this.tail!.bodies.get(slot);
+    const summary = this.newSummary(body);
+    if (body.isDamaged || diagnostics?.some(isError)) summary.mentions = namesWrittenIn(body);
+    else this.walk(body, implementation, summary);
+    const findings = summary.findings.splice(0).map((finding) => keep(finding, implementation?.declaration));
+    const isPortable = findings.every(
+      ({ diagnostic: { span, related }, parameter }) =>
+        !related && (parameter >= 0 || (fileOf(span) === fileOf(body) && startOf(span) >= startOf(body))),
+    );
+    const part = { summary, findings, isPortable };
+    this.parts.set(slot, part);
+    this.include(part, 1);
   }
 
   /** Complete when no body is stale. */
   diagnostics(): Diagnostic[] {
     const found: Diagnostic[] = [];
     for (const { findings } of this.withFindings)
-      for (const finding of findings) if (this.stands(finding)) found.push(finding);
+      for (const finding of findings) if (this.stands(finding)) found.push(finding.diagnostic);
     return found.concat(...this.listeners.module.map((hook) => hook(this.uses)));
   }
 
-  private newSummary(): Summary {
-    return new Summary(this.module, this.listeners, this.uses, this.findsUnused || this.isProgram);
+  private get isProgram(): boolean {
+    return this.module.syntax.head().moduleKind === 'program';
   }
 
-  private include(summary: Summary, step: 1 | -1): void {
-    this.uses.include(summary, step);
-    if (step > 0 && summary.findings.length > 0) this.withFindings.add(summary);
-    else this.withFindings.delete(summary);
+  private newSummary(body?: Body): Summary {
+    return new Summary(this.module, this.listeners, this.uses, this.findsUnused || this.isProgram, body);
   }
 
-  private walk(slot: BodySlot, summary: Summary): void {
-    const implementation = this.tail.bodies.get(slot);
+  private walkDeclarations(tail: Tail): void {
+    const summary = this.newSummary();
+    const walk = new DeclarationWalk(summary);
+    walk.run(tail);
+    this.isDeprecated = summary.allowsDeprecated;
+    const findings = summary.findings.map((finding) => keep(finding, undefined));
+    this.include((this.declarations = { summary, findings, isPortable: false }), 1);
+    // A slip outside the bodies may have swallowed any use.
+    if (!this.findsUnused || this.module.syntax.diagnostics().some(isError)) return;
+    this.uses.confined = confinedSymbols(tail.scope, walk.structures);
+    this.uses.units = listedUnits(this.module);
+  }
+
+  private drop(slot: BodySlot): void {
+    const part = this.parts.get(slot);
+    if (part) this.include(part, -1);
+    this.parts.delete(slot);
+  }
+
+  private include(part: Part, step: 1 | -1): void {
+    this.uses.include(part.summary, step);
+    if (step > 0 && part.findings.length > 0) this.withFindings.add(part);
+    else this.withFindings.delete(part);
+  }
+
+  private walk(body: Body, implementation: Implementation | undefined, summary: Summary): void {
     summary.allowsDeprecated = this.isDeprecated || liesInDeprecated(implementation?.routine);
-    const followed = this.isProgram && !implementation ? this.tail.scope.symbols.filter(mustBeSet) : [];
-    new BodyWalk(summary, slot.current, implementation?.declaration).run(followed);
+    const followed = this.isProgram && !implementation ? this.tail!.scope.symbols.filter(mustBeSet) : [];
+    new BodyWalk(summary, body, implementation?.declaration).run(followed);
   }
 
-  private stands({ unless }: Finding): boolean {
+  private stands({ unless }: Kept): boolean {
     if (!unless) return true;
-    const { used, parts } = unless;
-    if (this.uses.partsUsing(used) > parts) return false;
-    return !('kind' in used && this.uses.mayBeNamed(used.kind === 'name' ? used.key : used.name.key));
+    const { used, parts, key } = unless;
+    return this.uses.partsUsing(used) <= parts && (key === undefined || !this.uses.mayBeNamed(key));
   }
+}
+
+/** Puts a body's part under a new reading of its header. False when it does not hold there. */
+function moveTo({ summary, findings }: Part, header: RoutineDeclaration | undefined): boolean {
+  if (!summary.holdsUnder(header)) return false;
+  for (const finding of findings) {
+    if (finding.parameter < 0) continue;
+    const name = parametersOf(header).at(finding.parameter);
+    if (!name) return false;
+    finding.diagnostic = { ...finding.diagnostic, span: bare(name) };
+  }
+  return true;
 }
 
 /** Programs count on their arrays and records starting as zeros. */

@@ -1,11 +1,12 @@
 import type { Argument, Diagnostic, Message } from '../../diagnostics/diagnostic';
 import { keyOf, type NameKey } from '../../syntax/names';
-import type { Name, RoutineDeclaration } from '../../syntax/tree';
+import type { Body, Name, RoutineDeclaration } from '../../syntax/tree';
 import { type Span, spanOver } from '../../text/span';
+import { symbolOf } from '../model/annotations';
 import type { Module } from '../module';
 import type { ModuleUses } from './module-uses';
 import type { RoutineState } from './routine-state';
-import type { Usage } from './usage';
+import { type Usage, usageOf } from './usage';
 import type { Listeners } from './warning';
 
 const [RESULT, EXIT] = ['Result', 'Exit'].map(keyOf);
@@ -16,6 +17,18 @@ const [RESULT, EXIT] = ['Result', 'Exit'].map(keyOf);
  */
 export type Used = Name | Module | RoutineDeclaration;
 
+/** What a use is counted under. That of a declaration outside the bodies stays the same when those are read again. */
+export type UseKey = string | Used;
+
+export function keyOfUse(used: Used): UseKey {
+  if (!('kind' in used)) return used;
+  const symbol = symbolOf(used.kind === 'name' ? used : used.name);
+  if (!symbol || symbol.scope?.frame) return used;
+  return used.kind === 'name' ? usageOf(symbol).path : `@${usageOf(symbol).path}`;
+}
+
+type Written = Pick<RoutineState, 'header' | 'body'>;
+
 export interface Finding extends Diagnostic {
   /** It is dropped when more than `parts` parts of the module have that use. */
   readonly unless?: { readonly used: Used; readonly parts: number };
@@ -24,17 +37,21 @@ export interface Finding extends Diagnostic {
 /** What one part of a module, a body or its declarations, uses and is warned of. */
 export class Summary {
   readonly findings: Finding[] = [];
-  uses: Set<Used> | undefined = undefined;
+  uses: Set<UseKey> | undefined = undefined;
   /** Names whose meaning is not known, and which so may be uses of anything that has that name. */
   mentions: Set<NameKey> | undefined = undefined;
   /** What is itself deprecated may use deprecated names. */
   allowsDeprecated = false;
+  /** What the inactive branches in and around the routine were asked, and their answers. */
+  private asked: Map<NameKey, boolean> | undefined = undefined;
 
   constructor(
     readonly module: Module,
     readonly listeners: Listeners,
     private readonly whole: ModuleUses,
     private readonly countsUses: boolean,
+    /** Undefined for the declarations. */
+    readonly body?: Body,
   ) {}
 
   report(message: Message, span: Span, ...args: Argument[]): void {
@@ -42,7 +59,7 @@ export class Summary {
   }
 
   count(used: Used): void {
-    if (this.countsUses) (this.uses ??= new Set()).add(used);
+    if (this.countsUses) (this.uses ??= new Set()).add(keyOfUse(used));
   }
 
   mention(key: NameKey): void {
@@ -52,12 +69,26 @@ export class Summary {
   /** Notes a use of a symbol that is declared outside the bodies. */
   use(name: Name, usage: Usage): void {
     for (const hook of this.listeners.use) hook(this, name, usage);
-    const used = usage.module === this.module ? usage.confinedName : usage.provider;
-    if (used) this.count(used);
+    if (!this.countsUses) return;
+    const used = usage.module === this.module ? usage.confinedName && usage.path : usage.provider;
+    if (used) (this.uses ??= new Set()).add(used);
   }
 
   /** Whether the routine has the name in a branch that the present defines leave out. */
-  isNamedInactively({ header, body }: RoutineState, key: NameKey): boolean {
+  isNamedInactively(routine: RoutineState, key: NameKey): boolean {
+    const answer = this.mentionsNear(routine, key);
+    if (routine.body === this.body) (this.asked ??= new Map()).set(key, answer);
+    return answer;
+  }
+
+  /** Whether the text around the body, which has been read again, would give the same answers. */
+  holdsUnder(header: RoutineDeclaration | undefined): boolean {
+    const routine = { header, body: this.body! };
+    for (const [key, answer] of this.asked ?? []) if (this.mentionsNear(routine, key) !== answer) return false;
+    return true;
+  }
+
+  private mentionsNear({ header, body }: Written, key: NameKey): boolean {
     const { inactive } = this.whole;
     if (inactive.mentionsNear(body, key)) return true;
     return header !== undefined && inactive.mentionsNear(spanOver(header, body), key);

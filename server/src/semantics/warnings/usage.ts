@@ -27,6 +27,7 @@ export class Usage {
   readonly isConstructor: boolean;
   /** Set while the body that declares the symbol is walked. */
   local: Local | undefined = undefined;
+  private knownPath: string | undefined = undefined;
   private accesses: readonly Access[] | undefined = undefined;
 
   constructor(private readonly symbol: PascalSymbol) {
@@ -44,10 +45,20 @@ export class Usage {
     else if (scope?.kind !== 'members' || this.isOfHelper) this.provider = this.module;
   }
 
+  get path(): string {
+    return (this.knownPath ??= pathOf(this.symbol));
+  }
+
   /** What a call does with each argument; the last entry holds for the rest. */
   get argumentAccesses(): readonly Access[] {
     return (this.accesses ??= argumentAccesses(this.symbol));
   }
 }
 
-export const usageOf = (symbol: PascalSymbol): Usage => (symbol.usage ??= new Usage(symbol));
+export const usageOf = (symbol: PascalSymbol): Usage => (symbol.usage ??= new Usage(symbol)) as Usage;
+
+/** The same for a declaration in every reading of its module, while none of that name is added, edited or removed. */
+function pathOf(symbol: PascalSymbol): string {
+  const { scope, owner, key } = symbol;
+  return `${owner?.declaration ? usageOf(owner.declaration).path : scope?.kind}.${key}.${symbol.rank}`;
+}
