@@ -10,7 +10,7 @@ import { ServerProcess } from './server-process';
 const FOLDERS = `ide ide/frames ide/include ide/include/linux ide/include/unix converter debugger debugger/frames designer
   packager packager/frames packager/registration lcl lcl/forms lcl/include lcl/widgetset lcl/nonwin32 lcl/interfaces/nogui
   components/lazutils components/freetype components/codetools components/buildintf components/ideintf components/synedit
-  components/synedit/design components/lazcontrols components/debuggerintf components/lazdebuggergdbmi
+  components/synedit/design components/lazcontrols components/lazcontrols/design components/debuggerintf components/lazdebuggergdbmi
   components/lazdebuggers/cmdlinedebuggerbase`;
 /** The widgetset that needs no libraries. */
 const OPTIONS = ['-MObjFPC', '-Scghi', '-dLCL', '-dLCLnogui', ...searching(FOLDERS)];

@@ -1,13 +1,12 @@
 import { files } from '../diagnostics/catalogue/files';
 import { finish } from '../ide/language';
+import { SPARE_WHILE_WALKING } from '../ide/search/search';
 import { groupByFile } from '../ide/tidy-diagnostics';
 import { languageOf, textbookIdOf } from '../languages';
 import { type Finding, findingOf, type Report } from '../reports/findings';
 import type { Sources } from './sources';
 
-/** How much text of the units that were used stays loaded for the next files. */
-const SPARE_CHARACTERS = 24 * 1024 * 1024;
-const FILES_PER_TRIM = 64;
+const FILES_PER_TRIM = 32;
 
 export interface Outcome {
   readonly reports: readonly Report[];
@@ -65,7 +64,7 @@ export async function checkShare(
     const result = await checkFile(sources, queue.paths[index]);
     results.set(index, result);
     onChecked?.(typeof result === 'string' ? 0 : result.text.length);
-    if (results.size % FILES_PER_TRIM === 0) sources.workspace.trim(SPARE_CHARACTERS);
+    if (results.size % FILES_PER_TRIM === 0) sources.workspace.trim(SPARE_WHILE_WALKING);
   }
   const projectReports = Array.from(groupByFile(sources.workspace.projects.problems()), ([file, problems]) => ({
     file: sources.shown(file.path),

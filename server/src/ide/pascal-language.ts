@@ -1,6 +1,6 @@
 import type { Workspace } from '../workspace/workspace';
 import { definitionAt } from './definition';
-import { pascalDiagnostics } from './diagnostics';
+import { pascalDiagnostics, pascalErrorsSoFar } from './diagnostics';
 import { pascalHover } from './hover';
 import { pascalOutline } from './outline';
 import { pascalHighlights, pascalReferences } from './references';
@@ -14,6 +14,7 @@ export function pascalLanguage(workspace: Workspace): PartialLanguage {
   return {
     id: 'pascal',
     diagnostics: (file) => pascalDiagnostics(workspace, file),
+    errorsSoFar: (file) => pascalErrorsSoFar(workspace, file),
     hover: (file, offset, locale) => pascalHover(workspace, file, offset, locale),
     definition: (file, offset) => definitionAt(workspace, file, offset),
     references: (file, offset) => pascalReferences(workspace, file, offset),

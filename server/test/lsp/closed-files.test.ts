@@ -27,8 +27,8 @@ begin Unrelated end.`;
 const OPTIONS = { name: 'base.pas' };
 
 describe('the check of closed files', () => {
-  function checked(settings = {}) {
-    const project = new TestProject(PROGRAM, { ...OPTIONS, settings });
+  function checked(settings = {}, source = PROGRAM) {
+    const project = new TestProject(source, { ...OPTIONS, settings });
     const check = new ProjectCheck(project.workspace);
     check.noteTab(project.open());
     /** The files that it checks now, with a `!` for each error. */
@@ -63,6 +63,17 @@ describe('the check of closed files', () => {
       assert.equal(run(), expected);
     });
   }
+
+  it('goes through a class that names no method of an interface that it lists', () => {
+    const { project, run } = checked(
+      {},
+      `unit Base; {$mode objfpc} interface type IDrawn = interface end; implementation end.
+      //- main.pas
+      {$mode objfpc} uses Base; type TShape = class(TInterfacedObject, IDrawn) end; begin end.`,
+    );
+    project.replace('interface end', 'interface procedure Draw; end');
+    assert.equal(run(), 'main!');
+  });
 
   it('follows files that go and come', () => {
     const { project, run } = checked({ checkScope: 'workspace' });

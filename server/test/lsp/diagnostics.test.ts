@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import type { Feature } from '../../src/lsp/session';
 import { CAPABILITIES, TestClient } from '../support';
 
 const PUSHED = { capabilities: {} };
@@ -26,6 +27,28 @@ describe('diagnostics over LSP', () => {
     assert.deepEqual([version, codesOf(diagnostics)], [1, ['undeclared-name']]);
     await client.close();
     assert.deepEqual(await client.pushed(), []);
+  });
+
+  it('are pushed before the warnings when a check is long', async () => {
+    const slow: Feature = (session) => {
+      const languageOf = session.languageOf.bind(session);
+      session.languageOf = async (file) => {
+        const language = await languageOf(file);
+        function* diagnostics() {
+          const all = yield* language.diagnostics(file);
+          while (!client.received.some(({ params }) => params?.diagnostics)) yield;
+          return all;
+        }
+        return { ...language, diagnostics };
+      };
+      return {};
+    };
+    const source = 'procedure P; var Unused: Byte; begin end; begin P; Missing end.';
+    const client = await TestClient.start(source, { ...PUSHED, open: [], extraFeatures: [slow] });
+    await client.open();
+    while (client.received.length < 2) await new Promise((resolve) => setTimeout(resolve, 10));
+    assert.deepEqual(codesOf(await client.pushed()), ['undeclared-name']);
+    assert.ok((await client.pushed()).length > 1);
   });
 
   it('link to the related declaration', async () => {

@@ -7,12 +7,12 @@ import { stemOf } from '../../workspace/include-owners';
 import { cached } from '../../workspace/projects/lazy';
 import type { Workspace } from '../../workspace/workspace';
 import type { PartialLanguage, Work } from '../language';
+import { SPARE_WHILE_WALKING } from '../search/search';
 import { isUnder, sourcePaths } from '../search/source-texts';
-import type { Names } from './digest';
-import { type Effect, UnitMap } from './unit-map';
+import { type Effect, type Names, UnitMap } from './unit-map';
 
 const WORD = /[\p{L}_][\p{L}\d_]*/gu;
-const CHECKS_PER_TRIM = 8;
+const CHECKS_PER_TRIM = 32;
 
 /** The errors of a closed file and its includes. They are valid until the next edit. */
 export interface Verdict {
@@ -163,7 +163,7 @@ export class ProjectCheck {
     else if (module) map.add(module);
     this.skip(path);
     if (module) workspace.release(module);
-    if (++this.checks % CHECKS_PER_TRIM === 0) workspace.trim();
+    if (++this.checks % CHECKS_PER_TRIM === 0) workspace.trim(SPARE_WHILE_WALKING);
     return { path, errors: found.filter((each) => severityOf(each) === 'error') };
   }
 }

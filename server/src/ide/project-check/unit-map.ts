@@ -1,6 +1,7 @@
 import type { Module } from '../../semantics/module';
+import { type Changes, changesBetween, NO_CHANGES } from '../../semantics/recheck/changes';
 import { cached } from '../../workspace/projects/lazy';
-import { changedNames, closedOver, type Digest, digestOf, type Names } from './digest';
+import { closedOver, type Digest, digestOf } from './digest';
 
 interface Unit {
   /** Its own file and its includes. */
@@ -10,6 +11,9 @@ interface Unit {
   /** Of its interface as its users last saw it. Not kept for a library's units, which do not change. */
   readonly digest: Digest | undefined;
 }
+
+/** In lower case; `all` when a change may matter to a file whatever it names. */
+export type Names = ReadonlySet<string> | 'all';
 
 /** The files that a change to an interface can reach, and the names of which one must occur in a file for it to matter. */
 export interface Effect {
@@ -54,7 +58,7 @@ export class UnitMap {
 
   /** The generics of a unit. Their bodies are checked for their users, so any change to it may concern those. */
   genericsOf(path: string): Effect {
-    return this.spread(path, new Set(this.units.get(path)?.digest?.generics));
+    return this.spread(path, this.units.get(path)?.digest?.generics ?? NO_CHANGES);
   }
 
   /** Notes that the file at `path` now reads as `module`, or is gone. */
@@ -64,10 +68,8 @@ export class UnitMap {
     else this.units.delete(path);
     const after = this.units.get(path);
     const usesOthers = before?.usedByInterface.join() !== after?.usedByInterface.join();
-    return this.spread(
-      path,
-      before?.digest && after?.digest && !usesOthers ? changedNames(before.digest, after.digest) : 'all',
-    );
+    if (!before?.digest || !after?.digest || usesOthers) return this.spread(path, 'all');
+    return this.spread(path, changesBetween(before.digest.outline, after.digest.outline, NO_CHANGES), before.digest);
   }
 
   /** What has been read of a module so far. The rest is taken to be as it was. */
@@ -86,9 +88,9 @@ export class UnitMap {
   }
 
   /** A change goes on through interfaces, gathering the names declared in terms of changed ones. */
-  private spread(start: string, changed: Names): Effect {
+  private spread(start: string, changed: Changes, old?: Digest): Effect {
     const users = new Set<string>();
-    if (changed !== 'all' && changed.size === 0) return { users, names: changed };
+    if (changed !== 'all' && changed.size === 0) return { users, names: new Set() };
     const usersOf = new Map<string, [string, Unit][]>();
     for (const entry of this.units) for (const used of entry[1].used) cached(usersOf, used, () => []).push(entry);
     const interfaces = new Set([start]);
@@ -100,6 +102,10 @@ export class UnitMap {
     }
     const digests = [...interfaces].flatMap((path) => this.units.get(path)?.digest ?? []);
     const isKnown = changed !== 'all' && digests.length === interfaces.size;
-    return { users, names: isKnown ? closedOver(changed, digests) : 'all' };
+    const names = isKnown ? closedOver(changed, old ? [old, ...digests] : digests) : 'all';
+    return {
+      users,
+      names: names === 'all' ? names : new Set(Array.from(names.values(), (text) => text.toLowerCase())),
+    };
   }
 }

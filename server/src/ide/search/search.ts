@@ -10,7 +10,9 @@ import type { Work } from '../language';
 import { type Identity, identityOf, originalOf, placeKey } from './identity';
 import { SourceTexts, wordPattern } from './source-texts';
 
-const MODULES_PER_TRIM = 16;
+const MODULES_PER_TRIM = 32;
+/** How many characters of used units stay loaded in a walk over many files. With fewer they are read again and again. */
+export const SPARE_WHILE_WALKING = 24 * 1024 * 1024;
 
 /** `reading` counts the builds that read the module's file differently, from 0 for its own. */
 type Visit = (module: Module, reading: number) => Work<void>;
@@ -43,7 +45,7 @@ export class Search {
   /** Why it cannot see the whole workspace. All causes are known once a module has been visited. */
   get gap(): Phrase | undefined {
     if (this.isConfined) return undefined;
-    const [path] = this.texts.unreadable;
+    const [path] = [...this.texts.unreadable, ...this.workspace.projects.unreadableFolders()];
     if (path) return phrase(render(searching.unreadable, [path], 'en'), render(searching.unreadable, [path], 'ru'));
     return this.workspace.projects.isCutShort() ? searching.tooManyFolders : undefined;
   }
@@ -162,6 +164,6 @@ export function* visitModules(workspace: Workspace, paths: readonly string[], vi
     } finally {
       for (const module of inUse) workspace.release(module);
     }
-    if (visited.size % MODULES_PER_TRIM === 0) workspace.trim();
+    if (visited.size % MODULES_PER_TRIM === 0) workspace.trim(SPARE_WHILE_WALKING);
   }
 }

@@ -78,6 +78,7 @@ export class BackgroundCheck {
       }
     } finally {
       progress?.end();
+      if (progress) session.workspace.trim();
     }
   }
 
