@@ -25,6 +25,11 @@ import { Review } from './warnings/review';
 /** Looking for warnings in a body takes far less time than checking it. */
 const BODIES_PER_PAUSE = 16;
 
+declare module './model/unit' {
+  // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- every unit is a module
+  interface Unit extends Module {}
+}
+
 /** The meaning of one unit or program. Nothing is parsed or resolved until it is asked for. */
 export class Module {
   readonly syntax: ParsedModule;

@@ -79,3 +79,14 @@ describe('a constraint', () => {
       begin end.`);
   });
 });
+
+describe('an interface that descends from a reference type', () => {
+  it('is called as that type, or through Invoke', () => {
+    inModernDelphi(`
+      type
+        TTest = reference to function(N: Integer): Boolean;
+        IFilter = interface(TTest) end;
+      var Filter: IFilter; Passes: Boolean;
+      begin Passes := Filter(1) and Filter.Invoke(2); Filter(<!argument-type 'one'!>) end.`);
+  });
+});

@@ -1,4 +1,4 @@
-import type { Expression, TypeParameter } from '../../syntax/tree';
+import type { Expression } from '../../syntax/tree';
 import { DEPENDENT, UNKNOWN } from '../model/builtin-types';
 import type { Context } from '../model/context';
 import type { TypeSymbol } from '../model/symbols';
@@ -15,9 +15,6 @@ type ConstantArgument = Pick<Value, 'type' | 'constant' | 'node'>;
 
 const byText = new WeakMap<Type, Map<string, Type>>();
 const values = new WeakMap<Type, Value>();
-
-export const isConstantParameter = (parameter: TypeParameter): boolean =>
-  'isConstant' in parameter && parameter.isConstant === true;
 
 /** The constant that a type stands for, if it does. */
 export const constantArgumentOf = (type: Type | undefined): Value | undefined => type && values.get(type);

@@ -13,7 +13,7 @@ import type { RoutineSymbol, TypeSymbol } from '../model/symbols';
 import { typeName } from '../model/type-names';
 import { isClass, isInstance, isInterface, isLoose, isManaged, isOrdinal } from '../model/type-queries';
 import type { Type } from '../model/types';
-import { constantArgumentOf, isConstantParameter } from './constant-arguments';
+import { constantArgumentOf } from './constant-arguments';
 import { bindArguments, typeParametersOf } from './generics';
 import { resolveType } from './resolve-type';
 
@@ -22,15 +22,14 @@ type Keyword = TypeParameter['keywords'][number];
 const isRecord = (type: Type): boolean => type.kind === 'structure' && type.flavor === 'record';
 
 /** Which types meet each of the constraints that are a word. */
-const MEETS_KEYWORD: Readonly<Record<Keyword | 'interface' | 'unmanaged', (type: Type, dialect: Dialect) => boolean>> =
-  {
-    record: (type, { meetsConstraintsLoosely }) =>
-      isRecord(type) || isOrdinal(type) || type.kind === 'real' || (meetsConstraintsLoosely && type.kind === 'set'),
-    class: isClass,
-    constructor: isClass,
-    interface: isInterface,
-    unmanaged: (type) => !isManaged(type) && !isInstance(type),
-  };
+const MEETS_KEYWORD: Readonly<Record<Keyword, (type: Type, dialect: Dialect) => boolean>> = {
+  record: (type, { meetsConstraintsLoosely }) =>
+    isRecord(type) || isOrdinal(type) || type.kind === 'real' || (meetsConstraintsLoosely && type.kind === 'set'),
+  class: isClass,
+  constructor: isClass,
+  interface: isInterface,
+  unmanaged: (type) => !isManaged(type) && !isInstance(type),
+};
 
 interface Breach {
   readonly parameter: TypeSymbol;
@@ -58,14 +57,12 @@ export function checkConstraints(
   use: NodeBase,
 ): boolean {
   const misplaced = generic.declaration!.typeParameters.find(
-    (parameter, index) => !isConstantParameter(parameter) && constantArgumentOf(args[index]),
+    (parameter, index) => !parameter.isConstant && constantArgumentOf(args[index]),
   );
   if (misplaced) context.report(classes.typeArgumentExpected, use, misplaced.name.text);
   const breaches = misplaced ? [] : findBreaches(generic, args, use);
   for (const { parameter, argument, constraint } of breaches) {
-    const message = isConstantParameter(parameter.parameter!)
-      ? classes.constantArgumentExpected
-      : classes.constraintNotMet;
+    const message = parameter.parameter!.isConstant ? classes.constantArgumentExpected : classes.constraintNotMet;
     context.report(message, use, typeName(argument), parameter.text, constraint);
   }
   return !misplaced && breaches.length === 0;
@@ -78,7 +75,7 @@ function unmetConstraint(
   use: NodeBase,
 ): string | undefined {
   const bounds = parameter.constraints.map((constraint) => resolveType(context, constraint));
-  if (isConstantParameter(parameter)) return bounds.find((bound) => !holdsConstant(context, bound, argument))?.name;
+  if (parameter.isConstant) return bounds.find((bound) => !holdsConstant(context, bound, argument))?.name;
   if (isLoose(argument)) return undefined;
   const dialect = dialectAt(use);
   const keyword = parameter.keywords.find((word) => !MEETS_KEYWORD[word](argument, dialect));

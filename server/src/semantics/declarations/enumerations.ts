@@ -123,9 +123,9 @@ export function resolveEnumeration(enumeration: Enumeration): OrdinalType {
   return type;
 }
 
-/** Whether some values between its bounds have no name. */
+/** Whether some values from 0 to its last have no name. */
 export const hasGaps = ({ kind, host, members, low, high }: OrdinalType): boolean =>
-  kind === 'enum' && !host && BigInt(members.length) <= high - low;
+  kind === 'enum' && !host && (low !== 0n || BigInt(members.length) <= high - low);
 
 const membersByKey = new WeakMap<OrdinalType, ReadonlyMap<NameKey, ConstantSymbol>>();
 

@@ -11,7 +11,7 @@ import { dialectAt, switchesAt } from '../model/modes';
 import type { Scope } from '../model/scope';
 import { type Heritage, heritageOf, type Structure } from '../model/structure';
 import { typeName } from '../model/type-names';
-import { isInterface, isLoose } from '../model/type-queries';
+import { isInstance, isInterface, isLoose } from '../model/type-queries';
 import type { Type } from '../model/types';
 import { isForward } from './binder';
 import { resolveType } from './resolve-type';
@@ -63,6 +63,10 @@ function addAncestor(structure: Structure, heritage: Heritage, reference: TypeRe
     if (!gapInTypeName(context, reference)) context.report(message, reference, name);
     return false;
   };
+  if (ancestor.kind === 'procedure' && ancestor.form === 'reference' && isInstance(structure)) {
+    heritage.invokes.push(ancestor);
+    return true;
+  }
   const isImplemented = ['class', 'record'].includes(structure.flavor) && isInterface(ancestor);
   const isBareParameter =
     ancestor.kind === 'dependent' && isFirst && ancestor.declaration?.parameter?.keywords.length === 0;

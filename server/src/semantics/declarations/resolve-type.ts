@@ -41,7 +41,7 @@ import {
 import type { Type } from '../model/types';
 import { findEnumeration, resolveEnumeration } from './enumerations';
 import { resolveSignature } from './signatures';
-import { resolveReference } from './type-references';
+import { resolveConstantArgument, resolveReference } from './type-references';
 
 /** The type that a node denotes. A type that the node itself makes takes the name of `naming`. */
 export function resolveType(context: Context, node: TypeNode, naming?: TypeSymbol): Type {
@@ -100,6 +100,8 @@ function typeOfNode(context: Context, node: TypeNode, naming: TypeSymbol | undef
       return node.element ? fileType(naming, 'typed', resolveType(context, node.element)) : UNTYPED_FILE;
     case 'distinctType':
       return resolveDistinct(context, node, naming);
+    case 'constantArgument':
+      return resolveConstantArgument(context, node.value);
     default:
       return UNKNOWN;
   }

@@ -1,5 +1,6 @@
 import { expressions } from '../../diagnostics/catalogue/semantic-expressions';
 import { notes } from '../../diagnostics/catalogue/semantic-names';
+import { keyOf } from '../../syntax/names';
 import type { Call, Expression } from '../../syntax/tree';
 import { type Candidate, chooseOverload, takes } from '../conversions/overloads';
 import { signatureIn } from '../conversions/procedures';
@@ -7,6 +8,8 @@ import { findBreaches } from '../declarations/constraints';
 import { checkSpecialized, specializeSignature } from '../declarations/generics';
 import { inferTypeArguments } from '../declarations/inference';
 import { callIntrinsic } from '../intrinsics/table';
+import { memberLevels, methodOverloads } from '../lookup/members';
+import { invokedType } from '../model/ancestry';
 import { DEPENDENT, UNKNOWN, VARIANT } from '../model/builtin-types';
 import type { Context } from '../model/context';
 import { dialectAt, switchesAt } from '../model/modes';
@@ -15,7 +18,7 @@ import { describeSignature, typeName } from '../model/type-names';
 import { isLoose } from '../model/type-queries';
 import type { Type } from '../model/types';
 import { inDoubt, looseValue, type RoutineGroup, Trait, Value } from '../model/value';
-import { checkArguments, nearestCandidate, passArguments, reportArgumentCount } from './arguments';
+import { checkArguments, nearestCandidate, passArguments, passIndices, reportArgumentCount } from './arguments';
 import { constructArray } from './array-constructors';
 import { checkCast } from './casts';
 import { checkLoosely, checkOperand, settle } from './check';
@@ -55,6 +58,7 @@ function callValue(context: Context, node: Call, operand: Value): Value {
   if (!callee.is(Trait.Type)) callee = settle(context, callee);
   const { type } = callee;
   if (type.kind === 'procedure' && !callee.is(Trait.Type)) return callProcedural(context, node, callee, args);
+  if (!callee.is(Trait.Type) && invokedType(type)) return invoke(context, node, type);
   const mayBeLateBound = callee.is(Trait.LateBound) || isLoose(type);
   checkLoosely(context, mayBeLateBound ? args.filter(({ kind }) => kind !== 'missing') : args);
   if (callee.is(Trait.LateBound)) return new Value(node, VARIANT, callee.traits);
@@ -64,6 +68,19 @@ function callValue(context: Context, node: Call, operand: Value): Value {
   else reportNotCallable(context, node, type);
   return looseValue(node);
 }
+
+/** An interface that descends from a `reference to` type is called as that, or by an `Invoke` of its own. */
+function invoke(context: Context, node: Call, receiver: Type): Value {
+  const own = methodOverloads(context, memberLevels(context, receiver), receiver, INVOKE);
+  const candidates = [
+    ...own.map((routine) => ({ routine, signature: routine.signature })),
+    { routine: undefined, signature: invokedType(receiver)!.signature() },
+  ];
+  const chosen = passIndices(context, node, node.args, candidates, 'Invoke');
+  return chosen ? resultValue(node, chosen.signature.result) : looseValue(node);
+}
+
+const INVOKE = keyOf('Invoke');
 
 export function callProcedural(context: Context, node: Expression, callee: Value, args: readonly Expression[]): Value {
   if (callee.type.kind !== 'procedure') return looseValue(node);

@@ -6,10 +6,11 @@ import { memberOfEnumeration } from '../declarations/enumerations';
 import { checkSpecialized, specializeType } from '../declarations/generics';
 import { resolveTypeArgument } from '../declarations/type-references';
 import { gapBehind, gapInOwnFamily, unseenType } from '../lookup/doubt';
-import { findInLevels, findTypeArgument, memberLevels } from '../lookup/members';
+import { findInLevels, findMember, findTypeArgument, memberLevels } from '../lookup/members';
 import { ANY_NAME, lookupQualifier, type Wanted } from '../lookup/names';
 import { reportNoMember } from '../lookup/report-name';
 import { findInUnit, overloadsInUnit } from '../lookup/unit-members';
+import { invokedType } from '../model/ancestry';
 import { DEPENDENT, POINTER, UNICODESTRING, VARIANT } from '../model/builtin-types';
 import type { Context } from '../model/context';
 import { dialectAt, switchesAt } from '../model/modes';
@@ -46,6 +47,8 @@ export function checkMember(
   }
 
   if (!base.is(Trait.Type | Trait.NeedsInstance)) base = settle(context, base);
+  const invoked = name.text.toLowerCase() === 'invoke' ? invokedType(base.type) : undefined;
+  if (invoked && !findMember(context, base.type, name.key, wanted)) return new Value(whole, invoked, Trait.InMemory);
   if (base.type.kind === 'procedure') base = callResult(base) ?? base;
   if (isLoose(base.type) || name.key === NO_NAME) {
     context.bindInDoubt(name, base.gap && unseenType('subject', target, base.gap));

@@ -1,7 +1,7 @@
 import type { Expression, Name } from '../../syntax/tree';
 import { equalTypes } from '../conversions/equality';
 import { signatureIn } from '../conversions/procedures';
-import { isConstantParameter, valueOfConstantParameter } from '../declarations/constant-arguments';
+import { valueOfConstantParameter } from '../declarations/constant-arguments';
 import { typeOfSymbol } from '../declarations/type-references';
 import { callIntrinsic } from '../intrinsics/table';
 import { gapInMethodOverloads, gapInTypeOf } from '../lookup/doubt';
@@ -47,8 +47,7 @@ export function symbolValue(context: Context, node: Expression, symbol: PascalSy
       break;
     }
     case 'type':
-      if (symbol.parameter && isConstantParameter(symbol.parameter))
-        return valueOfConstantParameter(context, node, symbol);
+      if (symbol.parameter?.isConstant) return valueOfConstantParameter(context, node, symbol);
       value = new Value(node, symbol.arity ? DEPENDENT : typeOfSymbol(context, symbol, node), Trait.Type);
       break;
     case 'property':

@@ -1,22 +1,22 @@
 import type { Name } from '../../syntax/tree';
 import { type Gap, partialGap, wider } from '../model/gap';
-import type { Module } from '../module';
+import type { Unit } from '../model/unit';
 
 /** A unit as `uses` names it; undefined when it was not found. */
-export type UnitEntry = readonly [parts: readonly (Name | string)[], unit: Module | undefined];
+export type UnitEntry = readonly [parts: readonly (Name | string)[], unit: Unit | undefined];
 
 /** Where a list of used units has gaps. */
 export interface UnitGaps {
   /** The units that were not found. */
   readonly missing: Gap | undefined;
   /** Those of them that are searched before a unit. */
-  readonly before: ReadonlyMap<Module, Gap | undefined>;
+  readonly before: ReadonlyMap<Unit, Gap | undefined>;
   /** The widest gap, those within the units that were found included. */
   readonly any: Gap | undefined;
 }
 
 /** What may make a unit export more than it seems to. */
-export function gapInUnit(unit: Module): Gap | undefined {
+export function gapInUnit(unit: Unit): Gap | undefined {
   if (unit.options.partial) return partialGap([unit]);
   // A declaration that could not be read may be the one.
   if (unit.options.vendorSource && unit.exports() && unit.syntax.diagnostics().length) return partialGap([unit]);
@@ -24,8 +24,8 @@ export function gapInUnit(unit: Module): Gap | undefined {
   return include && { kind: 'include', names: [include.name] };
 }
 
-export function findUnitGaps(entries: readonly UnitEntry[], user: Module): UnitGaps {
-  const before = new Map<Module, Gap | undefined>();
+export function findUnitGaps(entries: readonly UnitEntry[], user: Unit): UnitGaps {
+  const before = new Map<Unit, Gap | undefined>();
   let missing: Gap | undefined;
   for (const [parts, unit] of entries.toReversed()) {
     const name = parts.map((part) => (typeof part === 'string' ? part : part.text)).join('.');

@@ -6,7 +6,7 @@ import type { Gap } from '../model/gap';
 import type { Structure } from '../model/structure';
 import { type PascalSymbol, type RoutineSymbol, UnitSymbol, withType } from '../model/symbols';
 import type { Type } from '../model/types';
-import type { Module } from '../module';
+import type { Unit } from '../model/unit';
 import { builtinSymbols, delphiCharSymbols, eitherIntegerSymbol, narrowExtendedSymbol } from './builtin-symbols';
 import { findUnitGaps, type UnitEntry, type UnitGaps } from './unit-gaps';
 
@@ -20,10 +20,15 @@ function implicitUnitNames({ dialect, features }: Switches): string[] {
   return [...names, ...dialect.implicitUnits];
 }
 
+declare module '../model/unit' {
+  // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- this class is the only kind
+  interface VisibleUnits extends UsedUnits {}
+}
+
 /** The units that a part of a module sees, and the names that they give it. */
 export class UsedUnits {
   /** In the order of search: the last one used comes first. */
-  readonly modules: Module[] = [];
+  readonly modules: Unit[] = [];
   lacksUnit = false;
   /** The helpers of these units by the type that they extend; lookup/helpers.ts fills it. */
   helpers: Map<Type, Structure[]> | undefined = undefined;
@@ -35,19 +40,19 @@ export class UsedUnits {
   private readonly qualifiers = new Map<NameKey, UnitSymbol>();
   private readonly found = new Map<NameKey, readonly PascalSymbol[]>();
   private gaps: UnitGaps | undefined = undefined;
-  private system: Module | undefined = undefined;
+  private system: Unit | undefined = undefined;
   /** The part of System that the dialect's compiler supplies, where System's source does not declare it. */
-  private builtInUnit: Module | undefined = undefined;
+  private builtInUnit: Unit | undefined = undefined;
 
   private constructor(
-    private readonly module: Module,
+    private readonly module: Unit,
     /** As the module's heading leaves them. */
     readonly switches: Switches,
   ) {}
 
   /** The units that every module uses without saying so, and the module's own name. */
   static implicit(
-    module: Module,
+    module: Unit,
     name: UnitName | undefined,
     switches: Switches,
     preloaded: readonly string[] = [],
@@ -106,7 +111,7 @@ export class UsedUnits {
   }
 
   /** A symbol of one unit, as `Unit.Name` finds it. */
-  findIn(unit: Module, key: NameKey): PascalSymbol | undefined {
+  findIn(unit: Unit, key: NameKey): PascalSymbol | undefined {
     const own = unit.exports()?.get(key);
     return own ?? (unit === this.system ? (this.builtInUnit?.exports()?.get(key) ?? this.builtIn(key)) : undefined);
   }
@@ -117,7 +122,7 @@ export class UsedUnits {
     return symbol?.kind === 'type' ? symbol.type : UNKNOWN;
   }
 
-  isSystem(module: Module | undefined): boolean {
+  isSystem(module: Unit | undefined): boolean {
     return module === this.system || (module !== undefined && module === this.builtInUnit);
   }
 
@@ -127,7 +132,7 @@ export class UsedUnits {
   }
 
   /** The units that were not found and are searched before this one; with none given, all of them. */
-  gapBefore(unit: Module | undefined): Gap | undefined {
+  gapBefore(unit: Unit | undefined): Gap | undefined {
     if (!this.lacksUnit) return undefined;
     const { before, missing } = (this.gaps ??= findUnitGaps(this.entries, this.module));
     return unit ? before.get(unit) : missing;
@@ -164,7 +169,7 @@ export class UsedUnits {
     return symbols.length ? symbols : NOTHING;
   }
 
-  private add(parts: readonly (Name | string)[], unit: Module | undefined): UnitSymbol {
+  private add(parts: readonly (Name | string)[], unit: Unit | undefined): UnitSymbol {
     this.entries.push([parts, unit]);
     this.gaps = undefined;
     if (!unit) this.lacksUnit = true;

@@ -1,4 +1,4 @@
-import type { Module } from '../module';
+import type { Unit } from './unit';
 
 /**
  * Declarations that are out of sight. A verdict that they could change is withheld.
@@ -19,7 +19,7 @@ export interface Gap {
 export const wider = (first: Gap | undefined, second: Gap | undefined): Gap | undefined =>
   !first || (first.kind === 'partial' && second && second.kind !== 'partial') ? second : first;
 
-export const partialGap = (units: readonly Module[]): Gap => ({
+export const partialGap = (units: readonly Unit[]): Gap => ({
   kind: 'partial',
   names: units.map((unit) => unit.syntax.head().name?.name.text ?? ''),
 });

@@ -1,10 +1,9 @@
 import type { Diagnostic } from '../../diagnostics/diagnostic';
 import type { NodeBase, TypeNode } from '../../syntax/tree';
-import type { UsedUnits } from '../lookup/used-units';
-import type { Module } from '../module';
 import type { Context } from './context';
 import type { RoutineSymbol, TypeSymbol } from './symbols';
 import type { Type } from './types';
+import type { Unit, VisibleUnits } from './unit';
 
 /** Only `checking` annotates the tree. `reading` finds what text means, and a `rehearsal` also what is wrong in it. */
 export type Purpose = 'checking' | 'reading' | 'rehearsal';
@@ -37,8 +36,8 @@ export class Stage {
   private readonly deferred: (() => void)[] = [];
 
   constructor(
-    readonly module: Module,
-    readonly units: UsedUnits,
+    readonly module: Unit,
+    readonly units: VisibleUnits,
     purpose: Purpose | true = 'checking',
   ) {
     this.isSilent = purpose !== 'checking';

@@ -1,16 +1,19 @@
 import type { StructureFlavor, StructureTypeNode } from '../../syntax/tree';
-import type { Module } from '../module';
+import { DEPENDENT } from './builtin-types';
 import type { Context } from './context';
 import { type Gap, wider } from './gap';
 import type { Scope } from './scope';
 import type { PropertySymbol, TypeSymbol, VariableSymbol } from './symbols';
 import { areTwinDeclarations } from './twins';
 import { classReferenceType } from './type-factory';
-import type { ClassReferenceType, Type, TypeBase } from './types';
+import type { ClassReferenceType, ProcedureType, Type, TypeBase } from './types';
+import type { Unit } from './unit';
 
 export interface Heritage {
   parent: Structure | undefined;
   readonly interfaces: Structure[];
+  /** The `reference to` types among its ancestors, which are interfaces with the one method `Invoke`. */
+  readonly invokes: ProcedureType[];
   /** The type that a helper extends. */
   extended: Type | undefined;
   /** An ancestor is unknown, so it may descend from anything. */
@@ -22,10 +25,16 @@ export interface Heritage {
 export const heritageOf = (parent?: Structure, interfaces: Structure[] = []): Heritage => ({
   parent,
   interfaces,
+  invokes: [],
   extended: undefined,
   isIncomplete: false,
   gap: undefined,
 });
+
+/** A generic's constant argument travels as a dependent type that is named after its value. */
+const isConstantArgument = (type: Type): boolean =>
+  type.kind === 'dependent' && !type.declaration && type !== DEPENDENT;
+const areOtherConstants = (a: Type, b: Type): boolean => a !== b && isConstantArgument(a) && isConstantArgument(b);
 
 export interface Specialization {
   readonly generic: TypeSymbol;
@@ -75,7 +84,7 @@ export class Structure implements TypeBase {
     return scope;
   }
 
-  get module(): Module {
+  get module(): Unit {
     return this.context.stage.module;
   }
 
@@ -117,7 +126,10 @@ export class Structure implements TypeBase {
       return false;
     const [own, others] = [this.typeArguments(), other.typeArguments()];
     const areSame = same ?? this.module.resolver.equalTypes;
-    return own.length === others.length && own.every((argument, index) => areSame(argument, others[index]));
+    return (
+      own.length === others.length &&
+      own.every((argument, index) => areSame(argument, others[index]) && !areOtherConstants(argument, others[index]))
+    );
   }
 
   /** Its own, and those of the generics that it is nested in. */

@@ -15,11 +15,11 @@ import type {
   VariablesDeclaration,
   Visibility,
 } from '../../syntax/tree';
-import type { Module } from '../module';
 import type { Enumeration } from './enumeration';
 import type { Scope } from './scope';
 import type { Structure } from './structure';
 import type { Constant, RoutineSignature, Type } from './types';
+import type { Unit } from './unit';
 
 /** The order of a symbol that is visible from the start of its scope. */
 export const ALWAYS_VISIBLE = -1;
@@ -69,7 +69,7 @@ abstract class SymbolBase {
     return this.scope?.kind === 'members' ? this.scope.structure : undefined;
   }
 
-  get module(): Module | undefined {
+  get module(): Unit | undefined {
     return this.scope?.stage.module;
   }
 }
@@ -211,7 +211,7 @@ export class LabelSymbol extends SymbolBase {
 /** A used unit, the module itself, or a first part of dotted unit names. */
 export class UnitSymbol extends SymbolBase {
   readonly kind = 'unit';
-  unit: Module | undefined = undefined;
+  unit: Unit | undefined = undefined;
   isMissing = false;
   readonly children = new Map<NameKey, UnitSymbol>();
 }

@@ -13,6 +13,7 @@ import {
   WIDE_LITERAL,
   WIDECHAR,
 } from './builtin-types';
+import { operatorKey } from './routine-keys';
 import type { Structure } from './structure';
 import { areTwinDeclarations } from './twins';
 import type { OrdinalType, Type } from './types';
@@ -90,6 +91,9 @@ export function defaultString(switches: Switches): Type {
   return switches.features.unicodestrings ? UNICODESTRING : ANSISTRING;
 }
 
+const managesItself = ({ members }: Structure): boolean =>
+  ['initialize', 'finalize', 'addref', 'copy', 'assign'].some((operator) => members.get(operatorKey(operator)));
+
 /** Whether values need initialising and finalising. */
 export function isManaged(type: Type, seen = new Set<Type>()): boolean {
   if (seen.has(type)) return false;
@@ -99,11 +103,14 @@ export function isManaged(type: Type, seen = new Set<Type>()): boolean {
       return type.form !== 'short' && type !== EITHER_STRING;
     case 'variant':
       return true;
+    case 'procedure':
+      return type.form === 'reference';
     case 'array':
       return type.form === 'dynamic' || isManaged(type.element, seen);
     case 'structure':
       if (type.flavor === 'class') return false;
-      return isInterface(type) ? !type.isCorba : type.fields().some((field) => isManaged(field.type, seen));
+      if (isInterface(type)) return !type.isCorba;
+      return managesItself(type) || type.fields().some((field) => isManaged(field.type, seen));
     default:
       return false;
   }

@@ -58,7 +58,9 @@ export function checkRoutineBody(
 function provideSelf(scope: Scope, routine: RoutineSymbol, owner: Structure): void {
   const frame = scope.frame!;
   frame.owner = owner;
-  frame.hasInstance = !routine.isClassMember && !routine.declaration.isClass;
+  // Delphi 13's `Initialize` and `Finalize` may leave out their one parameter, and have it as `Self`.
+  const hasImplicitOperand = routine.keyword === 'operator' && routine.signature.parameters.length === 0;
+  frame.hasInstance = hasImplicitOperand || (!routine.isClassMember && !routine.declaration.isClass);
   const hasNoSelf =
     !frame.hasInstance &&
     (routine.has('static') ||
@@ -86,7 +88,10 @@ export function checkAnonymousRoutine(context: Context, node: AnonymousRoutine):
   const signature = resolveSignature(context, node.signature);
   context.stage.module.rules.checkSignature(context, node.signature, signature);
   const scope = openBody(context, context.stage, node.body, undefined, signature);
-  if (signature.result.kind !== 'void') scope.frame!.result = provide(scope, 'Result', 'result', signature.result);
+  const { resultName } = node.signature;
+  if (signature.result.kind !== 'void')
+    scope.frame!.result = provide(scope, resultName ?? 'Result', 'result', signature.result);
+  if (resultName) context.bind(resultName, scope.frame!.result);
   checkBody(scope);
   return new Value(
     node,
