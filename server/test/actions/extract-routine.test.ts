@@ -101,6 +101,17 @@ describe('extracting statements', () => {
     refuses('{$mode tp} function F: Byte; begin [|if Eof then F := 1|] end; begin end.', ROUTINE, /nested routine/);
   });
 
+  it('tells the results of nested functions apart', () =>
+    gives(
+      inRoutine(
+        'function F: Byte;',
+        'function G: Byte; begin [|F := 1; if Eof then Result := 2|] end; begin Result := G end;',
+      ),
+      ROUTINE,
+      '(var Outcome, Result: Byte)',
+      'NewProcedure(F, Result)',
+    ));
+
   it('opens a `with` again, or passes its fields when the subject may have moved', () => {
     const inWith = (statements: string) =>
       inRoutine(

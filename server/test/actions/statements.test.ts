@@ -36,6 +36,13 @@ describe('removing a `with`', () => {
       'TheObject := TObject.Create; TheObject.Free',
     ));
 
+  it('keeps a pointer that moves on', () =>
+    gives(
+      'type PLink = ^TLink; TLink = record Next: PLink; N: Byte end; var P: PLink;\nbegin <|>with P^ do begin P := Next; N := 0 end end.',
+      TITLE,
+      'TheLink := P; P := TheLink^.Next; TheLink^.N := 0;',
+    ));
+
   it('refuses a record whose place changes', () =>
     refuses(program('<|>with Spots[I] do begin Inc(I); X := 1 end'), TITLE, /found once/));
 });

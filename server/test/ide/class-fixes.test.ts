@@ -176,3 +176,14 @@ describe('the fix that implements an interface', () => {
     );
   });
 });
+
+describe('completing a class whose accessor has only a body', () => {
+  it('declares it once, before the property', async () =>
+    assert.match(
+      await fixed(
+        unit('type T = class\n  property N: Byte read <|>GetN;\nend;', 'function T.GetN: Byte; begin Result := 1 end;'),
+        'Complete `T`',
+      ),
+      /private\s+function GetN: Byte;\s+public\s+property N/,
+    ));
+});

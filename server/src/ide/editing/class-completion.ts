@@ -29,15 +29,16 @@ class Gaps {
     this.bodies = routinesLackingBodies(module)
       .filter((routine) => routine.owner === owner)
       .map(bodyOf);
-    // An ancestor that we cannot see may have what a property names.
-    const members = owner.isIncomplete ? [] : (owner.node?.members ?? []);
-    for (const member of members) if (member.kind === 'property') this.complete(member);
     const { implementations, implemented } = module.tail().binder;
     for (const { routine, signature, ...body } of implementations) {
       const isStray = body.owner === owner && !implemented.has(routine) && !owner.members.get(routine.key);
-      if (isStray && routine.key !== NO_NAME && !signature.isDamaged)
-        this.methods.push(headerText(declarationHeader(routine)));
+      if (!isStray || routine.key === NO_NAME || signature.isDamaged) continue;
+      this.methods.push(headerText(declarationHeader(routine)));
+      this.added.add(routine.key);
     }
+    // An ancestor that we cannot see may have what a property names.
+    const members = owner.isIncomplete ? [] : (owner.node?.members ?? []);
+    for (const member of members) if (member.kind === 'property') this.complete(member);
   }
 
   /** Whether a name is yet to be declared; it is taken to be declared from now on. */
@@ -55,7 +56,7 @@ class Gaps {
     const indices = [...groupTexts(parameters, NO_DEFAULTS), ...(index ? ['AIndex: Integer'] : [])];
     const [reader, writer] = this.accessorsOf(property, indices.length > 0, index ?? type);
     const typeText = writtenText(type);
-    const count = this.added.size;
+
     const getter = reader && (indices.length > 0 || /^get/i.test(reader)) ? reader : undefined;
     const setter = writer && (indices.length > 0 || /^set/i.test(writer)) ? writer : undefined;
     const fields = [getter ? undefined : reader, setter ? undefined : writer].filter((field) => field !== undefined);
@@ -72,7 +73,7 @@ class Gaps {
       const signature = `${setter}(${[...indices, `AValue: ${typeText}`].join('; ')});`;
       this.addMethod(property, 'procedure', signature, field && `${field} := AValue;`);
     }
-    if (this.added.size > count) this.firstNeed ??= property;
+    if ([reader, writer].some((accessor) => accessor && this.added.has(keyOf(accessor)))) this.firstNeed ??= property;
   }
 
   /** The names after `read` and `write`. A property that has neither is given both. */

@@ -20,11 +20,13 @@ const STATEMENTS: ReadonlySet<string> = new Set<Statement['kind']>([
   'goto',
   'labeled',
   'inlineVariable',
+  'governed',
+  'outcome',
 ]);
 
 export const isStatement = (node: Node): node is Statement => STATEMENTS.has(node.kind);
 
-export const isLoop = ({ kind }: Node): boolean => ['while', 'repeat', 'for', 'forIn'].includes(kind);
+export const isLoop = ({ kind }: Node): boolean => ['while', 'repeat', 'for', 'forIn', 'governed'].includes(kind);
 
 /** `begin ... end`, as against the list of a `repeat`, a `try` or a case's `else`. */
 export function isCompound(node: Node): node is Block & { readonly hasBegin?: true } {

@@ -47,7 +47,11 @@ function addConstructorTo(owner: Structure): TextEdit[] {
     statements.push(`${spelling(field.name!)} := ${name};`);
   }
   const rest = `${nameFor(owner)}(${parameters.join('; ')});`;
-  const methods = [`${cased('constructor')} ${rest}${ancestor?.isVirtual ? ' reintroduce;' : ''}`];
+  // The calls that are already written go on reaching the inherited constructor.
+  const directives = [ancestor?.isVirtual && 'reintroduce', ancestor && owner.flavor === 'class' && 'overload'];
+  const methods = [
+    [`${cased('constructor')} ${rest}`, ...directives.flatMap((word) => (word ? [`${word};`] : []))].join(' '),
+  ];
   const members = addMembers(owner, { visibility: 'public', fields: [], methods });
   const header = `${cased('constructor')} ${qualifierOf(owner)}${rest}`;
   const bodies = addBodies(owner.module, [{ header, statement: statements.join('\n'), owner, hasCaret: true }]);
@@ -69,7 +73,7 @@ export const addConstructor: Refactoring = {
         TPet = class
           FName: string;
           FAge: Byte;
-          constructor Create(const AName: string; AAge: Byte);
+          constructor Create(const AName: string; AAge: Byte); overload;
         end;
 
       constructor TPet.Create(const AName: string; AAge: Byte);

@@ -23,7 +23,7 @@ const UNSTEADY = phrase(
 const isCallElsewhere = ({ name, symbol }: Use): boolean =>
   isResult(symbol) && symbolOf(name)?.kind === 'routine' && !name.origin.switches.dialect.readsFunctionNameAsResult;
 
-/** Writes the subjects of a `with` out before their members. An instance that is computed gets a variable. */
+/** Writes the subjects of a `with` out before their members. An instance or a pointer that may change gets a variable. */
 class Unfolding {
   private readonly layout: Layout;
   private readonly qualifiers: TextEdit[] = [];
@@ -54,10 +54,8 @@ class Unfolding {
   private qualify(subject: Expression): void {
     const { facts, layout } = this;
     const members = facts.uses.filter((use) => use.subject === subject).map(({ name }) => name);
-    const written = editedText(layout.file, startOf(subject), endOf(subject), this.within(subject));
     const isRepeatable = isSteady(facts, subject) && members.every((name) => this.isClearAt(subject, name));
-    const operand = subject.kind === 'chain' || subject.kind === 'unary' ? `(${written})` : written;
-    const qualifier = isRepeatable ? operand : this.keep(subject, written);
+    const qualifier = isRepeatable ? this.asOperand(subject) : this.keep(subject);
     this.qualifiers.push(...members.map((name) => layout.insert(startOf(name), `${qualifier}.`)));
   }
 
@@ -78,11 +76,20 @@ class Unfolding {
     return !written.some((use) => isHidden(use) || isCallElsewhere(use));
   }
 
-  private keep(subject: Expression, written: string): string {
-    const { name, type } = holderFor(this.facts, subject, this.declared) ?? refuse(UNSTEADY, textOf(subject));
+  private textOf(node: Expression): string {
+    return editedText(this.layout.file, startOf(node), endOf(node), this.within(node));
+  }
+
+  private asOperand(subject: Expression): string {
+    return subject.kind === 'chain' || subject.kind === 'unary' ? `(${this.textOf(subject)})` : this.textOf(subject);
+  }
+
+  private keep(subject: Expression): string {
+    const kept = subject.kind === 'dereference' ? subject.target : subject;
+    const { name, type } = holderFor(this.facts, kept, this.declared) ?? refuse(UNSTEADY, textOf(subject));
     this.declared.push(`${name}: ${type};`);
-    this.assignments.push(`${CARET_TO_RENAME}${name} := ${written};`);
-    return name;
+    this.assignments.push(`${CARET_TO_RENAME}${name} := ${this.textOf(kept)};`);
+    return kept === subject ? name : `${name}^`;
   }
 
   private replacement(): TextEdit {

@@ -2,6 +2,7 @@ import type { VariableSymbol } from '../../../semantics/model/symbols';
 import type { For, ForIn, Name, Node, Statement } from '../../../syntax/tree';
 import { isLoop } from '../../editing/statements';
 import type { BodyFacts } from './body-facts';
+import { isKnown } from './movable';
 import { contains } from './nodes';
 import { jumpsOutOf } from './jumps';
 
@@ -56,6 +57,7 @@ export class Liveness {
 
   private in(node: Statement | undefined): Touch {
     if (!node || !this.names.some((name) => contains(node, name))) return 'neither';
+    if (!isKnown(node)) return 'reads';
     switch (node.kind) {
       case 'block':
         return this.inList(node.statements);

@@ -18,7 +18,15 @@ const KNOWN: ReadonlySet<string> = new Set<Node['kind']>([
   ...(['try', 'handler', 'raise', 'inlineVariable', 'arrayType', 'goto', 'labeled'] as const),
 ]);
 
-export const isKnown = ({ kind }: Node): boolean => KNOWN.has(kind) || kind === 'body';
+/** PascalABC.NET's additions to some of those kinds. */
+function isExtended(node: Node): boolean {
+  if (node.kind === 'for') return node.step !== undefined;
+  if (node.kind === 'forIn') return node.index !== undefined;
+  if (node.kind === 'link') return node.operator === '??';
+  return (node.kind === 'case' && !!node.isMatch) || (node.kind === 'inlineVariable' && !!node.unpacks);
+}
+
+export const isKnown = (node: Node): boolean => (KNOWN.has(node.kind) && !isExtended(node)) || node.kind === 'body';
 
 const CHOOSES_TEXT = /^\W+(if|else|endif|define|undef|push|pop|i\s|include)/i;
 

@@ -14,6 +14,9 @@ import type { BodyFacts } from './body-facts';
 import { mayChangeAnything } from './calls';
 import { boundTo, descendantsOf } from './nodes';
 
+const meaningOf = (facts: BodyFacts, name: Name): PascalSymbol | undefined =>
+  facts.useAt(name)?.symbol ?? symbolOf(name);
+
 const runsCode = (symbol: PascalSymbol | undefined): boolean =>
   !symbol || symbol.kind === 'routine' || (symbol.kind === 'property' && !symbol.shape.readsField);
 
@@ -48,25 +51,33 @@ export function isPlainVariable(facts: BodyFacts, subject: Expression): boolean 
   return symbol?.kind === 'variable' && !symbol.owner;
 }
 
+/** The variables that decide which thing a subject is, with those of the subjects that it is a member of. */
+function decidersOf(facts: BodyFacts, subject: Expression): (PascalSymbol | undefined)[] {
+  const own = decidingNames(subject, holdsItsParts(typeOf(subject))).map((name) => meaningOf(facts, name));
+  const outer = facts
+    .usesIn(subject)
+    .flatMap((use) => (use.subject && isPlainVariable(facts, use.subject) ? [use.subject] : []));
+  return [...own, ...outer.flatMap((each) => decidersOf(facts, each))];
+}
+
 /** A `with` finds its subject once. True when finding it again anywhere in the body gives the same thing. */
 export function isSteady(facts: BodyFacts, subject: Expression): boolean {
   const statement = facts.parentOf(subject);
-  if (statement?.kind !== 'with') return false;
-  const meaningOf = (name: Name): PascalSymbol | undefined => facts.useAt(name)?.symbol ?? symbolOf(name);
-  const isComputed = (node: Node): boolean => (node.kind === 'name' ? runsCode(meaningOf(node)) : !!boundTo(node));
-  if (descendantsOf(subject).some(isComputed)) return false;
-  const deciding = new Set(decidingNames(subject, holdsItsParts(typeOf(subject))).map(meaningOf));
+  const isComputed = (node: Node): boolean =>
+    node.kind === 'name' ? runsCode(meaningOf(facts, node)) : !!boundTo(node);
+  if (statement?.kind !== 'with' || descendantsOf(subject).some(isComputed)) return false;
+  const deciders = decidersOf(facts, subject);
   const isChanged = (node: Node): boolean => {
     if (node.kind !== 'name' && node.kind !== 'member') return false;
     const symbol = node.kind === 'name' ? facts.useAt(node)?.symbol : namedBy(node);
-    return symbol !== undefined && deciding.has(symbol) && facts.reachOf(node).access !== 'read';
+    return symbol !== undefined && deciders.includes(symbol) && facts.reachOf(node).access !== 'read';
   };
   if (descendantsOf(statement.body).some(isChanged)) return false;
-  if (isPlainVariable(facts, subject)) return true;
-  return !mayChangeAnything(statement.body, facts.cursor) || ![...deciding].some((it) => mayBeSetByCalls(facts, it));
+  if (isPlainVariable(facts, subject) || !mayChangeAnything(statement.body, facts.cursor)) return true;
+  return !deciders.some((symbol) => mayBeSetByCalls(facts, symbol));
 }
 
-/** A new variable that keeps the instance which a subject computes. */
+/** A new variable that keeps the instance which a subject computes, or the pointer that it follows. */
 export interface Holder {
   readonly name: string;
   readonly type: string;
@@ -75,11 +86,14 @@ export interface Holder {
 /** Undefined where a variable would not do: a record would be copied. */
 export function holderFor(facts: BodyFacts, subject: Expression, taken: readonly string[]): Holder | undefined {
   const type = typeOf(subject);
-  if (!type || !isClass(type) || (isPlainVariable(facts, subject) && !isSteady(facts, subject))) return undefined;
+  const isReassigned = isPlainVariable(facts, subject) && !isSteady(facts, subject);
+  if (!type || !(type.kind === 'pointer' || (isClass(type) && !isReassigned))) return undefined;
   const spot = facts.spotAt(subject);
   const written = writeType(spot, type, typeHintOf(subject));
-  const word = type.name.replace(/^T(?=[A-Z])|\W.*/g, '');
-  return written && !written.unit ? { name: freshName(spot, `The${word}`, taken), type: written.text } : undefined;
+  const word = type.name.replace(/^[TP](?=[A-Z])|\W.*/g, '');
+  return written && !written.unit
+    ? { name: freshName(spot, `The${word || 'Pointer'}`, taken), type: written.text }
+    : undefined;
 }
 
 /** Whether the name, written at `place`, would mean what it means where it stands. */

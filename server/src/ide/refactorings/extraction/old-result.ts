@@ -58,8 +58,7 @@ export class OldResult {
   pass({ variable, names }: Flow, taken: readonly string[]): [parameter: string, argument: string] {
     const word = this.wordFor(variable);
     const isOwn = this.isOwn(variable);
-    const isKept =
-      word && isOwn && !this.exits.signalType && !names.some((name) => this.isFunctionName(name, variable));
+    const isKept = word && !this.exits.signalType && !names.some((name) => this.isFunctionName(name, variable));
     const parameter = isKept ? word : freshName(this.region.spot, 'Outcome', taken);
     if (!isKept) this.rename(names, parameter);
     if (isOwn) this.name = parameter;
@@ -73,8 +72,9 @@ export class OldResult {
     return features.result && this.isOwn(result) ? 'Result' : refuse(IS_NO_VARIABLE, this.functionName(result));
   }
 
-  /** `Result` as the routine spells it, if it does. */
+  /** `Result` as the function spells it, if it does and that word means it here. */
   private wordFor(result: VariableSymbol): string | undefined {
+    if (!this.isOwn(result)) return undefined;
     return this.region.facts.usesOf(result).find(({ name }) => !this.isFunctionName(name, result))?.name.text;
   }
 
@@ -86,8 +86,11 @@ export class OldResult {
     return name.key === this.functionOf(result).key;
   }
 
+  /** Whether it is the innermost function's. */
   private isOwn(result: VariableSymbol): boolean {
-    return result === this.region.facts.frame.result;
+    let frame: Frame | undefined = this.region.facts.frame;
+    while (frame && !frame.result) frame = frame.outer;
+    return frame?.result === result;
   }
 
   private rename(names: readonly Name[], text: string): void {
