@@ -18,6 +18,8 @@ type
     constructor Create(X, Y: integer); overload;
     property X: integer;
     property Y: integer;
+    static function operator implicit(Pair: (integer, integer)): Point;
+    static function operator implicit(P: Point): (integer, integer);
   end;
 
   DashStyle = record end; HatchStyle = record end; BrushStyleType = (bsSolid, bsClear, bsHatch, bsGradient, bsNone);

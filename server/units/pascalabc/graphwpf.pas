@@ -23,7 +23,7 @@ type
     property Y: real;
   end;
 
-  GColor = Color; GPoint = Point; Key = record end; FontStyle = (Normal, Bold, Italic, BoldItalic);
+  GColor = Color; GPoint = Point; Key = DotNetValue; FontStyle = (Normal, Bold, Italic, BoldItalic);
     Alignment = (LeftTop, CenterTop, RightTop, LeftCenter, Center, RightCenter, LeftBottom, CenterBottom, RightBottom);
 
   PenType = class

@@ -98,24 +98,25 @@ type
     function Remove(Index, Count: integer): StringBuilder;
     function Replace(Old, New: string): StringBuilder; overload;
     function Clear: StringBuilder;
+    static function operator implicit(S: string): StringBuilder;
     property Length: integer;
     property Chars[Index: integer]: char; default;
   end;
 
-  Group = class
+  RegexGroup = class
     property Value: string readonly;
     property Index: integer readonly;
     property Length: integer readonly;
     property Success: boolean readonly;
   end;
 
-  &Match = class(Group)
+  &Match = class(RegexGroup)
     function NextMatch: &Match;
   end;
 
-  Regex = class end; RegexOptions = record end; MatchCollection = DotNetValue; MatchEvaluator = DotNetValue;
-    GroupCollection = DotNetValue; Console = class end; Convert = class end; Tuple = class end;
-    IDisposable = DotNetValue; Comparer<T> = DotNetValue; Nullable<T> = DotNetValue;
+  Regex = class end; RegexOptions = DotNetValue; GC = DotNetValue; MatchCollection = DotNetValue;
+    MatchEvaluator = DotNetValue; GroupCollection = DotNetValue; Console = class end; Convert = class end;
+    Tuple = class end; IDisposable = DotNetValue; Comparer<T> = DotNetValue; Nullable<T> = DotNetValue;
 
 implementation
 

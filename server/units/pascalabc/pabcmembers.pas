@@ -9,6 +9,7 @@ type
     function Print: T;
     function Println: T;
     function CompareTo(Other: T): integer;
+    function &Repeat: sequence of T;
   end;
 
   IntegerMembers<T> = class
@@ -205,7 +206,7 @@ type
     function Split(Separators: array of string; Count: integer; Options: DotNetValue): array of string;
     { The words of the text. ru: Слова строки. }
     function ToWords(params Separators: array of char): array of string;
-    function ToWords(Separators: string): array of string;
+    function ToWords(Separators: sequence of char): array of string;
     function ToLines: array of string;
     { The number that the text holds. ru: Число, которое записано в строке. }
     function ToInteger: integer;
@@ -261,6 +262,7 @@ type
     function Clone: &Object;
     function GetValue(Index: integer): &Object;
     procedure SetValue(Value: &Object; Index: integer);
+    procedure Resize(Count: integer);
 {$I indexed.inc}
   end;
 
@@ -297,12 +299,15 @@ type
     function ReadString: string;
     function ReadBytes(Count: integer): array of byte;
     procedure WriteBytes(Bytes: array of byte);
+    procedure Serialize(Value: &Object);
+    function Deserialize: &Object;
     property Position: int64;
   end;
 
   RoutineMembers = class
     function Invoke(params Values: array of &Object): DotNetValue;
     function DynamicInvoke(params Values: array of &Object): DotNetValue;
+    function Compose(params Values: array of &Object): DotNetValue;
   end;
 
   NumberSequenceMembers<T> = class

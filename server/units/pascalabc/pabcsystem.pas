@@ -19,6 +19,7 @@ const
 
 type
   &Object = class
+    constructor Create; overload;
     function ToString: string; virtual;
     function Equals(Other: &Object): boolean; virtual;
     function GetHashCode: integer; virtual;
@@ -26,6 +27,8 @@ type
     static function ReferenceEquals(A, B: &Object): boolean;
   end;
 
+  PBoolean = ^boolean; PByte = ^byte; PChar = ^char; PWord = ^word; PInteger = ^integer; PLongword = ^longword;
+    PInt64 = ^int64; PReal = ^real; PSingle = ^single; PPointer = ^pointer; BinaryFile = file;
   TObject = &Object; ShortString = string[255];
   IEnumerable<T> = interface; IOrderedEnumerable<T> = interface; IGrouping<TKey, T> = interface; List<T> = class;
     LinkedList<T> = class; HashSet<T> = class; SortedSet<T> = class; Queue<T> = class; Stack<T> = class;
@@ -176,6 +179,10 @@ type
     function Print(Delimiter: string): sequence of T;
     function Println: sequence of T;
     function Println(Delimiter: string): sequence of T;
+    function Write: sequence of T;
+    function Write(Delimiter: string): sequence of T;
+    function Writeln: sequence of T;
+    function Writeln(Delimiter: string): sequence of T;
     function PrintLines: sequence of T;
     function PrintLines<R>(Map: T -> R): sequence of T;
     function WriteLines(FileName: string): sequence of T;
@@ -313,6 +320,9 @@ type
     function OfType<R>: sequence of R;
     function IsOrdered: boolean;
     function IsOrderedDescending: boolean;
+    function Flatten: sequence of DotNetValue;
+    function UnZipTuple: DotNetValue;
+    function ToLookup<K>(Key: T -> K): DotNetValue;
     { A new array of the items. ru: Новый массив из этих элементов. }
     function ToArray: array of T;
     function ToList: List<T>;
@@ -356,7 +366,7 @@ type
   { The values from Low to High. ru: Значения от Low до High. }
   Range<T> = class(IEnumerable<T>)
     constructor Create(Low, High: T);
-    function Step(Size: T): sequence of T;
+    function Step(Size: real): sequence of T;
     function IsEmpty: boolean;
     function Size: T;
     property Low: T readonly;
@@ -642,7 +652,11 @@ type
 var
   { The standard input and output. ru: Стандартные ввод и вывод. }
   Input, Output: Text;
-  PrintDelimDefault: string;
+  ErrOutput: Text;
+  PrintDelimDefault, AllDelimiters: string;
+  PrintMatrixWithFormat, IsConsoleApplication: boolean;
+  DefaultEncoding: Encoding;
+  ExitCode: integer;
   CommandLineArgs: array of string;
 
 { Writes the values with nothing between them. ru: Выводит значения без разделителей. }
@@ -898,6 +912,8 @@ procedure RmDir(Path: string);
 function GetDir: string;
 function GetCurrentDir: string;
 function GetEXEFileName: string;
+function PascalABCVersion: string;
+function ObjectToString(Value: &Object): string;
 function ChangeFileNameExtension(Path, Extension: string): string;
 function ExtractFileName(Path: string): string;
 function ExtractFileExt(Path: string): string;
@@ -1042,8 +1058,8 @@ function Random3(Limit: real): (real, real, real);
 function Random3(A, B: real): (real, real, real);
 { Exchanges the values of two variables. ru: Меняет местами значения двух переменных. }
 procedure Swap<T>(var A, B: T);
-procedure Include<T>(var Items: set of T; Item: T);
-procedure Exclude<T>(var Items: set of T; Item: T);
+procedure Include<T, U>(var Items: set of T; Item: U);
+procedure Exclude<T, U>(var Items: set of T; Item: U);
 { The character that has this code. ru: Символ с этим кодом. }
 function Chr(Code: integer): char;
 function ChrUnicode(Code: integer): char;
@@ -1145,6 +1161,11 @@ function HSetInt: HashSet<integer>;
 function HSetInt(Items: sequence of integer): HashSet<integer>;
 function HSetStr: HashSet<string>;
 function HSetStr(Items: sequence of string): HashSet<string>;
+function SSetInt(params Items: array of integer): SortedSet<integer>;
+function SSetStr(params Items: array of string): SortedSet<string>;
+function DictInt(params Pairs: array of (integer, integer)): Dictionary<integer, integer>;
+function DictStr(params Pairs: array of (string, string)): Dictionary<string, string>;
+function DictStrInt(params Pairs: array of (string, integer)): Dictionary<string, integer>;
 function SetOf<T>(params Items: array of T): set of T;
 function KV<K, V>(Key: K; Value: V): KeyValuePair<K, V>;
 function Pair<K, V>(Key: K; Value: V): KeyValuePair<K, V>;

@@ -47,6 +47,7 @@ function Digits(Self: int64): List<integer>; overload; extensionmethod;
 function Digits(Self: int64; Base: integer): List<integer>; overload; extensionmethod;
 { Whether the number is prime. ru: Простое ли число. }
 function IsPrime(Self: int64): boolean; overload; extensionmethod;
+function DigitsToInt64(Self: sequence of integer; Base: integer := 10): int64; extensionmethod;
 function DivisorsCount(Self: int64): integer; overload; extensionmethod;
 function ToBase(Self: int64; Base: integer): string; overload; extensionmethod;
 function ToBase(Self: string; Base: integer): string; overload; extensionmethod;

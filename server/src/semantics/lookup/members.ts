@@ -103,6 +103,12 @@ export function findMember(context: Context, type: Type, key: NameKey, wanted: W
   );
 }
 
+/** The member that a method may name without `Self`. What an extension adds to every type needs the dot. */
+export function findOwnMember(context: Context, type: Structure, key: NameKey, wanted: Wanted): PascalSymbol | undefined {
+  if (!context.extension) return findMember(context, type, key, wanted);
+  return findInLevels(context, type.lineage(), type, key, wanted);
+}
+
 /** Free Pascal lets a type parameter be named through a specialised record or object, as if it were a member. */
 export function findTypeArgument(context: Context, type: Type, key: NameKey): PascalSymbol | undefined {
   if (type.kind !== 'structure' || !type.specialization || !context.dialect.namesTypeArgumentsAsMembers)

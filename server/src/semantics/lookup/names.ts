@@ -2,7 +2,7 @@ import type { NameKey } from '../../syntax/names';
 import type { Context } from '../model/context';
 import type { Scope } from '../model/scope';
 import type { PascalSymbol, RoutineSymbol } from '../model/symbols';
-import { findInherited, findMember } from './members';
+import { findInherited, findMember, findOwnMember } from './members';
 
 /** What the text around a name asks of it. */
 export interface Wanted {
@@ -52,7 +52,7 @@ function findInScope(
 ): PascalSymbol | undefined {
   switch (scope.kind) {
     case 'self':
-      return findMember(context, scope.structure!, key, wanted);
+      return findOwnMember(context, scope.structure!, key, wanted);
     case 'with':
       return findMember(context, scope.subject!.type, key, wanted);
     case 'members':

@@ -5,7 +5,7 @@ import { isInstance, isLoose, isOrdinal, liesWithin, sameOrdinalFamily } from '.
 import type { OrdinalType, ProcedureType, RoutineSignature, Type } from '../model/types';
 import { type RoutineGroup, Value } from '../model/value';
 import { isCharacters, isSetOrArray } from './inference';
-import { elementOf, isBigInteger, isNumber, isObject, matrixShape, sequenceElement, supertypes } from './library';
+import { elementOf, isBigInteger, isLibraryType, isNumber, isObject, matrixShape, sequenceElement, supertypes } from './library';
 
 /** What a conversion costs. Of the overloads that fit, the cheapest is called. */
 export const enum Cost {
@@ -30,7 +30,7 @@ export function isSameType(a: Type, b: Type): boolean {
 
 /** Elements do not widen, but a sequence of a class is a sequence of its ancestors too. */
 const holdsAlike = (from: Type, to: Type): boolean =>
-  isSameType(from, to) || (isInstance(from) && costOfType(from, to) < IMPOSSIBLE);
+  isSameType(from, to) || ((isInstance(from) || isObject(to)) && costOfType(from, to) < IMPOSSIBLE);
 
 function costToOrdinal(from: Type, to: OrdinalType): number {
   if (!isOrdinal(from) || !sameOrdinalFamily(from, to)) return IMPOSSIBLE;
@@ -43,6 +43,8 @@ function costToStructure(from: Type, to: Type): number {
   const wanted = sequenceElement(to);
   const element = wanted && !matrixShape(from) ? elementOf(from) : undefined;
   if (element) return holdsAlike(element, wanted!) ? Cost.ToOtherKind : IMPOSSIBLE;
+  const isCollection = ['HashSet', 'ICollection', 'IList'].some((name) => isLibraryType(to, name));
+  if (isCollection && (from.kind === 'set' || from.kind === 'array')) return costOfType(from.element, elementOf(to)!) + Cost.ToOtherKind;
   if (from.kind !== 'structure') return IMPOSSIBLE;
   const distance = supertypes(from).findIndex((level) => equalTypes(level, to));
   if (distance >= 0) return Cost.Widening + distance;
@@ -58,13 +60,13 @@ export function signatureSuits(from: RoutineSignature, { parameters, result }: R
   return (
     from.parameters.length === parameters.length &&
     parameters.every(({ type }, index) => holdsAlike(type, from.parameters[index].type)) &&
-    (result.kind === 'void' ? from.result.kind === 'void' : holdsAlike(from.result, result))
+    (result.kind === 'void' ? from.result.kind === 'void' || isLoose(from.result) : holdsAlike(from.result, result))
   );
 }
 
 export function costOfType(from: Type, to: Type): number {
-  if (from === to) return Cost.None;
-  if (isLoose(from) || isLoose(to) || isSameType(from, to)) return Cost.Alike;
+  if (isLoose(from) || isLoose(to)) return Cost.Alike;
+  if (isSameType(from, to)) return Cost.None;
   if (from.kind === 'nil') return isReference(to) && !isBigInteger(to) ? Cost.Widening : IMPOSSIBLE;
   if (isOrdinal(to)) return costToOrdinal(from, to);
   switch (to.kind) {

@@ -11,7 +11,7 @@ import type { Type } from '../model/types';
 import { looseValue, Trait, Value } from '../model/value';
 import { areComparable, costOf, IMPOSSIBLE, plainValue } from './conversions';
 import { commonType, isCharacters, promoted, typeOfVariable } from './inference';
-import { elementOf, isBigInteger, isLibraryType, isNumber, sequenceOf, tupleParts } from './library';
+import { elementOf, isBigInteger, isLibraryType, isNumber, libraryType, sequenceOf, tupleParts } from './library';
 import { integerHolding, REAL, STRING } from './simple-types';
 
 const ORDERINGS = new Set<BinaryOperator>(['<', '<=', '>', '>=']);
@@ -92,6 +92,7 @@ export function operate(context: Context, operation: Operation): Value | undefin
   const { node, place, operator, left, right } = operation;
   if (operator === 'is') return new Value(node, BOOLEAN);
   if (operator === 'as') return new Value(node, right.type, Trait.InMemory);
+  if (operator === '=>') return new Value(node, libraryType(context, 'KeyValuePair', [left, right].map(typeOfVariable)));
   const types = [left.type, right.type];
   if (types.some(isLoose)) return looseValue(node);
   const structures = types.filter((type) => type.kind === 'structure');

@@ -11,7 +11,7 @@ import { type RoutineGroup, Trait, type Value } from '../model/value';
 import { Cost, costOf, IMPOSSIBLE, isSameType, routineFor } from './conversions';
 import { Bindings, typeOfVariable } from './inference';
 import { lambdaOutcome, takesCount } from './lambdas';
-import { isObject } from './library';
+import { elementOf, isObject } from './library';
 
 /** A lambda has no value until a parameter's type gives it one. */
 export interface Argument {
@@ -81,8 +81,14 @@ export class Trial {
     if (!slots) return undefined;
     const costs = this.args.map((argument, index) => this.costOf(argument, slots[index]));
     // Among equals, the plainer routine wins.
-    const doubts = Number(signature.takesExtraArguments) / 2 + Number(!!routine?.arity) / 4;
+    const doubts = (signature.takesExtraArguments ? this.costOfGathering() : 0) + Number(!!routine?.arity) / 4;
     return { routine, signature, slots, costs, total: costs.reduce((sum, cost) => sum + cost, doubts) };
+  }
+
+  /** `Arr(1..5)` means the five numbers, and not an array of one range. */
+  private costOfGathering(): number {
+    const type = this.args.length === 1 ? this.args[0].value?.type : undefined;
+    return type && type.kind !== 'string' && !isLoose(type) && elementOf(type) ? 2 * Cost.ToOtherKind : 1 / 2;
   }
 
   /** Plain arguments speak first. Then each lambda, given its parameters, tells its result. */

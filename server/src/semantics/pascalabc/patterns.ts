@@ -1,3 +1,4 @@
+import { keyOf } from '../../syntax/names';
 import type { Case, Expression, Name, Pattern } from '../../syntax/tree';
 import { resolveType } from '../declarations/resolve-type';
 import { check, checkCondition, checkOperand } from '../expressions/check';
@@ -14,10 +15,11 @@ import { unpackedTypes } from './inference';
 function partTypes(type: Type, { type: written, parts }: Pattern): readonly Type[] {
   if (!written) return unpackedTypes(type, parts.length) ?? [];
   if (type.kind !== 'structure') return [type];
-  if (type.node?.isAuto) return fieldsInOrder(type).map((field) => field.type);
   // A class may say by a `Deconstruct` method what its parts are.
-  const custom = type.members.symbols.find(({ text }) => text.toLowerCase() === 'deconstruct');
-  return custom?.kind === 'routine' ? custom.signature.parameters.map((parameter) => parameter.type) : [type];
+  const custom = type.members.get(keyOf('Deconstruct'));
+  if (custom?.kind === 'routine') return custom.signature.parameters.map((parameter) => parameter.type);
+  const fields = type.node?.isAuto ? fieldsInOrder(type) : [];
+  return fields.length === parts.length ? fields.map((field) => field.type) : [type];
 }
 
 function bindPart(context: Context, name: Name, type: Type): void {

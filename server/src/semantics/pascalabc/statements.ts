@@ -15,7 +15,7 @@ import { checkStatement, checkTarget } from '../statements/statements';
 import { costOf, IMPOSSIBLE } from './conversions';
 import { commonType, typeOfVariable } from './inference';
 import { lambdaIn } from './lambdas';
-import { elementOf, sequenceElement } from './library';
+import { elementOf, isLibraryType, sequenceElement } from './library';
 import { checkMatch } from './patterns';
 import { INTEGER } from './simple-types';
 import { checkAgainst, convert } from './targets';
@@ -36,12 +36,13 @@ function checkList(outer: Context, list: readonly Statement[]): void {
 function checkUpdate(context: Context, node: Assignment, target: Value): void {
   const { type } = target;
   if (type.kind === 'procedure' || isLoose(type) || lambdaIn(node.value))
-    return void checkAgainst(context, node.value, type);
+    return void checkAgainst(context, node.value, type.kind === 'structure' ? (elementOf(type) ?? UNKNOWN) : type);
   const value = settle(context, checkOperand(context, node.value));
   const element = type.kind === 'structure' || type.kind === 'set' ? elementOf(type) : undefined;
   const items = elementOf(typeOfVariable(value));
   const isCollected = element && (costOf(value, element) < IMPOSSIBLE || (items && commonType(element, items)));
-  if (isCollected || (type.kind === 'structure' && type.members.symbols.some(({ text }) => text === node.operator)))
+  const isKey = element && node.operator === '-=' && isLibraryType(element, 'KeyValuePair');
+  if (isCollected || isKey || (type.kind === 'structure' && type.members.symbols.some(({ text }) => text === node.operator)))
     return;
   convert(context, applyBinary(context, node.value, node, node.operator[0] as BinaryOperator, target, value), type);
 }

@@ -11,6 +11,8 @@ export const DECLARATION_TRAITS = {
   hidesTypeParameters: false,
   /** `uses System`. */
   usesSystemByName: false,
+  /** Several `uses` may follow each other, and the implementation's may repeat the interface's units. */
+  usesUnitsAgain: false,
   /** Their members are also members of the type around them. */
   exposesNestedEnumerations: false,
 

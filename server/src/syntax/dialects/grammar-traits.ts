@@ -69,4 +69,6 @@ export const GRAMMAR_TRAITS = {
   /** A unit may have no `interface`, and then exports all that it declares. */
   mayOmitInterface: false,
   recordsImplementInterfaces: false,
+  /** A `library` is written as a unit is. */
+  librariesAreUnits: false,
 };

@@ -131,7 +131,7 @@ const pascalabc: Row = {
     'hasInterpolation', 'declaresVariablesAnywhere', 'mayOmitInterface', 'mayOmitImplementation', 'zeroesVariables',
     'readsFunctionNameAsCall', 'overloadsUnmarked', 'overloadsProperties', 'repeatsSetElements', 'usesSystemByName',
     'genericsSeeImplementation', 'reachesFieldsByInherited', 'toleratesBoundsOutOfRange', 'meetsConstraintsLoosely',
-    'recordsImplementInterfaces', 'selectsOnStrings',
+    'recordsImplementInterfaces', 'toleratesEnumsOutOfRange', 'usesUnitsAgain', 'librariesAreUnits', 'selectsOnStrings',
   ],
   modeSwitches: ['class', 'result', 'defaultparameters', 'exceptions', 'initfinal', 'properties', 'advancedrecords', 'ansistrings'],
   sets: { allowsGoto: true, cOperators: true, writableConstants: false },

@@ -59,7 +59,12 @@ function parseUses(p: Parser): UsesClause | undefined {
   if (p.kind === Token.Name && likeness(p.word, 'uses') && p.peek(1) === Token.Name) {
     attempt(p, () => p.kind === Token.Uses || p.fail(Token.Uses));
   }
-  return p.kind === Token.Uses ? parseUnitList(p) : undefined;
+  let uses = p.kind === Token.Uses ? parseUnitList(p) : undefined;
+  while (uses && p.at(Token.Uses) && p.dialect.usesUnitsAgain) {
+    const more = parseUnitList(p);
+    uses = { ...uses, end: more.end, units: [...uses.units, ...more.units] };
+  }
+  return uses;
 }
 
 /** `Hello;` or `progam Hello;`, as against a declaration that has lost its keyword. */
@@ -88,7 +93,7 @@ function parseHeading(p: Parser): Heading {
   parseDirectives(p, HINTS, directives);
   p.expect(Token.Semicolon);
   if (word === 'unit' && p.kind !== Token.Interface && !p.dialect.mayOmitInterface) p.fail(Token.Interface);
-  return { moduleKind: word, name, programParameters, directives };
+  return { moduleKind: word === 'library' && p.dialect.librariesAreUnits ? 'unit' : word, name, programParameters, directives };
 }
 
 /** A method's header cannot stand in an interface, so `implementation` must have been lost before it. */

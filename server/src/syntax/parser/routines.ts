@@ -29,6 +29,7 @@ export function startsGenericRoutine(p: Parser): boolean {
 }
 
 export function startsRoutine(p: Parser): boolean {
+  if (p.grammar?.startsMember(p)) return ROUTINE_KEYWORDS[p.peek(1)] === 1;
   return ROUTINE_KEYWORDS[p.kind === Token.Class ? p.rawKindAt(p.pos + 1) : p.kind] === 1 || startsGenericRoutine(p);
 }
 

@@ -153,7 +153,7 @@ function itemsOf(read: typeof parseConstant, isMember: boolean): ListRule<Item> 
     isSection: true,
     ends(p) {
       if (p.kind === Token.Name)
-        return startsGenericRoutine(p) || (isMember && (startsVisibility(p) || !!p.grammar?.startsMember(p)));
+        return startsGenericRoutine(p) || (isMember && startsVisibility(p)) || !!p.grammar?.startsMember(p);
       return p.kind === Token.OpenBracket ? !attributesPrecedeName(p) : p.kind > Token.Bar;
     },
     item(p, items) {

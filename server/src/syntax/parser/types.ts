@@ -29,7 +29,7 @@ export function closeAngle(p: Parser): void {
 /** A type, or the value of a constant parameter. A constant's bare name is read as a type's. */
 function parseTypeArgument(p: Parser): TypeNode {
   const isValue = p.kind === Token.Name ? startsBound(p) : STARTS_VALUE[p.kind] === 1;
-  if (!isValue) return parseNamedType(p);
+  if (!isValue || p.grammar) return parseNamedType(p);
   const { region: origin, start, span } = p;
   const value = parseSum(p);
   if (!p.dialect.hasConstGenerics) forbid(p, syntax.needsTrunk, span, constructs.constantGenerics);

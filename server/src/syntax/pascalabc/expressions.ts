@@ -4,7 +4,7 @@ import { parseFactor, parseOperators, rangeFrom } from '../parser/expressions';
 import type { Parser } from '../parser/parser';
 import type { BinaryOperator, Expression, Link } from '../tree';
 import { parseLambda, startsLambda } from './lambdas';
-import { acceptMark, isMarkAt } from './marks';
+import { acceptMark, isMarkAt, touchesNext } from './marks';
 import { parseTypePattern } from './patterns';
 
 type Rule = (p: Parser) => Expression;
@@ -38,12 +38,14 @@ function parseRange(p: Parser): Expression {
   return p.accept(Token.DotDot) ? rangeFrom(p, low, parseSum(p)) : low;
 }
 
+const startsPair = (p: Parser): boolean => p.kind === Token.Equal && p.peek(1) === Token.Greater && touchesNext(p, 0);
+
 function parseRelation(p: Parser): Expression {
   const first = parseRange(p);
   const links: Link[] = [];
   for (;;) {
     if (p.kind === Token.Not && p.peek(1) === Token.In) links.push(parseLink(p, 'not in', 2, parseRange));
-    else if (LEVELS[p.kind] !== Level.Relation) return chainOf(p, first, links);
+    else if (LEVELS[p.kind] !== Level.Relation || startsPair(p)) return chainOf(p, first, links);
     else links.push(parseLink(p, textOfKind(p.kind) as BinaryOperator, 1, parseRange));
   }
 }
@@ -51,6 +53,7 @@ function parseRelation(p: Parser): Expression {
 function parseFallbacks(p: Parser): Expression {
   const first = parseRelation(p);
   const links: Link[] = [];
+  if (startsPair(p)) links.push(parseLink(p, '=>', 2, parseAbcExpression));
   while (isMarkAt(p, 0, '?') && isMarkAt(p, 1, '?')) links.push(parseLink(p, '??', 2, parseRelation));
   return chainOf(p, first, links);
 }
@@ -66,7 +69,7 @@ function parseChoice(p: Parser): Expression {
   return { kind: 'conditional', origin, start, end, condition, whenTrue, whenFalse, typeSlot: undefined };
 }
 
-/** From the loosest: a lambda, `? :`, `??`, a relation, `..`, and then the operators of any Pascal. */
+/** From the loosest: a lambda, `? :`, `??` and `=>`, a relation, `..`, and then the operators of any Pascal. */
 export function parseAbcExpression(p: Parser): Expression {
   p.descend();
   const expression = startsLambda(p) ? parseLambda(p) : parseChoice(p);

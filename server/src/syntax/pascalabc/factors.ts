@@ -2,6 +2,7 @@ import { wanted } from '../../diagnostics/catalogue/syntax';
 import { Token } from '../lexer/token';
 import { parseArguments } from '../parser/designators';
 import { closeParentheses, parseExpression, parseFactor } from '../parser/expressions';
+import { startsLine } from '../parser/layout';
 import { parseMissing, parseName, parseNumber, parseString, takeName } from '../parser/leaves';
 import { NONE, parseCommaList } from '../parser/lists';
 import type { Parser } from '../parser/parser';
@@ -104,6 +105,16 @@ function parseAbcNumber(p: Parser): Expression {
   return { kind: 'integer', origin, start, end, value, isDecimal: true, isBig, typeSlot: undefined };
 }
 
+/** Strings on lines that follow each other are one. */
+function parseStrings(p: Parser): Expression {
+  let text = parseString(p);
+  while (text.kind === 'string' && p.at(Token.Text) && startsLine(p, p.pos)) {
+    const more = parseString(p);
+    text = { ...text, end: p.endIn(text.origin, text.start), value: text.value + (more.kind === 'string' ? more.value : '') };
+  }
+  return text;
+}
+
 function parseTypeQuery(p: Parser): Expression {
   const callee = takeName(p);
   p.advance();
@@ -152,7 +163,7 @@ function parseOperand(p: Parser): Expression {
     case Token.Text:
     case Token.MultilineText:
     case Token.MalformedCode:
-      return parseString(p);
+      return parseStrings(p);
     case Token.Nil:
       p.advance();
       return { kind: 'nil', origin, start, end, typeSlot: undefined };

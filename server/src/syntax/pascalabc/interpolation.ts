@@ -2,8 +2,8 @@ import { Scanner } from '../lexer/scanner';
 import { Token } from '../lexer/token';
 import type { BufferedToken, TokenBuffer } from '../preprocessor/token-buffer';
 
-/** A doubled brace is text. A hole with a quote in it is left as text too, since its quotes are doubled. */
-const HOLE = /\{\{|\{([^{}']*)\}/g;
+/** A doubled brace is text. A hole with a string in it is left as text too, since its quotes are doubled. */
+const HOLE = /\{\{|\{([^{}'#]*)\}/g;
 const BRACKET_STEPS: Partial<Record<Token, number>> = {
   [Token.OpenParen]: 1,
   [Token.OpenBracket]: 1,

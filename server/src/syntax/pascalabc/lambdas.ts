@@ -48,6 +48,12 @@ function parseLambdaParameters(p: Parser): readonly ParameterGroup[] {
 const parseResultType = (p: Parser): TypeNode =>
   p.kind === Token.String ? parseKeywordType(p) : parseTypeReference(p);
 
+/** The distance of the next token, past a pair of brackets if one opens here. */
+function skip(p: Parser, distance: number): number {
+  const isBracket = p.peek(distance) === Token.OpenParen || p.peek(distance) === Token.OpenBracket;
+  return (isBracket && afterBrackets(p, distance)) || distance + 1;
+}
+
 /** An `if` with no `else`, or anything with `:=` in it, is a statement. */
 function startsStatement(p: Parser): boolean {
   if (STARTS_ONLY_STATEMENTS[p.kind] || p.word === 'foreach' || p.word === 'loop') return true;
@@ -56,13 +62,24 @@ function startsStatement(p: Parser): boolean {
     const kind = p.peek(distance);
     if (ASSIGNS[kind]) return true;
     hasElse ||= kind === Token.Else;
-    const isBracket = kind === Token.OpenParen || kind === Token.OpenBracket;
-    distance = (isBracket && afterBrackets(p, distance)) || distance + 1;
+    distance = skip(p, distance);
   }
   return p.kind === Token.If && !hasElse;
 }
 
-const parseLambdaBody = (p: Parser): Statement => (startsStatement(p) ? parseStatement(p) : parseOutcome(p));
+function startsBracketedAssignment(p: Parser): boolean {
+  const end = p.kind === Token.OpenParen ? afterBrackets(p, 0) : 0;
+  for (let distance = 1; distance < end; distance = skip(p, distance)) if (ASSIGNS[p.peek(distance)]) return true;
+  return false;
+}
+
+function parseLambdaBody(p: Parser): Statement {
+  if (!startsBracketedAssignment(p)) return startsStatement(p) ? parseStatement(p) : parseOutcome(p);
+  p.advance();
+  const statement = parseStatement(p);
+  p.expect(Token.CloseParen);
+  return statement;
+}
 
 export function parseLambda(p: Parser): Expression {
   const { region: origin, start } = p;

@@ -1,6 +1,5 @@
 import { Token, tokenSet } from '../lexer/token';
 import { parseExpression } from '../parser/expressions';
-import { parseInitialValue } from '../parser/initial-values';
 import { parseName } from '../parser/leaves';
 import { NONE } from '../parser/lists';
 import type { Parser } from '../parser/parser';
@@ -9,7 +8,7 @@ import { parseType } from '../parser/types';
 import type { Declaration, Directive, Expression, Section, VariablesDeclaration } from '../tree';
 import { parseAbcParameters, parseAbcRoutine, skipConstraints } from './routines';
 import { inferredFrom, parseShortBody } from './short-bodies';
-import { parseDeclaredNames } from './statements';
+import { parseDeclaredNames, parseFirstValue } from './statements';
 import { parseHeaderType } from './types';
 
 const ROUTINE_WORDS = tokenSet(Token.Procedure, Token.Function, Token.Constructor, Token.Destructor);
@@ -30,7 +29,7 @@ export function parseAbcVariables(
   const { names, unpacks } = parseDeclaredNames(p);
   const written = p.kind !== Token.Assign && p.expect(Token.Colon) ? parseType(p) : undefined;
   const hasValue = p.accept(Token.Assign) || p.accept(Token.Equal);
-  const value = hasValue ? (written ? parseInitialValue : parseExpression)(p) : undefined;
+  const value = hasValue ? parseFirstValue(p, written) : undefined;
   const end = p.endIn(origin, start);
   const type = written ?? inferredFrom(value ?? names[0], names.at(-1)!);
   const variables: VariablesDeclaration = { kind: 'variables', origin, start, end, names, type, value, directives };

@@ -7,6 +7,7 @@ import { parseKeywordType, parseType, parseTypeReference } from '../parser/types
 import type { Expression, Pattern, TypeNode } from '../tree';
 
 function parsePart(p: Parser): Expression {
+  if (p.kind === Token.Name && p.peek(1) === Token.OpenParen) return parseTypePattern(p);
   if (!p.accept(Token.Var)) return parseExpression(p);
   const name = parseName(p);
   if (p.accept(Token.Colon)) parseType(p);

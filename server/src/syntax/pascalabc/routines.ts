@@ -2,7 +2,7 @@ import { LEVELS } from '../lexer/precedence';
 import { textOfKind, Token, tokenSet } from '../lexer/token';
 import { parseRoutineBody } from '../parser/bodies';
 import { words } from '../parser/directive-words';
-import { isDirectiveAt, parseDirective } from '../parser/directives';
+import { parseDirective } from '../parser/directives';
 import { parseExpression } from '../parser/expressions';
 import { nameAt, parseName } from '../parser/leaves';
 import { type Draft, NONE, parseCommaList } from '../parser/lists';
@@ -17,6 +17,7 @@ import { parseHeaderType } from './types';
 const DIRECTIVES = words(
   'abstract cdecl extensionmethod external forward inline name overload override reintroduce static stdcall virtual',
 );
+const AFTER_DIRECTIVE = tokenSet(Token.Semicolon, Token.Assign, Token.Text, Token.Begin);
 const WITHOUT_BODY = words('abstract external forward');
 const STARTS_LOCALS = tokenSet(Token.Var, Token.Const, Token.Type, Token.Label);
 const ROUTINE_WORDS = tokenSet(Token.Procedure, Token.Function, Token.Constructor, Token.Destructor);
@@ -103,11 +104,7 @@ export function skipConstraints(p: Parser): void {
 }
 
 function parseDirectives(p: Parser, directives: Directive[]): void {
-  while (
-    p.kind === Token.Semicolon &&
-    isDirectiveAt(p, DIRECTIVES, 1) &&
-    (p.peekWord(1) !== 'static' || p.peek(2) === Token.Semicolon)
-  ) {
+  while (p.kind === Token.Semicolon && DIRECTIVES.has(p.peekWord(1)) && AFTER_DIRECTIVE[p.peek(2)]) {
     p.advance();
     do parseDirective(p, directives);
     while (p.word === 'name');
@@ -150,7 +147,8 @@ export function parseAbcRoutine(p: Parser, place: Place, declarations: Declarati
   const qualifiers = parseNameParts(p, keyword);
   const { name, typeParameters } = qualifiers.pop()!;
   const parameters = p.kind === Token.OpenParen ? parseAbcParameters(p, Token.CloseParen) : undefined;
-  const hasResult = written === 'function' && !p.at(Token.Assign) && p.expect(Token.Colon);
+  const isShort = p.at(Token.Assign) || (p.at(Token.Semicolon) && p.peek(2) === Token.Assign);
+  const hasResult = written === 'function' && !isShort && p.expect(Token.Colon);
   const result = hasResult ? parseHeaderType(p) : undefined;
   const directives: Directive[] = [];
   const end = p.endIn(origin, start);

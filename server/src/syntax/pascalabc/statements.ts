@@ -8,8 +8,9 @@ import type { Parser } from '../parser/parser';
 import { separatedList } from '../parser/statement-lists';
 import { parseStatement, parseStatements } from '../parser/statements';
 import { parseType } from '../parser/types';
-import type { Assignment, CaseArm, Expression, InlineVariable, Name, Statement } from '../tree';
+import type { Assignment, CaseArm, Expression, InlineVariable, Name, Statement, TypeNode } from '../tree';
 import { startsInterpolation } from './factors';
+import { startsLambda } from './lambdas';
 import { isMarkAt } from './marks';
 import { parseArmLabel } from './patterns';
 
@@ -39,10 +40,14 @@ function parseBareVariable(p: Parser): InlineVariable {
   return { kind: 'inlineVariable', origin, start, end, isConstant: false, ...declared, type, value: undefined };
 }
 
+/** Only a value of a written type can list a record's fields. */
+export const parseFirstValue = (p: Parser, type: TypeNode | undefined): Expression =>
+  type && !startsLambda(p) ? parseInitialValue(p) : parseExpression(p);
+
 function parseVariable(p: Parser): Statement {
   const variable = parseBareVariable(p);
   const hasValue = variable.type ? p.accept(Token.Assign) || p.accept(Token.Equal) : p.expect(Token.Assign);
-  const value = hasValue ? (variable.type ? parseInitialValue : parseExpression)(p) : undefined;
+  const value = hasValue ? parseFirstValue(p, variable.type) : undefined;
   return { ...variable, value, end: p.endIn(variable.origin, variable.start) };
 }
 

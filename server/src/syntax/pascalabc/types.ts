@@ -35,8 +35,10 @@ function startsEnumeration(p: Parser): boolean {
   if (after === 0) return true;
   if (arrowAt(p, after)) return false;
   if (p.peek(after) === Token.DotDot) return true;
-  // Only a type's own declaration or a variable's can declare one.
+  // Only a type's own declaration, a variable's or a set's can declare one.
+  if (p.rawKindAt(p.pos - 2) === Token.Set && !SIMPLE_TYPES.has(p.peekWord(1))) return true;
   if (![Token.Equal, Token.Colon].includes(p.rawKindAt(p.pos - 1))) return false;
+  if (p.peekWord(1) === p.peekWord(3)) return false;
   for (let distance = 1; distance < after - 1; distance++) {
     const kind = p.peek(distance);
     if (kind === Token.Equal) return true;

@@ -85,7 +85,8 @@ export type BinaryOperator =
   | 'shr'
   | 'as'
   | '**'
-  | '??';
+  | '??'
+  | '=>';
 
 /** Its span is the operator's; its type is that of the chain so far. */
 export interface Link extends Bound {
