@@ -15,7 +15,9 @@ import { reportMissingBodies } from './rules/missing-bodies';
 
 function useUnits(context: Context, clause: UsesClause | undefined, earlier: UsesClause | undefined): void {
   const { units, module } = context.stage;
-  const seen = new Map((context.dialect.usesUnitsAgain ? undefined : earlier)?.units.map(({ name }) => [name.key, name]));
+  const seen = new Map(
+    (context.dialect.usesUnitsAgain ? undefined : earlier)?.units.map(({ name }) => [name.key, name]),
+  );
   // With a default namespace, two names may mean one unit.
   const byUnit = new Map<Module, Name>();
   for (const used of clause?.units ?? []) {

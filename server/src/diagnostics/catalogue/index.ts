@@ -1,6 +1,7 @@
 import type { Message } from '../diagnostic';
 import { course } from './course';
 import { files } from './files';
+import { forms } from './forms';
 import { lexical } from './lexical';
 import { limits } from './limits';
 
@@ -31,6 +32,7 @@ export const CATALOGUE: Readonly<Record<string, Readonly<Record<string, Message>
   'Classes and generics': classes,
   Expressions: expressions,
   Statements: statements,
+  Forms: forms,
   'PascalABC.NET': pascalAbc,
   'Warnings and hints': warnings,
   'Teaching languages': { ...teachingLexical, ...teachingSyntax, ...teachingMeaning },

@@ -27,7 +27,9 @@ export function resolveProperty(property: PropertySymbol): Type {
   const isUnknown = !declaration.type && !redeclares;
   // A shipped interface, like a dispatch interface, says what can be done with a property and not how.
   const isAbstract =
-    owner?.flavor === 'dispinterface' || has('auto') || (!reader && !has('write') && !!property.module?.options.interfaceOnly);
+    owner?.flavor === 'dispinterface' ||
+    has('auto') ||
+    (!reader && !has('write') && !!property.module?.options.interfaceOnly);
   property.resolvedShape = {
     parameters: inherited?.parameters ?? resolveParameters(context, declaration.parameters),
     isReadable: has('read') || (inherited?.isReadable ?? (isUnknown || (isAbstract && !has('writeonly')))),

@@ -104,7 +104,12 @@ export function findMember(context: Context, type: Type, key: NameKey, wanted: W
 }
 
 /** The member that a method may name without `Self`. What an extension adds to every type needs the dot. */
-export function findOwnMember(context: Context, type: Structure, key: NameKey, wanted: Wanted): PascalSymbol | undefined {
+export function findOwnMember(
+  context: Context,
+  type: Structure,
+  key: NameKey,
+  wanted: Wanted,
+): PascalSymbol | undefined {
   if (!context.extension) return findMember(context, type, key, wanted);
   return findInLevels(context, type.lineage(), type, key, wanted);
 }

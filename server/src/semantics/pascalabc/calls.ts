@@ -174,7 +174,8 @@ export function checkAbcCall(context: Context, node: Call): Value {
   if (operand.is(Trait.Unsettled)) return callRoutines(context, node, operand.group!, args);
   if (symbol?.kind === 'intrinsic' && symbol.text !== 'TypeOf')
     return asInteger(callIntrinsic(context, node, symbol, args), symbol.text);
-  if (operand.is(Trait.Type) && args.length === 1 && !operand.gap) return checkAbcCast(context, node, operand.type, args[0]);
+  if (operand.is(Trait.Type) && args.length === 1 && !operand.gap)
+    return checkAbcCast(context, node, operand.type, args[0]);
   const { type, gap } = operand.is(Trait.Type) ? operand : settle(context, operand);
   if (type.kind === 'procedure')
     return callSignature(context, node, type.signature(), args, symbol?.text ?? typeName(type));

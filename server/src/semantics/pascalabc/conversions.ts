@@ -5,7 +5,16 @@ import { isInstance, isLoose, isOrdinal, liesWithin, sameOrdinalFamily } from '.
 import type { OrdinalType, ProcedureType, RoutineSignature, Type } from '../model/types';
 import { type RoutineGroup, Value } from '../model/value';
 import { isCharacters, isSetOrArray } from './inference';
-import { elementOf, isBigInteger, isLibraryType, isNumber, isObject, matrixShape, sequenceElement, supertypes } from './library';
+import {
+  elementOf,
+  isBigInteger,
+  isLibraryType,
+  isNumber,
+  isObject,
+  matrixShape,
+  sequenceElement,
+  supertypes,
+} from './library';
 
 /** What a conversion costs. Of the overloads that fit, the cheapest is called. */
 export const enum Cost {
@@ -44,7 +53,8 @@ function costToStructure(from: Type, to: Type): number {
   const element = wanted && !matrixShape(from) ? elementOf(from) : undefined;
   if (element) return holdsAlike(element, wanted!) ? Cost.ToOtherKind : IMPOSSIBLE;
   const isCollection = ['HashSet', 'ICollection', 'IList'].some((name) => isLibraryType(to, name));
-  if (isCollection && (from.kind === 'set' || from.kind === 'array')) return costOfType(from.element, elementOf(to)!) + Cost.ToOtherKind;
+  if (isCollection && (from.kind === 'set' || from.kind === 'array'))
+    return costOfType(from.element, elementOf(to)!) + Cost.ToOtherKind;
   if (from.kind !== 'structure') return IMPOSSIBLE;
   const distance = supertypes(from).findIndex((level) => equalTypes(level, to));
   if (distance >= 0) return Cost.Widening + distance;

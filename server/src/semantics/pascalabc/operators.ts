@@ -92,7 +92,8 @@ export function operate(context: Context, operation: Operation): Value | undefin
   const { node, place, operator, left, right } = operation;
   if (operator === 'is') return new Value(node, BOOLEAN);
   if (operator === 'as') return new Value(node, right.type, Trait.InMemory);
-  if (operator === '=>') return new Value(node, libraryType(context, 'KeyValuePair', [left, right].map(typeOfVariable)));
+  if (operator === '=>')
+    return new Value(node, libraryType(context, 'KeyValuePair', [left, right].map(typeOfVariable)));
   const types = [left.type, right.type];
   if (types.some(isLoose)) return looseValue(node);
   const structures = types.filter((type) => type.kind === 'structure');

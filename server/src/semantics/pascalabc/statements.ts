@@ -42,7 +42,11 @@ function checkUpdate(context: Context, node: Assignment, target: Value): void {
   const items = elementOf(typeOfVariable(value));
   const isCollected = element && (costOf(value, element) < IMPOSSIBLE || (items && commonType(element, items)));
   const isKey = element && node.operator === '-=' && isLibraryType(element, 'KeyValuePair');
-  if (isCollected || isKey || (type.kind === 'structure' && type.members.symbols.some(({ text }) => text === node.operator)))
+  if (
+    isCollected ||
+    isKey ||
+    (type.kind === 'structure' && type.members.symbols.some(({ text }) => text === node.operator))
+  )
     return;
   convert(context, applyBinary(context, node.value, node, node.operator[0] as BinaryOperator, target, value), type);
 }

@@ -93,7 +93,12 @@ function parseHeading(p: Parser): Heading {
   parseDirectives(p, HINTS, directives);
   p.expect(Token.Semicolon);
   if (word === 'unit' && p.kind !== Token.Interface && !p.dialect.mayOmitInterface) p.fail(Token.Interface);
-  return { moduleKind: word === 'library' && p.dialect.librariesAreUnits ? 'unit' : word, name, programParameters, directives };
+  return {
+    moduleKind: word === 'library' && p.dialect.librariesAreUnits ? 'unit' : word,
+    name,
+    programParameters,
+    directives,
+  };
 }
 
 /** A method's header cannot stand in an interface, so `implementation` must have been lost before it. */

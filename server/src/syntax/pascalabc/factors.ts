@@ -110,7 +110,11 @@ function parseStrings(p: Parser): Expression {
   let text = parseString(p);
   while (text.kind === 'string' && p.at(Token.Text) && startsLine(p, p.pos)) {
     const more = parseString(p);
-    text = { ...text, end: p.endIn(text.origin, text.start), value: text.value + (more.kind === 'string' ? more.value : '') };
+    text = {
+      ...text,
+      end: p.endIn(text.origin, text.start),
+      value: text.value + (more.kind === 'string' ? more.value : ''),
+    };
   }
   return text;
 }
