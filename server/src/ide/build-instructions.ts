@@ -62,7 +62,7 @@ function faultsIn(workspace: Workspace, main: string, context: UnitContext): Dia
     const file = workspace.readableFile(path);
     if (!file) return [];
     const loaded = workspace.moduleIn(file, context);
-    finish(loaded.module.check());
+    finish(loaded.module.findErrors());
     const faults = loaded.diagnostics().filter((each) => isError(each) || each.message === projects.unitNotFound);
     workspace.release(loaded.module);
     return faults.sort((a, b) => startOf(a.span) - startOf(b.span));

@@ -1,4 +1,4 @@
-import { belongingPhrases, dialectPhrases, readingPhrases } from '../diagnostics/catalogue/readings';
+import { belongingPhrases, dialectPhrases, pascalAbcPhrases, readingPhrases } from '../diagnostics/catalogue/readings';
 import { render, type Locale, type Phrase } from '../diagnostics/diagnostic';
 import type { SourceFile } from '../text/source-file';
 import { baseName } from '../workspace/file-names';
@@ -19,8 +19,23 @@ export function readingOf(workspace: Workspace, file: SourceFile, locale: Locale
   const { reason, project, chain, configurations, targets } = workspace.projects.belongingOf(path);
   const { configuration, target, mainSource } = context.build;
   const sentence = belongingPhrases[path === mainSource ? 'main' : reason];
-  const why = render(sentence, [baseName(project ?? ''), chain.map(baseName).join(' → ')], locale);
-  return { ...dialectOf(workspace, file), project, configuration, configurations, target, targets, why };
+  const evidence = workspace.pascalAbc.evidenceFor(workspace.loadedModuleOf(file)?.file ?? file);
+  const why = evidence
+    ? render(
+        pascalAbcPhrases[evidence.kind],
+        [evidence.kind === 'witness' ? baseName(evidence.text) : evidence.text],
+        locale,
+      )
+    : render(sentence, [baseName(project ?? ''), chain.map(baseName).join(' → ')], locale);
+  return {
+    ...dialectOf(workspace, file),
+    project,
+    configuration,
+    configurations,
+    target,
+    targets: context.options.mode === 'pascalabc' ? [] : targets,
+    why,
+  };
 }
 
 /** The files of all the projects that build a file. */
@@ -38,9 +53,11 @@ export function explainReading(workspace: Workspace, file: SourceFile, locale: L
   const loaded = workspace.loadedModuleOf(file);
   const stages = loaded ? [loaded.module.head(), loaded.module.tail()] : [];
   const written = stages.flatMap(({ node }) => node.uses?.units ?? []).map(({ name }) => name.text);
-  const units = ['System', ...written]
-    .filter(Boolean)
-    .map((name) => [name, loaded?.searches.get(name.toLowerCase())?.path]);
+  const implicit = ['System', 'PABCSystem'].filter((name) => loaded?.searches.has(name.toLowerCase()));
+  const units = [...implicit, ...written.filter(Boolean)].map((name) => [
+    name,
+    loaded?.searches.get(name.toLowerCase())?.path,
+  ]);
   const width = Math.max(...units.map(([name = '']) => name.length));
   const lines = [
     ...line(readingPhrases.includedBy, loaded?.file === file ? undefined : loaded?.file.path),

@@ -18,6 +18,8 @@ export const baseName = (path: string): string => win32.basename(path);
 
 export const isIncludeName = (path: string): boolean => /\.inc$/i.test(path);
 
+export const isFormName = (path: string): boolean => /\.(lfm|dfm|fmx)$/i.test(path);
+
 /** Whether the name is that of a program, a unit or a package. */
 export const isModuleName = (path: string): boolean => /\.(pas|pp|lpr|dpr|dpk)$/i.test(path);
 

@@ -124,6 +124,14 @@ export class LoadedModule implements ModuleHost {
     return [...refusals, ...diagnostics];
   }
 
+  exportsGenerics(): boolean {
+    return this.module.syntax.head().declarations.some((declaration) => {
+      if (declaration.kind === 'routine') return declaration.typeParameters.length > 0;
+      const items = declaration.kind === 'section' ? declaration.items : [];
+      return items.some((item) => item.kind === 'type' && item.typeParameters.length > 0);
+    });
+  }
+
   /** Whether it met a file that it could not use, which any change on disk may have mended. */
   get wasRefused(): boolean {
     return this.hasRefusedInclude || this.refusedUnits.size > 0;

@@ -26,7 +26,7 @@ export class ModuleGraph implements ModuleSource {
 
   constructor(
     readonly files: FileStore,
-    private readonly contextFor: (path: string) => UnitContext,
+    private readonly contextFor: (file: SourceFile) => UnitContext,
     /** Told of each module whose diagnostics may have changed. */
     private readonly onStale: (loaded: LoadedModule) => void,
   ) {}
@@ -59,7 +59,11 @@ export class ModuleGraph implements ModuleSource {
 
   /** The module of a file in its own right, read whole in its own build. */
   rootFor(file: SourceFile): LoadedModule {
-    const context = this.contextFor(file.path);
+    return this.rootIn(file, this.contextFor(file));
+  }
+
+  /** Makes a context the file's own, if only to see how it reads there. */
+  rootIn(file: SourceFile, context: UnitContext): LoadedModule {
     const loaded = this.unitFor(file, context);
     if (loaded.context !== context) {
       this.release(loaded.module);
@@ -79,7 +83,10 @@ export class ModuleGraph implements ModuleSource {
   applyEdit(file: SourceFile, change: TextChange): void {
     const changedHeads = this.readersOf(file).filter((loaded) => {
       this.onStale(loaded);
-      return loaded.module.applyEdit(file, change) === 'head';
+      if (loaded.module.applyEdit(file, change) === 'head') return true;
+      // An error at a specialisation depends on the generic's bodies.
+      if (loaded.users.size > 0 && loaded.exportsGenerics()) loaded.users.forEach(this.onStale);
+      return false;
     });
     if (changedHeads.length > 0) this.invalidateUsers(changedHeads);
   }

@@ -101,6 +101,11 @@ export interface Projects {
   buildsOf(path: string): { readonly project: string; readonly context: UnitContext }[];
   /** The file's context as fpc would have it on this machine, in a mode. */
   contextInMode(path: string, mode: Mode): UnitContext;
+  /** Whether nothing names the file's dialect, so that its text may show it to be PascalABC.NET. */
+  mayBePascalAbc(path: string): boolean;
+  asPascalAbc(path: string): UnitContext;
+  /** The file itself if it has a byte order mark on disk, or else another that is surely in PascalABC.NET. */
+  pascalAbcWitness(path: string): string | undefined;
   /** The user's sources that `uses` leads to from a file on disk, itself included. */
   reachedFrom(path: string, context: UnitContext): readonly string[];
   /** The user's own sources that are built along with a file, and so can break with it. */

@@ -1,12 +1,13 @@
 import type { Module } from '../semantics/module';
 import type { SourceFile } from '../text/source-file';
 import { isDetached } from './detached';
-import { folderOf, isIncludeName } from './file-names';
+import { folderOf, isFormName, isIncludeName } from './file-names';
 import { type DiskChange, FileStore } from './file-store';
 import type { Host } from './host';
 import { IncludeOwners } from './include-owners';
 import type { LoadedModule } from './loaded-module';
 import { ModuleGraph } from './module-graph';
+import { PascalAbcFiles } from './pascal-abc-files';
 import { ProjectSystem } from './projects/project-system';
 import { refusalOf } from './refusal';
 import { projectSettings, type RawSettings } from './settings';
@@ -38,6 +39,7 @@ export class Workspace {
   /** Told of each file or folder whose text may have changed; with no path, that all may read differently. */
   readonly changeListeners = new Set<(path?: string) => void>();
   readonly unitIndex: UnitIndex;
+  readonly pascalAbc: PascalAbcFiles = new PascalAbcFiles(this, (file, context) => this.graph.rootIn(file, context));
   private readonly files: FileStore;
   private readonly graph: ModuleGraph;
   private readonly owners: IncludeOwners;
@@ -53,7 +55,8 @@ export class Workspace {
     this.changeListeners.add((path) => this.unitIndex.forget(path));
     this.graph = new ModuleGraph(
       this.files,
-      (path) => this.projects.contextFor(path),
+      (file) =>
+        this.pascalAbc.evidenceFor(file) ? this.projects.asPascalAbc(file.path) : this.projects.contextFor(file.path),
       (loaded) => this.markStale(loaded),
     );
     this.owners = new IncludeOwners(this.files, this.graph, () => this.projects.workspaceFiles());
@@ -109,7 +112,7 @@ export class Workspace {
   }
 
   loadedModuleOf(file: SourceFile): LoadedModule | undefined {
-    if (refusalOf(file)) return undefined;
+    if (refusalOf(file) || isFormName(file.path)) return undefined;
     return this.owners.find(file) ?? (isIncludeName(file.path) ? undefined : this.graph.rootFor(file));
   }
 
@@ -208,6 +211,7 @@ export class Workspace {
     const loaded = this.owners.known(file) ?? this.graph.known(file);
     this.files.opened.delete(file);
     this.stale.delete(file);
+    this.pascalAbc.forget(file);
     if (loaded) {
       this.graph.touch(loaded);
       this.release(loaded.module);
@@ -324,6 +328,9 @@ export class Workspace {
 
   private markStale(loaded: LoadedModule): void {
     this.revision++;
-    for (const file of this.files.opened) if (file === loaded.file || loaded.includes.has(file)) this.stale.add(file);
+    // A form is checked against its unit and that unit's ancestors.
+    for (const file of this.files.opened) {
+      if (file === loaded.file || loaded.includes.has(file) || isFormName(file.path)) this.stale.add(file);
+    }
   }
 }

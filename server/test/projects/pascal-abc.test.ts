@@ -1,12 +1,7 @@
 import assert from 'node:assert/strict';
-import { SourceFile } from '../../src/text/source-file';
-import { textOf } from '../../src/text/span';
-import { pascalAbcNotice } from '../../src/workspace/pascal-abc';
-
-function signIn(text: string) {
-  const notice = pascalAbcNotice(new SourceFile('main.pas', text));
-  return notice && textOf(notice.span).trim();
-}
+import { readingOf } from '../../src/ide/explain-reading';
+import { sureSign as signIn } from '../../src/workspace/projects/pascal-abc/signs';
+import { checkMarks, TestProject } from '../support/project';
 
 describe('PascalABC.NET', () => {
   for (const [text, sign] of [
@@ -21,6 +16,8 @@ describe('PascalABC.NET', () => {
     ['begin (a, b) := (b, a) end.', '(a, b) :='],
     ['uses Tools; begin var n := ReadReal; end.', 'ReadReal'],
     ['begin for var i := 1 to 2 do write(Random(1, 6)) end.', 'Random(1, 6)'],
+    ['begin (a[i], b) := (b, a[i]) end.', '(a[i], b) :='],
+    ['function F(x: real) := x * x;', 'function F(x: real) :='],
     ['var m: array [,] of real;', 'array [,]'],
   ]) {
     it(`is known by ${sign}`, () => assert.equal(signIn(text), sign));
@@ -38,4 +35,48 @@ describe('PascalABC.NET', () => {
   ]) {
     it(`is not seen in ${text}`, () => assert.equal(signIn(text), undefined));
   }
+});
+
+describe('a file that names no dialect', () => {
+  const DICE = 'begin writeln(Random(1, 6)) end.';
+  const reading = (project: TestProject) => readingOf(project.workspace, project.file(), 'en');
+  const dialect = (...args: ConstructorParameters<typeof TestProject>) => reading(new TestProject(...args)).dialect;
+
+  it("keeps Free Pascal's error when nothing speaks for PascalABC.NET", () => {
+    assert.deepEqual([dialect(DICE), new TestProject(DICE).errorCodes().length], ['auto', 1]);
+  });
+
+  it('is PascalABC.NET by a comment, a witness or a byte order mark', () => {
+    assert.equal(dialect(`// PascalABC.NET\n${DICE}`), 'pascalabc');
+    const witnessed = new TestProject(DICE, { files: { 'old/first.pas': '## Print(1)' } });
+    assert.match(reading(witnessed).why, /first\.pas/);
+    const marked = new TestProject(DICE);
+    marked.host.write('main.pas', `\ufeff${DICE}`);
+    assert.deepEqual(marked.errorCodes(), []);
+  });
+
+  it('is not, when it is right as other Pascal or has what PascalABC.NET lacks', () => {
+    const files = { 'first.pas': '## Print(1)' };
+    const texts = ['begin writeln(1) end.', `uses Math; ${DICE}`, `{$H+} ${DICE}`];
+    assert.deepEqual(
+      texts.map((text) => dialect(text, { files })),
+      ['auto', 'auto', 'auto'],
+    );
+    assert.equal(dialect('## Print(1)', { settings: { dialect: 'tp' } }), 'tp');
+  });
+
+  it('follows the text in the editor, and is steady while a line is unfinished', () => {
+    const project = new TestProject('', { files: { 'first.pas': '## Print(1)' } });
+    const file = project.open('main.pas', '');
+    const typed = ['begin end.', DICE, 'begin writeln( end.', `uses Dos; ${DICE}`].map((text) => {
+      project.workspace.setText(file, text);
+      return reading(project).dialect;
+    });
+    assert.deepEqual(typed, ['auto', 'pascalabc', 'pascalabc', 'auto']);
+  });
+
+  it('finds its own units and the shipped ones, and is told of those that are not described', () => {
+    const files = { 'school.pas': 'begin end.', 'lib/dice.pas': 'unit Dice; function Roll := Random(1, 6); end.' };
+    checkMarks('## uses School, Dice, <!pascal-abc Timers!>; Println(Roll)', { files });
+  });
 });

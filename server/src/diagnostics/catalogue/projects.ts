@@ -2,9 +2,9 @@ import { error, phrase, warning, type Message } from '../diagnostic';
 
 const pascalAbc: Message = {
   code: 'pascal-abc',
-  severity: 'information',
-  en: 'This looks like PascalABC.NET (`{0}`), which is another language, so the file is not checked.',
-  ru: 'Похоже, это PascalABC.NET (`{0}`). Это другой язык, поэтому файл не проверяется.',
+  severity: 'hint',
+  en: '`{0}` is a part of PascalABC.NET or .NET that is not described here, so its names are not checked.',
+  ru: '`{0}` — часть PascalABC.NET или .NET, которая здесь не описана, поэтому её имена не проверяются.',
 };
 
 export const projects = {

@@ -26,10 +26,26 @@ export const dialectPhrases = {
   settings: phrase('{0}, by the settings', '{0}, по настройкам'),
   project: phrase('{0}, by the project', '{0}, по проекту'),
   extension: phrase(
-    '{0}, by its extension, its form, its units or the projects near it',
-    '{0}, по расширению, форме, модулям или проектам рядом',
+    '{0}, by its text, its extension, its form or the files near it',
+    '{0}, по тексту, расширению, форме или файлам рядом',
   ),
   default: phrase('{0}, since nothing names one', '{0}, так как он нигде не задан'),
+};
+
+export const pascalAbcPhrases = {
+  sign: phrase('`{0}` shows that it is PascalABC.NET.', 'По `{0}` видно, что это PascalABC.NET.'),
+  inlineVariable: phrase(
+    'It has fewer errors as PascalABC.NET, and declares a variable among its statements.',
+    'Как PascalABC.NET он содержит меньше ошибок, и переменная в нём объявлена среди операторов.',
+  ),
+  byteOrderMark: phrase(
+    'It has fewer errors as PascalABC.NET, and starts with the byte order mark that its editor writes.',
+    'Как PascalABC.NET он содержит меньше ошибок и начинается с метки BOM, которую пишет эта среда.',
+  ),
+  witness: phrase(
+    'It has fewer errors as PascalABC.NET, in which {0} is written.',
+    'Как PascalABC.NET он содержит меньше ошибок, и на нём же написан {0}.',
+  ),
 };
 
 /** The lines of an explanation. */

@@ -1,6 +1,6 @@
 import type { Mode } from '../../syntax/dialect';
 import type { Settings, UnitContext } from '../unit-context';
-import { MODES } from './fpc-options';
+import { DIALECTS } from './fpc-options';
 import { isDescribed, type Build } from './project';
 import type { Target } from './target';
 
@@ -20,6 +20,7 @@ export interface Choice {
   readonly layers: readonly Layer[];
   /** The file has a Delphi form beside it, or uses units by Delphi's names. */
   readonly looksLikeDelphi?: boolean;
+  readonly looksLikePascalAbc?: boolean;
   /** For a file of no project that is for another system. */
   readonly target?: Target;
   /** The file is given to fpc in this mode, whoever it was written for. */
@@ -49,10 +50,13 @@ export function named(
 }
 
 const namesDialect = ({ settings: { dialect } }: Layer): boolean =>
-  dialect === 'course' || MODES.some((mode) => mode === dialect);
+  dialect !== 'auto' && DIALECTS.some((name) => name === dialect);
 
 /** `mode` is what the options of the project and the layers come to. */
-export function judgeOf({ build, layers, looksLikeDelphi, fpcMode }: Choice, mode: string | undefined): Judge {
+export function judgeOf(
+  { build, layers, looksLikeDelphi, looksLikePascalAbc, fpcMode }: Choice,
+  mode: string | undefined,
+): Judge {
   const project = build?.project;
   const chosen = layers.findLast(namesDialect);
   const withOptions = layers.findLast(givesFpcOptions);
@@ -71,5 +75,6 @@ export function judgeOf({ build, layers, looksLikeDelphi, fpcMode }: Choice, mod
   if (chosen?.settings.dialect) return judge(chosen.settings.dialect, reason);
   if (isStrict) return judge(mode ?? 'fpc', hasFpcOptions ? reason : 'project');
   if (project?.tool === 'delphi') return delphi(isDescribed(project) ? 'project' : 'extension');
+  if (looksLikePascalAbc) return judge('pascalabc', 'extension');
   return looksLikeDelphi ? delphi('extension') : judge('auto', 'default');
 }

@@ -2,10 +2,11 @@ import { folderOf, isIncludeName } from '../file-names';
 import type { Host } from '../host';
 import type { ProjectSettings } from '../settings';
 import type { Belonging, UnitContext } from '../unit-context';
-import { givesFpcOptions, type Choice, type Layer } from './choice';
+import { givesFpcOptions, judgeOf, type Choice, type Layer } from './choice';
 import { Claims } from './claims';
 import { Environment } from './environment';
 import { cached } from './lazy';
+import { pascalAbcReading } from './pascal-abc/library';
 import { keyOfBuild, type Build } from './project';
 import { ProjectFinder } from './project-finder';
 import { fits } from './reach/reach';
@@ -57,15 +58,21 @@ export class ContextChooser implements Readings {
   }
 
   of(choice: Choice): Reading {
-    const { build, layers, looksLikeDelphi, target, fpcMode } = choice;
-    const key = JSON.stringify([
+    const { build, layers, looksLikeDelphi, looksLikePascalAbc, target, fpcMode } = choice;
+    const parts = [
       build && keyOfBuild(build),
       layers.map(({ base }) => base),
       looksLikeDelphi,
+      looksLikePascalAbc,
       target,
       fpcMode,
-    ]);
-    return cached(this.byChoice, key, () => userReading(choice, this));
+    ];
+    return cached(this.byChoice, JSON.stringify(parts), () => {
+      const judge = judgeOf(choice, undefined);
+      return judge.dialect.name === 'pascalabc'
+        ? pascalAbcReading(choice, judge, this.environment)
+        : userReading(choice, this);
+    });
   }
 
   /** The settings speak for the user's own packages only. */
@@ -121,6 +128,7 @@ export class ContextChooser implements Readings {
     const { environment } = this;
     const named = environment.namedTarget(layers);
     return (
+      environment.pascalAbcLibrary().contextOf(path) ??
       environment.delphiLibrary(environment.delphiTarget(named)).contextOf(path) ??
       environment.standardUnits(environment.fpcTarget(named ?? environment.optionsOf(layers))).contextOf(path)
     );

@@ -178,6 +178,10 @@ export class Disk {
     return text.replaceAll('\0', '').replace(/^[^\t-~]+/, '');
   }
 
+  hasByteOrderMark(path: string): boolean {
+    return orEmpty(() => this.bytes(path).subarray(0, 3).join()) === '239,187,191';
+  }
+
   heading(path: string): string {
     return this.roughText(path, HEADING_BYTES);
   }

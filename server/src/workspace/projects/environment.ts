@@ -12,6 +12,8 @@ import { FolderIndex } from './folder-index';
 import { cached, lazy } from './lazy';
 import { OptionReader } from './option-files';
 import { Options } from './options';
+import { PascalAbcLibrary } from './pascal-abc/library';
+import { Witnesses } from './pascal-abc/witnesses';
 import { readPascalJson } from './pascal-json';
 import { Problems } from './problems';
 import { Leads } from './reach/leads';
@@ -34,6 +36,9 @@ export class Environment {
   readonly msBuild: MsBuildFiles;
   readonly folders: readonly string[];
   readonly studio = lazy(() => findStudio(this.msBuild, this.given.settings, this.base));
+
+  readonly pascalAbcLibrary = lazy(() => new PascalAbcLibrary(this.disk));
+  readonly pascalAbcWitnesses = lazy(() => new Witnesses(this.disk, this.workspace));
 
   private readonly manifests = new Map<string, Layer | undefined>();
   private readonly standards = new Map<string, StandardUnits>();

@@ -14,6 +14,9 @@ export const MODES: readonly Mode[] = [
   'extendedpascal',
 ];
 
+/** What the `dialect` setting takes. */
+export const DIALECTS: readonly string[] = ['auto', ...MODES, 'pascalabc', 'course'];
+
 /** What the `fpc.cfg` of a fresh installation says about the language. */
 export const STOCK_OPTIONS = ['-Sgic'];
 

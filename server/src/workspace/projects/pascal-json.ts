@@ -4,11 +4,12 @@ import type { Argument } from '../../diagnostics/diagnostic';
 import { areLevels, LEVELS, type Levels } from '../../diagnostics/levels';
 import { nearestNames } from '../../text/nearest-names';
 import type { Settings } from '../unit-context';
-import { MODES } from './fpc-options';
+import { DIALECTS } from './fpc-options';
 import { filled, type Problems } from './problems';
 import { targetNamed } from './target-names';
 
-export const DIALECTS: readonly string[] = ['auto', ...MODES, 'course'];
+export { DIALECTS };
+
 const FORMAT_VERSION = 1;
 
 export interface Manifest extends Settings {

@@ -60,6 +60,21 @@ export class ProjectSystem implements Projects {
     return reading ? chooser.of({ ...reading.choice, fpcMode }).context : context;
   }
 
+  mayBePascalAbc(path: string): boolean {
+    const { reason, context } = this.chooserFor(path).chosenFor(path);
+    return reason === 'alone' && context.dialect.reason === 'default' && !/\.(pp|lpr|dpr|dpk)$/i.test(path);
+  }
+
+  asPascalAbc(path: string): UnitContext {
+    const chooser = this.chooserFor(path);
+    const layers = chooser.environment.layersIn(pathsOf(this.host).dirname(path));
+    return chooser.of({ layers, looksLikePascalAbc: true }).context;
+  }
+
+  pascalAbcWitness(path: string): string | undefined {
+    return this.chooserFor(path).environment.pascalAbcWitnesses().for(path);
+  }
+
   reachedFrom(path: string, context: UnitContext): readonly string[] {
     return reachedFrom(path, context, this.chooserFor(path).environment);
   }

@@ -4,7 +4,7 @@ import type { CompileOptions } from '../../syntax/compile-options';
 import type { Span } from '../../text/span';
 import type { BuildFacts, FoundUnit, UnitContext } from '../unit-context';
 import type { Disk } from './disk';
-import { cached, firstOf } from './lazy';
+import { cached, firstOf, lazy } from './lazy';
 import { filled } from './problems';
 import { isUnitText } from './source-heading';
 import { unitFileNames, unitFilesIn, type UnitSource } from './unit-source';
@@ -36,6 +36,8 @@ export interface SearchPlan {
   readonly compiledFolders: () => readonly string[];
   /** Whether the compiler, too, would fail to find the unit of this lower-case name. */
   readonly isSurelyMissing: (name: string) => boolean;
+  /** Whether it is a unit that the compiler has, and the shipped interfaces have not. */
+  readonly isUndescribed?: (name: string) => boolean;
 }
 
 /** Delphi's scopes for the units that Free Pascal has under plain names. */
@@ -53,6 +55,10 @@ export class SearchContext implements UnitContext {
   private readonly includeFolders: () => readonly string[];
   private readonly includes: () => Map<string, string | undefined>;
   private readonly scoped: () => Map<string, FoundUnit | undefined>;
+  private readonly shippedFolders = lazy(() => [
+    this.disk.host.shippedUnits,
+    ...this.disk.subfolders(this.disk.host.shippedUnits),
+  ]);
   private readonly units: () => Map<string, boolean>;
 
   constructor(
@@ -144,11 +150,12 @@ export class SearchContext implements UnitContext {
   missingUnit(name: string, span: Span, fromFile: string): Diagnostic {
     const { disk, plan, projectFile } = this;
     const lower = name.toLowerCase();
+    if (plan.isUndescribed?.(lower)) return { message: projects.pascalAbc, span, args: [name] };
     const folders = [...new Set([disk.path.dirname(fromFile), ...(plan.unitFolders?.() ?? [])])];
     const remedy = projectFile
       ? filled(projectPhrases.projectPaths, disk.path.basename(projectFile))
       : projectPhrases.unitPathsSetting;
-    const binaries = ['ppu', 'dcu', 'tpu'].map((extension) => `${lower}.${extension}`);
+    const binaries = ['ppu', 'dcu', 'tpu', 'pcu'].map((extension) => `${lower}.${extension}`);
     const compiled = disk.findFile([...folders, ...plan.compiledFolders()], binaries);
     if (compiled) return { message: projects.unitWithoutSource, span, args: [name, compiled, remedy] };
     return {
@@ -179,9 +186,9 @@ export class SearchContext implements UnitContext {
 
   /** A learner's program called `math.pas` does not hide the unit Math. */
   private unlessNamesake(found: FoundUnit | undefined, name: string): FoundUnit | undefined {
-    const { disk } = this;
-    const isNamesake = found && disk.findFile([disk.host.shippedUnits], [`${name}.pas`]) && !this.isUnit(found.path);
-    return isNamesake ? undefined : found;
+    if (!found) return undefined;
+    const isShipped = this.disk.findFile(this.shippedFolders(), [`${name}.pas`]);
+    return isShipped && !this.isUnit(found.path) ? undefined : found;
   }
 
   private ifNamed(name: string, found: FoundUnit | undefined): FoundUnit | undefined {

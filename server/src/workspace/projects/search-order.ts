@@ -86,7 +86,11 @@ export function strayFiles(
   return workspace.named(names, fromFile).sort((a, b) => suitability(b) - suitability(a));
 }
 
-function workspaceUnits({ environment, target, contextOf }: Places): UnitSource {
+export function workspaceUnits({
+  environment,
+  target,
+  contextOf,
+}: Pick<Places, 'environment' | 'target' | 'contextOf'>): UnitSource {
   const { disk, workspace, folders, outlines } = environment;
   return {
     get label(): Phrase | undefined {

@@ -10,12 +10,12 @@ import { PackageUnits } from './lazarus/package-units';
 import { Options } from './options';
 import { isDescribed, type Build } from './project';
 import { Reach } from './reach/reach';
-import { Skim } from './reach/skim';
+import { Skim, type Use } from './reach/skim';
 import type { Reading, Readings } from './reading';
 import { SearchContext } from './search-context';
 import { searchOrder, strayFiles } from './search-order';
 import { fpcDefines, type Target } from './target';
-import { besideSource, folderSource, isUnitFile, listedSource, sourceChain } from './unit-source';
+import { besideSource, folderSource, isUnitFile, listedSource, sourceChain, unitFileNames } from './unit-source';
 
 /** Puts together the options and the search order for the user's own files. */
 export function userReading(choice: Choice, readings: Readings): Reading {
@@ -115,9 +115,10 @@ const listedUnits = (build: Build | undefined, named: readonly string[]): string
 /** What the main source says for the whole build: `in` paths, `{$unitpath}` and `{$includepath}`. */
 function mainSourceOf(
   build: Build | undefined,
-  { disk, outlines }: Environment,
+  environment: Environment,
   context: () => UnitContext,
 ): Record<'namedUnits' | 'unitPaths' | 'includePaths', () => string[]> {
+  const { disk, outlines, workspace } = environment;
   const file = build?.project.mainSource;
   let isSkimming = false;
   const skim = disk.memo(() => {
@@ -128,8 +129,17 @@ function mainSourceOf(
   });
   const resolve = (paths: readonly string[] = []): string[] =>
     paths.map((path) => disk.resolve(disk.path.dirname(file ?? ''), path));
+  // A path that ends in a slash goes on with a constant, so the unit is somewhere under it.
+  const pathOf = ({ name, path }: Use): string[] => {
+    const written = resolve(path === undefined ? [] : [path]);
+    if (!/[\\/]$/.test(path ?? '')) return written;
+    return workspace
+      .named(unitFileNames(name), file ?? '')
+      .filter((each) => disk.contains(written[0], each))
+      .slice(-1);
+  };
   return {
-    namedUnits: () => resolve(skim()?.uses.flatMap(({ path }) => path ?? [])),
+    namedUnits: () => skim()?.uses.flatMap(pathOf) ?? [],
     unitPaths: () => resolve(skim()?.unitPaths),
     includePaths: () => (isSkimming ? [] : resolve(skim()?.includePaths)),
   };
