@@ -17,6 +17,8 @@ const HABITS: readonly (readonly [string, string?])[] = [
   ['r := s', 'r := StrToFloat(s)'],
   ['x := s + 1', 'x := StrToInt(s) + 1'],
   ["x := 'many'"],
+  ['s := str(r)', 's := FloatToStr(r)'],
+  ['x := int(s)', 'x := StrToInt(s)'],
   ['x := c', 'x := Ord(c)'],
   ['c := x', 'c := Chr(x)'],
   ['r := r ** x', 'r := Power(r, x)'],

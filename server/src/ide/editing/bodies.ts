@@ -13,7 +13,7 @@ import { inCaseOf, Layout } from './layout';
 export interface NewBody {
   readonly header: string;
   /** What it starts with, if anything; `\n` parts lines. */
-  readonly statement?: string;
+  readonly statement?: string | undefined;
   readonly owner: Structure | undefined;
   readonly hasCaret?: boolean;
 }

@@ -1,7 +1,7 @@
 import { lookup, TYPE_NAME } from '../../semantics/lookup/names';
 import type { Context } from '../../semantics/model/context';
 import { typeName } from '../../semantics/model/type-names';
-import { defaultString } from '../../semantics/model/type-queries';
+import { defaultString, isInstance } from '../../semantics/model/type-queries';
 import type { Type } from '../../semantics/model/types';
 import type { Module } from '../../semantics/module';
 import type { Switches } from '../../syntax/dialect';
@@ -63,3 +63,20 @@ export function writeType(spot: Spot, type: Type, hint?: string): WrittenType | 
   const inner = writeType(spot, type.kind === 'pointer' ? type.target() : type.element);
   return inner && { ...inner, text: `${{ pointer: '^', set: 'set of ', array: 'array of ' }[type.kind]}${inner.text}` };
 }
+
+const EMPTY_VALUES: Partial<Record<Type['kind'], string>> = {
+  integer: '0',
+  real: '0',
+  boolean: 'False',
+  char: "' '",
+  string: "''",
+  set: '[]',
+  pointer: 'nil',
+  nil: 'nil',
+  classReference: 'nil',
+  procedure: 'nil',
+};
+
+/** What a new parameter or result starts with. `text` is how its type is written. */
+export const emptyValueOf = (type: Type | undefined, text: string): string =>
+  (type && EMPTY_VALUES[isInstance(type) ? 'nil' : type.kind]) ?? `Default(${text})`;

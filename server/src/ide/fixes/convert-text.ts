@@ -1,17 +1,12 @@
 import { type Fix, phrase } from '../../diagnostics/diagnostic';
 import { typeOf } from '../../semantics/annotations';
-import { ANY_NAME, lookup } from '../../semantics/lookup/names';
 import type { Type } from '../../semantics/model/types';
 import { parametersOf } from '../../semantics/warnings/argument-access';
-import { keyOf } from '../../syntax/names';
 import type { Chain, Expression, Node } from '../../syntax/tree';
-import { startOf } from '../../text/span';
 import type { Cursor } from '../cursor';
 import { operandsOf } from '../editing/expressions';
-import { addUnit } from '../editing/uses-clauses';
-import { Site } from '../site/site';
 import type { QuickFix } from './quick-fix';
-import { bracketed, reportedValue } from './reported-value';
+import { bracketed, reportedValue, unitFor } from './reported-value';
 
 const TITLE = phrase('Convert with `{0}`', 'Преобразовать с помощью `{0}`');
 
@@ -39,14 +34,12 @@ function wantedType(value: Expression, parent: Node): Type | undefined {
   return parent.kind === 'call' ? parametersOf(parent)?.[parent.args.indexOf(value)]?.type : undefined;
 }
 
-function convert({ module, file }: Cursor, values: readonly (readonly [Expression, string | undefined])[]): Fix[] {
+function convert(cursor: Cursor, values: readonly (readonly [Expression, string | undefined])[]): Fix[] {
   const converted = values.flatMap(([value, name]) => (name ? [{ value, name }] : []));
   if (converted.length === 0) return [];
-  const [{ value: first, name: firstName }] = converted;
-  const { context } = new Site(module, file, startOf(first));
-  const unit = lookup(context, keyOf(firstName), ANY_NAME) ? [] : addUnit(module, 'SysUtils', false);
+  const [{ name: firstName }] = converted;
   const edits = converted.flatMap(({ value, name }) => bracketed(value, value, name));
-  return [{ title: TITLE, args: [firstName], edits: [...unit, ...edits] }];
+  return [{ title: TITLE, args: [firstName], edits: [...unitFor(cursor, firstName, 'SysUtils'), ...edits] }];
 }
 
 /** In `'n=' + n` the numbers become text. Where a number is wanted of the sum, the texts become numbers. */

@@ -1,19 +1,19 @@
 import { type Fix, phrase } from '../../diagnostics/diagnostic';
 import { typeOf } from '../../semantics/annotations';
 import type { Structure } from '../../semantics/model/structure';
-import { isInterface } from '../../semantics/model/type-queries';
+import { defaultString, isInterface } from '../../semantics/model/type-queries';
 import { namedBy, parametersOf } from '../../semantics/warnings/argument-access';
 import type { Expression, Node } from '../../syntax/tree';
 import { startOf } from '../../text/span';
 import { declaredTypeText } from '../describe-symbol';
-import { addBodies, bodiesBefore } from '../editing/bodies';
+import { addBodies, bodiesBefore, resultName } from '../editing/bodies';
 import { operandsOf } from '../editing/expressions';
 import { qualifierOf, spelling } from '../editing/headers';
 import { Layout } from '../editing/layout';
 import { addMembers } from '../editing/members';
 import { nameAfter, parameterName } from '../editing/new-names';
 import { typeHintOf, typeOfValue } from '../editing/variable-type';
-import { type Spot, writeType } from '../editing/written-type';
+import { emptyValueOf, type Spot, typeNamed, writeType } from '../editing/written-type';
 import type { QuickFix } from './quick-fix';
 import { UNKNOWN_NAMES, UnknownName } from './unknown-name';
 
@@ -52,8 +52,16 @@ function wantedType(spot: Spot, path: readonly Node[], at: number): string | und
   }
 }
 
-/** The keyword, and the header from the name on, of a routine that would fit the call. */
-function headerFor({ cursor: { path }, site, name, isMember }: UnknownName, owner?: Structure): string[] | undefined {
+/** A routine that would fit a call. */
+interface Fitting {
+  readonly keyword: string;
+  /** The header from the name on. */
+  readonly rest: string;
+  /** Gives a function a result, so that it is not warned of. */
+  readonly statement: string | undefined;
+}
+
+function fittingFor({ cursor: { path }, site, name, isMember }: UnknownName, owner?: Structure): Fitting | undefined {
   const callee = path.length - (isMember ? 2 : 1);
   const call = path[callee - 1];
   const hasBrackets = call.kind === 'call' && call.callee === path[callee];
@@ -68,37 +76,44 @@ function headerFor({ cursor: { path }, site, name, isMember }: UnknownName, owne
   });
   const result = isStatement ? '' : wantedType(site, path, at);
   if (result === undefined || parameters.includes(undefined)) return undefined;
-  const list = parameters.length ? `(${parameters.join('; ')})` : '';
   const block = path.find(({ kind }) => kind === 'block') ?? name;
-  const keyword = Layout.at(block).cased(result ? 'function' : 'procedure', startOf(block));
-  return [keyword, `${spelling(name)}${list}${result && `: ${result}`};`];
+  const type = result === 'string' ? defaultString(site.switches) : typeNamed(site.context, result);
+  return {
+    keyword: Layout.at(block).cased(result ? 'function' : 'procedure', startOf(block)),
+    rest: `${spelling(name)}${parameters.length ? `(${parameters.join('; ')})` : ''}${result && `: ${result}`};`,
+    statement: result
+      ? `${owner ? resultName(name, spelling(name)) : spelling(name)} := ${emptyValueOf(type, result)};`
+      : undefined,
+  };
 }
 
 function asRoutine(unknown: UnknownName): Fix[] {
   const { module, path } = unknown.cursor;
-  const header = headerFor(unknown)?.join(' ');
-  if (!header) return [];
-  const next = path[0].kind === 'routine' ? path[0] : module.syntax.tail().blocks[0].current;
-  const edit = bodiesBefore(next, [{ header, owner: undefined, hasCaret: true }]);
-  return [{ title: AS_ROUTINE, args: [unknown.name.text], edits: [edit] }];
+  const fitting = fittingFor(unknown);
+  if (!fitting) return [];
+  const next = path[0].kind === 'body' ? module.syntax.tail().blocks[0].current : path[0];
+  const body = {
+    header: `${fitting.keyword} ${fitting.rest}`,
+    statement: fitting.statement,
+    owner: undefined,
+    hasCaret: true,
+  };
+  return [{ title: AS_ROUTINE, args: [unknown.name.text], edits: [bodiesBefore(next, [body])] }];
 }
 
-function asMethod(unknown: UnknownName, owner: Structure, isOfClass: boolean): Fix[] {
-  const [word, rest] = headerFor(unknown, owner) ?? [];
+function asMethod(unknown: UnknownName, owner: Structure, kind: 'ofClass' | 'ofInstance'): Fix[] {
+  const fitting = fittingFor(unknown, owner);
   // Only the module of the call is sure to be the user's own, and to be tried.
-  if (!word || owner.module !== unknown.cursor.module || owner.specialization) return [];
-  const keyword = isOfClass ? `class ${word}` : word;
-  const isOwn = unknown.site.context.scope.frame?.owner === owner;
-  const members = addMembers(owner, {
-    visibility: isOwn ? 'private' : 'public',
-    fields: [],
-    methods: [`${keyword} ${rest}`],
-  });
-  const body = { header: `${keyword} ${qualifierOf(owner)}${rest}`, owner, hasCaret: true };
+  if (!fitting || owner.module !== unknown.cursor.module || owner.specialization) return [];
+  const { rest, statement } = fitting;
+  const keywords = kind === 'ofClass' ? `class ${fitting.keyword}` : fitting.keyword;
+  const visibility = unknown.site.context.scope.frame?.owner === owner ? 'private' : 'public';
+  const members = addMembers(owner, { visibility, fields: [], methods: [`${keywords} ${rest}`] });
+  const body = { header: `${keywords} ${qualifierOf(owner)}${rest}`, statement, owner, hasCaret: true };
   const bodies = isInterface(owner) ? [] : addBodies(owner.module, [body]);
-  return [
-    { title: AS_METHOD, args: [owner.name, unknown.name.text], edits: members.length ? [...members, ...bodies] : [] },
-  ];
+  return members.length > 0
+    ? [{ title: AS_METHOD, args: [owner.name, unknown.name.text], edits: [...members, ...bodies] }]
+    : [];
 }
 
 /** Writes the routine or method that a call names, with the parameters and the result that the call implies. */
@@ -115,7 +130,7 @@ export const createRoutine: QuickFix = {
       var Side: Integer;
       function Fits(Side: Integer; Value: string): Boolean;
       begin
-        <|>
+        Fits := False;<|>
       end;
 
       begin
@@ -130,10 +145,14 @@ export const createRoutine: QuickFix = {
     const { parent, site } = unknown;
     if (!unknown.isMember) {
       const { owner, hasInstance } = site.context.scope.frame ?? {};
-      return [...(owner ? asMethod(unknown, owner, !hasInstance) : []), ...asRoutine(unknown)];
+      return [
+        ...(owner ? asMethod(unknown, owner, hasInstance ? 'ofInstance' : 'ofClass') : []),
+        ...asRoutine(unknown),
+      ];
     }
     if (parent?.kind !== 'member') return [];
     const type = typeOf(parent.target);
-    return type?.kind === 'structure' ? asMethod(unknown, type, namedBy(parent.target)?.kind === 'type') : [];
+    const kind = namedBy(parent.target)?.kind === 'type' ? 'ofClass' : 'ofInstance';
+    return type?.kind === 'structure' ? asMethod(unknown, type, kind) : [];
   },
 };

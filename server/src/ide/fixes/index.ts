@@ -12,6 +12,7 @@ import { addMissingBodies } from './missing-bodies';
 import { addMissingMembers } from './missing-members';
 import { addAdvisedDirective } from './mode-directive';
 import { callPower } from './power';
+import { renameConversion } from './python-conversion';
 import type { QuickFix } from './quick-fix';
 import { mendReal } from './real-for-integer';
 import { respellMethod } from './respell-method';
@@ -37,6 +38,7 @@ export const QUICK_FIXES: readonly QuickFix[] = [
   addMissingBodies,
   implementInterface,
   bracketComparisons,
+  renameConversion,
   convertText,
   callPower,
   mendIntegerOperands,

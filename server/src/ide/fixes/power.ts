@@ -1,11 +1,8 @@
 import { fixTitles } from '../../diagnostics/catalogue/fixes';
-import { ANY_NAME, lookup } from '../../semantics/lookup/names';
-import { keyOf } from '../../syntax/names';
 import { endOf, startOf } from '../../text/span';
 import { Layout } from '../editing/layout';
-import { addUnit } from '../editing/uses-clauses';
-import { Site } from '../site/site';
 import type { QuickFix } from './quick-fix';
+import { unitFor } from './reported-value';
 
 /** For `**` between numbers. */
 export const callPower: QuickFix = {
@@ -15,7 +12,8 @@ export const callPower: QuickFix = {
     after: 'var R: Real; begin ReadLn(R); R := Sqr(R) end.',
   },
 
-  fixes({ cursor: { path, module, file } }) {
+  fixes({ cursor }) {
+    const { path } = cursor;
     const [chain, link] = [path.at(-2), path.at(-1)];
     if (chain?.kind !== 'chain' || link?.kind !== 'link' || link.operator !== '**' || chain.links.length > 1) return [];
     const layout = Layout.at(chain);
@@ -23,16 +21,11 @@ export const callPower: QuickFix = {
     const { operand } = link;
     const isSquare = operand.kind === 'integer' && operand.value === 2n;
     const name = isSquare ? 'Sqr' : 'Power';
-    const isKnown = lookup(new Site(module, file, startOf(chain)).context, keyOf(name), ANY_NAME);
     const comments = layout.commentsInLine(endOf(first), startOf(operand));
     const rest = isSquare
       ? [layout.replace(endOf(first), endOf(operand), `${comments})`)]
       : [layout.replace(endOf(first), startOf(operand), `, ${comments}`), layout.insert(endOf(operand), ')')];
-    const edits = [
-      ...(isKnown ? [] : addUnit(module, 'Math', false)),
-      layout.insert(startOf(first), `${name}(`),
-      ...rest,
-    ];
+    const edits = [...unitFor(cursor, name, 'Math'), layout.insert(startOf(first), `${name}(`), ...rest];
     return [{ title: fixTitles.changeTo, args: [name], edits }];
   },
 };

@@ -1,8 +1,6 @@
 import { phrase } from '../../diagnostics/diagnostic';
 import { typeOf } from '../../semantics/annotations';
 import type { RoutineSymbol } from '../../semantics/model/symbols';
-import { isInstance } from '../../semantics/model/type-queries';
-import type { Type } from '../../semantics/model/types';
 import { namedBy } from '../../semantics/warnings/argument-access';
 import { namesWrittenIn } from '../../semantics/warnings/unread-text';
 import { keyOf } from '../../syntax/names';
@@ -13,6 +11,7 @@ import { CARET_TO_RENAME } from '../editing/change';
 import { Layout } from '../editing/layout';
 import { freshName, nameAfter, parameterName } from '../editing/new-names';
 import { typeOfValue } from '../editing/variable-type';
+import { emptyValueOf } from '../editing/written-type';
 import type { Work } from '../language';
 import { Site } from '../site/site';
 import { reasons } from './reasons';
@@ -22,19 +21,6 @@ import { insertItem, parametersIn } from './signatures/parameter-lists';
 import { changeSignature, headerAt } from './signatures/signature-change';
 
 const TITLE = phrase('Add a parameter to `{0}`', 'Добавить параметр в `{0}`');
-
-const EMPTY_VALUES: Partial<Record<Type['kind'], string>> = {
-  integer: '0',
-  real: '0',
-  boolean: 'False',
-  char: "' '",
-  string: "''",
-  set: '[]',
-  pointer: 'nil',
-  nil: 'nil',
-  classReference: 'nil',
-  procedure: 'nil',
-};
 
 interface NewParameter {
   readonly name: string;
@@ -76,7 +62,7 @@ function parameterFor({ module, file }: Selection, routine: RoutineSymbol, argum
   const isInBody = body && namesWrittenIn(body).has(keyOf(wanted));
   const taken = routine.signature.parameters.map((parameter) => parameter.text);
   const name = parameterName(isInBody ? `A${wanted}` : wanted, taken, routine.owner);
-  return { name, type: text, value: EMPTY_VALUES[isInstance(type) ? 'nil' : type.kind] ?? `Default(${text})` };
+  return { name, type: text, value: emptyValueOf(type, text) };
 }
 
 export const addParameter: Refactoring = {
