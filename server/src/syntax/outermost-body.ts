@@ -43,7 +43,7 @@ export interface Entry extends Checkpoint {
 export const diagnosticsIn = (notes: readonly Note[]): Diagnostic[] =>
   notes.flatMap((note) => (note.kind === 'diagnostic' ? [note.value] : []));
 
-function nextWritten(file: SourceFile, offset: number): number {
+export function nextWritten(file: SourceFile, offset: number): number {
   const tokens = tokensOf(file);
   let index = tokens.indexAfter(offset);
   while (tokens.has(index) && tokens.kind(index) === Token.Comment) index++;
@@ -86,7 +86,7 @@ export function readBody(p: Parser, rule: BodyRule): Reading {
   return { body, diagnostics, notes, exit: exitOf(p, pos) };
 }
 
-const sameWords = (a: readonly Token[], b: readonly Token[]): boolean => a === b || a.join() === b.join();
+export const sameWords = (a: readonly Token[], b: readonly Token[]): boolean => a === b || a.join() === b.join();
 
 function leaveAlike(a: Exit, b: Exit): boolean {
   if (!a.next || !b.next) return a.next === b.next;

@@ -12,6 +12,7 @@ import { attempt, NONE } from './parser/lists';
 import { Parser, TOO_DEEP } from './parser/parser';
 import { startOfFile } from './preprocessor/directives';
 import type { Environment } from './preprocessor/preprocessor';
+import type { Checkpoint } from './preprocessor/state';
 import { RECOVERY } from './recovery/recover';
 import type { Expression } from './tree';
 
@@ -26,16 +27,25 @@ function parseWhole(p: Parser): Expression {
   return expression;
 }
 
-/** Parses a text that is one expression, with no includes and no declarations for `{$IF}` to see. */
-export function parseExpressionText(file: SourceFile, options: CompileOptions, switches?: Switches): ParsedExpression {
+/** The start of a text that stands alone, with no includes and no declarations for `{$IF}` to see. */
+export function lonePlace(
+  file: SourceFile,
+  options: CompileOptions,
+  switches?: Switches,
+): { environment: Environment; start: Checkpoint } {
   const environment: Environment = {
     options,
     includes: { findInclude: () => 'missing' },
     conditions: { isDeclared: () => false, constant: () => undefined, measure: () => undefined },
   };
   const start = startOfFile(file, options);
-  const state = { ...start.state, switches: switches ?? start.state.switches };
-  const p = new Parser(environment, { ...start, state }, { moduleName: undefined, uses: NONE, lists: [] }, RECOVERY);
+  return { environment, start: { ...start, state: { ...start.state, switches: switches ?? start.state.switches } } };
+}
+
+/** Parses a text that is one expression. */
+export function parseExpressionText(file: SourceFile, options: CompileOptions, switches?: Switches): ParsedExpression {
+  const { environment, start } = lonePlace(file, options, switches);
+  const p = new Parser(environment, start, { moduleName: undefined, uses: NONE, lists: [] }, RECOVERY);
   let expression: Expression;
   try {
     expression = attempt(p, parseWhole);

@@ -4,11 +4,11 @@ import { countWhile } from '../text/chunked-text';
 import type { SourceFile, TextChange } from '../text/source-file';
 import type { Span } from '../text/span';
 import { tokensOf, type Damage } from './lexer/token-list';
-import type { OutermostBody } from './outermost-body';
+import { nextWritten, type OutermostBody } from './outermost-body';
 import type { CompilerDirective, EditEffect, Inclusion, MissingInclude, ParsedModule } from './parsed-module';
 import type { Environment } from './preprocessor/preprocessor';
 import type { Note } from './preprocessor/state';
-import { readHead, readTail, type HeadStage, type TailStage, type Watcher } from './stages';
+import { mayFollow, readHead, readTail, type HeadStage, type TailStage, type Watcher } from './stages';
 import type { ModuleHead, ModuleTail } from './tree';
 
 type NoteValue<Kind> = Extract<Note, { kind: Kind }>['value'];
@@ -22,9 +22,18 @@ function bodyAt(bodies: readonly OutermostBody[], offset: number): OutermostBody
   return bodies[countWhile(bodies.length, (index) => bodies[index].entry.at.base <= offset) - 1];
 }
 
+/** Recovery goes by indentation, so the tail's first line must be untouched too. */
+function liesBefore({ link }: TailStage, damage: Damage): boolean {
+  const start = link.to.rest?.at;
+  if (!start || damage.end > start.base) return false;
+  return damage.end < start.file.lineStartAt(nextWritten(start.file, start.base));
+}
+
 export class StagedModule implements ParsedModule {
   private headStage: HeadStage | undefined;
   private tailStage: TailStage | undefined;
+  /** The last tail, for as long as only the head is edited. */
+  private spareTail: TailStage | undefined;
   /** The bodies of the last tail by file, kept after it is stale for the next one to reuse. */
   private bodies = new Map<SourceFile, OutermostBody[]>();
   /** How often each file is read in the stages parsed so far, and its version then. */
@@ -50,13 +59,12 @@ export class StagedModule implements ParsedModule {
 
   tail(): ModuleTail {
     if (this.tailStage) return this.tailStage.tail;
-    const stage = readTail(
-      this.firstStage(),
-      this.environment,
-      (file, offset) => this.spareAt(file, offset),
-      this.watch,
-    );
+    const first = this.firstStage();
+    const kept = this.spareTail && mayFollow(this.spareTail, first) ? this.spareTail : undefined;
+    const stage = kept ?? readTail(first, this.environment, (file, offset) => this.spareAt(file, offset), this.watch);
+    stage.link.to = first;
     this.tailStage = stage;
+    this.spareTail = undefined;
     this.bodies = new Map();
     for (const body of stage.bodies) {
       const { file } = body.entry.frame;
@@ -91,6 +99,8 @@ export class StagedModule implements ParsedModule {
   applyEdit(file: SourceFile, change: TextChange): EditEffect {
     const reading = this.readings.get(file);
     const isNext = reading?.version === file.version - 1 && file.length <= LIMITS.fileCharacters;
+    const lastTail = this.tailStage ?? this.spareTail;
+    this.spareTail = undefined;
     if (!isNext) {
       this.bodies.delete(file);
       return this.invalidate(this.headReads(file) || !this.headStage ? 'head' : 'tail');
@@ -101,6 +111,9 @@ export class StagedModule implements ParsedModule {
     const slot = isInHead || reading.count > 1 ? undefined : this.reparseBody(file, damage);
     if (slot) return { scope: 'body', slot };
 
+    if (isInHead && file === this.file && reading.count === 1 && lastTail && liesBefore(lastTail, damage)) {
+      this.spareTail = lastTail;
+    }
     const isUntouched = (body: OutermostBody): boolean =>
       body.entry.at.base > damage.end || (body.reusableEnd ?? Infinity) < damage.start;
     this.bodies.set(file, reading.count > 1 ? [] : (this.bodies.get(file) ?? []).filter(isUntouched));
@@ -109,6 +122,7 @@ export class StagedModule implements ParsedModule {
 
   discard(stage: 'tail' | 'head'): void {
     this.bodies = new Map();
+    this.spareTail = undefined;
     this.invalidate(stage);
   }
 

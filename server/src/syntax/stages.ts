@@ -3,15 +3,16 @@ import type { Diagnostic } from '../diagnostics/diagnostic';
 import { LIMITS } from '../diagnostics/limits';
 import { Anchor, anchoredSpan } from '../text/anchor';
 import { SourceFile } from '../text/source-file';
+import { endOf, startOf } from '../text/span';
 import { Token } from './lexer/token';
-import { diagnosticsIn, OutermostBody, readBody, type Entry } from './outermost-body';
+import { diagnosticsIn, OutermostBody, readBody, sameWords, type Entry } from './outermost-body';
 import { followsRoutine } from './parser/bodies';
 import { NONE } from './parser/lists';
 import { parseHead, parseTail } from './parser/modules';
 import { Parser, type BodyRule, type Declared } from './parser/parser';
 import { startOfFile } from './preprocessor/directives';
 import type { Environment } from './preprocessor/preprocessor';
-import { TextRegion, type Checkpoint, type Note } from './preprocessor/state';
+import { readAlike, TextRegion, type Checkpoint, type Note } from './preprocessor/state';
 import { Field } from './preprocessor/token-buffer';
 import { RECOVERY } from './recovery/recover';
 import type { ModuleHead, ModuleTail, NodeBase } from './tree';
@@ -36,6 +37,8 @@ export interface HeadStage extends Stage {
 
 export interface TailStage extends Stage {
   readonly tail: ModuleTail;
+  /** The head that it follows. Another may take its place, if that leaves the parser in the same state. */
+  readonly link: { to: HeadStage };
   /** In the order of reading. */
   readonly bodies: readonly OutermostBody[];
 }
@@ -59,6 +62,16 @@ function refusedHead(file: SourceFile, environment: Environment): HeadStage {
 /** Is given the notes of a stage as it starts; they grow while it is read. */
 export type Watcher = (notes: readonly Note[]) => void;
 
+/** The current token, in a span that edits before it leave valid. */
+function inRegionOfItsOwn(p: Parser): NodeBase {
+  const { frame, region } = p.buffer.runAt(p.pos);
+  return {
+    origin: new TextRegion(frame, startOf(p.span), region.switches, region.fromMacro),
+    start: 0,
+    end: p.end - p.start,
+  };
+}
+
 export function readHead(file: SourceFile, environment: Environment, watch?: Watcher): HeadStage {
   if (file.length > LIMITS.fileCharacters) return refusedHead(file, environment);
   const declared: Declared = { moduleName: undefined, uses: NONE, lists: [] };
@@ -73,7 +86,7 @@ export function readHead(file: SourceFile, environment: Environment, watch?: Wat
   return {
     ...stageOf(p, p.source.notes.slice(0, noteCount)),
     head,
-    keyword: hasKeyword ? { origin: p.region, start: p.start, end: p.end } : undefined,
+    keyword: hasKeyword ? inRegionOfItsOwn(p) : undefined,
     rest: p.isFinished ? undefined : { state, frame, at },
     demoted,
     reach: isInMainFile && !p.isFinished ? new Anchor(file, buffer.field(p.furthest, Field.End) - 1) : undefined,
@@ -81,19 +94,24 @@ export function readHead(file: SourceFile, environment: Environment, watch?: Wat
 }
 
 /** The declarations as they are now, to be copied only if an `{$IF}` in a body parsed again asks about them. */
-function snapshotOf({ moduleName, uses, lists }: Declared): () => Declared {
-  const [outer, inner] = lists;
+function snapshotOf({ uses, lists }: Declared, link: TailStage['link']): () => Declared {
+  const inner = lists[1];
   const { length } = inner;
-  return () => ({ moduleName, uses, lists: [outer], before: () => inner.slice(0, length) });
+  const usedByHead = link.to.head.uses?.units.length;
+  return () => {
+    const { name, uses: first, declarations } = link.to.head;
+    const all = [...(first?.units ?? NONE), ...uses.slice(usedByHead)];
+    return { moduleName: name, uses: all, lists: [declarations], before: () => inner.slice(0, length) };
+  };
 }
 
-function enterBody(p: Parser): Entry {
+function enterBody(p: Parser, link: TailStage['link']): Entry {
   const { buffer, furthest, demoted } = p;
   const { state, frame, region } = p.startRegion();
   const isAsWritten = !region.fromMacro && p.damage.every((index) => index < p.pos);
   const isApart = isAsWritten && buffer.runAt(furthest).frame === frame;
   const guard = isApart ? buffer.field(furthest, Field.End) - region.base : Infinity;
-  return { state, frame, at: region, demoted, guard, header: p.header, declared: snapshotOf(p.declared) };
+  return { state, frame, at: region, demoted, guard, header: p.header, declared: snapshotOf(p.declared, link) };
 }
 
 /** Moves the parser past a body that ends at `end`, unless what now follows could change how that body reads. */
@@ -113,15 +131,17 @@ function skipBody(p: Parser, { state, frame, at }: Entry, end: number): boolean 
 
 /** `spare` finds a body of an earlier parse that starts at an offset and has not been edited since. */
 export function readTail(
-  { head, keyword, rest, demoted }: HeadStage,
+  first: HeadStage,
   environment: Environment,
   spare: (file: SourceFile, offset: number) => OutermostBody | undefined,
   watch: Watcher,
 ): TailStage {
+  const { head, keyword, rest, demoted } = first;
+  const link = { to: first };
   const bodies: OutermostBody[] = [];
   if (!rest) {
     const tail = { keyword, uses: undefined, declarations: NONE, blocks: NONE };
-    return { tail, bodies, notes: NONE, diagnostics: NONE, isEntangled: true };
+    return { tail, link, bodies, notes: NONE, diagnostics: NONE, isEntangled: true };
   }
   const declared = { moduleName: head.name, uses: head.uses?.units ?? NONE, lists: [head.declarations] };
   const p = new Parser(environment, rest, declared, RECOVERY);
@@ -130,7 +150,7 @@ export function readTail(
   watch(p.source.notes);
   const taken = new Set<Note>();
   p.readOutermost = (rule: BodyRule) => {
-    const entry = enterBody(p);
+    const entry = enterBody(p, link);
     const mayReuse = p.furthest <= p.pos + 1 && entry.guard < Infinity && p.kind !== Token.Initialization;
     const old = mayReuse ? spare(entry.frame.file, entry.at.base) : undefined;
     const end = old?.reusableEnd;
@@ -145,5 +165,17 @@ export function readTail(
   };
   const tail = parseTail(p, head, keyword);
   const notes = p.source.notes.filter((note) => !taken.has(note));
-  return { ...stageOf(p, notes), tail, bodies };
+  return { ...stageOf(p, notes), tail, link, bodies };
+}
+
+/** Whether a tail whose text is unchanged reads the same after a new head. */
+export function mayFollow({ link, notes, bodies, isEntangled }: TailStage, next: HeadStage): boolean {
+  const [old, from, to] = [link.to, link.to.rest, next.rest];
+  if (!from || !to || !old.keyword || !next.keyword || isEntangled || next.isEntangled) return false;
+  const isAtSamePlace =
+    !from.frame.parent && !to.frame.parent && from.at.base === to.at.base && endOf(old.keyword) === endOf(next.keyword);
+  const isInSameState = !from.state.conditionals && !to.state.conditionals && readAlike(from.state, to.state);
+  const asks = (note: Note): boolean => note.kind === 'question';
+  const asksAboutHead = notes.some(asks) || bodies.some(({ reading }) => reading.notes.some(asks));
+  return isAtSamePlace && isInSameState && sameWords(old.demoted, next.demoted) && !asksAboutHead;
 }

@@ -62,6 +62,14 @@ describe('incremental parsing', () => {
     assert.deepEqual(module.inactiveSpans(), []);
   });
 
+  it('keeps the whole tail while a declaration is typed in the interface', () => {
+    const module = open();
+    const tail = module.tail();
+    type(module, 'implementation', 'var Added: Byte;\n');
+    assert.equal(module.tail(), tail);
+    assert.equal(tail.keyword && textOf(tail.keyword), 'implementation');
+  });
+
   it('parses the tail again when an edit in a body reaches past it', () => {
     const module = open();
     const offset = module.file.text.indexOf('Result := 0');

@@ -12,6 +12,13 @@ describe('the syntax of Free Pascal 3.3.1', () => {
     checkSyntax(`${switches} var p: reference to procedure; begin p := procedure begin a := 1_000 end end.`, FPC);
   });
 
+  it('calls an anonymous routine in place, and lets it name its result', () => {
+    checkSyntax(
+      '{$modeswitch anonymousfunctions} begin procedure begin end(); a := function(b: T) r: T begin end(1) end.',
+      FPC,
+    );
+  });
+
   it('names the switch once where it is off', () => {
     const source =
       'var p: <!undeclared-name TAction!>; begin p := <!not-in-mode procedure!> begin end; p := procedure begin end end.';

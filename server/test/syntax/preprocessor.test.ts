@@ -115,3 +115,10 @@ describe('the preprocessor', () => {
     assert.equal(namesIn('{$mode macpas}{$setc N := 2} begin {$ifc N > 1} a {$elsec} b {$endc} end.', FPC), 'a');
   });
 });
+
+describe('directives that only the compiler obeys', () => {
+  it('have their arguments checked', () => {
+    checkSyntax('{$codealign proc=16, loop=4}{$setpeflags $20} begin end.', FPC);
+    checkSyntax("<!malformed-directive {$codealign proc=3}!><!malformed-directive {$setpeflags 'a'}!> begin end.", FPC);
+  });
+});

@@ -8,33 +8,11 @@ import type { Switches } from '../../syntax/dialect';
 import { parseExpressionText } from '../../syntax/parse-expression';
 import type { Missing } from '../../syntax/tree';
 import { SourceFile } from '../../text/source-file';
-import { fileOf, startOf } from '../../text/span';
 import { Place } from '../cursor';
-import { Nesting, newLevel } from './nesting';
-import { rootAt } from './roots';
+import type { Nesting } from './nesting';
+import { nestingAt } from './nesting-at';
 import { scopeAt } from './scope-at';
-import { type Word, wordsBetween } from './words';
-
-/** Reads from the last declaration that starts on an earlier line, so that a long file costs no more than a short one. */
-function nestingAt(module: Module, file: SourceFile, offset: number): Nesting {
-  const root = rootAt(module, new Place(module, file, file.lineStartAt(offset) - 1));
-  const { moduleKind } = module.syntax.head();
-  const part = moduleKind !== 'unit' ? moduleKind : root?.isInHead ? 'interface' : 'implementation';
-  const nesting = new Nesting(newLevel('module', root ? part : '', undefined, root?.section?.keyword));
-
-  const cursor = new Place(module, file, offset).offsets();
-  // A declaration in another include is passed over: reading starts at the directive that brought it in.
-  const starts = root
-    ? new Place(module, fileOf(root.node), startOf(root.node)).offsets()
-    : new Map([[module.file, 0]]);
-  const stretches = [...cursor];
-  const first = stretches.findIndex(([holder]) => starts.has(holder));
-  const inactive = module.syntax.inactiveSpans();
-  for (const [holder, end] of stretches.slice(0, first + 1).reverse()) {
-    for (const word of wordsBetween(holder, starts.get(holder) ?? 0, end, inactive)) nesting.read(word);
-  }
-  return nesting;
-}
+import type { Word } from './words';
 
 /** A point at which the user is writing: what is open there, and what names mean there. */
 export class Site {

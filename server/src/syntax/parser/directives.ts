@@ -1,4 +1,4 @@
-import { constructs } from '../../diagnostics/catalogue/syntax';
+import { constructs, syntax } from '../../diagnostics/catalogue/syntax';
 import { Token, tokenSet } from '../lexer/token';
 import type { Directive, Expression } from '../tree';
 import { HINTS, METHOD_DIRECTIVES, PROPERTY_CLAUSES, ROUTINE_DIRECTIVES, words } from './directive-words';
@@ -38,7 +38,7 @@ function parseDirectiveArguments(p: Parser, word: string): readonly Expression[]
   const hasOperand = STARTS_EXPRESSION[p.kind] === 1;
   switch (word) {
     case 'deprecated':
-      return parseOptional(p, p.kind === Token.Text);
+      return parseOptional(p, p.kind === Token.Text || p.kind === Token.MultilineText);
     case 'external':
     case 'weakexternal':
       return parseOptional(p, hasOperand && !LINK_OPTIONS.has(p.word) && !ROUTINE_DIRECTIVES.has(p.word));
@@ -71,10 +71,16 @@ export function parseDirective(p: Parser, directives: Directive[]): void {
   while (LINKS.has(word) && LINK_OPTIONS.has(p.word)) parseDirective(p, directives);
 }
 
+function checkHint(p: Parser, earlier: readonly Directive[]): void {
+  requireFeature(p, 'hintdirective', constructs.hints);
+  const hasMessage = ({ word, args }: Directive): boolean => word === 'deprecated' && args.length > 0;
+  if (p.word === 'deprecated' && earlier.some(hasMessage)) p.report(syntax.extra, p.span, '`deprecated`');
+}
+
 /** Reads directives that follow each other with no `;` between them. */
 export function parseDirectives(p: Parser, known: ReadonlySet<string>, directives: Directive[]): void {
   while (known.has(directiveWord(p)) && (known === PROPERTY_CLAUSES || !startsDeclaration(p, known))) {
-    if (known === HINTS) requireFeature(p, 'hintdirective', constructs.hints);
+    if (known === HINTS) checkHint(p, directives);
     parseDirective(p, directives);
   }
 }

@@ -120,7 +120,9 @@ function parseCommonFactor(p: Parser): Expression {
     case Token.If:
       return startsConditional(p) ? parseConditional(p) : parseMissing(p, wanted.expression);
     default:
-      return startsAnonymousRoutine(p) ? parseAnonymousRoutine(p) : parseMissing(p, wanted.expression);
+      return startsAnonymousRoutine(p)
+        ? withArguments(p, parseAnonymousRoutine(p))
+        : parseMissing(p, wanted.expression);
   }
 }
 
@@ -130,6 +132,9 @@ function withMembers(p: Parser, literal: Expression): Expression {
     ? parseSelectors(p, literal)
     : literal;
 }
+
+const withArguments = (p: Parser, routine: Expression): Expression =>
+  p.kind === Token.OpenParen ? parseSelectors(p, routine) : routine;
 
 export function closeParentheses(p: Parser, origin: Region, start: number, inner: Expression): Expression {
   p.expect(Token.CloseParen);

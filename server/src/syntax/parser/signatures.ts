@@ -169,7 +169,8 @@ export function parseSignature(
 ): DraftSignature {
   const first = p.pos;
   const parameters = p.kind === Token.OpenParen ? parseParameters(p, Token.CloseParen) : undefined;
-  const resultName = keyword === 'operator' && p.kind === Token.Name ? parseName(p) : undefined;
+  const mayNameResult = keyword === 'operator' || (keyword === 'function' && p.block && p.peek(1) === Token.Colon);
+  const resultName = mayNameResult && p.kind === Token.Name ? parseName(p) : undefined;
   let result: TypeNode | undefined;
   if (keyword === 'function' || keyword === 'operator') {
     if (p.accept(Token.Colon)) result = parseNamedType(p);

@@ -3,6 +3,7 @@ import { Level, LEVELS } from '../lexer/precedence';
 import { textOfKind, Token, tokenSet } from '../lexer/token';
 import { endsStatementPart } from './layout';
 import type { Assignment, Block, Expression, InlineVariable, Region, Statement } from '../tree';
+import { startsAnonymousRoutine } from './bodies';
 import { parseCase, parseFor, parseIf, parseRaise, parseRepeat, parseTry, parseWhile, parseWith } from './control-flow';
 import { parseExpression, parseFactor, parseOperators, STARTS_EXPRESSION } from './expressions';
 import { forbid, requireDelphi, requireGoto } from './features';
@@ -149,6 +150,10 @@ function parseAnyStatement(p: Parser): Statement {
       return parseJump(p);
     case Token.Asm:
       return parseAsm(p);
+    case Token.Procedure:
+    case Token.Function:
+      if (p.switches.features.anonymousfunctions && startsAnonymousRoutine(p)) return parseSimpleStatement(p);
+      break;
     case Token.Cut:
       if (p.passCut(p.pos)) return parseAnyStatement(p);
       break;

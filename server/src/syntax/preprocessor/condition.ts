@@ -155,6 +155,7 @@ class Evaluator {
       return isBracketed ? this.close(Token.CloseParen, result) : result;
     }
     if (!this.accept(Token.OpenParen)) return this.isLive && this.valueOf(name);
+    if (word === 'fileexists') return this.close(Token.CloseParen, this.exists(this.expression()));
     // Anything else with an argument is `Ord` or a cast.
     if (!QUESTIONS.has(word)) return this.close(Token.CloseParen, this.expression());
 
@@ -167,6 +168,11 @@ class Evaluator {
     if (!this.close(Token.CloseParen, this.isLive)) return false;
     const measure = this.ask((resolver, soFar) => resolver.measure(word as 'sizeof' | 'high' | 'low', subject, soFar));
     return measure ?? this.fail(preprocessor.unknownInCondition, subject);
+  }
+
+  private exists(name: ConditionValue): boolean {
+    const { environment, frame } = this.source;
+    return this.isLive && environment.includes.findInclude(String(name), frame.file, []) !== 'missing';
   }
 
   /** Reads the `<,>` of `declared(TPair<,>)`. */

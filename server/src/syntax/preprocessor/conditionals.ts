@@ -29,7 +29,7 @@ const MAC_ROLES = new Map<string, Role>([
 /** After so many conditionals with no end, the rest of the text is left skipped rather than read again for each. */
 const MOST_REOPENED = 8;
 
-export const mayAskAboutDeclarations = (word: string): boolean => word === 'if' || word === 'elseif';
+export const mayAskAboutDeclarations = (word: string): boolean => /^(?:if|elseif|setpe\w+)$/.test(word);
 
 /** The symbol that a directive's argument starts with, in upper case. */
 export const symbolIn = (argument: string): string => /^\w*/.exec(argument)?.[0].toUpperCase() ?? '';

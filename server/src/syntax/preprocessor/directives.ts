@@ -96,6 +96,13 @@ function withSwitchText(switches: Switches, text: string): Switches {
   );
 }
 
+/** Delphi's flags may be constants of any unit, joined in any way, so only Free Pascal's verdict is known. */
+function checkFlags(source: Preprocessor, { word, argument, span }: WrittenDirective): void {
+  if (!source.environment.options.strict || source.state.switches.dialect.usesDelphiLibrary) return;
+  const value = valueOf(source, argument, span);
+  if (value !== undefined && typeof value !== 'bigint') source.report(preprocessor.wrongSetting, span, word, argument);
+}
+
 function obeyOther(source: Preprocessor, { word, argument, span }: WrittenDirective): void {
   const { state } = source;
   const { hasPushOpt } = state.switches.dialect;
@@ -132,6 +139,9 @@ export function obey(source: Preprocessor, directive: WrittenDirective): void {
     case 'mode':
     case 'modeswitch':
       return obeyMode(source, directive);
+    case 'setpeflags':
+    case 'setpeoptflags':
+      return checkFlags(source, directive);
     case 'errorc':
       return hasSetcDirectives ? obeyMessage(source, directive) : undefined;
     case 'error':

@@ -45,6 +45,7 @@ const TOGGLES = new Map<string, string>(
 );
 
 const ALIGNMENTS = ['1', '2', '4', '8', '16', '32'];
+const CODE_ALIGNMENTS = /^(?:\s*[a-z]+\s*=\s*(?:0|1|2|4|8|16|32|64|128|256|\d{3,})\s*(?:,|$))+/i;
 const NATURAL = ['c', 'default', 'normal', 'on', '+', 'power', 'powerpc', 'reset', 'fixed'];
 
 export function isLetterOn(switches: Switches, letter: string): boolean {
@@ -136,6 +137,10 @@ export function withSwitch(switches: Switches, word: string, argument: string): 
     case 'notes':
     case 'smartlink':
       return stateOf(setting) === undefined ? undefined : switches;
+    case 'codealign':
+      return CODE_ALIGNMENTS.test(argument) ? switches : undefined;
+    case 'maxfpuregisters':
+      return /^(?:[0-8]|default|normal)$/.test(setting) ? switches : undefined;
     case 'minfpconstprec':
       return ['32', '64', 'default'].includes(setting) ? switches : undefined;
     default:

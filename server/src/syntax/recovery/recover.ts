@@ -12,7 +12,7 @@ import { explainAbsence, explainSurprise } from './explanations';
 import { crossedFences } from './fences';
 import { habitsBehind } from './habits';
 import { explainToken, openStringFrom, standIns, stringEndings } from './lexical-slips';
-import { respellings } from './misspellings';
+import { respellings, ungluings } from './misspellings';
 import { bestPatch, HORIZON, LEAST_PROGRESS, TRIAL_BUDGET, tryPatch } from './patches';
 import type { Fault, Patch, Tried } from './patches';
 import { likelySlips, unlikelySlips } from './slips';
@@ -106,7 +106,8 @@ const slipBeforeFence: Strategy = (p, fault) => {
 
 const halfTypedWord: Strategy = (p, fault) => {
   const cut = cutHalfTypedWord(p, fault);
-  const respelt = cut && choose(p, fault, respellings(p, fault.at, 'any'));
+  const respelt =
+    cut && choose(p, fault, [...ungluings(p, fault.at, ['implementation']), ...respellings(p, fault.at, 'any')]);
   return respelt?.reach === Infinity ? respelt : cut;
 };
 

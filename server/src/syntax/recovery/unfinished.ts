@@ -3,6 +3,7 @@ import type { Diagnostic } from '../../diagnostics/diagnostic';
 import { textOfKind, Token, tokenSet } from '../lexer/token';
 import { followsRoutine } from '../parser/bodies';
 import { parseDeclaration } from '../parser/declarations';
+import { STARTS_DECLARATION } from '../parser/layout';
 import type { Site } from '../parser/lists';
 import type { Cut, Parser } from '../parser/parser';
 import { parseBlock } from '../parser/statements';
@@ -142,7 +143,9 @@ export function cutAtCrossedFence(p: Parser, fault: Fault): Tried | undefined {
 export function cutAtOtherFence(p: Parser, fault: Fault): Tried | undefined {
   const { at, site } = fault;
   const outer = sitesAround(fault, at).slice(1, MOST_LEVELS);
-  const fences = [firstOnLine(p, at, site.mark.pos), ...outer.map((open) => fenceOf(p, open, at))];
+  // What is typed in front of a declaration stops at its keyword.
+  const keyword = STARTS_DECLARATION[p.rawKindAt(at)] ? at : undefined;
+  const fences = [keyword, firstOnLine(p, at, site.mark.pos), ...outer.map((open) => fenceOf(p, open, at))];
   const closings = [...new Set(fences)].flatMap((fence) => (fence === undefined ? [] : closingsAt(p, fault, fence)));
   return bestCut(p, fault, closings);
 }
