@@ -1,5 +1,6 @@
 import type { PartialLanguage } from './ide/language';
 import { pascalLanguage } from './ide/pascal-language';
+import { isFormName } from './ide/search/forms';
 import type { SourceFile } from './text/source-file';
 import type { Workspace } from './workspace/workspace';
 
@@ -12,6 +13,8 @@ export function textbookIdOf(path: string, languageId?: string): TextbookId | un
   return ids.find((id) => id === languageId) ?? ids.find((id) => path.toLowerCase().endsWith(TEXTBOOK_EXTENSIONS[id]));
 }
 
+export const isPascalName = (path: string): boolean => !textbookIdOf(path) && !isFormName(path);
+
 async function pascalWithExtraRules(workspace: Workspace, file: SourceFile): Promise<PartialLanguage> {
   let language = pascalLanguage(workspace);
   if (workspace.projects.contextFor(file.path).options.course) {
@@ -23,12 +26,14 @@ async function pascalWithExtraRules(workspace: Workspace, file: SourceFile): Pro
   return language;
 }
 
-/** The language of a file, for both shells. The teaching languages are loaded when one is first asked for. */
+/** The language of a file, for both shells. Forms and the teaching languages are loaded when one is first asked for. */
 export async function languageOf(
   workspace: Workspace,
   file: SourceFile,
   languageId?: string,
 ): Promise<PartialLanguage> {
+  if (languageId === 'pascal-form' || isFormName(file.path))
+    return (await import('./ide/forms/language')).formLanguage(workspace);
   const id = textbookIdOf(file.path, languageId);
   if (id === undefined) return pascalWithExtraRules(workspace, file);
   const { textbookLanguage } = await import('./textbook/languages');

@@ -2,7 +2,7 @@ import { files } from '../diagnostics/catalogue/files';
 import { finish } from '../ide/language';
 import { SPARE_WHILE_WALKING } from '../ide/search/search';
 import { groupByFile } from '../ide/tidy-diagnostics';
-import { languageOf, textbookIdOf } from '../languages';
+import { languageOf } from '../languages';
 import { type Finding, findingOf, type Report } from '../reports/findings';
 import type { Sources } from './sources';
 
@@ -44,7 +44,7 @@ async function checkFile(sources: Sources, path: string): Promise<Report | strin
     const findings = finish(language.diagnostics(file))
       .filter(({ message }) => message !== files.errorInInclude)
       .map((diagnostic) => findingOf(diagnostic, sources));
-    const module = textbookIdOf(path) ? undefined : workspace.moduleOf(file);
+    const module = language.id === 'pascal' ? workspace.moduleOf(file) : undefined;
     if (module) workspace.release(module);
     return { file: sources.shown(path), text: file.text, findings };
   } catch (fault) {

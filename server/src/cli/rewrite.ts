@@ -1,6 +1,6 @@
 import { Option } from 'commander';
 import { DEFAULT_FORMAT, KEYWORD_CASES } from '../ide/format/options';
-import { textbookIdOf } from '../languages';
+import { isPascalName } from '../languages';
 import { UsageError } from '../reports/usage-error';
 import { decodeSource, encodeSource } from '../text/encodings';
 import { causeOf } from '../workspace/refusal';
@@ -35,7 +35,7 @@ export async function forEachPascalFile(
   let exitCode = printFailures(terminal, failures);
   for (const path of paths) {
     try {
-      if (!textbookIdOf(path)) exitCode = Math.max(exitCode, await handle(path));
+      if (isPascalName(path)) exitCode = Math.max(exitCode, await handle(path));
       else if (sources.targets.includes(path)) throw new UsageError(`${sources.shown(path)} is not Pascal`);
     } catch (fault) {
       exitCode = printFailures(terminal, [sources.failureOf(path, fault)]);

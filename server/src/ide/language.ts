@@ -1,6 +1,7 @@
 import type { Diagnostic, Locale } from '../diagnostics/diagnostic';
 import type { SourceFile } from '../text/source-file';
 import type { Span, TextEdit } from '../text/span';
+import type { Completions } from './completion/suggestion';
 
 /** Long work that pauses often, yielding how much of it is done (0 to 1) when it knows. Drop it to cancel. */
 export type Work<Result> = Generator<number | void, Result>;
@@ -74,6 +75,8 @@ export interface Language {
   /** The errors in what has been checked. It may be asked at any pause of `diagnostics`. */
   errorsSoFar?(file: SourceFile): readonly Diagnostic[];
   hover(file: SourceFile, offset: number, locale: Locale): Hover | undefined;
+  /** Pascal's own is not here: it needs the index of units. */
+  complete?(file: SourceFile, offset: number): Completions | undefined;
   definition(file: SourceFile, offset: number): Span | undefined;
   references(file: SourceFile, offset: number): Work<readonly Reference[]>;
   /** The references within the file. A language without this method looks at no other file anyway. */

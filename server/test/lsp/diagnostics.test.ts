@@ -30,25 +30,29 @@ describe('diagnostics over LSP', () => {
   });
 
   it('are pushed before the warnings when a check is long', async () => {
+    let areErrorsShown = false;
     const slow: Feature = (session) => {
       const languageOf = session.languageOf.bind(session);
       session.languageOf = async (file) => {
         const language = await languageOf(file);
         function* diagnostics() {
           const all = yield* language.diagnostics(file);
-          while (!client.received.some(({ params }) => params?.diagnostics)) yield;
+          while (!areErrorsShown) yield;
           return all;
         }
         return { ...language, diagnostics };
       };
       return {};
     };
-    const source = 'procedure P; var Unused: Byte; begin end; begin P; Missing end.';
+    const source = 'procedure P; var Unset: Byte; begin WriteLn(Unset) end; begin P; Missing end.';
     const client = await TestClient.start(source, { ...PUSHED, open: [], extraFeatures: [slow] });
     await client.open();
-    while (client.received.length < 2) await new Promise((resolve) => setTimeout(resolve, 10));
     assert.deepEqual(codesOf(await client.pushed()), ['undeclared-name']);
-    assert.ok((await client.pushed()).length > 1);
+    areErrorsShown = true;
+    assert.deepEqual(
+      (await client.pushed()).map(({ severity }) => severity),
+      [2, 1],
+    );
   });
 
   it('link to the related declaration', async () => {

@@ -2,7 +2,7 @@ import { InvalidArgumentError, Option } from 'commander';
 import { phrase, render } from '../../diagnostics/diagnostic';
 import { ALL_MESSAGES } from '../../ide/catalogue';
 import { explainReading } from '../../ide/explain-reading';
-import { textbookIdOf } from '../../languages';
+import { isPascalName } from '../../languages';
 import { findingsOf } from '../../reports/findings';
 import { printable } from '../../reports/printable';
 import { UsageError } from '../../reports/usage-error';
@@ -94,7 +94,7 @@ function requireNamedBuild(sources: Sources, { project, configuration }: CheckOp
 /** Beside a format for programs, it goes to standard error. */
 function explain(terminal: Terminal, sources: Sources, { format }: CheckOptions): void {
   const { workspace, locale } = sources;
-  for (const path of sources.list().paths.filter((each) => !textbookIdOf(each))) {
+  for (const path of sources.list().paths.filter(isPascalName)) {
     const file = workspace.readableFile(path);
     if (!file) continue;
     const lines = explainReading(workspace, file, locale).trimEnd().split('\n');

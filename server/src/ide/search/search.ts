@@ -4,11 +4,10 @@ import type { PascalSymbol } from '../../semantics/model/symbols';
 import type { Module } from '../../semantics/module';
 import { anchored } from '../../text/anchor';
 import type { Span } from '../../text/span';
-import { isDetached } from '../../workspace/detached';
 import type { Workspace } from '../../workspace/workspace';
 import type { Work } from '../language';
 import { type Identity, identityOf, originalOf, placeKey } from './identity';
-import { SourceTexts, wordPattern } from './source-texts';
+import { isSource, SourceTexts, wordPattern } from './source-texts';
 
 const MODULES_PER_TRIM = 32;
 /** How many characters of used units stay loaded in a walk over many files. With fewer they are read again and again. */
@@ -75,7 +74,7 @@ export class Search {
     try {
       yield* this.eachModule(words, visit);
       while (edited.size > 0) {
-        const paths = [...edited].filter((path) => !isDetached(path) || path === this.home.file.path);
+        const paths = [...edited].filter((path) => isSource(path) || path === this.home.file.path);
         edited.clear();
         yield* visitModules(workspace, paths, visit);
       }

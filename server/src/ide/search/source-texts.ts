@@ -18,15 +18,17 @@ export function isUnder(workspace: Workspace, folder: string, path: string): boo
   return steps.split(sep)[0] !== '..' && !isAbsolute(steps);
 }
 
+export const isSource = (path: string): boolean => (isModuleName(path) || isIncludeName(path)) && !isDetached(path);
+
 /** The Pascal sources in the workspace folders, or beside the open files when there is no folder; and those open. */
 export function sourcePaths(workspace: Workspace): string[] {
   const { host, projects, configuration, openFiles } = workspace;
   const { dirname, join } = pathsOf(host);
-  const open = [...openFiles].map(({ path }) => path).filter((path) => !isDetached(path));
+  const open = [...openFiles].map(({ path }) => path);
   const beside = configuration.folders.length
     ? []
     : [...new Set(open.map(dirname))].flatMap((folder) => host.list(folder).map(({ name }) => join(folder, name)));
-  const found = [...open, ...beside].filter((path) => isModuleName(path) || isIncludeName(path));
+  const found = [...open, ...beside].filter(isSource);
   return [...new Set([...found, ...projects.workspaceFiles()])];
 }
 

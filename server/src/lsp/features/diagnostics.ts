@@ -4,6 +4,7 @@ import {
   type Range,
   type TextDocumentPositionParams,
 } from 'vscode-languageserver';
+import { isFormName } from '../../ide/search/forms';
 import { convertDiagnostic, publish } from '../convert-diagnostic';
 import { BackgroundCheck } from '../diagnostics/background-check';
 import { ClosedFiles } from '../diagnostics/closed-files';
@@ -20,7 +21,10 @@ const REFRESH_DELAY_MS = 150;
 const VIEW = new NotificationType<TextDocumentPositionParams & { visible?: Range }>('pascal/view');
 
 function takeStale({ workspace, documents }: Session): OpenDocument[] {
-  return workspace.takeStale().flatMap((file) => documents.of(file) ?? []);
+  const stale = workspace.takeStale();
+  // A form is checked against classes, which any change may have altered.
+  const forms = [...workspace.openFiles].filter(({ path }) => isFormName(path));
+  return [...new Set([...stale, ...forms])].flatMap((file) => documents.of(file) ?? []);
 }
 
 function pushToClient(session: Session, closedFiles: ClosedFiles): void {
