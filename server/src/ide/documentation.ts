@@ -1,3 +1,4 @@
+import type { Locale } from '../diagnostics/diagnostic';
 import { routinesOf } from '../semantics/declarations/implementations';
 import type { PascalSymbol } from '../semantics/model/symbols';
 import { overriddenMethod } from '../semantics/rules/structures';
@@ -84,13 +85,20 @@ function relativesOf(symbol: PascalSymbol): (PascalSymbol | undefined)[] {
   return [isOverride ? overriddenMethod(symbol) : undefined, first === symbol ? undefined : first];
 }
 
+/** A shipped interface may describe a name twice: `{ English. ru: По-русски. }`. */
+function inLocale(text: string, locale: Locale): string {
+  const [en, ru = en] = text.split(/\sru: /);
+  return { en, ru }[locale];
+}
+
 /** A symbol's comment as Markdown, else that of what it overrides or of its first overload; empty if there is none. */
-export function documentationOf(workspace: Workspace, symbol: PascalSymbol): string {
+export function documentationOf(workspace: Workspace, symbol: PascalSymbol, locale: Locale): string {
   const twin = shippedTwin(workspace, symbol);
-  const shipped = twin && documentationOf(workspace, twin);
+  const shipped = twin && documentationOf(workspace, twin, locale);
   if (shipped) return shipped;
   const declaration = declarationOf(symbol);
   let text = declaration ? commentOn(declaration, symbol.text) : '';
-  for (const relative of relativesOf(symbol)) if (relative) text ||= documentationOf(workspace, relative);
+  if (declaration && fileOf(declaration).path.startsWith(workspace.host.shippedUnits)) text = inLocale(text, locale);
+  for (const relative of relativesOf(symbol)) if (relative) text ||= documentationOf(workspace, relative, locale);
   return text;
 }

@@ -76,7 +76,7 @@ export function pascalHover(workspace: Workspace, file: SourceFile, offset: numb
   if (mention) {
     const { symbol, span, cursor } = mention;
     const paragraphs = [
-      documentationOf(workspace, symbol) || commentOnBody(mention),
+      documentationOf(workspace, symbol, locale) || commentOnBody(mention),
       typeArgumentsOf(symbol),
       originOf(symbol, cursor.module, locale),
     ];

@@ -216,6 +216,11 @@ const intrinsics = (): Record<string, Intrinsic> => ({
     'Leaves the routine at once. `Value` becomes the result of a function.',
     'Немедленно завершает подпрограмму. `Value` становится результатом функции.',
   ],
+  NameOf: [
+    '(Identifier): string',
+    'The spelling of a declared name, as a string constant.',
+    'Написание объявленного имени в виде строковой константы.',
+  ],
   Break: ['', 'Leaves the innermost loop.', 'Выходит из ближайшего цикла.'],
   Continue: ['', 'Starts the next round of the innermost loop.', 'Начинает следующий шаг ближайшего цикла.'],
   Leave: ['', "Mac Pascal's word for `Break`.", 'Так в Mac Pascal называется `Break`.'],

@@ -11,6 +11,11 @@ const BROUGHT_BY: readonly [ModeSwitch, string][] = [
   ['initfinal', 'initialization finalization'],
 ];
 
+/** The words that a dialect's own grammar allows wherever it allows a common one. */
+const COMPANIONS: Readonly<Record<string, Partial<Record<string, string>>>> = {
+  pascalabc: { for: 'foreach loop match yield var', not: 'new', array: 'sequence auto', do: 'step', private: 'static' },
+};
+
 function isAvailable({ switches, context, nesting }: Site, keyword: string): boolean {
   const { dialect, features, allowsGoto } = switches;
   switch (keyword) {
@@ -45,7 +50,9 @@ const takesNil = (type: Type): boolean =>
     : ['pointer', 'classReference', 'procedure'].includes(type.kind);
 
 export function keywordCandidates(site: Site, list: string, prefix: string, expected: readonly Type[]): Candidate[] {
-  return [...new Set(list.split(' '))]
+  const companions = COMPANIONS[site.switches.dialect.extension ?? ''];
+  const keywords = list.split(' ').flatMap((keyword) => [keyword, ...(companions?.[keyword]?.split(' ') ?? [])]);
+  return [...new Set(keywords)]
     .filter((keyword) => keyword && isAvailable(site, keyword))
     .map((keyword) => ({
       ...ready({ label: asTyped(prefix, keyword), kind: 'keyword' }, Distance.Keyword),

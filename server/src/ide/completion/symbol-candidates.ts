@@ -90,7 +90,7 @@ export function documentSymbol(workspace: Workspace, symbol: PascalSymbol, local
   const builtIn = symbol.name || symbol.kind === 'variable' ? undefined : builtInDocs(symbol.text);
   return {
     code: builtIn?.signatures.join('\n') || describeSymbol(symbol),
-    documentation: builtIn?.summary[locale] ?? documentationOf(workspace, symbol),
+    documentation: builtIn?.summary[locale] ?? documentationOf(workspace, symbol, locale),
   };
 }
 

@@ -1,7 +1,7 @@
 import { Indentation } from './indentation';
 import { type FormatOptions, marginFor } from './options';
 import { columnAfter, hasLineEnd, marginOf, type Piece } from './sheet';
-import { CLOSERS, OPENERS } from './spacing';
+import { areInseparable, CLOSERS, OPENERS } from './spacing';
 
 const MOST_BLANK_LINES = 2;
 export const LINE_ENDS = /\r\n?|\n/g;
@@ -20,7 +20,7 @@ const COST = {
 
 function wrapCost(left: Piece, right: Piece): number | undefined {
   if (right.isKept || right.table || right.isAligned || right.break === 'never') return undefined;
-  if (!left.isCode || !right.isCode || CLOSERS.has(right.word)) return undefined;
+  if (!left.isCode || !right.isCode || CLOSERS.has(right.word) || areInseparable(left, right)) return undefined;
   // An item of a list has a depth too, but is no better a place than its neighbours.
   if (left.word === ',' || left.word === ';') return COST.list;
   if (right.depth !== undefined) return COST.statement;

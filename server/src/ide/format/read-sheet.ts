@@ -5,8 +5,9 @@ import type { SourceFile } from '../../text/source-file';
 import { fileOf, startOf } from '../../text/span';
 import { syntaxErrors } from '../syntax-errors';
 import type { FormatOptions } from './options';
+import { markPairs } from './roles';
 import { Sheet } from './sheet';
-import { Structure } from './structure';
+import { isShort, Structure } from './structure';
 import { keepAfterEnd, keepDamaged, keepUnparsed } from './untouched';
 
 export interface Stretch {
@@ -58,7 +59,8 @@ function placeRequires(sheet: Sheet): void {
 }
 
 function setOffRoutines(sheet: Sheet, nodes: readonly Node[]): void {
-  const hasBody = (node: Node | undefined): boolean => node?.kind === 'routine' && node.body !== undefined;
+  const hasBody = (node: Node | undefined): boolean =>
+    node?.kind === 'routine' && node.body !== undefined && !isShort(sheet, node.body.current);
   nodes.forEach((node, index) => {
     const first = (hasBody(node) || hasBody(nodes[index - 1])) && sheet.first(node);
     if (first && nodes[index - 1]?.kind !== 'attribute') first.isSetOff = true;
@@ -72,11 +74,15 @@ export function readSheet(syntax: ParsedModule, file: SourceFile, options: Forma
     wanted && file === syntax.file ? surroundings(file, nodes, wanted) : { start: 0, end: file.length };
   const sheet = new Sheet(file, start, end, options.indent);
   keepUnparsed(sheet, syntax);
+  markPairs(sheet);
 
   const structure = new Structure(sheet, options);
   placeHeadings(sheet, syntax, structure);
+  // After `##` the main statements stand in no block.
+  const opened = (node: Node): Node | readonly Node[] =>
+    syntax.head().isBare && node.kind === 'body' && node.block.kind === 'block' ? node.block.statements : node;
   structure.list(
-    nodes.filter((node) => fileOf(node) !== file || (start <= startOf(node) && startOf(node) < end)),
+    nodes.filter((node) => fileOf(node) !== file || (start <= startOf(node) && startOf(node) < end)).flatMap(opened),
     0,
   );
   if (syntax.head().moduleKind === 'package') placeRequires(sheet);

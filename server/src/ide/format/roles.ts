@@ -1,8 +1,8 @@
-import type { Node } from '../../syntax/tree';
+import type { Node, Slice } from '../../syntax/tree';
 import type { Piece, Role, Sheet } from './sheet';
 
 function give(piece: Piece | undefined, role: Role): void {
-  if (piece) piece.role = role;
+  if (piece && piece.role !== 'joined') piece.role = role;
 }
 
 /** Words such as `private` and `override` are keywords only where the grammar takes them so. */
@@ -13,6 +13,23 @@ function markKeywords(pieces: readonly (Piece | undefined)[]): void {
 function markTable([opener, ...rest]: readonly Piece[]): void {
   if (!opener || opener.table || !rest.some((piece) => piece.startsLine)) return;
   for (const piece of rest.slice(0, -1)) piece.table = opener;
+}
+
+/** PascalABC.NET's `->`, `??`, `&<` and `1bi` are two tokens each. */
+export function markPairs({ pieces }: Sheet): void {
+  pieces.forEach((piece, index) => {
+    const before = pieces[index - 1];
+    const pair = before && piece.gap === '' && before.text + piece.word;
+    if (pair === '->' || piece.text === '→') piece.role = 'arrow';
+    else if (pair === '??') [before.role, piece.role] = ['binary', 'joined'];
+    else if (pair === '&<') before.role = 'joined';
+    else if (pair && before.kind === 'integer' && piece.word === 'bi') piece.role = 'joined';
+  });
+}
+
+function markSlice(sheet: Sheet, slice: Slice): void {
+  const inBounds = new Set(slice.bounds.flatMap((bound) => sheet.within(bound)));
+  for (const piece of sheet.within(slice)) if (!inBounds.has(piece)) give(piece, 'prefix');
 }
 
 /** Tells the pieces of one node, without its children, what they are. */
@@ -50,7 +67,29 @@ export function markRoles(sheet: Sheet, node: Node): void {
       markKeywords(sheet.within(node));
       break;
     case 'handler':
+    case 'case':
+    case 'forIn':
+    case 'governed':
+    case 'creation':
       markKeywords([first]);
+      break;
+    case 'outcome':
+      if (node.form !== 'whole') markKeywords([first, sheet.after(first, 'sequence')]);
+      break;
+    case 'compoundType':
+      if (node.form === 'sequence') markKeywords([first]);
+      break;
+    case 'conditional':
+      give(sheet.before(sheet.first(node.whenTrue), '?'), 'binary');
+      give(sheet.before(sheet.first(node.whenFalse), ':'), 'binary');
+      break;
+    case 'brackets':
+      if (!node.isArray) break;
+      give(first, 'prefix');
+      give(sheet.last(node), 'postfix');
+      break;
+    case 'slice':
+      markSlice(sheet, node);
       break;
     case 'specialization':
       if (first?.word === 'specialize') markKeywords([first]);

@@ -5,8 +5,8 @@ import { endOf, fileOf, type Span, startOf } from '../../text/span';
 /** How a piece that opens a construct relates to the line before: on a new line, as written, or pulled up onto it. */
 export type Break = 'always' | 'asWritten' | 'never';
 
-/** What the tree says of a symbol that the token alone does not. */
-export type Role = 'prefix' | 'postfix' | 'binary' | 'directive' | 'operatorName';
+/** What the tree says of a symbol that the token alone does not. A `joined` one is a part of the sign before it. */
+export type Role = 'prefix' | 'postfix' | 'binary' | 'directive' | 'operatorName' | 'arrow' | 'joined';
 
 /** A written token, with what the passes of the formatter decide about it and the white space before it. */
 export class Piece {
@@ -52,6 +52,11 @@ export class Piece {
 
   get isRemark(): boolean {
     return this.kind === 'comment' || this.kind === 'directive';
+  }
+
+  /** A sign that only PascalABC.NET has, and the lexer does not know. */
+  get isForeign(): boolean {
+    return this.kind === 'invalid' || this.text === '#';
   }
 
   /** The parser read it. */
@@ -126,6 +131,13 @@ export class Sheet {
   /** The nearest code before `piece`, passing over semicolons, if it is one of `words`. */
   before(piece: Piece | undefined, ...words: string[]): Piece | undefined {
     return piece && this.neighbour(piece.index - 1, -1, words);
+  }
+
+  /** The nearest code before `piece`, whatever it is. */
+  previous(piece: Piece | undefined): Piece | undefined {
+    let index = (piece?.index ?? 0) - 1;
+    while (this.pieces[index]?.isCode === false) index--;
+    return this.pieces[index];
   }
 
   after(piece: Piece | undefined, ...words: string[]): Piece | undefined {

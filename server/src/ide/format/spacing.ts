@@ -6,7 +6,9 @@ const NONE_AFTER = new Set(['(', '[', '(.', '.', '..', '@']);
 export const OPENERS = new Set(['(', '[', '(.']);
 export const CLOSERS = new Set([')', ']', '.)']);
 /** Keywords that a bracket follows as it follows a name. */
-const TAKE_BRACKETS = new Set('array class dispinterface file function interface object procedure string'.split(' '));
+const TAKE_BRACKETS = new Set(
+  'array class constructor dispinterface file function interface object procedure string'.split(' '),
+);
 
 /** `<` and `>` that compare nothing enclose type parameters. */
 const isAngle = (piece: Piece, ...words: string[]): boolean => piece.role === undefined && words.includes(piece.word);
@@ -19,7 +21,7 @@ function takesBracket(piece: Piece): boolean {
 function isTight(left: Piece, right: Piece): boolean {
   if (left.role === 'prefix' || right.role === 'postfix') return true;
   if (NONE_AFTER.has(left.word)) return true;
-  if (right.role === 'operatorName') return false;
+  if (right.role === 'operatorName' || right.role === 'binary' || left.role === 'arrow') return false;
   if (NONE_BEFORE.has(right.word) || isAngle(left, '<') || isAngle(right, '<', '>', '>>', '>=')) return true;
   return OPENERS.has(right.word) && left.role !== 'directive' && takesBracket(left);
 }
@@ -31,7 +33,17 @@ function wouldFuse(left: Piece, right: Piece): boolean {
   return scanner.end !== left.text.length;
 }
 
+/** Space beside a sign such as `$`, `|` or `?` can change what it means. */
+const isTouchy = (piece: Piece): boolean => piece.isForeign && piece.role === undefined;
+
+export const areInseparable = (left: Piece, right: Piece): boolean =>
+  right.role === 'joined' ||
+  (right.role === 'arrow' && right.word === '>') ||
+  (!right.gap && (isTouchy(left) || isTouchy(right)));
+
 function spacesBetween(left: Piece, right: Piece): number | undefined {
+  if (areInseparable(left, right)) return 0;
+  if (isTouchy(left) || isTouchy(right)) return 1;
   const isAsWritten =
     left.isRemark ||
     right.isRemark ||

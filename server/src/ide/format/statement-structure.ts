@@ -5,7 +5,18 @@ import type { Piece, Sheet } from './sheet';
 import type { Structure } from './structure';
 
 /** Statements that hold others. One that is the body of another never shares its line. */
-const NESTING = new Set<Node['kind']>(['if', 'case', 'while', 'repeat', 'for', 'forIn', 'with', 'try', 'asm']);
+const NESTING = new Set<Node['kind']>([
+  'if',
+  'case',
+  'while',
+  'repeat',
+  'for',
+  'forIn',
+  'governed',
+  'with',
+  'try',
+  'asm',
+]);
 
 /** The part of `Structure` that knows statements. */
 export class StatementStructure {
@@ -50,6 +61,7 @@ export class StatementStructure {
       case 'ifArm':
       case 'caseArm':
       case 'handler':
+      case 'governed':
       case 'while':
       case 'for':
       case 'forIn':

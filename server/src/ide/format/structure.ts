@@ -1,4 +1,4 @@
-import type { Node, StructureTypeNode } from '../../syntax/tree';
+import type { Body, Node, StructureTypeNode } from '../../syntax/tree';
 import { forEachChild } from '../../syntax/walk';
 import type { FormatOptions } from './options';
 import { markRoles } from './roles';
@@ -10,6 +10,14 @@ function beforeSign(node: Node): Node | undefined {
   if (node.kind === 'constant' || node.kind === 'type' || node.kind === 'enumItem') return node.name;
   if (node.kind === 'variables') return node.names.at(-1);
   return node.kind === 'assignment' ? node.target : undefined;
+}
+
+const FIELD_PREFIXES = new Set(['static', 'event', 'internal']);
+
+/** PascalABC.NET's body of one statement, after `:=`, an arrow or a property's `write`. */
+export function isShort(sheet: Sheet, body: Body): boolean {
+  const lead = sheet.previous(sheet.first(body));
+  return lead?.role === 'arrow' || lead?.word === ':=' || lead?.word === 'write';
 }
 
 /** Reads the tree, and gives a depth to each piece that opens a declaration, a statement or a part of one. */
@@ -27,7 +35,7 @@ export class Structure {
   list(nodes: readonly Node[], depth: number, lineBreak: Break = 'always'): void {
     const { sheet } = this;
     nodes.forEach((node, index) => {
-      const first = sheet.first(node);
+      const first = this.opening(node);
       if (node.kind === 'attribute') sheet.place(sheet.before(first, '['), depth, 'asWritten');
       else if (node.kind === 'export') {
         const keyword = sheet.before(first, 'exports');
@@ -52,6 +60,7 @@ export class Structure {
       case 'labels':
         return this.names(node.names, depth + 1);
       case 'body':
+        if (isShort(sheet, node)) return this.shortBody(node, depth);
         for (const local of node.declarations) this.list([local], local.kind === 'routine' ? depth + 1 : depth);
         return this.list([node.block], depth);
       case 'structureType':
@@ -63,6 +72,7 @@ export class Structure {
         for (const label of node.labels) this.visit(label, depth);
         return this.list(node.members, depth + 1, 'asWritten');
       case 'anonymousRoutine':
+        if (isShort(sheet, node.body)) break;
         sheet.place(sheet.first(node), depth + 1);
         return this.children(node, depth + 1);
       case 'enumType':
@@ -70,6 +80,23 @@ export class Structure {
         break;
     }
     this.children(node, depth);
+  }
+
+  /** The tree leaves out the bracket of `(a, b) := …`, and the word before a field in `static Count: integer`. */
+  private opening(node: Node): Piece | undefined {
+    const first = this.sheet.first(node);
+    if (node.kind !== 'variables') return first;
+    const previous = this.sheet.previous(first);
+    if (node.type.kind === 'inferredType' && node.type.part !== undefined) return node.type.part ? undefined : previous;
+    return FIELD_PREFIXES.has(previous?.word ?? '') && !first?.startsLine ? previous : first;
+  }
+
+  private shortBody({ block }: Body, depth: number): void {
+    const { sheet } = this;
+    const first = sheet.first(block);
+    if (first?.word === 'begin') return this.list([block], depth, 'asWritten');
+    const own = first?.startsLine ? depth + 1 : depth;
+    if (block.kind === 'block') for (const statement of block.statements) this.visit(statement, own);
   }
 
   private children(node: Node, depth: number): void {

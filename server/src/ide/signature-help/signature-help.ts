@@ -97,7 +97,7 @@ function formsOf(workspace: Workspace, site: Site, call: OpenCall, locale: Local
   return {
     forms: overloads.map((overload) => ({
       ...overloadForm(overload, call),
-      documentation: overload.symbol ? documentationOf(workspace, overload.symbol) : '',
+      documentation: overload.symbol ? documentationOf(workspace, overload.symbol, locale) : '',
       isViable: viable.includes(overload),
     })),
     active: Math.max(0, overloads.indexOf(best)),
