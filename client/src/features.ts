@@ -3,6 +3,7 @@ import type { BaseLanguageClient } from 'vscode-languageclient';
 import { registerCodeTools } from './code-tools';
 import { registerCounterpart } from './counterpart';
 import { registerDialectStatus } from './dialect-status';
+import { registerFormSwitch } from './forms';
 import { answerOpenDocuments } from './open-documents';
 import { reportView } from './report-view';
 import { restart } from './server';
@@ -23,6 +24,7 @@ export async function startFeatures(client: BaseLanguageClient, context: Extensi
     registerDialectStatus(client),
     registerCounterpart(client),
     registerCodeTools(client),
+    registerFormSwitch(),
     registerTools(client),
     registerSyntaxTreeView(client),
     registerTyping(client),

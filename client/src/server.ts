@@ -7,7 +7,7 @@ import {
   type TextDocumentIdentifier,
 } from 'vscode-languageclient';
 
-const LANGUAGES = ['pascal', 'oberon0', 'model-pascal', 'kiss'];
+const LANGUAGES = ['pascal', 'pascal-form', 'oberon0', 'model-pascal', 'kiss'];
 
 let served: { language: string; scheme: string }[] = [];
 

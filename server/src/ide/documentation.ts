@@ -92,7 +92,7 @@ function inLocale(text: string, locale: Locale): string {
 }
 
 /** A symbol's comment as Markdown, else that of what it overrides or of its first overload; empty if there is none. */
-export function documentationOf(workspace: Workspace, symbol: PascalSymbol, locale: Locale): string {
+export function documentationOf(workspace: Workspace, symbol: PascalSymbol, locale: Locale = 'en'): string {
   const twin = shippedTwin(workspace, symbol);
   const shipped = twin && documentationOf(workspace, twin, locale);
   if (shipped) return shipped;
