@@ -36,6 +36,8 @@ const SETTINGS = {
 export interface WindowOptions {
   readonly trusted?: boolean;
   readonly settings?: Record<string, unknown>;
+  /** The folders of further extensions. */
+  readonly extensions?: readonly string[];
 }
 
 function listeningAddress(server): Promise<string> {
@@ -59,7 +61,10 @@ function copyExtension(extensions: string) {
 }
 
 /** VS Code with the extension installed, on a copy of the examples. It reaches nothing but this machine. */
-export async function launchVsCode({ trusted = true, settings }: WindowOptions, from: 'package' | 'working tree') {
+export async function launchVsCode(
+  { trusted = true, settings, extensions = [] }: WindowOptions,
+  from: 'package' | 'working tree',
+) {
   const executablePath = systemProgram('chromium');
   const entry = codeServerEntry();
   const home = mkdtempSync(path.join(tmpdir(), 'pascal-'));
@@ -72,6 +77,7 @@ export async function launchVsCode({ trusted = true, settings }: WindowOptions, 
 
   const env = { ...process.env, EXTENSIONS_GALLERY: '{}', XDG_DATA_HOME: at('xdg') };
   const common = [entry, '--config', at('config.yaml'), '--user-data-dir', at('data'), '--extensions-dir', at('ext')];
+  for (const extension of extensions) cpSync(extension, at(`ext/${path.basename(extension)}`), { recursive: true });
   if (from === 'working tree') copyExtension(at('ext'));
   else execFileSync(process.execPath, [...common, '--install-extension', path.resolve('pascal-lsp.vsix')], { env });
 

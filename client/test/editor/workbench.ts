@@ -47,9 +47,10 @@ export class Workbench {
   }
 
   /** Loads the window anew, on the folder or on the file alone, and waits until the server has answered. */
-  async load(name: string, { withFolder = true } = {}) {
-    const payload = JSON.stringify([['openFile', `vscode-remote://${this.address}${this.folder}/${name}`]]);
-    const query = new URLSearchParams({ ...(withFolder ? { folder: this.folder } : { ew: 'true' }), payload });
+  async load(name: string, { withFolder = true, scheme = 'vscode-remote' } = {}) {
+    const folder = `${scheme}://${this.address}${this.folder}`;
+    const payload = JSON.stringify([['openFile', `${folder}/${name}`]]);
+    const query = new URLSearchParams({ ...(withFolder ? { folder } : { ew: 'true' }), payload });
     await this.page.goto(`http://${this.address}/?${query}`);
     await this.dialect.waitFor({ timeout: 2 * PATIENCE_MS }).catch(async (error) => {
       await this.screenshot('failed-to-load', RESULTS);
