@@ -1,7 +1,6 @@
 import type { Diagnostic } from '../diagnostics/diagnostic';
 import { Anchor } from '../text/anchor';
 import type { SourceFile } from '../text/source-file';
-import type { Span } from '../text/span';
 import { Token } from './lexer/token';
 import { tokensOf, type Damage } from './lexer/token-list';
 import { NONE } from './parser/lists';
@@ -11,7 +10,7 @@ import type { Environment } from './preprocessor/preprocessor';
 import { readAlike, type Checkpoint, type Note, type State } from './preprocessor/state';
 import { Field } from './preprocessor/token-buffer';
 import { RECOVERY } from './recovery/recover';
-import type { Body, BodySlot } from './tree';
+import type { Body, BodySlot, NodeBase } from './tree';
 
 /** Where a body ends, and in what state. */
 interface Exit {
@@ -35,7 +34,7 @@ export interface Entry extends Checkpoint {
   readonly demoted: readonly Token[];
   /** How far into the body the text before it had looked, in characters. */
   readonly guard: number;
-  readonly header: Span | undefined;
+  readonly header: NodeBase | undefined;
   /** What had been declared by then. */
   readonly declared: () => Declared;
 }

@@ -62,6 +62,20 @@ describe('the syntax of Delphi 13', () => {
 });
 
 describe('an include that is not found', () => {
+  it('may hold whatever the text around it lacks', () => {
+    const gap = '{$i <!include-not-found gap.inc!>}';
+    checkSyntax(`uses ${gap};
+      const ${gap}
+      var a: array[1..2] of T = (1, ${gap});
+      begin
+        a := ${gap};
+        case a of ${gap} end;
+        a :=<!unexpected-token!>;
+      end.`);
+    checkSyntax(`unit u; interface\nimplementation\nprocedure P;\n${gap}\nprocedure Q; begin end;\nend.`);
+    checkSyntax(`unit u; interface\nimplementation\n${gap}`);
+  });
+
   it('may have set the mode and any symbol', () => {
     checkSyntax(
       `{$i <!include-not-found setup.inc!>}

@@ -1,10 +1,9 @@
 import { limits } from '../../diagnostics/catalogue/limits';
 import { constructs } from '../../diagnostics/catalogue/syntax';
 import { LIMITS } from '../../diagnostics/limits';
-import type { Span } from '../../text/span';
 import { Token, tokenSet } from '../lexer/token';
 import { endsLocals, endsStatementPart } from './layout';
-import type { AnonymousRoutine, AsmBlock, Block, Body, BodySlot, Declaration } from '../tree';
+import type { AnonymousRoutine, AsmBlock, Block, Body, BodySlot, Declaration, NodeBase } from '../tree';
 import { parseDeclaration } from './declarations';
 import { CONVENTIONS } from './directive-words';
 import { parseDirectives } from './directives';
@@ -103,7 +102,7 @@ const parseRoutinePart: StatementPart = (p) => parseStatementPart(p, parseRoutin
 const parseLocalsAndPart: BodyRule = (p) => parseBody(p, parseRoutinePart);
 const parseOutermostBody = withinNestingLimit((p) => attempt(p, parseLocalsAndPart));
 
-export function parseRoutineBody(p: Parser, header: Span): BodySlot {
+export function parseRoutineBody(p: Parser, header: NodeBase): BodySlot {
   const isCutOff = p.kind === Token.Cut && !p.passCut(p.pos);
   if (isCutOff || p.routineDepth > 0 || p.isTrial) return { current: parseLocalsAndPart(p), diagnostics: NONE };
   p.header = header;

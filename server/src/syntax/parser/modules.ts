@@ -11,7 +11,7 @@ import { parseStatementPart, withinNestingLimit } from './bodies';
 import { parseDeclaration } from './declarations';
 import { HINTS } from './directive-words';
 import { parseDirectives } from './directives';
-import { requireFeature } from './features';
+import { forbid, requireFeature } from './features';
 import { nameAt, parseName, parseString } from './leaves';
 import { attempt, NONE, parseCommaList, parseList, type ListRule } from './lists';
 import { TOO_DEEP, type BodyRule, type Parser } from './parser';
@@ -147,7 +147,7 @@ export function parseHead(p: Parser): ModuleHead {
   if (isUnit) {
     parseDeclarations(p, INTERFACE, declarations);
     const isCutShort = p.isFinished || p.kind === Token.Implementation || p.pos <= p.quietUntil;
-    if (!isCutShort && !p.dialect.mayOmitImplementation) p.report(syntax.implementationMissing, p.span);
+    if (!isCutShort && !p.dialect.mayOmitImplementation) forbid(p, syntax.implementationMissing, p.span);
   }
   return { ...heading, keyword, uses, declarations, settled };
 }

@@ -6,7 +6,7 @@ import { Token } from '../lexer/token';
 import type { DeclaredSoFar } from '../parsed-module';
 import { Preprocessor, type Environment } from '../preprocessor/preprocessor';
 import type { Checkpoint } from '../preprocessor/state';
-import type { Body, BodySlot, Declaration, UnitName } from '../tree';
+import type { Body, BodySlot, Declaration, NodeBase, UnitName } from '../tree';
 import { Cursor } from './cursor';
 import type { Site } from './lists';
 import { type Grammar, grammarOf } from './grammar';
@@ -103,7 +103,7 @@ export class Parser extends Cursor {
   /** The innermost of the open items. */
   site: Site | undefined = undefined;
   /** The header of the last outermost routine, which lies before the floor. */
-  header: Span | undefined = undefined;
+  header: NodeBase | undefined = undefined;
   /** The final `end.` has been read, or the text has ended unfinished. */
   isFinished = false;
   /** Reads an outermost body. A module replaces it with one that keeps bodies for reuse. */

@@ -68,6 +68,17 @@ function isFollowUp(p: Parser, { at, site }: Fault): boolean {
   return last !== undefined;
 }
 
+/** Whether an include that was not found lies among these tokens or just before them. It may hold what they lack. */
+function lacksInclude(p: Parser, first: number, last: number): boolean {
+  const { buffer, header } = p;
+  const { state, noteCount } = buffer.runAt(last);
+  if (state.switches.missingInclude === undefined) return false;
+  const isAtBody = first <= p.floor && p.routineDepth > 0;
+  if (isAtBody && header && header.origin.switches.missingInclude !== state.switches.missingInclude) return true;
+  const before = buffer.runAt(Math.max(p.floor, first - 1)).noteCount - Number(first <= p.floor && !isAtBody);
+  return p.source.notes.slice(Math.max(0, before), noteCount).some(({ kind }) => kind === 'missingInclude');
+}
+
 /** Whether a patch closes more of what is unfinished on a line that has its error already. */
 const closesMore = (p: Parser, patch: Patch, { isUnfinished }: Diagnostic): boolean =>
   Boolean(isUnfinished && p.repairs.at(-1)?.isUnfinished) && damageOnLineBefore(p, patch.index) !== undefined;
@@ -76,13 +87,15 @@ const closesMore = (p: Parser, patch: Patch, { isUnfinished }: Diagnostic): bool
 export function commit(p: Parser, patch: Patch, fault: Fault): void {
   const diagnostic = diagnosticOf(p, patch, fault.at);
   const isNews = patch.isEvident ? fault.at > p.quietUntil : !closesMore(p, patch, diagnostic) && !isFollowUp(p, fault);
-  if (isNews || diagnostic.message === lexical.openComment) p.repairs.push(diagnostic);
+  const isExcused = !patch.isEvident && lacksInclude(p, Math.min(patch.index, fault.site.mark.pos), fault.at);
+  if ((isNews && !isExcused) || diagnostic.message === lexical.openComment) p.repairs.push(diagnostic);
   applyPatch(p, patch);
 }
 
 /** The same for a `begin` or an `end` put back, which is a mistake of its own even beside another. */
 export function commitBlockWord(p: Parser, patch: Patch, at: number): void {
   const diagnostic = diagnosticOf(p, patch, at);
-  if (at > p.quietUntil && !closesMore(p, patch, diagnostic)) p.repairs.push(diagnostic);
+  const isExcused = lacksInclude(p, p.block?.mark.pos ?? patch.index, at);
+  if (at > p.quietUntil && !isExcused && !closesMore(p, patch, diagnostic)) p.repairs.push(diagnostic);
   applyPatch(p, patch);
 }
