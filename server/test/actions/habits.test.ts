@@ -1,10 +1,8 @@
 import assert from 'node:assert/strict';
-import { severityOf } from '../../src/diagnostics/diagnostic';
-import { pascalDiagnostics } from '../../src/ide/diagnostics';
 import { pascalFixes } from '../../src/ide/fixes/fixes';
 import { finish } from '../../src/ide/language';
 import { TestProject } from '../support';
-import { textAfter } from './support';
+import { errorsOf, textAfter } from './support';
 
 /** A statement as a learner writes it, and after the first fix of its one error. Without one, no fix is offered. */
 const HABITS: readonly (readonly [string, string?])[] = [
@@ -33,7 +31,7 @@ describe('a habit of another language', () => {
   for (const [written, mended] of HABITS) {
     it(written, () => {
       workspace.setText(file, `var x: integer; r: real; s: string; c: char; b: boolean;\nbegin\n${written}\nend.`);
-      const errors = finish(pascalDiagnostics(workspace, file)).filter((it) => severityOf(it) === 'error');
+      const errors = errorsOf(workspace, file);
       assert.equal(errors.length, 1);
       const [fix] = finish(pascalFixes(workspace, errors[0]));
       assert.equal(fix && textAfter(file, fix).split('\n').at(-2), mended);
@@ -44,9 +42,7 @@ describe('a habit of another language', () => {
 describe('creating a routine from its call', () => {
   const created = (source: string, index = 0) => {
     const project = new TestProject(`{$mode objfpc}{$H+}\n${source}`);
-    const [error] = finish(pascalDiagnostics(project.workspace, project.file())).filter(
-      (it) => severityOf(it) === 'error',
-    );
+    const [error] = errorsOf(project.workspace, project.file());
     const fixes = finish(pascalFixes(project.workspace, error)).filter(({ title }) => title.en.startsWith('Create'));
     return textAfter(project.file(), fixes[index]);
   };
@@ -58,6 +54,19 @@ describe('creating a routine from its call', () => {
       /function Qwz\(Value: Integer; Value2: Integer\): string;/,
     );
     assert.match(created('var R: Real; begin WriteLn(R * Qwz()) end.'), /function Qwz: Real;/);
+  });
+
+  it('writes a method into the unit of its class, but not into a library', () => {
+    const offered = (call: string) => {
+      const project = new TestProject(
+        `uses Pens; type TOwn = (A); begin ${call} end.\n//- pens.pas\nunit Pens; interface type TPen = class end; implementation end.`,
+      );
+      return finish(pascalFixes(project.workspace, errorsOf(project.workspace, project.file())[0])).map((fix) =>
+        textAfter(project.file('pens.pas'), fix),
+      );
+    };
+    assert.match(offered('TPen.Create.Qwz(1)')[0], /class\s+procedure Qwz\(Value: Integer\);.*procedure TPen\.Qwz/s);
+    assert.deepEqual([...offered('TPen.Create.Qwz(A)'), ...offered('TObject.Create.Qwz(1)')], []);
   });
 
   it('makes a private method for the class’s own call, and a public one for another’s', () => {

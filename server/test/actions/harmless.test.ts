@@ -2,8 +2,7 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
-import { type Diagnostic, render, severityOf } from '../../src/diagnostics/diagnostic';
-import { pascalDiagnostics } from '../../src/ide/diagnostics';
+import { type Diagnostic, render } from '../../src/diagnostics/diagnostic';
 import { pascalFixes } from '../../src/ide/fixes/fixes';
 import { finish } from '../../src/ide/language';
 import { offersAt, perform } from '../../src/ide/refactorings/perform';
@@ -13,7 +12,7 @@ import { writtenTokens } from '../../src/syntax/written-tokens';
 import { SourceFile } from '../../src/text/source-file';
 import { spanIn } from '../../src/text/span';
 import { REPOSITORY, runs, TestProject } from '../support';
-import { textAfter } from './support';
+import { errorsOf, textAfter } from './support';
 
 const SAMPLES = ['examples/grades.pas', 'examples/counters.pas', 'test-fixtures/refactoring/turbo.pas'].map((path) =>
   readFileSync(join(REPOSITORY, path), 'utf8'),
@@ -64,7 +63,7 @@ describe('no harm', () => {
   const describeError = ({ message, args }: Diagnostic) => render(message, args, 'en');
   const errorsIn = (text: string) => {
     workspace.setText(file, text);
-    return finish(pascalDiagnostics(workspace, file)).filter((it) => severityOf(it) === 'error');
+    return errorsOf(workspace, file);
   };
 
   it('property: a fix removes its diagnostic, adds none and keeps the comments', () => {
@@ -72,14 +71,12 @@ describe('no harm', () => {
     const check = ({ text }: { text: string }) => {
       const errors = errorsIn(text);
       const before = errors.map(describeError);
-      const outcomes = errors
-        .slice(0, 2)
-        .flatMap((error) =>
-          finish(pascalFixes(workspace, error)).map((fix) => ({
-            mended: describeError(error),
-            text: textAfter(file, fix),
-          })),
-        );
+      const outcomes = errors.slice(0, 2).flatMap((error) =>
+        finish(pascalFixes(workspace, error)).map((fix) => ({
+          mended: describeError(error),
+          text: textAfter(file, fix),
+        })),
+      );
       for (const outcome of outcomes) {
         tried++;
         assertKeepsComments(new SourceFile('', text), outcome.text);

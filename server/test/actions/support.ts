@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
-import { render } from '../../src/diagnostics/diagnostic';
+import { render, severityOf } from '../../src/diagnostics/diagnostic';
+import { pascalDiagnostics } from '../../src/ide/diagnostics';
 import type { Change } from '../../src/ide/editing/change';
 import { finish } from '../../src/ide/language';
 import { REFACTORINGS } from '../../src/ide/refactorings';
@@ -9,7 +10,11 @@ import { Selection } from '../../src/ide/refactorings/selection';
 import { applyEdits } from '../../src/text/edits';
 import { SourceFile } from '../../src/text/source-file';
 import { fileOf, spanIn } from '../../src/text/span';
+import type { Workspace } from '../../src/workspace/workspace';
 import { type FixtureOptions, TestProject } from '../support';
+
+export const errorsOf = (workspace: Workspace, file: SourceFile) =>
+  finish(pascalDiagnostics(workspace, file)).filter((it) => severityOf(it) === 'error');
 
 /** Takes off the margin that a source has in the code around it. */
 export function dedent(source: string) {

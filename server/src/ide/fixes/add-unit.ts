@@ -2,14 +2,15 @@ import { type Fix, phrase } from '../../diagnostics/diagnostic';
 import { takenUnitNames } from '../completion/unit-candidates';
 import { addUnit } from '../editing/uses-clauses';
 import type { Work } from '../language';
-import type { Problem, QuickFix } from './quick-fix';
+import type { QuickFix } from './quick-fix';
 import { UNKNOWN_NAMES, UnknownName } from './unknown-name';
 
 const TITLE = phrase('Add `{0}` to `uses`', 'Добавить `{0}` в `uses`');
 const MOST_UNITS = 5;
 
-function* unitsDeclaring({ workspace }: Problem, unknown: UnknownName, extent: 'near' | 'all'): Work<Fix[]> {
+function* unitsDeclaring(unknown: UnknownName, extent: 'near' | 'all'): Work<Fix[]> {
   if (unknown.isMember) return [];
+  const { workspace } = unknown;
   const { module, nesting } = unknown.site;
   yield* workspace.unitIndex.build(module.file.path, extent);
   const taken = takenUnitNames(module, nesting.isInHead);
@@ -36,7 +37,7 @@ export const addNearUnit: QuickFix = {
 
   fixes(problem) {
     const unknown = UnknownName.of(problem);
-    return unknown && !unknown.isAssigned ? unitsDeclaring(problem, unknown, 'near') : [];
+    return unknown && !unknown.isAssigned ? unitsDeclaring(unknown, 'near') : [];
   },
 };
 
@@ -51,6 +52,6 @@ export const addAnyUnit: QuickFix = {
   fixes(problem) {
     const unknown = UnknownName.of(problem);
     if (!unknown || (problem.hasFix && !unknown.isAssigned)) return [];
-    return unitsDeclaring(problem, unknown, problem.hasFix ? 'near' : 'all');
+    return unitsDeclaring(unknown, problem.hasFix ? 'near' : 'all');
   },
 };

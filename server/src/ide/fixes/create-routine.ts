@@ -2,6 +2,7 @@ import { type Fix, phrase } from '../../diagnostics/diagnostic';
 import { typeOf } from '../../semantics/annotations';
 import type { Structure } from '../../semantics/model/structure';
 import { defaultString, isInterface } from '../../semantics/model/type-queries';
+import type { Type } from '../../semantics/model/types';
 import { namedBy, parametersOf } from '../../semantics/warnings/argument-access';
 import type { Expression, Node } from '../../syntax/tree';
 import { startOf } from '../../text/span';
@@ -14,6 +15,7 @@ import { addMembers } from '../editing/members';
 import { nameAfter, parameterName } from '../editing/new-names';
 import { typeHintOf, typeOfValue } from '../editing/variable-type';
 import { emptyValueOf, type Spot, typeNamed, writeType } from '../editing/written-type';
+import { mayChange } from '../rename/refusals';
 import type { QuickFix } from './quick-fix';
 import { UNKNOWN_NAMES, UnknownName } from './unknown-name';
 
@@ -59,6 +61,7 @@ interface Fitting {
   readonly rest: string;
   /** Gives a function a result, so that it is not warned of. */
   readonly statement: string | undefined;
+  readonly types: readonly string[];
 }
 
 function fittingFor({ cursor: { path }, site, name, isMember }: UnknownName, owner?: Structure): Fitting | undefined {
@@ -69,16 +72,16 @@ function fittingFor({ cursor: { path }, site, name, isMember }: UnknownName, own
   const isStatement = path[at - 1].kind === 'expressionStatement';
   if (!hasBrackets && !isStatement) return undefined;
   const taken = [name.text];
-  const parameters = (hasBrackets ? call.args : []).map((argument) => {
-    const type = typeOfValue(site, argument);
-    taken.push(parameterName(nameAfter(argument), taken, owner));
-    return type && `${taken.at(-1)}: ${type.text}`;
-  });
+  const args = hasBrackets ? call.args : [];
+  const types = args.flatMap((argument) => typeOfValue(site, argument)?.text ?? []);
   const result = isStatement ? '' : wantedType(site, path, at);
-  if (result === undefined || parameters.includes(undefined)) return undefined;
+  if (result === undefined || types.length < args.length) return undefined;
+  for (const argument of args) taken.push(parameterName(nameAfter(argument), taken, owner));
+  const parameters = types.map((text, index) => `${taken[index + 1]}: ${text}`);
   const block = path.find(({ kind }) => kind === 'block') ?? name;
   const type = result === 'string' ? defaultString(site.switches) : typeNamed(site.context, result);
   return {
+    types: result ? [...types, result] : types,
     keyword: Layout.at(block).cased(result ? 'function' : 'procedure', startOf(block)),
     rest: `${spelling(name)}${parameters.length ? `(${parameters.join('; ')})` : ''}${result && `: ${result}`};`,
     statement: result
@@ -101,10 +104,20 @@ function asRoutine(unknown: UnknownName): Fix[] {
   return [{ title: AS_ROUTINE, args: [unknown.name.text], edits: [bodiesBefore(next, [body])] }];
 }
 
+/** A change to another unit is not tried, so that unit must be the user's own and must see the same types. */
+function canDeclareIn({ workspace, cursor, name, site }: UnknownName, owner: Structure, { types }: Fitting): boolean {
+  if (owner.module === cursor.module) return true;
+  const symbol = owner.declaration;
+  if (!symbol || !mayChange(workspace, { cursor, node: name, span: name, symbol }, owner.module.file.path))
+    return false;
+  const isSeen = (type: Type | undefined, text: string): boolean =>
+    type !== undefined && (type === owner || type === typeNamed(owner.context, text));
+  return types.every((text) => text === 'string' || isSeen(typeNamed(site.context, text), text));
+}
+
 function asMethod(unknown: UnknownName, owner: Structure, kind: 'ofClass' | 'ofInstance'): Fix[] {
   const fitting = fittingFor(unknown, owner);
-  // Only the module of the call is sure to be the user's own, and to be tried.
-  if (!fitting || owner.module !== unknown.cursor.module || owner.specialization) return [];
+  if (!fitting || owner.specialization || !canDeclareIn(unknown, owner, fitting)) return [];
   const { rest, statement } = fitting;
   const keywords = kind === 'ofClass' ? `class ${fitting.keyword}` : fitting.keyword;
   const visibility = unknown.site.context.scope.frame?.owner === owner ? 'private' : 'public';

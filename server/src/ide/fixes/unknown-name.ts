@@ -4,6 +4,7 @@ import { symbolOf } from '../../semantics/annotations';
 import type { PascalSymbol } from '../../semantics/model/symbols';
 import type { Name, Node } from '../../syntax/tree';
 import { startOf } from '../../text/span';
+import type { Workspace } from '../../workspace/workspace';
 import { type Cursor, nameAt } from '../cursor';
 import { plainNames } from '../editing/expressions';
 import { Site } from '../site/site';
@@ -23,6 +24,7 @@ export class UnknownName {
   readonly site: Site;
 
   private constructor(
+    readonly workspace: Workspace,
     readonly name: Name,
     readonly cursor: Cursor,
     /** It is a word of another language, so the user meant neither a name like it nor a new one. */
@@ -32,9 +34,11 @@ export class UnknownName {
     this.site = new Site(cursor.module, cursor.file, startOf(name));
   }
 
-  static of({ cursor, diagnostic: { message } }: Problem): UnknownName | undefined {
+  static of({ workspace, cursor, diagnostic: { message } }: Problem): UnknownName | undefined {
     const name = message === names.declaredLater || message === names.resultNotInMode ? undefined : nameAt(cursor);
-    return name && new UnknownName(name, cursor, message === names.foreign || message === names.foreignHabit);
+    return (
+      name && new UnknownName(workspace, name, cursor, message === names.foreign || message === names.foreignHabit)
+    );
   }
 
   /** After a dot or `inherited`, or a field in a record's value. */
