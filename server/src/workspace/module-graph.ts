@@ -59,11 +59,7 @@ export class ModuleGraph implements ModuleSource {
 
   /** The module of a file in its own right, read whole in its own build. */
   rootFor(file: SourceFile): LoadedModule {
-    return this.rootIn(file, this.contextFor(file));
-  }
-
-  /** Makes a context the file's own, if only to see how it reads there. */
-  rootIn(file: SourceFile, context: UnitContext): LoadedModule {
+    const context = this.contextFor(file);
     const loaded = this.unitFor(file, context);
     if (loaded.context !== context) {
       this.release(loaded.module);
@@ -77,7 +73,8 @@ export class ModuleGraph implements ModuleSource {
   /** A file read whole in any context, which leaves its own reading as it is. */
   readingIn(file: SourceFile, context: UnitContext): LoadedModule {
     const loaded = this.unitFor(file, context);
-    return loaded.context === context ? loaded : this.add(file, context);
+    if (loaded.context === context) return loaded;
+    return this.byFile.get(file)?.find((other) => other.context === context) ?? this.add(file, context);
   }
 
   applyEdit(file: SourceFile, change: TextChange): void {

@@ -1,4 +1,4 @@
-import { severityOf } from '../diagnostics/diagnostic';
+import { severityOf, type Diagnostic } from '../diagnostics/diagnostic';
 import type { SourceFile } from '../text/source-file';
 import type { LoadedModule } from './loaded-module';
 import { hasInlineVariable, isRuledOut, namingComment, sureSign, WHOLE_LENGTH } from './projects/pascal-abc/signs';
@@ -10,9 +10,9 @@ export interface Evidence {
   readonly text: string;
 }
 
-function errorsOf(loaded: LoadedModule): number {
+function errorsOf(loaded: LoadedModule): Diagnostic[] {
   for (const work = loaded.module.findErrors(); !work.next().done;);
-  return loaded.diagnostics().filter((diagnostic) => severityOf(diagnostic) === 'error').length;
+  return loaded.diagnostics().filter((diagnostic) => severityOf(diagnostic) === 'error');
 }
 
 /**
@@ -41,6 +41,14 @@ export class PascalAbcFiles {
     return evidence;
   }
 
+  /** The errors that a file would have if a comment named the dialect; undefined when that would change nothing. */
+  errorsAsPascalAbc(file: SourceFile): readonly Diagnostic[] | undefined {
+    const { projects } = this.workspace;
+    if (!projects.mayBePascalAbc(file.path) || file.length > WHOLE_LENGTH) return undefined;
+    if (isRuledOut(file.text) || this.evidenceFor(file)) return undefined;
+    return errorsOf(this.moduleIn(file, projects.asPascalAbc(file.path)));
+  }
+
   forget(file: SourceFile): void {
     this.verdicts.delete(file);
   }
@@ -58,11 +66,13 @@ export class PascalAbcFiles {
     if (kept) return kept;
 
     const usual = this.moduleIn(file, projects.contextFor(file.path));
-    const errors = errorsOf(usual);
+    const errors = errorsOf(usual).length;
     const sign = errors > 0 || usual.lacksUnit ? asSign(sureSign(text)) : undefined;
     if (sign || errors === 0) return sign;
     const evidence = this.circumstances(file.path, text);
-    return evidence && errorsOf(this.moduleIn(file, projects.asPascalAbc(file.path))) < errors ? evidence : undefined;
+    return evidence && errorsOf(this.moduleIn(file, projects.asPascalAbc(file.path))).length < errors
+      ? evidence
+      : undefined;
   }
 
   private circumstances(path: string, text: string): Evidence | undefined {

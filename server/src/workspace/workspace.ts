@@ -39,7 +39,7 @@ export class Workspace {
   /** Told of each file or folder whose text may have changed; with no path, that all may read differently. */
   readonly changeListeners = new Set<(path?: string) => void>();
   readonly unitIndex: UnitIndex;
-  readonly pascalAbc: PascalAbcFiles = new PascalAbcFiles(this, (file, context) => this.graph.rootIn(file, context));
+  readonly pascalAbc: PascalAbcFiles = new PascalAbcFiles(this, (file, context) => this.moduleIn(file, context));
   private readonly files: FileStore;
   private readonly graph: ModuleGraph;
   private readonly owners: IncludeOwners;
