@@ -27,11 +27,12 @@ function dialectTitles(): Record<string, string> {
     macpas: 'Mac Pascal',
     iso: 'ISO Pascal',
     extendedpascal: 'Extended Pascal',
+    pascalabc: 'PascalABC.NET',
     course: l10n.t('Course subset'),
   };
 }
 
-function explain({ reason, projectFile }: FileReading): string {
+function explain({ dialect, reason, projectFile, why }: FileReading): string {
   switch (reason) {
     case 'directive':
       return l10n.t('A mode directive in this file sets the dialect.');
@@ -40,6 +41,7 @@ function explain({ reason, projectFile }: FileReading): string {
     case 'project':
       return l10n.t('The project {0} sets the dialect.', basename(projectFile ?? ''));
     case 'extension':
+      if (dialect === 'pascalabc') return why;
       return l10n.t('The extension of this file, its form or the units that it uses imply the dialect.');
     case 'default':
       return l10n.t('Nothing names a dialect, so the default applies.');
@@ -89,7 +91,8 @@ export function registerDialectStatus(client: BaseLanguageClient): Disposable {
     build.text = withoutIcons(parts.filter(Boolean).join(' · '));
     build.tooltip = `${why}\n${l10n.t('Click to switch, or to see where each unit was found.')}`;
     dialect.show();
-    build.show();
+    if (reading.targets.length > 0) build.show();
+    else build.hide();
   };
 
   const showExplanation = (text: string): void => {

@@ -72,6 +72,11 @@ export class Mirror implements Host {
     return content;
   }
 
+  held(path: string): Uint8Array | undefined {
+    const content = this.contents.get(path);
+    return typeof content === 'object' ? content : undefined;
+  }
+
   realPath(path: string): string {
     return path;
   }

@@ -124,10 +124,10 @@ describe('the server on mirrored files', () => {
     await published([]);
   });
 
-  it('says once that the limit is reached', async () => {
+  it('says once that the limit is reached, and refuses a rename that would be incomplete', async () => {
     const files = { ...FILES, 'other/user.pas': FILES['other/user.pas'] + ' '.repeat(5000) };
     const { seen, ask } = await start(files, { ...MIRROR_LIMITS, bytes: 1000 });
-    await ask('textDocument/references', { ...ON_TOP, context: { includeDeclaration: true } });
+    await assert.rejects(ask('textDocument/rename', { ...ON_TOP, newName: 'Peak' }));
     assert.equal(seen.warnings.filter((message) => message.includes('`user.pas` is the first')).length, 1);
   });
 });

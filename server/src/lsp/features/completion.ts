@@ -89,7 +89,8 @@ export const completion: Feature = (session) => {
   let [serial, items]: [number, readonly Suggestion[]] = [0, []];
 
   session.onDocumentRequest(CompletionRequest.type, ({ language, file, offset, params }) => {
-    const found = language.id === 'pascal' ? complete(session.workspace, file, offset) : undefined;
+    const found =
+      language.id === 'pascal' ? complete(session.workspace, file, offset) : language.complete?.(file, offset);
     const trigger = params.context?.triggerCharacter;
     // `$` also starts a number, and `..` a range.
     const isFalseStart = trigger && /^(?:[^{*]\$|\.\.)$/.test(file.slice(offset - 2, offset));
