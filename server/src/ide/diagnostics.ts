@@ -1,12 +1,10 @@
 import { errorIsHere, files } from '../diagnostics/catalogue/files';
 import { warnings } from '../diagnostics/catalogue/warnings';
 import { type Diagnostic, phrase, render, severityOf } from '../diagnostics/diagnostic';
-import type { Module } from '../semantics/module';
 import type { Inclusion } from '../syntax/parsed-module';
 import type { SourceFile } from '../text/source-file';
 import { fileOf, spanIn, startOf } from '../text/span';
 import { baseName } from '../workspace/file-names';
-import { pascalAbcNotice } from '../workspace/pascal-abc';
 import { refusalOf } from '../workspace/refusal';
 import type { Workspace } from '../workspace/workspace';
 import type { Work } from './language';
@@ -15,12 +13,6 @@ import { inactiveSpansIn } from './reading/inactive-code';
 import { groupByFile, tidy } from './tidy-diagnostics';
 
 const isError = (diagnostic: Diagnostic): boolean => severityOf(diagnostic) === 'error';
-
-/** Only a file that names no dialect can be taken for another language's. */
-function noticeFor(module: Module): Diagnostic | undefined {
-  const isUnnamed = !module.options.strict && module.head().stage.units.switches.dialect.isUnion;
-  return isUnnamed ? pascalAbcNotice(module.file) : undefined;
-}
 
 /** The diagnostics of a Pascal file and of the files that it includes. */
 export function* pascalDiagnostics(workspace: Workspace, file: SourceFile): Work<readonly Diagnostic[]> {
@@ -34,8 +26,6 @@ export function* pascalDiagnostics(workspace: Workspace, file: SourceFile): Work
   if (module.options.vendorSource) return [];
   yield* module.findErrors(workspace.focus);
   const diagnostics = loaded.diagnostics();
-  const notice = loaded.lacksUnit || diagnostics.some(isError) ? noticeFor(module) : undefined;
-  if (notice) return module.file === file ? [notice] : [];
   const levels = new WarningLevels(workspace, module);
   const shown = levels.apply([...diagnostics, ...(yield* module.warnings(levels.wantsUnused))]);
   const found = shown.length > 0 ? withIncludes(file, groupByFile(shown), module.syntax.inclusions()) : shown;
@@ -50,7 +40,7 @@ export function pascalErrorsSoFar(workspace: Workspace, file: SourceFile): reado
   if (!loaded || loaded.module.options.vendorSource) return [];
   const { module } = loaded;
   const errors = new WarningLevels(workspace, module).apply(loaded.diagnostics()).filter(isError);
-  if (errors.length === 0 || noticeFor(module)) return [];
+  if (errors.length === 0) return [];
   return withIncludes(file, groupByFile(errors), module.syntax.inclusions());
 }
 

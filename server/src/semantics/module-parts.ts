@@ -80,7 +80,7 @@ export class Head {
       const waiting = first ? [first] : [];
       for (let unit = waiting.pop(); unit; unit = waiting.pop()) {
         if (unit === module) return new Context(this.scope).report(names.unitCycle, used.name, used.name.text);
-        if (reached.has(unit) || unit.options !== module.options) continue;
+        if (reached.has(unit) || unit.options.directives !== module.options.directives) continue;
         reached.add(unit);
         waiting.push(...unit.head().stage.units.modules);
       }

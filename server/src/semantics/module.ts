@@ -10,6 +10,7 @@ import { CheckedBodies, type Focus, nearestFirst } from './checked-bodies';
 import { Conditions } from './conditions';
 import { extensionOf } from './extensions';
 import { firstReports } from './first-reports';
+import { readHead } from './head-reader';
 import type { Extension } from './model/extension';
 import type { Scope } from './model/scope';
 import type { Stage } from './model/stage';
@@ -56,13 +57,8 @@ export class Module {
   }
 
   head(): Head {
-    if (this.currentHead) return this.currentHead;
-    this.isReadingHead = true;
-    try {
-      return (this.currentHead = new Head(this, this.syntax.head()));
-    } finally {
-      this.isReadingHead = false;
-    }
+    if (!this.currentHead) readHead(this.makeHead);
+    return this.currentHead!;
   }
 
   tail(): Tail {
@@ -193,6 +189,15 @@ export class Module {
       this.checkedBodies().coverage,
     );
   }
+
+  private readonly makeHead = (): void => {
+    this.isReadingHead = true;
+    try {
+      this.currentHead ??= new Head(this, this.syntax.head());
+    } finally {
+      this.isReadingHead = false;
+    }
+  };
 
   private checkedBodies(): CheckedBodies {
     if (this.bodies) return this.bodies;

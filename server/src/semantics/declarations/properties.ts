@@ -42,16 +42,30 @@ export function resolveProperty(property: PropertySymbol): Type {
   return declaration.type ? resolveType(context, declaration.type) : (redeclares?.type ?? UNKNOWN);
 }
 
+/** Even a private property of an ancestor can be declared again. */
+function inheritedProperty({ owner, key }: PropertySymbol): PropertySymbol | undefined {
+  for (let level = owner?.parent; level; level = level.parent) {
+    const symbol = level.members.get(key);
+    if (symbol?.kind === 'property') return symbol;
+  }
+  return undefined;
+}
+
+/** A long line of redeclarations is resolved from its far end, which needs no deep stack. */
+function resolveRedeclared(nearest: PropertySymbol | undefined): void {
+  const line: PropertySymbol[] = [];
+  for (let each = nearest; each && !each.resolvedShape && !each.isResolving; each = inheritedProperty(each)) {
+    line.push(each);
+    if (each.declaration.type) break;
+  }
+  for (const each of line.reverse()) void each.type;
+}
+
 function redeclaredProperty(context: Context, property: PropertySymbol): PropertySymbol | undefined {
   const { owner, key } = property;
-  // Even a private property of an ancestor can be declared again.
-  const found =
-    owner
-      ?.lineage()
-      .slice(1)
-      .map((level) => level.members.get(key))
-      .find((symbol) => symbol?.kind === 'property') ??
-    (owner && findInherited(context, owner, key, ANY_NAME));
+  const nearest = inheritedProperty(property);
+  resolveRedeclared(nearest);
+  const found = nearest ?? (owner && findInherited(context, owner, key, ANY_NAME));
   if (found?.kind === 'property') return found;
   if (!owner?.gap) context.report(classes.noPropertyToRedeclare, property.name!, property.text);
   return undefined;

@@ -54,7 +54,7 @@ const HABITS: readonly Habit[] = [
   unlike('pow', CALL, 'Sqr(x), Exp(y * Ln(x))'),
   unlike('range', CALL, 'for i := 0 to n - 1 do'),
   unlike('float atoi atof', CALL, 'Val(s, x, code)'),
-  unlike('return', EITHER, 'Exit, Exit(x)'),
+  same('return', EITHER, 'Exit'),
   unlike('pass', VALUE, 'begin end'),
   same('null none nullptr', VALUE, 'nil'),
   same('this', VALUE, 'Self'),

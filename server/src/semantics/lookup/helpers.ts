@@ -37,13 +37,16 @@ function helpersIn(scope: Scope | undefined, limit: number): TypeSymbol[] {
   return (scope?.helpers ?? [])
     .filter((symbol) => symbol.order < limit)
     .toReversed()
-    .flatMap((symbol) => {
-      const type = symbol.isResolving ? undefined : symbol.type;
-      if (type?.kind !== 'structure' || type.isHelper) return [symbol];
-      return helpersIn(type.members, EVERYTHING).filter(
-        ({ visibility }) => visibility === 'public' || visibility === 'published',
-      );
-    });
+    .flatMap(helpersOf);
+}
+
+/** A helper itself, or the public ones in a type. */
+function helpersOf(symbol: TypeSymbol): TypeSymbol[] {
+  const type = symbol.isResolving ? undefined : symbol.type;
+  if (type?.kind !== 'structure' || type.isHelper) return [symbol];
+  return helpersIn(type.members, EVERYTHING).filter(
+    ({ visibility }) => visibility === 'public' || visibility === 'published',
+  );
 }
 
 function helpersOfUnits(units: UsedUnits): Map<Type, Structure[]> {
@@ -67,12 +70,39 @@ export function helpersFor(context: Context, helped: Type): readonly Structure[]
   return helpers.length > 1 && !units.switches.features.multihelpers ? helpers.slice(0, 1) : helpers;
 }
 
+interface LocalHelper {
+  readonly helper: Structure;
+  /** Of the helper, or of the type that it is nested in. */
+  readonly order: number;
+}
+
+const tables = new WeakMap<readonly TypeSymbol[], Map<Type | undefined, LocalHelper[]>>();
+
+/** A scope's helpers by the type that they extend, the latest first. For use once all of them can be resolved. */
+function tableOf(declared: readonly TypeSymbol[]): ReadonlyMap<Type | undefined, readonly LocalHelper[]> {
+  let table = tables.get(declared);
+  if (table) return table;
+  tables.set(declared, (table = new Map()));
+  for (const symbol of declared.toReversed()) {
+    for (const helper of helpersOf(symbol)) {
+      const [extended, entry] = [extendedBy(helper), { helper: helper.type as Structure, order: symbol.order }];
+      if (!table.get(extended)?.push(entry)) table.set(extended, [entry]);
+    }
+  }
+  return table;
+}
+
 function localHelpers(context: Context, type: Type): Structure[] {
   const helpers: Structure[] = [];
   let limit = context.limit;
   for (let scope: Scope | undefined = context.scope; scope; limit = scope.parentLimit, scope = scope.parent) {
-    for (const helper of helpersIn(scope, limit)) {
-      if (extendedBy(helper) === type) helpers.push(helper.type as Structure);
+    if (!scope.helpers) continue;
+    // By the time of the bodies, all that lies outside them is resolved.
+    if (context.scope.frame && !scope.frame) {
+      for (const { helper, order } of tableOf(scope.helpers).get(type) ?? []) if (order < limit) helpers.push(helper);
+    } else {
+      for (const helper of helpersIn(scope, limit))
+        if (extendedBy(helper) === type) helpers.push(helper.type as Structure);
     }
   }
   return helpers;

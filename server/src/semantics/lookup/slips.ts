@@ -3,6 +3,7 @@ import type { Context } from '../model/context';
 import type { Scope } from '../model/scope';
 import type { PascalSymbol } from '../model/symbols';
 import type { Type } from '../model/types';
+import type { Unit } from '../model/unit';
 import { findMember, memberLevels } from './members';
 import { ANY_NAME, lookup, type Wanted } from './names';
 
@@ -54,24 +55,35 @@ export function isStutter(written: string, meant: string): boolean {
 export const mayBeSlipFor = (written: string, meant: string): boolean =>
   Math.abs(written.length - meant.length) <= 1 && isSlipFor(written, meant, SHORTEST_OWN);
 
-const byLength = new WeakMap<Scope, { readonly count: number; readonly lists: PascalSymbol[][] }>();
-
-function symbolsOfLength(scope: Scope, length: number): readonly PascalSymbol[] {
-  let index = byLength.get(scope);
-  if (index?.count !== scope.symbols.length) {
-    byLength.set(scope, (index = { count: scope.symbols.length, lists: [] }));
-    for (const symbol of scope.names()) (index.lists[symbol.text.length] ??= []).push(symbol);
-  }
-  return index.lists[length] ?? [];
+/** One slip leaves either the start of a name or its end as it was. These are its two keys, for a name of that length. */
+function halvesOf(folded: string, length: number): [string, string] {
+  const half = Math.max(0, (length - 2) >> 1);
+  return [`${length}<${folded.slice(0, half || 1)}`, `${length}>${folded.slice(folded.length - half)}`];
 }
 
-function* slipsIn(scopes: Iterable<Scope>, { text }: Name, own: Context['stage']['module']): Generator<PascalSymbol> {
-  const initial = text.charCodeAt(0) | 0x20;
+const indexes = new WeakMap<Scope, { readonly count: number; readonly byHalf: Map<string, PascalSymbol[]> }>();
+
+function indexOf(scope: Scope): ReadonlyMap<string, readonly PascalSymbol[]> {
+  const known = indexes.get(scope);
+  if (known?.count === scope.symbols.length) return known.byHalf;
+  const byHalf = new Map<string, PascalSymbol[]>();
+  for (const symbol of scope.names()) {
+    for (const half of halvesOf(symbol.text.toLowerCase(), symbol.text.length))
+      if (!byHalf.get(half)?.push(symbol)) byHalf.set(half, [symbol]);
+  }
+  indexes.set(scope, { count: scope.symbols.length, byHalf });
+  return byHalf;
+}
+
+function* slipsIn(scopes: Iterable<Scope>, { text }: Name, own: Unit): Generator<PascalSymbol> {
+  const folded = text.toLowerCase();
+  const halves = [-1, 0, 1].flatMap((more) => halvesOf(folded, text.length + more));
   for (const scope of scopes) {
     const shortest = scope.stage.module === own ? SHORTEST_OWN : SHORTEST_OF_UNIT;
-    for (let length = text.length - 1; length <= text.length + 1; length++) {
-      for (const symbol of symbolsOfLength(scope, length)) {
-        const startsAlike = (symbol.text.charCodeAt(0) | 0x20) === initial;
+    const index = indexOf(scope);
+    for (const half of halves) {
+      for (const symbol of index.get(half) ?? []) {
+        const startsAlike = symbol.text[0].toLowerCase() === folded[0];
         if (startsAlike && !isNumbered(text, symbol) && isSlipFor(text, symbol.text, shortest)) yield symbol;
       }
     }
