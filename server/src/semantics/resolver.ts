@@ -7,6 +7,7 @@ import { resolveSymbol } from './declarations/resolve-symbol';
 import { includeGapAt } from './lookup/doubt';
 import type { Resolver, Rules } from './model/resolver';
 import { checkDeclarations } from './rules/declarations';
+import { builtinSymbols } from './intrinsics/built-ins';
 import { checkHeader } from './rules/headers';
 import { checkLocalNames } from './rules/hidden-names';
 import { reportMissingBodies } from './rules/missing-bodies';
@@ -14,6 +15,7 @@ import { checkSignature } from './rules/parameters';
 import { checkWrittenType } from './rules/types';
 
 export const RESOLVER: Resolver = {
+  builtIns: () => builtinSymbols(),
   resolveSymbol,
   resolveHeritage,
   bindMembers,

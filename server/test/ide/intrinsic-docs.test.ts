@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { builtInDocs } from '../../src/ide/intrinsic-docs';
-import { builtinSymbols } from '../../src/semantics/lookup/builtin-symbols';
+import { builtinSymbols } from '../../src/semantics/intrinsics/built-ins';
 
 describe('the documentation of built-in names', () => {
   it('covers each of them in both languages, and each intrinsic with a signature', () => {

@@ -3,7 +3,6 @@ import { routinesOf } from '../../semantics/declarations/implementations';
 import { settle } from '../../semantics/expressions/check';
 import { callResult } from '../../semantics/conversions/procedural';
 import { typeOfBase } from '../../semantics/expressions/qualified-names';
-import { builtinSymbols } from '../../semantics/lookup/builtin-symbols';
 import { inheritedLevels, memberLevels } from '../../semantics/lookup/members';
 import { isVisible } from '../../semantics/lookup/visibility';
 import { EVERYTHING, type Scope } from '../../semantics/model/scope';
@@ -131,7 +130,7 @@ class Gatherer {
   private builtIn(): void {
     this.distance = Distance.BuiltIn;
     const { hasLeaveAndCycle } = this.site.switches.dialect;
-    for (const symbol of builtinSymbols().values())
+    for (const symbol of this.site.context.stage.units.builtIns().values())
       if (hasLeaveAndCycle || !MAC_ONLY.has(symbol.text)) this.add(symbol);
     this.distance++;
   }

@@ -5,7 +5,7 @@ import { Context } from '../model/context';
 import type { Gap } from '../model/gap';
 import { EVERYTHING, type Scope } from '../model/scope';
 import type { PascalSymbol, RoutineSymbol, UnitSymbol } from '../model/symbols';
-import { eitherIntegerSymbol } from './builtin-symbols';
+import { eitherIntegerSymbol } from './dialect-symbols';
 import { includeGapAt } from './doubt';
 import { collectRoutines, lookupLocally, overloadsInScope, pick, type Wanted } from './names';
 import { gapInUnit } from './unit-gaps';

@@ -7,7 +7,7 @@ import type { Structure } from '../model/structure';
 import { type PascalSymbol, type RoutineSymbol, UnitSymbol, withType } from '../model/symbols';
 import type { Type } from '../model/types';
 import type { Unit } from '../model/unit';
-import { builtinSymbols, delphiCharSymbols, eitherIntegerSymbol, narrowExtendedSymbol } from './builtin-symbols';
+import { delphiCharSymbols, eitherIntegerSymbol, narrowExtendedSymbol } from './dialect-symbols';
 import { findUnitGaps, type UnitEntry, type UnitGaps } from './unit-gaps';
 
 const NOTHING: readonly PascalSymbol[] = [];
@@ -138,15 +138,20 @@ export class UsedUnits {
     return unit ? before.get(unit) : missing;
   }
 
+  /** What System has without declaring it. */
+  builtIns(): ReadonlyMap<NameKey, PascalSymbol> {
+    return (this.module.extension ?? this.module.resolver).builtIns();
+  }
+
   private addNamespaces(): void {
     for (const name of this.switches.dialect.platformNamespaces) this.qualifierFor([name]).isMissing = true;
   }
 
   private builtIn(key: NameKey): PascalSymbol | undefined {
-    if (this.module.extension) return this.module.extension.builtIns().get(key);
+    if (this.module.extension) return this.builtIns().get(key);
     if (this.switches.dialect.hasUtf16Strings && delphiCharSymbols().has(key)) return delphiCharSymbols().get(key);
     const isDouble = this.module.options.extendedSize === 8 && !this.switches.dialect.usesDelphiLibrary;
-    return isDouble && key === narrowExtendedSymbol().key ? narrowExtendedSymbol() : builtinSymbols().get(key);
+    return isDouble && key === narrowExtendedSymbol().key ? narrowExtendedSymbol() : this.builtIns().get(key);
   }
 
   private search(key: NameKey): readonly PascalSymbol[] {

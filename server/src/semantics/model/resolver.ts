@@ -1,3 +1,4 @@
+import type { NameKey } from '../../syntax/names';
 import type { Body, RoutineDeclaration, Signature, StructureTypeNode, TypeNode } from '../../syntax/tree';
 import type { Context } from './context';
 import type { Bodies } from './implementation';
@@ -10,6 +11,7 @@ import type { RoutineSignature, Type } from './types';
  * The model resolves its symbols on first use, and the code that does so lies above it. Each module hands it that code.
  */
 export interface Resolver {
+  builtIns(): ReadonlyMap<NameKey, PascalSymbol>;
   /** Finds a symbol's type, and with it a constant's value, a routine's signature or a property's shape. */
   resolveSymbol(symbol: PascalSymbol): Type;
   resolveHeritage(structure: Structure): Heritage;

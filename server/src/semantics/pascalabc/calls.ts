@@ -1,7 +1,7 @@
 import { expressions } from '../../diagnostics/catalogue/semantic-expressions';
 import { notes } from '../../diagnostics/catalogue/semantic-names';
 import type { Call, Expression } from '../../syntax/tree';
-import { checkRange, describeValue } from '../conversions/coerce';
+import { checkRange, describeValue } from '../expressions/coerce';
 import { signatureIn } from '../conversions/procedures';
 import { routinesOf } from '../declarations/implementations';
 import { reportArgumentCount } from '../expressions/arguments';

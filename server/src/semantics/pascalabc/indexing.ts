@@ -1,7 +1,7 @@
 import { pascalAbc } from '../../diagnostics/catalogue/pascalabc';
 import { expressions } from '../../diagnostics/catalogue/semantic-expressions';
 import type { Expression, Index } from '../../syntax/tree';
-import { checkRange } from '../conversions/coerce';
+import { checkRange } from '../expressions/coerce';
 import { check, checkLoosely, checkOperand, settle } from '../expressions/check';
 import { partTraits, propertyValue } from '../expressions/symbol-values';
 import { defaultProperties, hasUnknownMembers } from '../lookup/members';

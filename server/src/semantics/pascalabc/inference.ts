@@ -8,7 +8,7 @@ import { isSameType } from './conversions';
 import { elementOf, isBigInteger, isLibraryType, isNumber, sequenceElement, supertypes, tupleParts } from './library';
 import { INTEGER, REAL, STRING } from './simple-types';
 
-/** `[1, 2]` was a set until lately, and is an array now, so a variable made of one may be used as either. */
+/** `[1, 2]` is a set to older compilers and an array to newer ones, so a variable made of one may be used as either. */
 const setsOrArrays = new WeakSet<Type>();
 export const isSetOrArray = (type: Type): boolean => setsOrArrays.has(type);
 

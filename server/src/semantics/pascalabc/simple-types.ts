@@ -1,5 +1,5 @@
 import type { NameKey } from '../../syntax/names';
-import { builtinSymbols } from '../lookup/builtin-symbols';
+import { builtinSymbols } from '../intrinsics/built-ins';
 import { BOOLEAN, BYTE, DELPHI_CHAR, DELPHI_STRING, INT64, LONGINT, LONGWORD } from '../model/builtin-types';
 import { POINTER, QWORD, SHORTINT, SINGLE, SMALLINT, WORD } from '../model/builtin-types';
 import { type PascalSymbol, TypeSymbol, withType } from '../model/symbols';

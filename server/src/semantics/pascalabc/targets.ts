@@ -2,7 +2,7 @@ import { expressions } from '../../diagnostics/catalogue/semantic-expressions';
 import { declarations } from '../../diagnostics/catalogue/semantic-declarations';
 import { pascalAbc } from '../../diagnostics/catalogue/pascalabc';
 import type { Expression, RecordValue } from '../../syntax/tree';
-import { coerce } from '../conversions/coerce';
+import { coerce } from '../expressions/coerce';
 import { checkLoosely, checkOperand, settle } from '../expressions/check';
 import { findMember } from '../lookup/members';
 import { ANY_NAME } from '../lookup/names';

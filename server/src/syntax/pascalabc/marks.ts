@@ -6,7 +6,7 @@ import { Field } from '../preprocessor/token-buffer';
 
 const OPENERS = tokenSet(Token.OpenParen, Token.OpenBracket);
 const CLOSERS = tokenSet(Token.CloseParen, Token.CloseBracket);
-const ENDS_SEARCH = tokenSet(Token.EndOfFile, Token.Begin, Token.End);
+const ENDS_SEARCH = tokenSet(Token.EndOfFile, Token.Cut, Token.Begin, Token.End);
 const LONGEST_BRACKETS = 200;
 
 export const isMarkAt = (p: Parser, distance: number, mark: string): boolean =>

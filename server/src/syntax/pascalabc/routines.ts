@@ -99,7 +99,7 @@ function parseNameParts(p: Parser, keyword: Signature['keyword']): NamePart[] {
 /** Constraints are read and not kept: a type parameter fits everything until it is specialised. */
 export function skipConstraints(p: Parser): void {
   while (p.word === 'where' && p.peek(1) === Token.Name) {
-    while (!p.accept(Token.Semicolon) && !p.at(Token.EndOfFile)) p.advance();
+    while (!p.accept(Token.Semicolon) && !p.at(Token.EndOfFile) && !p.at(Token.Cut)) p.advance();
   }
 }
 
