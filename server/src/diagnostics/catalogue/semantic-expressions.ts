@@ -72,6 +72,21 @@ export const expressions = {
     'Logarithm of a number that is not positive',
     'Логарифм неположительного числа',
   ),
+  modulusNotPositive: error(
+    'invalid-math-argument',
+    'In standard Pascal `mod` needs a positive divisor',
+    'В стандартном Паскале для `mod` нужен положительный делитель',
+  ),
+  sliceOutsideCall: error(
+    'invalid-expression',
+    'A slice can only be passed to an open array parameter',
+    'Срез можно только передать в параметр — открытый массив',
+  ),
+  sliceReversed: error(
+    'invalid-range',
+    'The upper bound of this slice is below the lower one',
+    'Верхняя граница среза меньше нижней',
+  ),
   misplaced: error('invalid-expression', 'This form cannot stand here', 'Такая запись здесь недопустима'),
   widthNotAllowed: error(
     'invalid-expression',
@@ -156,6 +171,16 @@ export const expressions = {
     'variable-expected',
     'A part of a bitpacked record or array has no address',
     'У части побитно упакованной записи или массива нет адреса',
+  ),
+  methodAddress: error(
+    'variable-expected',
+    "In this mode a method's address is taken through its class: `@{0}.{1}`",
+    'В этом режиме адрес метода берётся через класс: `@{0}.{1}`',
+  ),
+  localAddress: error(
+    'variable-expected',
+    '`{0}` is marked `local`, and has no address',
+    '`{0}` помечена как `local`, у неё нет адреса',
   ),
   abstractCalled: error(
     'abstract-call',
@@ -249,6 +274,7 @@ export const sureFixes = {
 
 /** What an intrinsic takes. */
 export const wanted = {
+  name: phrase('a declared name', 'объявленное имя'),
   printable: phrase(
     'a number, a character, a string, a Boolean or an enumeration',
     'число, символ, строка, логическое значение или перечисление',

@@ -13,6 +13,37 @@ export const rules = {
     'Only a virtual method can be `{0}`',
     'Директива `{0}` допустима только у виртуального метода',
   ),
+  needsExternal: error(
+    'invalid-directive',
+    "Only an `external` routine can take C's variable arguments",
+    'Переменное число аргументов в стиле C допустимо только у подпрограммы `external`',
+  ),
+  emptyImportName: error('invalid-directive', 'The name to import is empty', 'Импортируемое имя пусто'),
+  framelessLocals: error(
+    'invalid-directive',
+    'A `nostackframe` routine has no room for local variables',
+    'У подпрограммы `nostackframe` нет места для локальных переменных',
+  ),
+  exportedTwice: error(
+    'duplicate-name',
+    'Another exported item already has this `{0}`',
+    'Такое значение `{0}` уже есть у другого экспортируемого элемента',
+  ),
+  lacksTypeInfo: error(
+    'not-publishable',
+    'To be published, this needs `{0}` or an ancestor to be declared under `{$M+}`',
+    'Для публикации `{0}` или его предок должен быть объявлен при `{$M+}`',
+  ),
+  notAutomatable: error(
+    'incompatible-types',
+    'A `dispinterface` cannot pass `{0}`',
+    '`dispinterface` не может передавать `{0}`',
+  ),
+  objectConstant: error(
+    'constant-expected',
+    'In this mode an object with virtual methods cannot have an initial value',
+    'В этом режиме у объекта с виртуальными методами не может быть начального значения',
+  ),
   needsAssembler: error(
     'invalid-directive',
     '`nostackframe` needs an `assembler` routine',
@@ -278,10 +309,11 @@ export const rules = {
     'A constraint is `record`, or interfaces with at most one class',
     'Ограничение — это `record` либо интерфейсы и не более одного класса',
   ),
-  cannotBeBitpacked: error(
+  routineCannotBeGeneric: error('invalid-type', 'A routine of this kind, or in this place, cannot be generic', 'Подпрограмма такого вида или в таком месте не может быть обобщённой'),
+cannotBeBitpacked: error(
     'invalid-type',
-    'Only a static array of plain values can be `bitpacked`',
-    '`bitpacked` может быть только статический массив простых значений',
+    'Only a static array or a record of plain values can be `bitpacked`',
+    '`bitpacked` может быть только статический массив или запись из простых значений',
   ),
   assemblerInGeneric: error(
     'invalid-statement',

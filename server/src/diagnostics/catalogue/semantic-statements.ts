@@ -84,6 +84,11 @@ export const statements = {
     '`goto` cannot enter or leave a part of `try`',
     '`goto` не может входить в блок `try` или выходить из него',
   ),
+  jumpPastCleanup: error(
+    'invalid-jump',
+    '`goto` cannot leave a nested routine where `try` or a managed variable needs cleaning up',
+    '`goto` не может выйти из вложенной подпрограммы, если `try` или управляемая переменная требует завершения',
+  ),
   outsideLoop: error('invalid-jump', '`{0}` is allowed only in a loop', '`{0}` допустим только в цикле'),
   outsideConstructor: error(
     'invalid-jump',

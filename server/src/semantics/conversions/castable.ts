@@ -84,7 +84,13 @@ function addressToOrdinal({ from, to, dialect }: Cast): true | undefined {
 
 function ordinalToAddress({ from, to, dialect }: Cast): true | undefined {
   if (!isOrdinal(from)) return undefined;
-  if (dialect.castsOrdinalsToInstances) return to.kind === 'pointer' || isInstance(to) || undefined;
+  if (dialect.castsOrdinalsToInstances)
+    return (
+      to.kind === 'pointer' ||
+      isInstance(to) ||
+      (to.kind === 'classReference' && dialect.castsOrdinalsToClasses) ||
+      undefined
+    );
   return (from.kind === 'integer' && to.kind === 'pointer') || undefined;
 }
 

@@ -161,3 +161,24 @@ export function sameParameters(
     (!withResult || sameType(a.result, b.result))
   );
 }
+
+/** Whether a body's header repeats its declaration's parameters. Free Pascal tells like types of two names apart here. */
+export function sameHeaderParameters(a: RoutineSignature, b: RoutineSignature): boolean {
+  const areNamedApart = (x: Type, y: Type): boolean => {
+    if (x.kind === 'array' && y.kind === 'array' && x.form === 'open')
+      return differAsCopies(x.element, y.element) && !identicalTypes(x.element, y.element);
+    return (
+      (x.kind === 'pointer' || x.kind === 'procedure') &&
+      !!x.declaration &&
+      !!y.declaration &&
+      x.declaration.key !== y.declaration.key
+    );
+  };
+  return (
+    sameParameters(a, b, false) &&
+    !a.parameters.some(
+      ({ type, name }, index) =>
+        name && !dialectAt(name).matchesHeadersByShape && areNamedApart(type, b.parameters[index].type),
+    )
+  );
+}

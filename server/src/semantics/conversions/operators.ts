@@ -65,7 +65,6 @@ export function findConversionOperator(
       const goesOn =
         dialect.convertsOperatorResults &&
         result.kind !== 'variant' &&
-        to.kind !== 'variant' &&
         to.kind !== 'untyped' &&
         rankBuiltIn(context, new Value(value.node, result), to) !== UNFIT;
       const givesIt = equalTypes(result, to) || (isShortString(result) && isShortString(to)) || goesOn;

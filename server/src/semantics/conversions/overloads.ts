@@ -81,7 +81,7 @@ function looserReference(from: Type, to: Type, fit: Fit, dialect: Dialect): Fit 
     return step(from.kind === 'string' ? 2 : 1);
   switch (to.kind) {
     case 'array':
-      if (to.form !== 'open') return UNFIT;
+      if (to.form !== 'open' && !(to.form === 'variadic' && dialect.readsVarRecsAsConst)) return UNFIT;
       if (from.kind === 'array' && equalTypes(from.element, to.element)) return step(2);
       return equalTypes(from, to.element) ? step(3) : UNFIT;
     case 'pointer':

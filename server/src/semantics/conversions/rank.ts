@@ -181,9 +181,15 @@ function rankBetweenArrays(from: ArrayType, to: ArrayType, switches: Switches): 
   }
 }
 
+const isOpenArrayOfVarRecs = ({ dialect, stage }: Context, { form, element }: ArrayType): boolean =>
+  form === 'open' &&
+  element.kind === 'structure' &&
+  dialect.readsVarRecsAsConst &&
+  element === stage.units.systemType('TVarRec');
+
 function rankElements(context: Context, elements: readonly Value[], to: ArrayType): Fit {
   if (elements.some((element) => element.is(Trait.Range))) return UNFIT;
-  if (to.form === 'variadic') return EQUAL;
+  if (to.form === 'variadic' || isOpenArrayOfVarRecs(context, to)) return EQUAL;
   if (to.form === 'static') return UNFIT;
   let worst = EXACT;
   for (const element of elements) {

@@ -1,17 +1,17 @@
 import { expressions } from '../../diagnostics/catalogue/semantic-expressions';
 import type { CompileOptions } from '../../syntax/compile-options';
 import type { Expression } from '../../syntax/tree';
-import { symbolOf, typeOf } from '../model/annotations';
 import { formOf, signatureIn } from '../conversions/procedures';
 import { findHiddenMember, findMember } from '../lookup/members';
 import { ANY_NAME, lookup } from '../lookup/names';
+import { symbolOf, typeOf } from '../model/annotations';
 import { POINTER } from '../model/builtin-types';
 import type { Context } from '../model/context';
 import { dialectAt, hasClassicProcedures, switchesAt, takesBareRoutines } from '../model/modes';
 import { offsetOf } from '../model/sizes';
 import { pointerType, procedureType } from '../model/type-factory';
 import { isDynamicArray, isLoose, isWideText } from '../model/type-queries';
-import { looseValue, Trait, Value } from '../model/value';
+import { looseValue, type RoutineGroup, Trait, Value } from '../model/value';
 import { checkOperand, settle } from './check';
 import { memberValue } from './symbol-values';
 
@@ -22,7 +22,7 @@ export function addressOf(context: Context, node: Expression, operand: Expressio
   const isOwnName =
     operand.kind === 'name' && hasClassicProcedures(switches) && context.scope.frame?.routine?.key === operand.key;
   const raw = hiddenMethod(context, operand) ?? checkOperand(context, operand, isOwnName);
-  if (raw.group) return routineAddress(node, raw);
+  if (raw.group) return mayTakeAddress(context, operand, raw.group) ? routineAddress(node, raw) : looseValue(node);
   // `@Routine^` is read as `(@Routine)^`: the routine's code.
   if (operand.kind === 'dereference' && typeOf(operand.target)?.kind === 'void') return raw;
   const value = raw.is(Trait.NeedsInstance) || raw.symbol?.kind === 'label' ? raw : settle(context, raw);
@@ -74,7 +74,7 @@ function fieldOffset(node: Expression, options: CompileOptions): bigint | undefi
 }
 
 /** Whether the way to a part goes through a variable's value. */
-function isFoundAtRunTime(node: Expression): boolean {
+export function isFoundAtRunTime(node: Expression): boolean {
   if (node.kind !== 'index' && node.kind !== 'member' && node.kind !== 'dereference') return false;
   const isVariable = (part: Expression): boolean => part.kind === 'name' && symbolOf(part)?.kind === 'variable';
   const holder = typeOf(node.target);
@@ -95,6 +95,22 @@ const liesOnStack = ({ symbol }: Value): boolean =>
       symbol.scope?.kind === 'routine' &&
       symbol.declaration?.kind === 'variables' &&
       !symbol.declaration.directives.length));
+
+function mayTakeAddress(context: Context, node: Expression, { routines: [routine], through }: RoutineGroup): boolean {
+  const { features, dialect } = switchesAt(node);
+  const { owner } = routine;
+  if (routine.has('local')) context.report(expressions.localAddress, node, routine.text);
+  else if (
+    through === 'instance' &&
+    owner?.flavor === 'class' &&
+    !routine.isClassMember &&
+    features.classicprocvars &&
+    !dialect.addressesBoundMethods
+  )
+    context.report(expressions.methodAddress, node, owner.name, routine.text);
+  else return true;
+  return false;
+}
 
 function routineAddress(node: Expression, named: Value): Value {
   const group = named.group!;

@@ -9,6 +9,8 @@ import { UNFIT } from '../conversions/fit';
 import { type Candidate, isByReference, rankArgument } from '../conversions/overloads';
 import { matchingRoutine } from '../conversions/procedures';
 import { rankBuiltIn } from '../conversions/rank';
+import { shareSourceCodePage } from '../conversions/strings';
+import { LONGINT, LONGWORD } from '../model/builtin-types';
 import type { Context } from '../model/context';
 import { dialectAt, switchesAt, takesBareRoutines } from '../model/modes';
 import { sizeOf } from '../model/sizes';
@@ -114,8 +116,9 @@ function passArgument(
   }
   if (isByReference(parameter) && differsInLength(value, parameter))
     context.report(expressions.stringLengthDiffers, value.node, typeName(to));
-  const unpassable = to.kind === 'array' && to.form === 'variadic' ? value.elements?.find(isNotVariadic) : undefined;
-  if (unpassable) context.report(expressions.notVariadic, unpassable.node, describeValue(unpassable));
+  if (isByReference(parameter) && differsInCodePage(value, parameter, candidate))
+    context.report(expressions.referenceTypeDiffers, value.node, ...contrast(value, to), parameter.text, name);
+  if (to.kind === 'array' && to.form === 'variadic') checkVariadic(context, value, candidate);
   if (value.constant !== undefined) checkRange(context, value, to);
   return true;
 }
@@ -146,6 +149,35 @@ function differsInLength({ type: from, node }: Value, { type: to, name }: Variab
     to.capacity === 0 ||
     (to.capacity === 255 && (!name || switchesAt(name).openStrings || switchesAt(name).dialect !== dialect));
   return !isOpen && from.capacity !== 0 && from.capacity !== to.capacity;
+}
+
+/** Only the library's own routines take a long string of any code page by reference. */
+function differsInCodePage(
+  { type: from, node }: Value,
+  { type: to, module }: VariableSymbol,
+  { routine }: Candidate,
+): boolean {
+  if (from.kind !== 'string' || to.kind !== 'string' || from.form !== 'ansi' || to.form !== 'ansi') return false;
+  const switches = switchesAt(node);
+  const isOfLibrary =
+    !module || module.options.interfaceOnly || routine?.has('rtlproc') || routine?.has('compilerproc');
+  return (
+    from.codePage !== to.codePage &&
+    !isOfLibrary &&
+    !switches.dialect.passesAnyCodePage &&
+    !shareSourceCodePage(from, to, switches)
+  );
+}
+
+function checkVariadic(context: Context, value: Value, { signature }: Candidate): void {
+  // C takes the elements one by one, so they must be written out.
+  const items =
+    value.elements ??
+    (signature.convention === 'cdecl' && !dialectAt(value.node).takesVarargsInAnyConvention ? [value] : []);
+  const unpassable = items.find(isNotVariadic);
+  if (unpassable) context.report(expressions.notVariadic, unpassable.node, describeValue(unpassable));
+  if (dialectAt(value.node).passesCardinalsAsVarRecs) return;
+  for (const item of items) if (item.type === LONGWORD) checkRange(context, item, LONGINT);
 }
 
 /** What a `TVarRec` cannot hold. */

@@ -6,6 +6,7 @@ import { UNFIT } from '../conversions/fit';
 import { rank } from '../conversions/rank';
 import {
   ANSISTRING,
+  BOOLEAN,
   CURRENCY,
   DOUBLE,
   EXTENDED,
@@ -19,7 +20,7 @@ import {
   WIDE_LITERAL,
 } from '../model/builtin-types';
 import type { Context } from '../model/context';
-import { switchesAt } from '../model/modes';
+import { dialectAt, switchesAt } from '../model/modes';
 import { pointerType } from '../model/type-factory';
 import {
   defaultString,
@@ -38,6 +39,7 @@ import {
 } from '../model/type-queries';
 import type { OrdinalType, RealType, SetType, Type } from '../model/types';
 import { looseValue, Trait, Value } from '../model/value';
+import { coerce } from './coerce';
 import { areTexts } from './comparisons';
 import { realValue, textOfConstant } from './constants';
 import { foldIntegers, foldReals, foldSets } from './folding';
@@ -78,7 +80,8 @@ function logic(node: Expression, operator: BinaryOperator, left: Value, right: V
   const [a, b] = [left.constant, right.constant];
   const type = hostOf(left.type as OrdinalType);
   if (a === undefined || b === undefined) return new Value(node, type);
-  const isTrue = operator === 'and' ? a && b : operator === 'or' ? a || b : !a !== !b;
+  const trues = [a, b].filter(Boolean).length;
+  const isTrue = operator === 'or' ? trues > 0 : trues === (operator === 'and' ? 2 : 1);
   return new Value(node, type, Trait.None, isTrue ? 1n : 0n);
 }
 
@@ -94,6 +97,16 @@ function integers(
     if (!context.scope.isGeneric) context.report(expressions.divisionByZero, place);
     return looseValue(node);
   }
+  if (
+    operator === 'mod' &&
+    switchesAt(place).features.isomod &&
+    typeof right.constant === 'bigint' &&
+    right.constant < 0n
+  )
+    context.report(expressions.modulusNotPositive, place);
+  // `&` and `|` stop early, so they join only conditions.
+  if (isLogical(operator) && place.end - place.start === 1 && dialectAt(place).hasLogicalSymbols)
+    coerce(context, left, BOOLEAN);
   if (typeof left.constant === 'bigint' && typeof right.constant === 'bigint')
     return foldIntegers(context, node, place, operator, left, right.constant);
   const type = integerResultType(
@@ -128,7 +141,8 @@ function integerResultType(
   if (a === QWORD || b === QWORD) return QWORD;
   const isUnsigned = !isSigned(a) && !isSigned(b) && operator !== '-';
   if (pointerSize === 8) return isUnsigned ? QWORD : INT64;
-  return isUnsigned ? LONGWORD : a === LONGWORD || b === LONGWORD ? INT64 : LONGINT;
+  if (isUnsigned) return LONGWORD;
+  return a === LONGWORD || b === LONGWORD ? INT64 : LONGINT;
 }
 
 function reals(

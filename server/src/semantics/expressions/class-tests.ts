@@ -8,7 +8,7 @@ import { typeName } from '../model/type-names';
 import { isClass, isInstance, isInterface, isLoose } from '../model/type-queries';
 import { inDoubt, looseValue, Trait, Value } from '../model/value';
 import { called, settle } from './check';
-import { judgeOf } from './coerce';
+import { judgeOf, lacksGuid } from './coerce';
 
 /** `x is T` and `x as T`. */
 export function classTest(
@@ -31,8 +31,7 @@ export function classTest(
     context.report(classes.instanceExpected, first.node, typeName(from));
   else if (isClass(from) && isClass(to) && !areRelated(from, to))
     context.report(classes.unrelated, place, typeName(from), typeName(to));
-  else if (isInterface(to) && to.node && !to.node.guid && !to.node.isForward && !to.isCorba)
-    context.report(classes.lacksGuid, second.node, to.name);
+  else if (lacksGuid(to)) context.report(classes.lacksGuid, second.node, to.name);
   if (operator !== 'as') return new Value(node, BOOLEAN);
   return inDoubt(isLoose(to) ? looseValue(node, to) : new Value(node, to, Trait.InMemory), second.gap);
 }

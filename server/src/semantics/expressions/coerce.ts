@@ -1,23 +1,24 @@
 import { advice, advised } from '../../diagnostics/catalogue/advice';
 import { lexical } from '../../diagnostics/catalogue/lexical';
+import { classes } from '../../diagnostics/catalogue/semantic-classes';
 import { expressions } from '../../diagnostics/catalogue/semantic-expressions';
 import { LARGEST_INTEGER } from '../../syntax/lexer/literal-values';
 import type { Expression, NodeBase } from '../../syntax/tree';
-import { symbolOf } from '../model/annotations';
-import { reportRepeatedElement } from './brackets';
-import { settle } from './check';
-import type { Context } from '../model/context';
-import { dialectAt, switchesAt, takesBareRoutines } from '../model/modes';
-import type { RoutineSymbol } from '../model/symbols';
-import { constantText, describeSignature, typeName } from '../model/type-names';
-import { isLoose, isOrdinal } from '../model/type-queries';
-import type { Type } from '../model/types';
-import { Trait, type Value } from '../model/value';
 import { conversionAdvice, literalFix } from '../conversions/advice';
 import { UNFIT } from '../conversions/fit';
 import { findConversionOperator } from '../conversions/operators';
 import { formOf, matchingRoutine, rankToProcedure } from '../conversions/procedures';
 import { rank } from '../conversions/rank';
+import { symbolOf } from '../model/annotations';
+import type { Context } from '../model/context';
+import { dialectAt, switchesAt, takesBareRoutines } from '../model/modes';
+import type { RoutineSymbol } from '../model/symbols';
+import { constantText, describeSignature, typeName } from '../model/type-names';
+import { isInterface, isLoose, isOpenArray, isOrdinal } from '../model/type-queries';
+import type { Type } from '../model/types';
+import { Trait, type Value } from '../model/value';
+import { checkSetMembers } from './brackets';
+import { settle } from './check';
 
 /** What a value is, for a message. */
 export function describeValue({ type, group, elements, traits, node }: Value): string {
@@ -37,6 +38,15 @@ export function contrast(value: Value, to: Type): [found: string, wanted: string
     : [found, wanted];
 }
 
+/** Whether it is a COM interface that has nothing to be found by. */
+export const lacksGuid = (type: Type): boolean =>
+  isInterface(type) &&
+  !!type.node &&
+  !type.node.guid &&
+  !type.node.isForward &&
+  !type.isCorba &&
+  !type.module.options.interfaceOnly;
+
 /** Where to report that these values do not suit: nowhere, if a gap may make one of them another than it seems. */
 export const judgeOf = (context: Context, ...values: Value[]): Context =>
   values.some(({ gap }) => gap) ? context.tentative() : context;
@@ -55,10 +65,13 @@ export function settleAs(context: Context, value: Value, to: Type): Value {
   if (group && isLoose(to) && takesBareRoutines(switchesAt(value.node))) return value;
   if (elements) {
     const element = to.kind === 'array' || to.kind === 'set' ? to.element : to;
-    for (const item of elements) checkRange(context, settleAs(context, item, element), element);
-    if (to.kind === 'set') reportRepeatedElement(context, elements);
+    const items = elements.map((item) => settleAs(context, item, element));
+    if (to.kind === 'set') checkSetMembers(context, items, element);
+    else for (const item of items) checkRange(context, item, element);
     if (to.kind === 'array' || to.kind === 'set') context.annotate(value.node, to);
   }
+  if (value.is(Trait.Type) && to.kind === 'structure' && to.flavor === 'record' && lacksGuid(value.type))
+    context.report(classes.lacksGuid, value.node, value.type.name);
   return settle(context, value);
 }
 
@@ -73,8 +86,20 @@ export function coerce(context: Context, operand: Value, to: Type, outOfRange?: 
     reportUnfit(judgeOf(context, value), value, to);
     return undefined;
   }
+  if (isSlice(value) && !isOpenArray(to) && !isLoose(to)) context.report(expressions.sliceOutsideCall, value.node);
+  if (exceedsFixedPoint(value, to)) context.report(expressions.overflow, value.node);
   checkRange(context, value, to, outOfRange);
   return value;
+}
+
+const isSlice = ({ type, node }: Value): boolean =>
+  isOpenArray(type) && (node.kind === 'index' || node.kind === 'call');
+
+/** `Comp` and `Currency` are 64-bit integers, the second in ten-thousandths. */
+function exceedsFixedPoint({ constant }: Value, to: Type): boolean {
+  if (typeof constant !== 'number' || to.kind !== 'real' || (to.form !== 'comp' && to.form !== 'currency'))
+    return false;
+  return Number.isFinite(constant) && Math.abs(constant) * (to.form === 'comp' ? 1 : 10_000) > 2 ** 63;
 }
 
 function reportUnfit(context: Context, value: Value, to: Type): void {

@@ -104,7 +104,11 @@ function slice(
   indexType: Type,
   element: Type,
 ): Value {
-  for (const bound of [index.low, index.high]) coerce(context, check(context, bound), indexType);
+  const [low, high] = [index.low, index.high].map(
+    (bound) => coerce(context, check(context, bound), indexType)?.constant,
+  );
+  if (typeof low === 'bigint' && typeof high === 'bigint' && high < low - 1n)
+    context.report(expressions.sliceReversed, index);
   return new Value(node, arrayType(undefined, 'open', INT64, element), Trait.Referable | Trait.InMemory);
 }
 
@@ -130,6 +134,7 @@ function indexString(context: Context, node: Index, base: Value, type: StringTyp
       new Value(index, INT64, Trait.None, position),
       ordinalType('integer', undefined, 0n, BigInt(type.capacity), 1),
     );
+  else if (switchesAt(node).rangeChecks) checkRange(context, new Value(index, INT64, Trait.None, position), QWORD);
   const hasLengthByte = type.form === 'short' || type.form === 'literal' || type === EITHER_STRING;
   if (position === 0n && !hasLengthByte && !dialectAt(node).indexesStringsFromZero)
     context.report(expressions.elementZero, index);

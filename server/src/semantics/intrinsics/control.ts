@@ -1,4 +1,3 @@
-import { names } from '../../diagnostics/catalogue/semantic-names';
 import { statements } from '../../diagnostics/catalogue/semantic-statements';
 import { checkCondition, checkLoosely } from '../expressions/check';
 import { ANSISTRING } from '../model/builtin-types';
@@ -31,9 +30,7 @@ function namesOpenRoutine(innermost: Frame | undefined, argument: IntrinsicCall[
 
 export function jumpInLoop({ context, node, name, nothing }: IntrinsicCall): Value {
   const { frame } = context.scope;
-  if ((name === 'Leave' || name === 'Cycle') && !dialectAt(node).hasLeaveAndCycle)
-    context.report(names.undeclared, node, name);
-  else if (!frame?.loopDepth && !frame?.body.isDamaged) context.report(statements.outsideLoop, node, name);
+  if (!frame?.loopDepth && !frame?.body.isDamaged) context.report(statements.outsideLoop, node, name);
   else return nothing;
   return looseValue(node);
 }

@@ -76,11 +76,7 @@ export function writeStr(call: IntrinsicCall): Value {
 }
 
 function readInto(call: IntrinsicCall, target: Value, element: Type | undefined): void {
-  if (
-    !requireVariable(call.context, target, target.is(Trait.Packed) && !element ? Trait.Assignable : Trait.Referable) ||
-    isLoose(target.type)
-  )
-    return;
+  if (!requireVariable(call.context, target, Trait.Referable) || isLoose(target.type)) return;
   const { type } = target;
   if (!element) {
     if (!isPrintable(type) || type.kind === 'boolean' || type.kind === 'variant' || type.kind === 'pointer')
@@ -104,6 +100,8 @@ export function read(call: IntrinsicCall): Value {
   const file = called(first).type;
   const element = isLoose(file) ? file : isDataFile(call, first) ? (file as FileType).element : undefined;
   if (element?.kind === 'untyped') return call.nothing;
+  if (element && !isLoose(element) && values.length === 1 && call.name === 'Read')
+    context.report(expressions.atLeastArguments, endOfCall(call.node), call.name, 2);
   for (const target of values.slice(file.kind === 'file' ? 1 : 0)) readInto(call, target, element);
   return call.nothing;
 }

@@ -1,15 +1,15 @@
 import { expressions, wanted } from '../../diagnostics/catalogue/semantic-expressions';
-import { boundSeverity, checkRange } from '../expressions/coerce';
 import { UNFIT } from '../conversions/fit';
 import { rank } from '../conversions/rank';
 import { hasGaps } from '../declarations/enumerations';
 import { called } from '../expressions/check';
+import { boundSeverity, checkRange } from '../expressions/coerce';
 import { integerValue } from '../expressions/constants';
 import { applyOverloadedOperator } from '../expressions/overloaded';
 import { BYTE, INT64, LONGINT } from '../model/builtin-types';
 import { dialectAt } from '../model/modes';
 import { hostOf, integerTypeFor, isLoose, isOpenArray, isOrdinal } from '../model/type-queries';
-import type { Type } from '../model/types';
+import type { OrdinalType, Type } from '../model/types';
 import { looseValue, Trait, type Value } from '../model/value';
 import type { IntrinsicCall } from './call';
 
@@ -40,6 +40,12 @@ export function neighbor(call: IntrinsicCall): Value {
   return result;
 }
 
+function ordinalNumberType(type: OrdinalType): Type {
+  if (type.kind === 'integer') return type;
+  if (type.kind === 'enum') return LONGINT;
+  return type.size === 1 ? BYTE : integerTypeFor(type.low, type.high);
+}
+
 export function ord(call: IntrinsicCall): Value {
   const value = call.value(0);
   const { type, constant } = value;
@@ -47,16 +53,15 @@ export function ord(call: IntrinsicCall): Value {
   if (!isOrdinal(type)) return call.refuse(value, wanted.ordinal);
   if (typeof constant === 'bigint') return integerValue(call.node, constant);
   // `Ord` only looks at its argument in another way, so that of a variable is a variable.
-  const result =
-    type.kind === 'integer'
-      ? type
-      : type.kind === 'enum'
-        ? LONGINT
-        : type.size === 1
-          ? BYTE
-          : integerTypeFor(type.low, type.high);
-  return call.gives(result, undefined, value.traits & Trait.Variable);
+  return call.gives(ordinalNumberType(type), undefined, value.traits & Trait.Variable);
 }
+
+/** C passes no length with an array. */
+export const lacksLength = ({ context }: IntrinsicCall, { type, symbol }: Value): boolean =>
+  isOpenArray(type) &&
+  symbol?.kind === 'variable' &&
+  context.scope.frame?.signature?.convention === 'cdecl' &&
+  !context.dialect.takesVarargsInAnyConvention;
 
 /** `Low` and `High`. */
 export function bound(call: IntrinsicCall): Value {
@@ -75,13 +80,7 @@ export function bound(call: IntrinsicCall): Value {
   if (type.kind !== 'array' && type.kind !== 'string') return call.refuse(value, wanted.bounded);
   if (isLow) return integerValue(call.node, type.kind === 'string' ? 1n : 0n);
   if (typeof value.constant === 'string') return integerValue(call.node, BigInt(value.constant.length));
-  // C passes no length with an array.
-  if (
-    isOpenArray(type) &&
-    value.symbol?.kind === 'variable' &&
-    call.context.scope.frame?.signature?.convention === 'cdecl'
-  )
-    return call.refuse(value, wanted.bounded);
+  if (lacksLength(call, value)) return call.refuse(value, wanted.bounded);
   return value.is(Trait.Type) && !dialectAt(call.node).boundsDynamicTypes
     ? call.refuse(value, wanted.bounded)
     : call.gives(INT64);

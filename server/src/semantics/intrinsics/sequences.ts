@@ -1,12 +1,12 @@
 import { expressions, wanted } from '../../diagnostics/catalogue/semantic-expressions';
-import { coerce } from '../expressions/coerce';
 import { UNFIT } from '../conversions/fit';
 import { findConversionOperator } from '../conversions/operators';
-import { rank } from '../conversions/rank';
-import { concatenation } from '../expressions/arithmetic';
-import { endOfCall } from '../expressions/arguments';
-import { integerValue, textOfConstant } from '../expressions/constants';
 import { callResult } from '../conversions/procedural';
+import { rank } from '../conversions/rank';
+import { endOfCall } from '../expressions/arguments';
+import { concatenation } from '../expressions/arithmetic';
+import { checkRange, coerce } from '../expressions/coerce';
+import { integerValue, textOfConstant } from '../expressions/constants';
 import { ANSISTRING, BYTE, INT64, POINTER, SHORTSTRING, UNICODESTRING, UNKNOWN } from '../model/builtin-types';
 import { switchesAt } from '../model/modes';
 import { arrayType } from '../model/type-factory';
@@ -20,8 +20,9 @@ import {
   isWideText,
 } from '../model/type-queries';
 import type { Type } from '../model/types';
-import { looseValue, Trait, type Value } from '../model/value';
+import { looseValue, Trait, Value } from '../model/value';
 import type { IntrinsicCall } from './call';
+import { lacksLength } from './ordinals';
 
 export function length(call: IntrinsicCall): Value {
   const operand = call.valueOrType(0);
@@ -36,7 +37,7 @@ export function length(call: IntrinsicCall): Value {
       : looseValue(call.node, type.index);
   }
   const isCounted = isText(type) || type.kind === 'array' || type.kind === 'variant';
-  return isCounted && !value.is(Trait.Type)
+  return isCounted && !value.is(Trait.Type) && !lacksLength(call, value)
     ? call.gives(isShortString(type) ? BYTE : INT64)
     : call.refuse(value, wanted.stringOrArray);
 }
@@ -141,13 +142,26 @@ export function slice(call: IntrinsicCall): Value {
   );
 }
 
+/** The last index of the loose array that is touched, if the first is constant. */
+function lastPacked(first: Value, packed: Type): Value {
+  if (
+    typeof first.constant !== 'bigint' ||
+    packed.kind !== 'array' ||
+    packed.form !== 'static' ||
+    !isOrdinal(packed.index)
+  )
+    return first;
+  return new Value(first.node, first.type, Trait.None, first.constant + packed.index.high - packed.index.low);
+}
+
 /** `Pack(a, i, z)` and `Unpack(z, a, i)`. */
 export function repack(call: IntrinsicCall): Value {
   const [source, target] = [call.value(0), call.variable(call.name === 'Pack' ? 2 : 1)];
   const [loose, packed] = call.name === 'Pack' ? [source, target] : [target, source];
   const odd = [source, target].find(({ type }) => type.kind !== 'array');
   const index = loose.type.kind === 'array' ? loose.type.index : UNKNOWN;
-  call.convert(call.name === 'Pack' ? 1 : 2, index.kind === 'integer' ? INT64 : index);
+  const first = call.convert(call.name === 'Pack' ? 1 : 2, index.kind === 'integer' ? INT64 : index);
+  if (first) checkRange(call.context, lastPacked(first, packed.type), index);
   if (odd) call.refuse(odd, wanted.array);
   else if (packed.type.kind === 'array' && packed.type.packing === 'none') call.refuse(packed, wanted.packedArray);
   return call.nothing;

@@ -1,12 +1,16 @@
-import { expressions } from '../../diagnostics/catalogue/semantic-expressions';
+import type { Dialect, Trait } from '../../syntax/dialects/row';
 import type { Expression } from '../../syntax/tree';
 import { endOfCall } from '../expressions/arguments';
 import { checkLoosely } from '../expressions/check';
+import { ANY_NAME } from '../lookup/names';
+import { reportUndeclared } from '../lookup/report-name';
 import type { Context } from '../model/context';
+import { dialectAt } from '../model/modes';
 import type { IntrinsicSymbol } from '../model/symbols';
 import { lazy } from '../model/type-factory';
 import { looseValue, type Value } from '../model/value';
 import { IntrinsicCall } from './call';
+import { expressions } from '../../diagnostics/catalogue/semantic-expressions';
 import * as control from './control';
 import * as io from './input-output';
 import * as memory from './memory';
@@ -14,7 +18,7 @@ import * as ordinals from './ordinals';
 import * as sequences from './sequences';
 import * as types from './type-information';
 
-type Entry = readonly [least: number, most: number, check: (call: IntrinsicCall) => Value];
+type Entry = readonly [least: number, most: number, check: (call: IntrinsicCall) => Value, needs?: Trait];
 
 const table = lazy((): Readonly<Record<string, Entry>> => ({
   Write: [0, Infinity, io.write],
@@ -50,6 +54,7 @@ const table = lazy((): Readonly<Record<string, Entry>> => ({
   TypeInfo: [1, 1, types.typeInfo],
   GetTypeKind: [1, 1, types.typeKind],
   IsManagedType: [1, 1, types.isManagedType],
+  NameOf: [1, 1, types.nameOf, 'hasNameOf'],
   Default: [1, 1, types.defaultValue],
   Assigned: [1, 1, memory.assigned],
   Addr: [1, 1, memory.address],
@@ -65,13 +70,18 @@ const table = lazy((): Readonly<Record<string, Entry>> => ({
   Exit: [0, 1, control.exit],
   Break: [0, 0, control.jumpInLoop],
   Continue: [0, 0, control.jumpInLoop],
-  Leave: [0, 0, control.jumpInLoop],
-  Cycle: [0, 0, control.jumpInLoop],
+  Leave: [0, 0, control.jumpInLoop, 'hasLeaveAndCycle'],
+  Cycle: [0, 0, control.jumpInLoop, 'hasLeaveAndCycle'],
   Fail: [0, 0, control.fail],
   Assert: [1, 2, control.assert],
 }));
 
 export const intrinsicNames = (): string[] => Object.keys(table());
+
+export function hasIntrinsic(dialect: Dialect, name: string): boolean {
+  const needs = table()[name][3];
+  return !needs || dialect[needs];
+}
 
 export function callIntrinsic(
   context: Context,
@@ -79,6 +89,12 @@ export function callIntrinsic(
   { text: name }: IntrinsicSymbol,
   args: readonly Expression[],
 ): Value {
+  if (!hasIntrinsic(dialectAt(node), name)) {
+    const callee = node.kind === 'call' ? node.callee : node;
+    if (callee.kind === 'name') reportUndeclared(context, callee, ANY_NAME);
+    checkLoosely(context, args);
+    return looseValue(node);
+  }
   const [least, most, check] = table()[name];
   const isComplete = args.every((argument) => argument.kind !== 'missing');
   if (isComplete && args.length >= least && args.length <= most)

@@ -1,11 +1,13 @@
 import { expressions, wanted } from '../../diagnostics/catalogue/semantic-expressions';
 import { hasGaps } from '../declarations/enumerations';
+import { checkOperand } from '../expressions/check';
 import { booleanValue, integerValue } from '../expressions/constants';
-import { DEPENDENT, INT64, POINTER } from '../model/builtin-types';
+import { symbolOf } from '../model/annotations';
+import { DEPENDENT, INT64, POINTER, STRING_LITERAL } from '../model/builtin-types';
 import { dialectAt } from '../model/modes';
 import { bitsOf, hasMethodTable, sizeOf } from '../model/sizes';
 import { isLoose, isManaged, isOrdinal } from '../model/type-queries';
-import type { Type } from '../model/types';
+import type { Constant, Type } from '../model/types';
 import { looseValue, Trait, type Value } from '../model/value';
 import type { IntrinsicCall } from './call';
 
@@ -57,6 +59,15 @@ export function isManagedType(call: IntrinsicCall): Value {
   return booleanValue(call.node, isManaged(call.valueOrType(0).type));
 }
 
+/** The spelling of a declared name, or of the last part of a dotted one. */
+export function nameOf(call: IntrinsicCall): Value {
+  const [node] = call.args;
+  const value = checkOperand(call.context, node, true);
+  const name = node.kind === 'member' ? node.name : node;
+  if (name.kind !== 'name') return call.refuse(value, wanted.name);
+  return call.gives(STRING_LITERAL, symbolOf(name)?.text ?? name.text, Trait.InMemory);
+}
+
 function holdsFile(type: Type): boolean {
   if (type.kind === 'array') return type.form === 'static' && holdsFile(type.element);
   return (
@@ -65,19 +76,14 @@ function holdsFile(type: Type): boolean {
   );
 }
 
+const ZEROS: Partial<Record<Type['kind'], Constant>> = { pointer: 0n, real: 0, string: '' };
+
 export function defaultValue(call: IntrinsicCall): Value {
   const value = call.valueOrType(0);
   const { type } = value;
   if (isLoose(type)) return looseValue(call.node, type);
   if (!value.is(Trait.Type) || (holdsFile(type) && !dialectAt(call.node).defaultsFiles))
     return call.refuse(value, wanted.typeWithDefault);
-  const constant =
-    isOrdinal(type) || type.kind === 'pointer'
-      ? 0n
-      : type.kind === 'real'
-        ? 0
-        : type.kind === 'string'
-          ? ''
-          : undefined;
+  const constant = isOrdinal(type) ? 0n : ZEROS[type.kind];
   return call.gives(type, constant, Trait.Static | Trait.ReadOnlyVariable);
 }

@@ -2,16 +2,18 @@ import { declarations } from '../../diagnostics/catalogue/semantic-declarations'
 import { names, notes } from '../../diagnostics/catalogue/semantic-names';
 import { rules } from '../../diagnostics/catalogue/semantic-rules';
 import { keyOf, NO_NAME } from '../../syntax/names';
-import type { Attribute, Declaration, ExportItem, Section } from '../../syntax/tree';
+import type { Attribute, Declaration, Section } from '../../syntax/tree';
 import { isForward } from '../declarations/binder';
 import type { Implementation } from '../declarations/implementations';
-import { checkLoosely, checkOperand } from '../expressions/check';
+import { checkLoosely } from '../expressions/check';
 import { lookup, TYPE_NAME } from '../lookup/names';
 import { Context } from '../model/context';
 import { dialectAt } from '../model/modes';
 import type { Scope } from '../model/scope';
 import type { PascalSymbol, RoutineSymbol } from '../model/symbols';
+import { isInterface } from '../model/type-queries';
 import { checkBodyDirectives, checkDirectives, checkRepeatedHints } from './directives';
+import { checkExports } from './exports';
 import { checkModuleNames, checkParameterNames, checkResultNames } from './hidden-names';
 import { checkOperatorDeclaration } from './operator-declarations';
 import { checkOverloads } from './overloads';
@@ -36,10 +38,10 @@ export function checkDeclarations(
   }
   const context = new Context(scope);
   if (scope.kind === 'interface' || scope.kind === 'implementation') checkModuleNames(context, scope);
-  let exported: Set<PascalSymbol> | undefined;
+  const exports = list.filter((declaration) => declaration.kind === 'export');
+  if (exports.length) checkExports(context, exports);
   for (const declaration of list) {
-    if (declaration.kind === 'export') checkExport(context, declaration, (exported ??= new Set()));
-    else if (declaration.kind === 'attribute') bindAttribute(context, declaration);
+    if (declaration.kind === 'attribute') bindAttribute(context, declaration);
     else if (declaration.kind === 'section') checkSection(context, declaration);
   }
 }
@@ -56,22 +58,6 @@ function checkSection(context: Context, section: Section): void {
     if (item.kind === 'attribute') bindAttribute(context, item);
     else if (item.directives.length > 1) checkRepeatedHints(context, item.directives);
   }
-}
-
-function checkExport(
-  context: Context,
-  { target, directives, parameters }: ExportItem,
-  exported: Set<PascalSymbol>,
-): void {
-  checkLoosely(
-    context,
-    directives.flatMap(({ args }) => args),
-  );
-  const { symbol, group } = checkOperand(context, target);
-  const routine = directives.length || parameters ? undefined : group?.routines[0];
-  if ((symbol && symbol.kind !== 'variable') || (routine && (exported.has(routine) || routine.has('local'))))
-    context.report(rules.notExportable, target);
-  if (routine) exported.add(routine);
 }
 
 /** Delphi only warns of an attribute that it does not know, and has some that no unit declares. */
@@ -115,6 +101,11 @@ function checkGeneric(generic: PascalSymbol, parameters: Scope): void {
     Context.of(generic).report(rules.nestedGeneric, generic.name!);
 }
 
+const mayBeGeneric = ({ owner, scope, keyword, declaration }: RoutineSymbol): boolean =>
+  !(owner && isInterface(owner)) &&
+  (dialectAt(declaration).hasGenericsOfAnyKind ||
+    (!scope!.frame && keyword !== 'constructor' && keyword !== 'destructor'));
+
 function isFirstRoutine(routine: RoutineSymbol): boolean {
   let first = routine.scope!.get(routine.key);
   while (first && first.kind !== 'routine') first = first.next;
@@ -130,6 +121,7 @@ function checkRoutine(routine: RoutineSymbol): void {
   if (signature.isDamaged) return;
   if (routine.keyword === 'function' && !declaration.signature.result)
     context.report(rules.resultTypeNeeded, declaration.name);
+  if (routine.arity && !mayBeGeneric(routine)) context.report(rules.routineCannotBeGeneric, declaration.name);
   if (routine.keyword === 'operator') checkOperatorDeclaration(context, routine);
   checkDirectives(context, routine);
   checkParameterNames(context, routine);

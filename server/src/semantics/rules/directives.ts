@@ -40,6 +40,7 @@ const CONFLICTS: readonly (readonly [string, string])[] = [
   ['override', 'inline'],
   ['abstract', 'inline'],
 
+  ['interrupt', 'inline'],
   ['external', 'forward'],
   ['external', 'inline'],
   ['external', 'export'],
@@ -56,6 +57,16 @@ function holderOf(owner: Structure | undefined): Holder {
   return owner.flavor === 'dispinterface' ? 'interface' : (owner.flavor as Holder);
 }
 
+function mayStand(directive: Directive, { scope }: RoutineSymbol, holder: Holder): boolean {
+  const { word } = directive;
+  const dialect = dialectAt(directive);
+  if ((word === 'interrupt' || word === 'export') && scope?.frame) return false;
+  if (word === 'forward' && scope?.kind === 'interface') return dialect.hasForwardInInterface;
+  if (word === 'export' && dialect.exportsMethods) return true;
+  if ((word === 'virtual' || word === 'dynamic') && holder === 'helper') return dialect.overridesInHelpers;
+  return HOLDERS[word]?.includes(holder) ?? true;
+}
+
 /** The directives and the keywords of a routine's first declaration. */
 export function checkDirectives(context: Context, routine: RoutineSymbol): void {
   const { declaration, owner } = routine;
@@ -63,18 +74,16 @@ export function checkDirectives(context: Context, routine: RoutineSymbol): void 
   if (owner?.node?.isExternal) return;
   const holder = holderOf(owner);
   for (const directive of directives) {
-    const { word } = directive;
-    const isMisplaced =
-      word === 'forward'
-        ? routine.scope?.kind === 'interface' && !dialectAt(directive).hasForwardInInterface
-        : word === 'interrupt' && !!routine.scope?.frame;
-    if (isMisplaced || HOLDERS[word]?.includes(holder) === false)
-      return context.report(rules.directiveNotAllowed, directive, word);
+    if (!mayStand(directive, routine, holder))
+      return context.report(rules.directiveNotAllowed, directive, directive.word);
   }
   if (directives.length) checkCombinations(context, routine, directives);
   const isMethod = declaration.isClass || routine.keyword === 'constructor' || routine.keyword === 'destructor';
   if (isMethod && !owner) context.report(rules.methodOutsideType, declaration.name);
   if (routine.scope?.frame && routine.has('external')) context.report(rules.localExternal, declaration.name);
+  const importName = routine.has('external') ? findDirective(directives, 'name')?.args[0] : undefined;
+  if (importName?.kind === 'string' && !importName.value && !dialectAt(importName).importsEmptyNames)
+    context.report(rules.emptyImportName, importName);
 }
 
 function checkCombinations(context: Context, routine: RoutineSymbol, directives: readonly Directive[]): void {
@@ -108,7 +117,11 @@ function checkCombinations(context: Context, routine: RoutineSymbol, directives:
     conflict(marked('static'), keyword);
   const virtual = marked('virtual') ?? marked('dynamic');
   if (keyword === 'constructor' && owner?.flavor === 'object') conflict(virtual, 'object');
-  if (declaration.isClass && (keyword === 'constructor' || keyword === 'destructor'))
+  if (
+    declaration.isClass &&
+    !dialect.hasVirtualClassConstructors &&
+    (keyword === 'constructor' || keyword === 'destructor')
+  )
     conflict(virtual, `class ${keyword}`);
   if (routine.arity) conflict(marked('virtual') ?? marked('dynamic') ?? marked('override'), 'generic');
   if (owner?.node?.isSealed && !dialect.hasAbstractMethodsInSealedClasses) conflict(marked('abstract'), 'sealed');
@@ -134,12 +147,38 @@ export function checkBodyDirectives(context: Context, header: RoutineDeclaration
   const ofDeclaration =
     header !== routine.declaration &&
     !dialect.repeatsDirectivesInBodies &&
-    directives.find(({ word }) => ONLY_IN_DECLARATION.includes(word));
+    directives.find(({ word }) => ONLY_IN_DECLARATION.includes(word) || isLateMark(word, routine));
   if (ofDeclaration) context.report(rules.directiveNotAllowed, ofDeclaration, ofDeclaration.word);
   const frameless = findDirective(directives, 'nostackframe');
   const isAssembler =
     findDirective(directives, 'assembler') || routine.has('assembler') || header.body?.current.block.kind === 'asm';
   if (frameless && header.body && !isAssembler) context.report(rules.needsAssembler, frameless);
+  else if (
+    frameless &&
+    header.body?.current.declarations.some((item) => item.kind === 'section' && item.keyword === 'var')
+  )
+    context.report(rules.framelessLocals, frameless);
+  if (header.body && takesVariableArguments(routine)) context.report(rules.needsExternal, header.name);
+}
+
+/** A body's header cannot hide an exported routine, nor make an overload of one where that needs a mark. */
+function isLateMark(word: string, routine: RoutineSymbol): boolean {
+  if (word === 'local') return routine.scope?.kind === 'interface';
+  const dialect = dialectAt(routine.declaration);
+  return (
+    word === 'overload' &&
+    !routine.has(word) &&
+    !routine.has('override') &&
+    !dialect.overloadsUnmarked &&
+    dialect.hasBareGenerics
+  );
+}
+
+function takesVariableArguments(routine: RoutineSymbol): boolean {
+  const { convention, parameters } = routine.signature;
+  if (dialectAt(routine.declaration).takesVarargsInAnyConvention || routine.has('external') || convention !== 'cdecl')
+    return false;
+  return routine.has('varargs') || parameters.some(({ type }) => type.kind === 'array' && type.form === 'variadic');
 }
 
 export function checkRepeatedHints(context: Context, directives: readonly Directive[]): void {

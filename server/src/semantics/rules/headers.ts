@@ -1,10 +1,11 @@
+import { classes } from '../../diagnostics/catalogue/semantic-classes';
 import { declarations } from '../../diagnostics/catalogue/semantic-declarations';
 import { notes } from '../../diagnostics/catalogue/semantic-names';
 import type { RoutineDeclaration } from '../../syntax/tree';
-import { equalTypes, mayBeEither, sameParameters } from '../conversions/equality';
+import { equalTypes, mayBeEither, sameHeaderParameters } from '../conversions/equality';
 import { CONVENTIONS } from '../declarations/signatures';
 import type { Context } from '../model/context';
-import { switchesAt } from '../model/modes';
+import { dialectAt, switchesAt } from '../model/modes';
 import type { RoutineSymbol } from '../model/symbols';
 import { describeSignature } from '../model/type-names';
 import type { RoutineSignature } from '../model/types';
@@ -39,6 +40,11 @@ export function checkHeader(
       typeParameter,
       describeDeclaration(routine),
     );
+  const constrained = header.typeParameters.find(
+    ({ keywords, constraints }) => keywords.length + constraints.length > 0,
+  );
+  if (constrained && !dialectAt(header).repeatsConstraints)
+    context.report(classes.constraintRepeated, constrained, constrained.name.text);
   const renamed = written.parameters.find((parameter, index) => parameter.key !== declared.parameters[index].key);
   if (renamed?.declaredAs)
     context.reportAbout(
@@ -82,7 +88,7 @@ function agrees(header: RoutineDeclaration, written: RoutineSignature, routine: 
   )
     return false;
   if (result && !parameters && declared.parameters.length && !dialect.repeatsResultWithoutParameters) return false;
-  if (!(mayAbridge && !parameters) && !sameParameters(declared, written, false)) return false;
+  if (!(mayAbridge && !parameters) && !sameHeaderParameters(declared, written)) return false;
   if (written.parameters.some((parameter, index) => parameter.defaultValue && !declared.parameters[index].defaultValue))
     return false;
   if (!result) return mayAbridge || declared.result.kind === 'void';

@@ -3,11 +3,12 @@ import { names, notes } from '../../diagnostics/catalogue/semantic-names';
 import { rules } from '../../diagnostics/catalogue/semantic-rules';
 import { NO_NAME } from '../../syntax/names';
 import type { Expression, MethodResolution, Name, StructureTypeNode } from '../../syntax/tree';
-import { typeOf } from '../model/annotations';
 import { sameParameters } from '../conversions/equality';
 import { routinesOf } from '../declarations/implementations';
 import { resolveType } from '../declarations/resolve-type';
+import { isOverloadedMethod } from '../lookup/members';
 import { reportNoMember } from '../lookup/report-name';
+import { typeOf } from '../model/annotations';
 import type { Context } from '../model/context';
 import { dialectAt } from '../model/modes';
 import type { Structure } from '../model/structure';
@@ -18,6 +19,16 @@ import { resultSuits } from './structures';
 
 const methodsNamed = (structure: Structure, name: Pick<Name, 'key'>): RoutineSymbol[] =>
   structure.lineage().flatMap((level) => routinesOf(level.members.get(name.key)));
+
+/** In Free Pascal a class's methods of a name hide its ancestors', unless they say `overload`. */
+function reachableMethods(structure: Structure, name: Pick<Name, 'key'>): RoutineSymbol[] {
+  const methods = methodsNamed(structure, name);
+  if (structure.context.dialect.implementsByHiddenMethods) return methods;
+  const hiding = methods.find(
+    ({ owner }) => !routinesOf(owner!.members.get(name.key)).some((method) => isOverloadedMethod(method)),
+  );
+  return hiding ? methods.slice(0, methods.findLastIndex(({ owner }) => owner === hiding.owner) + 1) : methods;
+}
 
 function resolutionsFor(structure: Structure, listed: Type): MethodResolution[] {
   return (structure.node?.members ?? []).filter((member): member is MethodResolution => {
@@ -38,7 +49,7 @@ export function implementingMethod(
   const wanted = method.signature;
 
   return [...renamed, method]
-    .flatMap((name) => methodsNamed(structure, name))
+    .flatMap((name) => reachableMethods(structure, name))
     .find(
       ({ signature, isClassMember }) =>
         signature.isDamaged ||

@@ -1,14 +1,12 @@
+import { classes } from '../../diagnostics/catalogue/semantic-classes';
 import { rules } from '../../diagnostics/catalogue/semantic-rules';
 import type { Argument, Message } from '../../diagnostics/diagnostic';
-import type { Dialect } from '../../syntax/dialects/row';
 import type { Declaration, NodeBase, StructureTypeNode } from '../../syntax/tree';
-import { fileOf, startOf } from '../../text/span';
 import { descendsFrom } from '../model/ancestry';
 import type { Context } from '../model/context';
-import { dialectAt, switchesAt } from '../model/modes';
+import { dialectAt } from '../model/modes';
 import type { Structure } from '../model/structure';
-import type { PascalSymbol, RoutineSymbol } from '../model/symbols';
-import { lazy } from '../model/type-factory';
+import type { RoutineSymbol } from '../model/symbols';
 import { typeName } from '../model/type-names';
 import { isClass, isInstance, isInterface, isLoose, isManaged } from '../model/type-queries';
 import type { Type } from '../model/types';
@@ -47,7 +45,7 @@ export function checkMembers(context: Context, structure: Structure, node: Struc
         member.variants.flatMap((variant) => variant.members),
       );
   }
-  const isPublished = publicationIn(structure, node);
+
   for (const member of structure.members.symbols) {
     if (member.kind === 'routine') checkMethodKind(context, structure, member);
     else if (
@@ -57,7 +55,13 @@ export function checkMembers(context: Context, structure: Structure, node: Struc
       (structure.isHelper || isInterface(structure))
     )
       refuse(rules.fieldNotAllowed, member.name!);
-    if (structure.flavor === 'class' && isPublished(member)) checkPublished(context, member, dialect);
+    else if (
+      node.packing === 'bitpacked' &&
+      member.kind === 'variable' &&
+      !member.isClassMember &&
+      isManaged(member.type)
+    )
+      refuse(rules.cannotBeBitpacked, member.name!);
   }
 }
 
@@ -131,7 +135,9 @@ function checkHelper(context: Context, helper: Structure, node: StructureTypeNod
           (helper.flavor === 'typeHelper' || dialectAt(node).extendsAnyTypeByRecordHelper);
   const inherited = parent?.heritage.extended;
   const closing = { origin: node.origin, start: node.extended!.start, end: node.end };
-  if (!isExtendable) context.report(rules.cannotBeExtended, closing, typeName(extended));
+  if (parent && helper.flavor === 'recordHelper' && !dialectAt(node).inheritsInRecordHelpers)
+    context.report(classes.wrongAncestor, node.ancestors[0] ?? node, parent.name);
+  else if (!isExtendable) context.report(rules.cannotBeExtended, closing, typeName(extended));
   else if (
     inherited &&
     !isLoose(inherited) &&
@@ -140,40 +146,4 @@ function checkHelper(context: Context, helper: Structure, node: StructureTypeNod
   ) {
     context.report(rules.helperOfOtherType, closing, typeName(inherited));
   }
-}
-
-/** Members before any visibility word are published in a class that has type information. */
-function publicationIn(structure: Structure, node: StructureTypeNode): (member: PascalSymbol) => boolean {
-  const firstMark = node.members.find(({ kind }) => kind === 'visibility');
-  const isUnmarked = ({ name }: PascalSymbol): boolean =>
-    !firstMark || (name !== undefined && fileOf(name) === fileOf(firstMark) && startOf(name) < startOf(firstMark));
-  const hasTypeInfo = lazy(() => structure.lineage().some((level) => level.node && switchesAt(level.node).typeInfo));
-  return (member) =>
-    member.visibility === 'published' || (member.kind === 'variable' && isUnmarked(member) && hasTypeInfo());
-}
-
-function checkPublished(context: Context, member: PascalSymbol, dialect: Dialect): void {
-  const { type } = member;
-  if (isLoose(type)) return;
-  if (
-    member.kind === 'variable' &&
-    member.role === 'field' &&
-    (!isInstance(type) || member.isClassMember) &&
-    (!dialect.skipsUnpublishableFields || member.visibility === 'published')
-  ) {
-    context.report(rules.fieldNotPublishable, member.name!, member.text);
-  } else if (member.kind === 'property') {
-    const isPublishable =
-      (!member.isClassMember || dialect.publishesClassProperties) &&
-      (dialect.publishesAnyPropertyType ||
-        member.shape.redeclares !== undefined ||
-        (member.shape.parameters.length ? dialect.publishesArrayProperties : hasPublishableType(type)));
-    if (!isPublishable) context.report(rules.propertyNotPublishable, member.name!, member.text);
-  }
-}
-
-function hasPublishableType(type: Type): boolean {
-  if (type.kind === 'set') return type.size <= 4;
-  if (type.kind === 'structure') return isInstance(type);
-  return type.kind !== 'pointer' && type.kind !== 'file' && !(type.kind === 'array' && type.form === 'static');
 }

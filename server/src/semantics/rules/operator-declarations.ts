@@ -1,9 +1,11 @@
 import { rules } from '../../diagnostics/catalogue/semantic-rules';
+import type { Switches } from '../../syntax/dialect';
+import type { Dialect } from '../../syntax/dialects/row';
 import { equalTypes, identicalTypes } from '../conversions/equality';
-import { operatorOf } from '../model/routine-keys';
 import { hasUnknownMembers, memberLevels } from '../lookup/members';
 import type { Context } from '../model/context';
 import { dialectAt, switchesAt } from '../model/modes';
+import { operatorOf } from '../model/routine-keys';
 import type { RoutineSymbol } from '../model/symbols';
 import { typeName } from '../model/type-names';
 import { isDynamicArray, isInstance, isLoose, isNumeric, isOrdinal, isText } from '../model/type-queries';
@@ -30,7 +32,7 @@ const RATIONAL = ['+', '-', '*', '/'];
 const LOGICAL = ['and', 'or', 'xor'];
 
 /** The binary operators that the language itself has for these operands, and so cannot be overloaded. */
-function builtInOperators(a: Type, b: Type, joinsArrays: boolean): readonly string[] {
+function builtInOperators(a: Type, b: Type, features: Switches['features']): readonly string[] {
   const isScalar = (type: Type): boolean => isNumeric(type) || type.kind === 'boolean' || type.kind === 'char';
   if (a.kind === 'integer' && b.kind === 'integer')
     return [...ORDERINGS, ...RATIONAL, ...LOGICAL, 'div', 'mod', 'shl', 'shr'];
@@ -44,8 +46,19 @@ function builtInOperators(a: Type, b: Type, joinsArrays: boolean): readonly stri
   if (a.kind === 'pointer' && b.kind === 'integer') return ['+', '-'];
   if (a.kind === 'integer' && b.kind === 'pointer') return ['+'];
   if (a.kind === 'pointer' && b.kind === 'pointer') return [...ORDERINGS, '-'];
-  if (isDynamicArray(a) && isDynamicArray(b)) return joinsArrays ? [...EQUALITIES, '+'] : EQUALITIES;
+  if (isDynamicArray(a) && isDynamicArray(b)) return features.arrayoperators ? [...EQUALITIES, '+'] : EQUALITIES;
   return [a, b].every((type) => isInstance(type) || type.kind === 'pointer') ? EQUALITIES : [];
+}
+
+function operandCounts(operator: string, dialect: Dialect): readonly number[] {
+  if (dialect.managesRecordsThroughSelf && (operator === 'initialize' || operator === 'finalize')) return [0, 1];
+  if (UNARY.has(operator)) return [1];
+  return operator === '+' || operator === '-' ? [1, 2] : [2];
+}
+
+function isBuiltIn(operator: string, [a, b]: readonly Type[], { features }: Switches): boolean {
+  if (b) return builtInOperators(a, b, features).includes(operator);
+  return isOrdinal(a) ? !(operator === 'not' && a.kind === 'enum') : a.kind === 'real' && operator !== 'not';
 }
 
 export function checkOperatorDeclaration(context: Context, routine: RoutineSymbol): void {
@@ -63,8 +76,8 @@ export function checkOperatorDeclaration(context: Context, routine: RoutineSymbo
     return context.report(rules.notAnOperator, name, name.text);
   if (result.kind === 'void' && !MANAGEMENT.includes(operator)) return context.report(rules.resultTypeNeeded, name);
   if ([...types, result].some(isLoose) || context.stage.units.isSystem(routine.module)) return;
-  const counts = UNARY.has(operator) ? [1] : operator === '+' || operator === '-' ? [1, 2] : [2];
-  const [a, b] = types;
+  const counts = operandCounts(operator, dialectAt(name));
+  const [a] = types;
   if (routine.scope?.frame) context.report(rules.onlyGlobal, name, 'operator');
   else if (!counts.includes(types.length)) context.report(rules.operandCount, name, name.text, counts.join(' / '));
   else if (operator === ':=' || operator === 'explicit') checkConversion(context, routine, a, operator === 'explicit');
@@ -72,13 +85,7 @@ export function checkOperatorDeclaration(context: Context, routine: RoutineSymbo
   else if (MANAGEMENT.includes(operator)) checkManagement(context, routine, operator);
   else if ((operator === 'inc' || operator === 'dec') && !isOrdinal(a) && !equalTypes(a, result))
     context.report(rules.operatorHeader, name, name.text, `(${typeName(a)}): ${typeName(a)}`);
-  else if (
-    b
-      ? builtInOperators(a, b, switchesAt(name).features.arrayoperators).includes(operator)
-      : isOrdinal(a)
-        ? !(operator === 'not' && a.kind === 'enum')
-        : a.kind === 'real' && operator !== 'not'
-  ) {
+  else if (isBuiltIn(operator, types, switchesAt(name))) {
     context.report(rules.operatorIsBuiltIn, name, name.text, types.map((type) => typeName(type)).join(', '));
   } else if (owner && ![...types, result].some((type) => type.kind === 'structure' && type.node === owner.node)) {
     context.report(rules.operatorOfOtherTypes, name, owner.name);

@@ -1,9 +1,11 @@
+import { declarations } from '../../diagnostics/catalogue/semantic-declarations';
 import { names, notes } from '../../diagnostics/catalogue/semantic-names';
 import { rules } from '../../diagnostics/catalogue/semantic-rules';
 import { type NameKey, NO_NAME } from '../../syntax/names';
 import type { Expression, Signature } from '../../syntax/tree';
 import { isByReference } from '../conversions/overloads';
 import { checkInitialValue } from '../declarations/initial-values';
+import { symbolOf } from '../model/annotations';
 import type { Context } from '../model/context';
 import { dialectAt } from '../model/modes';
 import { findDirective, type VariableSymbol } from '../model/symbols';
@@ -63,10 +65,19 @@ function needsDefault({ typeNode }: VariableSymbol, node: Signature): boolean {
   );
 }
 
+function isFoundByLinker(node: Expression): boolean {
+  const symbol = node.kind === 'name' ? symbolOf(node) : undefined;
+  return (node.kind === 'unary' && node.operator === '@') || (symbol?.kind === 'constant' && symbol.isResourceString);
+}
+
 function checkDefault(context: Context, parameter: VariableSymbol, value: Expression): void {
   const { type } = parameter;
   if (isByReference(parameter)) context.report(rules.defaultNotAllowed, value);
   else if (type.kind === 'variant' && !dialectAt(value).hasVariantConstants)
     context.report(rules.typeTakesNoDefault, value, typeName(type));
-  else checkInitialValue(context, value, type);
+  else {
+    checkInitialValue(context, value, type);
+    if (isFoundByLinker(value) && !dialectAt(value).hasAddressesAsDefaults)
+      context.report(declarations.constantExpected, value);
+  }
 }

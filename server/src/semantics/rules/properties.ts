@@ -1,17 +1,18 @@
 import { classes } from '../../diagnostics/catalogue/semantic-classes';
+import { declarations } from '../../diagnostics/catalogue/semantic-declarations';
 import { notes } from '../../diagnostics/catalogue/semantic-names';
 import { rules } from '../../diagnostics/catalogue/semantic-rules';
 import type { Expression } from '../../syntax/tree';
-import { symbolOf, typeOf } from '../model/annotations';
 import { equalTypes, mayBeEither } from '../conversions/equality';
 import { isByReference } from '../conversions/overloads';
 import { accessorRoot } from '../declarations/properties';
 import { checkOperand } from '../expressions/check';
 import { hasUnknownMembers } from '../lookup/members';
+import { symbolOf, typeOf } from '../model/annotations';
 import { LONGINT } from '../model/builtin-types';
 import { Context } from '../model/context';
 import { dialectAt, switchesAt } from '../model/modes';
-import type { PropertySymbol, RoutineSymbol, VariableSymbol } from '../model/symbols';
+import type { PascalSymbol, PropertySymbol, RoutineSymbol, VariableSymbol } from '../model/symbols';
 import { typeName } from '../model/type-names';
 import { isInstance, isLoose, isOrdinal } from '../model/type-queries';
 import type { Type } from '../model/types';
@@ -39,6 +40,12 @@ function checkAccessor(context: Context, property: PropertySymbol, node: Express
   const named = root && symbolOf(root);
   const isForeign = property.owner && !named?.owner && (named?.kind === 'variable' || named?.kind === 'routine');
   if (isForeign && !hasUnknownMembers(property.owner)) context.report(rules.accessorNotMember, root!, named.text);
+  else if (named && isOfOtherLevel(property, named))
+    context.report(
+      named.isClassMember && !property.owner?.isHelper ? classes.notAnAccessor : rules.accessorNotMember,
+      root!,
+      named.text,
+    );
   else if (group) {
     const method = group.routines.find((routine) => suits(routine, property, access));
     if (method) context.bind(group.name, method);
@@ -54,6 +61,7 @@ function checkAccessor(context: Context, property: PropertySymbol, node: Express
         expectedHeader(property, access),
       );
   } else if (isLoose(type)) return;
+  else if (hasVariableIndex(node)) context.report(declarations.constantExpected, node);
   else if (reachesIntoObject(node)) context.report(rules.accessorThroughReference, node);
   else if (property.isClassMember && node.kind === 'name' && accessor.symbol?.owner && !accessor.symbol.isClassMember)
     context.report(rules.accessorNotStatic, node, accessor.symbol.text);
@@ -61,6 +69,21 @@ function checkAccessor(context: Context, property: PropertySymbol, node: Express
     context.report(classes.notAnAccessor, node, accessor.symbol.text);
   else if (parameters.length || !sameType(type, property.type))
     context.report(classes.accessorFieldDiffers, node, typeName(type), typeName(property.type));
+}
+
+/** Free Pascal takes no class member for an instance's property, and nothing of a helper's extended type. */
+function isOfOtherLevel({ owner, isClassMember, declaration }: PropertySymbol, accessor: PascalSymbol): boolean {
+  if (!owner || !accessor.owner || dialectAt(declaration).takesAccessorsFromAfar) return false;
+  if (owner.isHelper && !accessor.owner.isHelper) return true;
+  const isStatic =
+    accessor.kind === 'routine' ? accessor.has('static') : accessor.kind === 'variable' && accessor.isClassMember;
+  return isStatic && !isClassMember && owner.flavor !== 'object';
+}
+
+function hasVariableIndex(node: Expression): boolean {
+  if (node.kind !== 'member' && node.kind !== 'index') return false;
+  const isVariable = (index: Expression): boolean => index.kind === 'name' && symbolOf(index)?.kind === 'variable';
+  return (node.kind === 'index' && node.indices.some(isVariable)) || hasVariableIndex(node.target);
 }
 
 function reachesIntoObject(node: Expression): boolean {

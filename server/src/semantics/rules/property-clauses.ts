@@ -3,17 +3,18 @@ import { declarations } from '../../diagnostics/catalogue/semantic-declarations'
 import { expressions } from '../../diagnostics/catalogue/semantic-expressions';
 import { rules } from '../../diagnostics/catalogue/semantic-rules';
 import type { Directive, Expression } from '../../syntax/tree';
-import { coerce } from '../expressions/coerce';
 import { equalTypes } from '../conversions/equality';
 import { implementsInterface } from '../conversions/references';
-import { descendsFrom } from '../model/ancestry';
 import { checkLoosely, checkOperand } from '../expressions/check';
+import { coerce } from '../expressions/coerce';
 import { constantValue } from '../expressions/constants';
 import { isMarkedDefault } from '../lookup/members';
+import { descendsFrom } from '../model/ancestry';
+import { symbolOf } from '../model/annotations';
 import { BOOLEAN, LONGINT } from '../model/builtin-types';
 import { Context } from '../model/context';
 import { dialectAt } from '../model/modes';
-import type { PropertySymbol } from '../model/symbols';
+import { findDirective, type PropertySymbol } from '../model/symbols';
 import { typeName } from '../model/type-names';
 import { isClass, isInterface, isLoose, isOrdinal } from '../model/type-queries';
 import type { Type } from '../model/types';
@@ -32,11 +33,14 @@ export function checkClause(context: Context, property: PropertySymbol, clause: 
     case 'stored':
       if (property.isClassMember) return context.report(rules.directivesConflict, clause, 'stored', 'class property');
       // Its function may be declared further down.
-      return argument && checkStored(new Context(property.scope!), argument);
+      return argument && checkStored(new Context(property.scope!), property, argument);
     case 'index':
       return checkIndex(context, argument);
     case 'implements':
       return clause.args.forEach((node) => checkDelegation(context, property, node));
+    case 'nodefault':
+      if (hasDefaultValue(property)) context.report(rules.directivesConflict, clause, 'nodefault', 'default');
+      return;
     case 'dispid':
     case 'enumerator':
       return;
@@ -44,6 +48,9 @@ export function checkClause(context: Context, property: PropertySymbol, clause: 
       checkLoosely(context, clause.args);
   }
 }
+
+const hasDefaultValue = ({ declaration }: PropertySymbol): boolean =>
+  declaration.directives.some(({ word, args }) => word === 'default' && args.length > 0);
 
 function checkDefaultMark(context: Context, property: PropertySymbol, mark: Directive): void {
   const { shape, type, order } = property;
@@ -62,9 +69,11 @@ function checkDefaultValue(context: Context, { type, shape }: PropertySymbol, no
   if (value?.symbol?.kind === 'variable') context.report(declarations.constantExpected, node);
 }
 
-function checkStored(context: Context, node: Expression): void {
-  const { type } = checkOperand(context, node);
-  if (type.kind !== 'boolean' && type.kind !== 'routine' && !isLoose(type))
+function checkStored(context: Context, { shape }: PropertySymbol, node: Expression): void {
+  const { type, group } = checkOperand(context, node);
+  if (type.kind === 'routine' && group && !shape.hasIndex && !shape.redeclares)
+    context.report(classes.accessorDiffers, node, group.routines[0].text, 'function: Boolean');
+  else if (type.kind !== 'boolean' && type.kind !== 'routine' && !isLoose(type))
     context.report(expressions.incompatible, node, typeName(type), typeName(BOOLEAN));
 }
 
@@ -85,7 +94,14 @@ function supplies(delegate: Type, wanted: Type, node: Expression): boolean {
   );
 }
 
-function checkDelegation(context: Context, { owner, type, shape }: PropertySymbol, node: Expression): void {
+function hasForeignGetter({ declaration }: PropertySymbol): boolean {
+  const [node] = findDirective(declaration.directives, 'read')?.args ?? [];
+  const getter = node?.kind === 'name' ? symbolOf(node) : undefined;
+  return getter?.kind === 'routine' && getter.signature.convention !== '';
+}
+
+function checkDelegation(context: Context, property: PropertySymbol, node: Expression): void {
+  const { owner, type, shape } = property;
   const named = checkOperand(context, node);
   const wanted = named.type;
   if (isLoose(wanted) || !owner || owner.isIncomplete) return;
@@ -93,7 +109,7 @@ function checkDelegation(context: Context, { owner, type, shape }: PropertySymbo
     context.report(classes.interfaceNotListed, node, owner.name, typeName(wanted));
   else if (
     !shape.isReadable ||
-    (shape.isWritable && !dialectAt(node).delegatesLoosely) ||
+    ((shape.isWritable || hasForeignGetter(property)) && !dialectAt(node).delegatesLoosely) ||
     !supplies(type, wanted, node)
   )
     context.report(rules.wrongDelegate, node, wanted.name);

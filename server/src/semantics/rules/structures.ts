@@ -3,15 +3,17 @@ import { declarations } from '../../diagnostics/catalogue/semantic-declarations'
 import { notes } from '../../diagnostics/catalogue/semantic-names';
 import type { Declaration, StructureTypeNode } from '../../syntax/tree';
 import { equalTypes, sameParameters } from '../conversions/equality';
-import { descendsFrom } from '../model/ancestry';
 import { routinesOf } from '../declarations/implementations';
 import { checkGuid } from '../declarations/initial-values';
 import { resolveType } from '../declarations/resolve-type';
 import { check } from '../expressions/check';
-import { constantValue } from '../expressions/constants';
+import { coerce } from '../expressions/coerce';
+import { constantValue, textOfConstant } from '../expressions/constants';
 import { findInherited, isOverloadedMethod } from '../lookup/members';
 import { ANY_NAME } from '../lookup/names';
 import { isVisible } from '../lookup/visibility';
+import { descendsFrom } from '../model/ancestry';
+import { ANSISTRING } from '../model/builtin-types';
 import { Context } from '../model/context';
 import { dialectAt } from '../model/modes';
 import type { Structure } from '../model/structure';
@@ -19,10 +21,12 @@ import type { RoutineSymbol } from '../model/symbols';
 import { describeSignature, typeName } from '../model/type-names';
 import { isInstance, isLoose, isOrdinal } from '../model/type-queries';
 import type { Type } from '../model/types';
+import { checkAutomation } from './automation';
 import { checkDeclarations } from './declarations';
 import { checkFieldNames } from './hidden-names';
 import { checkInterfacesImplemented } from './interfaces';
 import { checkMembers } from './members';
+import { checkPublication } from './publication';
 import { checkSpecialMethods } from './special-methods';
 
 export function checkStructure(structure: Structure, node: StructureTypeNode): void {
@@ -31,11 +35,15 @@ export function checkStructure(structure: Structure, node: StructureTypeNode): v
   checkDeclarations(members, node.members);
   if (parent?.node?.isSealed) context.report(classes.sealedAncestor, node.ancestors[0] ?? node, parent.name);
   if (node.guid) {
-    const { constant } = check(structure.context, node.guid);
-    if (typeof constant === 'string' && !structure.isCorba) checkGuid(context, node.guid, constant);
+    const value = check(structure.context, node.guid);
+    const text = textOfConstant(value);
+    if (value.type.kind === 'integer') coerce(context, value, ANSISTRING);
+    else if (text !== undefined && !structure.isCorba) checkGuid(context, node.guid, text);
   }
   checkVariants(context, node.members);
   checkMembers(context, structure, node);
+  checkPublication(context, structure, node);
+  if (structure.flavor === 'dispinterface') checkAutomation(context, structure);
   checkFieldNames(context, structure);
   checkSpecialMethods(context, structure);
   for (const member of members.symbols) {
@@ -129,6 +137,7 @@ function checkOverride(context: Context, structure: Structure, method: RoutineSy
     context.reportAbout(ancestor, notes.declaredHere, classes.overridesFinal, name, method.text);
   else if (
     !resultSuits(method.type, ancestor.type) ||
+    method.keyword !== ancestor.keyword ||
     method.isClassMember !== ancestor.isClassMember ||
     (method.signature.convention && method.signature.convention !== ancestor.signature.convention)
   ) {

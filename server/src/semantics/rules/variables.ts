@@ -1,16 +1,19 @@
 import { declarations } from '../../diagnostics/catalogue/semantic-declarations';
 import { rules } from '../../diagnostics/catalogue/semantic-rules';
 import type { Expression } from '../../syntax/tree';
-import { typeOf } from '../model/annotations';
 import { checkInitialValue } from '../declarations/initial-values';
 import { checkOperand } from '../expressions/check';
+import { typeOf } from '../model/annotations';
 import { Context } from '../model/context';
 import { dialectAt } from '../model/modes';
+import { hasMethodTable } from '../model/sizes';
 import type { Structure } from '../model/structure';
 import type { VariableSymbol } from '../model/symbols';
 import { isDynamicArray, isInstance, isLoose, isShortString } from '../model/type-queries';
 import { Trait } from '../model/value';
 import { refuseHelper } from './types';
+
+const PLACINGS = ['absolute', 'external', 'weakexternal', 'cvar', 'public', 'export'];
 
 export function checkVariable(symbol: VariableSymbol): void {
   const { declaration, type } = symbol;
@@ -22,12 +25,23 @@ export function checkVariable(symbol: VariableSymbol): void {
   else if (declaration.value) checkInitialValue(context, declaration.value, type);
   refuseHelper(context, symbol.typeNode);
   if (declaration.value && symbol.isThreadVariable) context.report(rules.threadVariableValue, declaration.value);
-  const placing = declaration.directives.find(({ word }) => word === 'absolute' || word === 'external');
+  if (
+    declaration.value &&
+    type.kind === 'structure' &&
+    type.flavor === 'object' &&
+    hasMethodTable(type) &&
+    !dialectAt(declaration).initializesObjectsWithMethodTables
+  )
+    context.report(rules.objectConstant, declaration.value);
+  const [placing, other] = declaration.directives.filter(({ word }) => PLACINGS.includes(word));
   if (!placing) return;
   if (declaration.kind === 'variables' && declaration.names.length > 1)
     context.report(rules.onlyOneName, placing, placing.word);
   else if (placing.word === 'absolute') for (const target of placing.args) checkAbsolute(context, target);
-  else if (declaration.value) context.report(rules.directivesConflict, placing, placing.word, '=');
+  else if (placing.word === 'external' && (other?.word === 'public' || other?.word === 'export'))
+    context.report(rules.directivesConflict, other, other.word, placing.word);
+  else if (declaration.value && placing.word === 'external')
+    context.report(rules.directivesConflict, placing, placing.word, '=');
   else if (symbol.scope!.kind === 'routine') context.report(rules.onlyGlobal, placing, placing.word);
 }
 
@@ -46,7 +60,9 @@ function unfinishedHolder({ owner, type, isClassMember, role }: VariableSymbol):
 
 function checkAbsolute(context: Context, target: Expression): void {
   const value = checkOperand(context, target);
-  const isFixed = value.constant !== undefined || (value.is(Trait.Addressable) && !passesThroughReference(target));
+  const isFixed =
+    (value.constant !== undefined && value.type.kind !== 'real') ||
+    (value.is(Trait.Addressable) && !passesThroughReference(target));
   if (!isFixed && !isLoose(value.type)) context.report(rules.absoluteTarget, target);
 }
 

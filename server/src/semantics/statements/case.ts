@@ -22,7 +22,11 @@ interface Interval {
 export function checkCase(context: Context, node: Case): void {
   let { type } = check(context, node.selector);
   if (type.kind === 'variant') type = INT64;
-  if (!isOrdinal(type) && !(isText(type) && dialectAt(node).selectsOnStrings) && !isLoose(type)) {
+  if (
+    !isOrdinal(type) &&
+    !(isText(type) && type.kind !== 'pointer' && dialectAt(node).selectsOnStrings) &&
+    !isLoose(type)
+  ) {
     context.report(statements.caseSelector, node.selector, typeName(type));
     type = UNKNOWN;
   }

@@ -1,12 +1,15 @@
-import { notes } from '../../diagnostics/catalogue/semantic-names';
 import { statements } from '../../diagnostics/catalogue/semantic-statements';
 import { NO_NAME } from '../../syntax/names';
-import type { Name } from '../../syntax/tree';
+import type { Name, Node } from '../../syntax/tree';
+import { lastChildWhere } from '../../syntax/walk';
 import { ANY_NAME, lookup } from '../lookup/names';
 import type { Context } from '../model/context';
 import type { Frame } from '../model/frame';
 import { switchesAt } from '../model/modes';
+import type { Scope } from '../model/scope';
 import type { LabelSymbol } from '../model/symbols';
+import { isManaged } from '../model/type-queries';
+import { notes } from '../../diagnostics/catalogue/semantic-names';
 
 function findLabel(context: Context, name: Name): LabelSymbol | undefined {
   const symbol = lookup(context, name.key, ANY_NAME);
@@ -46,6 +49,23 @@ export function checkGoto(context: Context, name: Name): void {
   if (owns(frame, label)) frame.labels.jumps.push([label, { name, frame, guard: frame.guard }]);
   else if (!switches.features.nonlocalgoto || switches.dialect.isUnion)
     context.report(statements.labelOfAnotherRoutine, name, name.text);
+  else if (passesCleanup(context.scope, label)) context.report(statements.jumpPastCleanup, name);
+}
+
+/** Whether a routine between a `goto` and its label has managed variables or a `try`. */
+function passesCleanup(from: Scope, label: LabelSymbol): boolean {
+  for (let scope: Scope | undefined = from; scope?.frame; scope = scope.parent) {
+    const hasManaged = scope.symbols.some(
+      (symbol) => symbol.kind === 'variable' && symbol.role === 'variable' && isManaged(symbol.type),
+    );
+    if (scope.kind === 'routine' && (hasManaged || holdsTry(scope.frame.body.block))) return true;
+    if (scope === label.scope) break;
+  }
+  return false;
+}
+
+function holdsTry(node: Node): boolean {
+  return node.kind === 'try' || lastChildWhere(node, holdsTry) !== undefined;
 }
 
 /** Once a body has been read: each of its jumps needs its label, in the same part of any `try`. */

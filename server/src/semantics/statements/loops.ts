@@ -2,14 +2,16 @@ import { advice, advised } from '../../diagnostics/catalogue/advice';
 import { statements } from '../../diagnostics/catalogue/semantic-statements';
 import { keyOf } from '../../syntax/names';
 import type { Expression, For, ForIn, InlineVariable, Statement } from '../../syntax/tree';
-import { boundSeverity, coerce } from '../expressions/coerce';
 import { UNFIT } from '../conversions/fit';
 import { isByReference } from '../conversions/overloads';
 import { rank } from '../conversions/rank';
 import { Binder } from '../declarations/binder';
 import { hasGaps } from '../declarations/enumerations';
 import { inferredType } from '../declarations/inference';
+import { isFoundAtRunTime } from '../expressions/addresses';
 import { called, check, checkOperand, settle } from '../expressions/check';
+import { boundSeverity, coerce } from '../expressions/coerce';
+import { commonTypeOf } from '../expressions/conditional';
 import { applyOverloadedOperator } from '../expressions/overloaded';
 import { findMember, hasUnknownMembers, memberLevels } from '../lookup/members';
 import { ANY_NAME, lookup } from '../lookup/names';
@@ -21,7 +23,6 @@ import { typeName } from '../model/type-names';
 import { characterOf, isLoose, isOrdinal } from '../model/type-queries';
 import type { Type } from '../model/types';
 import { looseValue, Trait, Value } from '../model/value';
-
 import { checkStatement, checkTarget, declareInline } from './statements';
 
 export function checkLoopBody(context: Context, body: Statement, counter?: PascalSymbol): void {
@@ -57,7 +58,10 @@ export function checkFor(context: Context, node: For): void {
 function isSimpleVariable(context: Context, { symbol, node }: Value): boolean {
   const dialect = dialectAt(node);
   if (symbol?.kind === 'variable' && isByReference(symbol) && !dialect.countsWithReferences) return false;
-  if (dialect.countsWithAnyVariable) return symbol?.kind !== 'property';
+  if (dialect.countsWithAnyVariable)
+    return symbol?.kind !== 'property' && (dialect.countsWithReferences || !isFoundAtRunTime(node));
+  if (symbol?.kind === 'variable' && (symbol.role === 'typedConstant' || symbol.isThreadVariable))
+    return dialect.countsWithReferences;
   const declaredIn = symbol?.scope?.frame;
   if (declaredIn && declaredIn !== context.scope.frame) return false;
   return symbol?.kind === 'variable' && (symbol.role !== 'field' || symbol.isClassMember);
@@ -71,7 +75,9 @@ export function checkForIn(context: Context, node: ForIn): void {
       : called(settle(context, operand));
   const wanted = node.counter.kind === 'name' ? lookup(context, node.counter.key, ANY_NAME)?.type : undefined;
   const items = itemsOf(context, collection, wanted);
-  const [counter, inner] = checkCounter(context, node.counter, () => (items[0] ? inferredType(items[0]) : DEPENDENT));
+  const [counter, inner] = checkCounter(context, node.counter, () =>
+    items.length ? commonTypeOf(context, items) : DEPENDENT,
+  );
   items.every((item) => coerce(context, innermostItem(item, counter.type), counter.type));
   checkLoopBody(inner, node.body, counter.symbol?.owner ? undefined : counter.symbol);
 }

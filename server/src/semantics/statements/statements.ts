@@ -169,7 +169,7 @@ function checkCallStatement(context: Context, node: Expression): void {
     context.report(statements.resultUnused, node);
   if (value.is(Trait.Call) || isLoose(value.type)) return;
   if (value.type.kind === 'procedure') callProcedural(context, node, value, []);
-  else if (!value.is(Trait.Property)) context.report(statements.notAStatement, node);
+  else if (!value.is(Trait.Property) || value.is(Trait.Addressable)) context.report(statements.notAStatement, node);
 }
 
 function isConstructorCall(node: Expression): boolean {

@@ -23,6 +23,7 @@ export const DECLARATION_TRAITS = {
   /** A method or a nested routine as a typed constant. */
   hasMethodConstants: false,
   skipsFieldsInConstants: false,
+  initializesObjectsWithMethodTables: false,
   /** `absolute P^`. */
   aliasesThroughPointers: false,
   /** `PLink = ^PLink`. */
@@ -65,6 +66,11 @@ export const DECLARATION_TRAITS = {
   /** `var` tells two routines apart, and their results do not. */
   overloadsByPassingMode: false,
   hasForwardInInterface: false,
+  /** A body's header may name another type of the same shape. */
+  matchesHeadersByShape: false,
+  /** An address or a resource string as a parameter's default. */
+  hasAddressesAsDefaults: false,
+  importsEmptyNames: false,
   /** A body's header may name a convention that the declaration does not. */
   addsConventionInBody: false,
   /** `virtual` and its kin. */
@@ -81,6 +87,13 @@ export const DECLARATION_TRAITS = {
   /** All of them, unasked. */
   methodsAreVirtual: false,
   inlinesVirtualMethods: false,
+  exportsMethods: false,
+  /** And class destructors. */
+  hasVirtualClassConstructors: false,
+  /** An ancestor's method serves an interface even where a namesake hides it. */
+  implementsByHiddenMethods: false,
+  /** A `dispinterface` may name types that COM cannot pass. */
+  dispatchesAnyType: false,
   /** Past a class that has other methods of the name. */
   overridesHiddenMethods: false,
   overridesInHelpers: false,
@@ -101,6 +114,8 @@ export const DECLARATION_TRAITS = {
   /** `Initialize` and its kin may pass their records in other ways. */
   hasFreeManagementHeaders: false,
   convertsRecordsToThemselves: false,
+  /** `Initialize` and `Finalize` may have no parameter. */
+  managesRecordsThroughSelf: false,
 
   // Properties.
   overloadsProperties: false,
@@ -108,6 +123,10 @@ export const DECLARATION_TRAITS = {
   /** A class property's accessor need not be `static`. */
   hasClassAccessors: false,
   hasSettersByReference: false,
+  /** A class member serves an instance's property, and a member of the extended type a helper's. */
+  takesAccessorsFromAfar: false,
+  /** Published members need no `{$M+}`. */
+  publishesWithoutTypeInfo: false,
   /** The accessor's parameter for `index` need not be `LongInt`. */
   takesAnyIntegerIndex: false,
   hasDefaultsOfAnyType: false,

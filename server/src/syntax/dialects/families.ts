@@ -34,7 +34,7 @@ export const REFUSED_FOR_BORLAND: readonly Trait[] = [
 /** Every dialect but Free Pascal's own two has these. */
 export const TRADITIONAL: readonly Trait[] = [
   'takesMethodsThroughTheirClass',  'readsFunctionNameAsCall',
-  'comparesPointersWithInstances', 'hidesTypeParameters', 'destructorsTakeParameters',
+  'comparesPointersWithInstances', 'hidesTypeParameters', 'destructorsTakeParameters', 'initializesObjectsWithMethodTables',
 ];
 
 // prettier-ignore
@@ -44,7 +44,7 @@ export const IMITATED_DELPHI: readonly Trait[] = [
    'skipsAbstractAncestors', 'addressesTemporaryStrings', 'stepsOverEnumGaps',
   'boundsDynamicTypes', 'defaultsFiles', 'allocatesUntypedPointers', 'hidesUnitNames', 'hidesClassMembers',
   'skipsFieldsInConstants', 'extendsAnyTypeByRecordHelper', 'addsConventionInBody', 'overridesInHelpers',
-  'publishesArrayProperties',
+  'publishesArrayProperties', 'passesCardinalsAsVarRecs',
 ];
 
 // prettier-ignore
@@ -60,6 +60,9 @@ export const BORLAND_LATITUDE: readonly Trait[] = [
   'takesAnyIntegerIndex', 'hasDefaultsOfAnyType', 'streamsRecordProperties', 'delegatesLoosely',
   'publishesAnyPropertyType', 'hasSelfReferentialTypes', 'castsAddressesToEnums', 'castsObjectsDown',
   'castsConstantsToAnyType', 'comparesAnyAddresses', 'addsPointersToIntegers', 'findsVariantsInSets',
+  'readsVarRecsAsConst', 'narrowsWideSetMembers', 'castsOrdinalsToClasses', 'passesAnyCodePage', 'addressesBoundMethods',
+  'matchesHeadersByShape', 'hasAddressesAsDefaults', 'importsEmptyNames', 'exportsMethods', 'implementsByHiddenMethods',
+  'dispatchesAnyType', 'takesAccessorsFromAfar', 'publishesWithoutTypeInfo',
   'pointsAheadInStructures',
 ];
 
@@ -67,7 +70,8 @@ export const BORLAND_LATITUDE: readonly Trait[] = [
 /** Delphi's newer constructs. Nobody writes one by a slip, so a file that names no dialect may have them. */
 export const DELPHI_CONSTRUCTS: readonly Trait[] = [
   'hasInlineVariables', 'hasAnonymousRoutines', 'hasRoutineReferences', 'hasIfExpressions', 'hasNegatedOperators',
-  'hasDigitSeparators', 'hasTripleQuotedStrings', 'hasAttributes', 'hasUnmanagedConstraint', 'hasPushOpt',
+  'hasDigitSeparators', 'hasTripleQuotedStrings', 'hasAttributes', 'hasUnmanagedConstraint', 'hasPushOpt', 'hasNameOf',
+  'managesRecordsThroughSelf',
 ];
 
 // prettier-ignore
@@ -89,4 +93,5 @@ export const MODERN_DELPHI: readonly Trait[] = [
   'givesConstructorsConventions', 'hasClassConstructorsInHelpers', 'hasClassMethodsInRecordHelpers',
   'hasNamedOperators', 'hasStaticOperators', 'convertsRecordsToThemselves', 'overloadsProperties',
   'hasClassAccessors', 'delegatesInParts', 'publishesClassProperties', 'skipsUnpublishableFields',
+  'hasVirtualClassConstructors',
 ];

@@ -44,6 +44,8 @@ export const GRAMMAR_TRAITS = {
   /** `inline($CD/$05)`. */
   hasMachineCode: false,
   hasConformantArrays: false,
+  /** `@` is another spelling of `^`. */
+  readsAtAsCaret: false,
   hasReturnStatement: false,
   /** `univ`. */
   hasUniversalParameters: false,

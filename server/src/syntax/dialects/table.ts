@@ -98,7 +98,7 @@ const extendedpascal: Row = {
   symbol: 'FPC_EXTENDEDPASCAL',
   traits: [
     ...FPC_AT_LARGE, ...family.TRADITIONAL,
-    'hasConformantArrays', 'convertsWhatItReads', 'allocatesVariantsByTag', 'hidesUnitNames',
+    'hasConformantArrays', 'readsAtAsCaret', 'convertsWhatItReads', 'allocatesVariantsByTag', 'hidesUnitNames',
   ],
   modeSwitches: [
     'classicprocvars', 'duplicatelocals', 'nestedprocvars', 'nonlocalgoto', 'isounaryminus', 'isoio',

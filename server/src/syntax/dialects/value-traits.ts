@@ -34,7 +34,15 @@ export const VALUE_TRAITS = {
   /** As the bound of a `for` loop, or the result of `Succ` and `Pred`. */
   toleratesBoundsOutOfRange: false,
 
+  /** `array of TVarRec` and `array of const` stand for each other. */
+  readsVarRecsAsConst: false,
+  /** A `Cardinal` constant in an `array of const` need not fit `LongInt`. */
+  passesCardinalsAsVarRecs: false,
+  /** A `WideChar` variable may be a member of a set of characters. */
+  narrowsWideSetMembers: false,
+
   // Casts.
+  castsOrdinalsToClasses: false,
   /** Between any ordinal and any address or instance. */
   castsOrdinalsToInstances: false,
   /** Also to one that the class does not list. */
@@ -53,6 +61,8 @@ export const VALUE_TRAITS = {
   castsInPlace: false,
 
   // Calls.
+  /** A `var` parameter takes a long string of another code page. */
+  passesAnyCodePage: false,
 
   /** A `var` parameter takes any integer of its size. */
   passesIntegersBySize: false,
@@ -77,6 +87,8 @@ export const VALUE_TRAITS = {
 
   // Other expressions.
   addressesTemporaryStrings: false,
+  /** `@Thing.Method`, where a routine's bare name is its address. */
+  addressesBoundMethods: false,
   /** `@TThing.Method`, whatever its visibility. */
   addressesHiddenMethods: false,
   /** Where a procedural variable's bare name may be a call, it is the value wherever that suits. */
@@ -110,6 +122,7 @@ export const VALUE_TRAITS = {
   /** `Exit(Routine)`. */
   exitsByName: false,
   hasLeaveAndCycle: false,
+  hasNameOf: false,
 
   // Statements.
   /** `case` on a string. */
@@ -117,7 +130,7 @@ export const VALUE_TRAITS = {
   changesLoopCounters: false,
   /** A field, an element or an outer routine's variable may count a `for` loop. */
   countsWithAnyVariable: false,
-  /** So may a `var` parameter. */
+  /** So may a `var` parameter, a typed constant, or a part that is found at run time. */
   countsWithReferences: false,
   assignsOpenArrays: false,
   /** `with` opens a part of a constant for writing. */

@@ -105,6 +105,7 @@ function newKindTable(dialect: Dialect, features: Switches['features']): Uint8Ar
   for (const kind of [...unreserved, ...dialect.softWords]) table[kind] = kind + SOFT;
   for (const kind of dialect.plainWords) table[kind] = Token.Name;
   table[Token.Ampersand] = dialect.hasLogicalSymbols ? Token.And : Token.Illegal;
+  if (dialect.readsAtAsCaret) table[Token.At] = Token.Caret;
   table[Token.Bar] = dialect.hasLogicalSymbols ? Token.Or : Token.Illegal;
   return table;
 }
