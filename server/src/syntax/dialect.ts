@@ -24,10 +24,7 @@ export type Mode =
 /** The switches in force at a place in the text. A directive that changes one makes a new object. */
 export interface Switches {
   readonly dialect: Dialect;
-  /** @deprecated Ask a trait of `dialect`. */
-  readonly mode: Mode;
-  /** @deprecated Ask a trait of `dialect`. */
-  readonly modernDelphi: boolean;
+
   readonly features: Readonly<Record<ModeSwitch, boolean>>;
   readonly longStrings: boolean; // $H
   readonly typedAddress: boolean; // $T

@@ -309,8 +309,12 @@ export const rules = {
     'A constraint is `record`, or interfaces with at most one class',
     'Ограничение — это `record` либо интерфейсы и не более одного класса',
   ),
-  routineCannotBeGeneric: error('invalid-type', 'A routine of this kind, or in this place, cannot be generic', 'Подпрограмма такого вида или в таком месте не может быть обобщённой'),
-cannotBeBitpacked: error(
+  routineCannotBeGeneric: error(
+    'invalid-type',
+    'A routine of this kind, or in this place, cannot be generic',
+    'Подпрограмма такого вида или в таком месте не может быть обобщённой',
+  ),
+  cannotBeBitpacked: error(
     'invalid-type',
     'Only a static array or a record of plain values can be `bitpacked`',
     '`bitpacked` может быть только статический массив или запись из простых значений',

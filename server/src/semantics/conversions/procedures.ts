@@ -1,11 +1,12 @@
 import type { Switches } from '../../syntax/dialect';
-import { takesBareRoutines } from '../model/modes';
+import { switchesAt, takesBareRoutines } from '../model/modes';
 import type { RoutineSymbol } from '../model/symbols';
 import { isUntypedPointer } from '../model/type-queries';
 import type { ProcedureType, RoutineSignature } from '../model/types';
 import { type RoutineGroup, Trait, type Value } from '../model/value';
+import { formNeededBy } from './captures';
 import { equalSignatures } from './equality';
-import { EQUAL, type Fit, step, UNFIT } from './fit';
+import { type Fit, step, UNFIT } from './fit';
 
 /** What a routine's address holds besides its code. */
 export function formOf(routine: RoutineSymbol): ProcedureType['form'] {
@@ -19,9 +20,39 @@ export function signatureIn({ typeArguments }: RoutineGroup, routine: RoutineSym
     : routine.signature;
 }
 
-function formSuits(from: ProcedureType['form'], to: ProcedureType['form']): boolean {
-  return from === to || (to === 'reference' && from !== 'nested');
+type Form = ProcedureType['form'];
+
+/** The forms that can hold a routine of each form, the nearest first. */
+const HOLDERS: Readonly<Record<Form, readonly Form[]>> = {
+  plain: ['plain', 'reference', 'nested'],
+  method: ['method', 'reference'],
+  nested: ['nested'],
+  reference: ['reference'],
+};
+
+/** The same for Free Pascal's anonymous routines, by what they capture. */
+const HOLDERS_OF_ANONYMOUS = {
+  plain: ['plain', 'method', 'reference', 'nested'],
+  method: ['method', 'reference', 'nested'],
+  nested: ['reference', 'nested'],
+};
+
+/** Free Pascal's references also capture a nested routine. */
+function holdersOf(routine: RoutineSymbol): readonly Form[] {
+  const form = formOf(routine);
+  return form === 'nested' && switchesAt(routine.declaration).features.functionreferences
+    ? [form, 'reference']
+    : HOLDERS[form];
 }
+
+function holdersOfValue({ node }: Value, form: Form): readonly string[] {
+  if (node.kind === 'anonymousRoutine' && switchesAt(node).features.anonymousfunctions)
+    return HOLDERS_OF_ANONYMOUS[formNeededBy(node)];
+  return form === 'plain' ? [form, 'reference'] : HOLDERS[form];
+}
+
+const fitAmong = (holders: readonly string[], to: Form): Fit =>
+  holders.includes(to) ? step(holders.indexOf(to)) : UNFIT;
 
 /** The overload whose address suits a procedural type. */
 export function matchingRoutine(group: RoutineGroup, to: ProcedureType): RoutineSymbol | undefined {
@@ -30,7 +61,7 @@ export function matchingRoutine(group: RoutineGroup, to: ProcedureType): Routine
     const signature = signatureIn(group, routine);
     const isConstructor = routine.keyword === 'constructor';
     return (
-      (formSuits(formOf(routine), to.form) || (to.form === 'nested' && formOf(routine) === 'plain')) &&
+      holdersOf(routine).includes(to.form) &&
       equalSignatures(isConstructor ? { ...signature, result: wanted.result } : signature, wanted)
     );
   });
@@ -51,14 +82,14 @@ export function rankToProcedure(value: Value, to: ProcedureType, switches: Switc
       !switches.dialect.takesMethodsThroughTheirClass
     )
       return UNFIT;
-    if (routine) return formOf(routine) === to.form ? EQUAL : step(1);
+    if (routine) return fitAmong(holdersOf(routine), to.form);
     if (isBare || from.kind === 'procedure') return UNFIT;
   }
   if (from.kind === 'nil') return step(1);
-  if (from.kind === 'procedure') {
-    if (!formSuits(from.form, to.form) || !equalSignatures(from.signature(), to.signature())) return UNFIT;
-    return from.form === to.form ? EQUAL : step(1);
-  }
+  if (from.kind === 'procedure')
+    return equalSignatures(from.signature(), to.signature())
+      ? fitAmong(holdersOfValue(value, from.form), to.form)
+      : UNFIT;
 
   return switches.features.pointertoprocvar && isUntypedPointer(from) && to.form === 'plain' ? step(1) : UNFIT;
 }

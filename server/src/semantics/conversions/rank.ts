@@ -187,10 +187,13 @@ const isOpenArrayOfVarRecs = ({ dialect, stage }: Context, { form, element }: Ar
   dialect.readsVarRecsAsConst &&
   element === stage.units.systemType('TVarRec');
 
+const fillsArray = (elements: readonly Value[], { index }: ArrayType): boolean =>
+  !isOrdinal(index) || index.high - index.low + 1n === BigInt(elements.length);
+
 function rankElements(context: Context, elements: readonly Value[], to: ArrayType): Fit {
   if (elements.some((element) => element.is(Trait.Range))) return UNFIT;
   if (to.form === 'variadic' || isOpenArrayOfVarRecs(context, to)) return EQUAL;
-  if (to.form === 'static') return UNFIT;
+  if (to.form === 'static' && !(context.dialect.assignsListsToStaticArrays && fillsArray(elements, to))) return UNFIT;
   let worst = EXACT;
   for (const element of elements) {
     // Integers and strings take the element type at no cost, as the first element's type is not the array's.

@@ -23,11 +23,11 @@ export function implementsInterface(structure: Structure, wanted: Structure, orD
 export function rankToStructure(context: Context, { type: from }: Value, to: Structure, switches: Switches): Fit {
   if (from.kind !== 'structure') {
     if (!isInstance(to)) return UNFIT;
-    return from.kind === 'nil'
-      ? step(1)
-      : switches.dialect.convertsPointersLoosely && isUntypedPointer(from)
-        ? step(2)
-        : UNFIT;
+    if (from.kind === 'nil') return step(1);
+    // A reference to a routine is an interface.
+    if (from.kind === 'procedure' && from.form === 'reference')
+      return to.flavor === 'interface' && !to.parent && !to.isCorba ? step(3) : UNFIT;
+    return switches.dialect.convertsPointersLoosely && isUntypedPointer(from) ? step(2) : UNFIT;
   }
   if (equalTypes(from, to)) return EQUAL;
   if (to.flavor === 'record') {

@@ -47,7 +47,11 @@ export function comparison(
       ? booleanValue(node, foldComparison(operator, left.constant, right.constant))
       : undefined;
   }
-  const areComparable = isEquality ? haveComparableAddresses(context, left, right) : areRelatedPointers(a, b);
+  const areComparable = isEquality
+    ? haveComparableAddresses(context, left, right)
+    : areRelatedPointers(a, b) ||
+      (dialectAt(node).ordersUnrelatedPointers &&
+        [a, b].every((type) => type.kind === 'pointer' && (type.hasArithmetic || switchesAt(node).pointerMath)));
   return areComparable ? booleanValue(node, foldComparison(operator, left.constant, right.constant)) : undefined;
 }
 

@@ -93,5 +93,11 @@ export const MODERN_DELPHI: readonly Trait[] = [
   'givesConstructorsConventions', 'hasClassConstructorsInHelpers', 'hasClassMethodsInRecordHelpers',
   'hasNamedOperators', 'hasStaticOperators', 'convertsRecordsToThemselves', 'overloadsProperties',
   'hasClassAccessors', 'delegatesInParts', 'publishesClassProperties', 'skipsUnpublishableFields',
-  'hasVirtualClassConstructors',
+  'hasVirtualClassConstructors', 'ordersUnrelatedPointers',
 ];
+
+/** The constructs of Free Pascal 3.3.1 that have no mode switch, and that nobody writes by a slip. */
+export const TRUNK_CONSTRUCTS: readonly Trait[] = ['hasConstGenerics', 'hasTripleQuotedStrings'];
+
+/** All that Free Pascal 3.3.1 allows beyond 3.2.2 without a mode switch. */
+export const TRUNK: readonly Trait[] = [...TRUNK_CONSTRUCTS, 'assignsListsToStaticArrays', 'ordersUnrelatedPointers'];

@@ -17,8 +17,8 @@ export interface Row {
   /** The conditional symbol that it defines. */
   readonly symbol?: string;
   readonly traits: readonly Trait[];
-  /** What the compiler that the mode imitates has besides. These hold unless Free Pascal is known to be the judge. */
-  readonly imitated?: readonly Trait[];
+  /** What the imitated compiler, or a newer Free Pascal, has besides. These hold until the judge is known. */
+  readonly unlessJudged?: readonly Trait[];
   readonly modeSwitches: readonly ModeSwitch[];
   /** What Free Pascal 3.3.1 adds to the mode. */
   readonly later?: Partial<Pick<Row, 'traits' | 'modeSwitches'>>;
@@ -42,7 +42,7 @@ export interface Row {
 }
 
 /** A dialect as the parser and the checker ask it: `switches.dialect.selectsOnStrings`. */
-export interface Dialect extends Readonly<typeof NO_TRAITS>, Required<Omit<Row, 'traits' | 'imitated' | 'later'>> {
+export interface Dialect extends Readonly<typeof NO_TRAITS>, Required<Omit<Row, 'traits' | 'unlessJudged' | 'later'>> {
   readonly name: Mode;
   readonly features: Switches['features'];
 }
@@ -55,7 +55,8 @@ export function unite(rows: readonly Row[], beyond: Pick<Row, 'traits' | 'modeSw
   };
   return {
     isUnion: true,
-    traits: [...rows, beyond].flatMap((row) => row.traits).concat(rows.flatMap((row) => row.later?.traits ?? [])),
+    traits: [...rows, beyond].flatMap((row) => row.traits),
+    later: { traits: rows.flatMap((row) => row.later?.traits ?? []) },
     modeSwitches: [...MODE_SWITCHES.filter(isOn), ...beyond.modeSwitches],
     sets: rows[0].sets,
     softWords: [...rows, beyond].flatMap((row) => row.softWords ?? []),

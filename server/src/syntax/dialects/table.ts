@@ -24,7 +24,8 @@ const fpc: Row = {
     'pchartostring', 'nestedcomments', 'repeatforward', 'cvar', 'initfinal', 'hintdirective', 'properties',
     'allowinline',
   ],
-    later: { traits: ['hasConstGenerics'] },
+    unlessJudged: family.TRUNK_CONSTRUCTS,
+  later: { traits: family.TRUNK },
   sets: { pointerMath: true, packEnum: 4 },
 };
 
@@ -38,7 +39,7 @@ const tp: Row = {
     'prefersReal', 'castsVariablesToSmallerOrdinals', 'passesIntegersBySize',
     'allocatesUntypedPointers', 'changesLoopCounters', 'countsWithAnyVariable',
   ],
-  imitated: ['hasMachineCode'],
+  unlessJudged: ['hasMachineCode'],
   modeSwitches: ['classicprocvars', 'duplicatelocals'],
   sets: BORLAND_SWITCHES,
   softWords: [Token.Operator],
@@ -51,12 +52,15 @@ const delphi: Row = {
     ...family.FPC_LATITUDE, ...family.AFTER_TURBO, ...family.TRADITIONAL, ...family.IMITATED_DELPHI,
     'hasConstRef', 'hasEmptyRecordShorthand',
   ],
-  imitated: [...family.DELPHI_CONSTRUCTS, ...family.DELPHI_SPELLING, 'castsBetweenRealSizes', 'pointsAheadInStructures'],
+  unlessJudged: [
+    ...family.DELPHI_CONSTRUCTS, ...family.DELPHI_SPELLING, ...family.TRUNK_CONSTRUCTS,
+    'castsBetweenRealSizes', 'pointsAheadInStructures',
+  ],
   modeSwitches: [
     ...OBJECT_PASCAL, 'pchartostring', 'pointertoprocvar', 'autoderef', 'classicprocvars', 'initfinal', 'ansistrings',
     'duplicatelocals', 'hintdirective', 'properties', 'allowinline', 'advancedrecords', 'arrayoperators',
   ],
-  later: { traits: ['hasConstGenerics'], modeSwitches: ['prefixedattributes', 'underscoreisseparator'] },
+  later: { traits: family.TRUNK, modeSwitches: ['prefixedattributes', 'underscoreisseparator'] },
   sets: BORLAND_SWITCHES,
   softWords: [Token.Operator],
 };
@@ -146,7 +150,7 @@ const pascalabc: Row = {
 
 /** A file that names no dialect may be meant for any of these modes, with any switch, or for what they imitate. */
 const lenient = unite([fpc, objfpc, tp, delphi], {
-  traits: [...family.BORLAND_LATITUDE, ...family.DELPHI_CONSTRUCTS, 'hasMachineCode'],
+  traits: [...family.BORLAND_LATITUDE, ...family.DELPHI_CONSTRUCTS, ...family.TRUNK_CONSTRUCTS, 'hasMachineCode'],
   modeSwitches: ['typehelpers', 'prefixedattributes', 'nestedprocvars', 'nonlocalgoto', 'multihelpers'],
   softWords: FREE_PASCAL_WORDS,
 });
@@ -166,16 +170,16 @@ const dialects = new Map<string, Dialect>();
 /** The dialect that a mode is under these options: by default the one that a file starts in. */
 export function dialectOf(options: CompileOptions, mode: Mode = options.mode): Dialect {
   // Delphi passes over a `{$mode}`, which in its sources only tells Free Pascal to imitate it.
-  const isForDelphi = options.modernDelphi || options.mode === 'embarcadero';
+  const isForDelphi = options.mode === 'embarcadero';
   const name = isForDelphi && ROWS[mode].symbol === embarcadero.symbol ? 'embarcadero' : mode;
   const isTrunk = (options.fpcVersion ?? 0) >= FPC_TRUNK;
   const key = `${name} ${options.strict} ${isTrunk}`;
   let dialect = dialects.get(key);
   if (!dialect) {
     const row = ROWS[name];
-    const imitated = options.strict ? undefined : row.imitated;
+    const unlessJudged = options.strict ? undefined : row.unlessJudged;
     const later = isTrunk ? row.later : undefined;
-    const traits = [row.traits, imitated ?? [], later?.traits ?? []].flat();
+    const traits = [row.traits, unlessJudged ?? [], later?.traits ?? []].flat();
     const modeSwitches = [...row.modeSwitches, ...(later?.modeSwitches ?? [])];
     dialects.set(key, (dialect = dialectOfRow(name, { ...row, traits, modeSwitches })));
   }

@@ -17,6 +17,8 @@ export const VALUE_TRAITS = {
   /** A string constant suits `array of Char`. */
   convertsTextToDynamicArrays: false,
   convertsPCharToString: false,
+  /** `[1, 2, 3]` suits a static array of that length. */
+  assignsListsToStaticArrays: false,
   /** `Pointer` suits an instance or a class, and `0` or a dynamic array suits `Pointer`. */
   convertsPointersLoosely: false,
   /** Among overloads `nil` suits a pointer better than a dynamic array. */
@@ -100,6 +102,8 @@ export const VALUE_TRAITS = {
   findsVariantsInSets: false,
   comparesPointersWithInstances: false,
   comparesGuids: false,
+  /** `<` and its kin, between any pointers that have arithmetic. */
+  ordersUnrelatedPointers: false,
   repeatsSetElements: false,
   /** `S[0]` of a long string is no error. */
   indexesStringsFromZero: false,

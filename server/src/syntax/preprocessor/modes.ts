@@ -3,36 +3,14 @@ import { dialectOf } from '../dialects/table';
 import { CommentStyle } from '../lexer/comments';
 import { KIND_COUNT, Token } from '../lexer/token';
 
-export { MODE_SWITCHES } from '../dialects/mode-switches';
-export { modeNamed } from '../dialects/table';
-
-/** @deprecated Read `dialect.symbol`. */
-export const MODE_SYMBOLS: Partial<Record<Mode, string>> = {
-  objfpc: 'FPC_OBJFPC',
-  tp: 'FPC_TP',
-  delphi: 'FPC_DELPHI',
-  delphiunicode: 'FPC_DELPHI',
-  macpas: 'FPC_MACPAS',
-  iso: 'FPC_ISO',
-  extendedpascal: 'FPC_EXTENDEDPASCAL',
-};
-
-/** @deprecated Ask a trait. */
-export const isDelphiMode = (mode: Mode): boolean => mode === 'delphi' || mode === 'delphiunicode';
-/** @deprecated Ask a trait. */
-export const isIsoMode = (mode: Mode): boolean => mode === 'iso' || mode === 'extendedpascal';
-
 /** The switches after `{$mode}`. */
 export function withMode(switches: Switches, mode: Mode, options: CompileOptions): Switches {
   const dialect = dialectOf(options, mode);
   const { features, sets } = dialect;
-  const modernDelphi = dialect.name === 'embarcadero';
   return {
     ...switches,
     ...sets,
     dialect,
-    mode: modernDelphi ? 'delphi' : mode,
-    modernDelphi,
     features,
     longStrings: features.ansistrings,
   };
@@ -42,8 +20,6 @@ export function initialSwitches(options: CompileOptions): Switches {
   const dialect = dialectOf(options);
   const defaults: Switches = {
     dialect,
-    mode: 'fpc',
-    modernDelphi: false,
     features: dialect.features,
     longStrings: false,
     typedAddress: false,
