@@ -67,6 +67,11 @@ export const advice = {
   ),
   countInLoop: phrase('count with `for i := 1 to n do`', 'для счёта используйте `for i := 1 to n do`'),
   indexInBrackets: phrase('an index goes in square brackets', 'индекс пишется в квадратных скобках'),
+  readLine: phrase('read a line with `ReadLn(s)`', 'строку читает `ReadLn(s)`'),
+  strIsProcedure: phrase(
+    'write `Str(x, s)`, or use `IntToStr` for a value',
+    'напишите `Str(x, s)` или используйте `IntToStr`',
+  ),
   readIntoArgument: phrase(
     'it reads into its argument, as in `ReadLn(x)`',
     'значение читается в аргумент: `ReadLn(x)`',

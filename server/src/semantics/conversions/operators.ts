@@ -2,6 +2,7 @@ import type { NameKey } from '../../syntax/names';
 import { memberLevels } from '../lookup/members';
 import { collectRoutines } from '../lookup/names';
 import type { UsedUnits } from '../lookup/used-units';
+import { SHORTSTRING } from '../model/builtin-types';
 import type { Context } from '../model/context';
 import { operatorKey } from '../model/routine-keys';
 import { EVERYTHING, type Scope } from '../model/scope';
@@ -47,6 +48,10 @@ function operatorsOfUnits(units: UsedUnits, key: NameKey): readonly RoutineSymbo
   return operators;
 }
 
+const areRivalShortStrings = (results: readonly Type[]): boolean =>
+  results.every((type) => isShortString(type) && !equalTypes(type, SHORTSTRING)) &&
+  results.some((type) => !equalTypes(type, results[0]));
+
 /** The `:=` operator, or for a cast also the `explicit` one, that best turns the value into the type. */
 export function findConversionOperator(
   context: Context,
@@ -74,6 +79,12 @@ export function findConversionOperator(
         ? []
         : [{ routine, fit: fit + (result === to ? 0 : 0.5), gap: distance(value.type, parameter.type) }];
     });
+    if (
+      operator === ':=' &&
+      !dialect.choosesAmongShortStrings &&
+      areRivalShortStrings(scored.map(({ routine }) => routine.type))
+    )
+      return undefined;
     return scored.sort((a, b) => a.fit - b.fit || Number(a.gap - b.gap))[0]?.routine;
   };
   return (isCast ? best('explicit') : undefined) ?? best(':=');

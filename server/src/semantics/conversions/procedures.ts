@@ -1,11 +1,12 @@
 import type { Switches } from '../../syntax/dialect';
 import { switchesAt, takesBareRoutines } from '../model/modes';
+import type { Structure } from '../model/structure';
 import type { RoutineSymbol } from '../model/symbols';
 import { isUntypedPointer } from '../model/type-queries';
 import type { ProcedureType, RoutineSignature } from '../model/types';
 import { type RoutineGroup, Trait, type Value } from '../model/value';
 import { formNeededBy } from './captures';
-import { equalSignatures } from './equality';
+import { equalSignatures, equalTypes } from './equality';
 import { type Fit, step, UNFIT } from './fit';
 
 /** What a routine's address holds besides its code. */
@@ -54,6 +55,16 @@ function holdersOfValue({ node }: Value, form: Form): readonly string[] {
 const fitAmong = (holders: readonly string[], to: Form): Fit =>
   holders.includes(to) ? step(holders.indexOf(to)) : UNFIT;
 
+/** Whether a class or an interface lists the reference among its ancestors. */
+const invokes = (structure: Structure, reference: ProcedureType): boolean =>
+  structure
+    .lineage()
+    .some(
+      ({ heritage }) =>
+        heritage.invokes.some((listed) => equalTypes(listed, reference)) ||
+        heritage.interfaces.some((listed) => invokes(listed, reference)),
+    );
+
 /** The overload whose address suits a procedural type. */
 export function matchingRoutine(group: RoutineGroup, to: ProcedureType): RoutineSymbol | undefined {
   const wanted = to.signature();
@@ -86,6 +97,7 @@ export function rankToProcedure(value: Value, to: ProcedureType, switches: Switc
     if (isBare || from.kind === 'procedure') return UNFIT;
   }
   if (from.kind === 'nil') return step(1);
+  if (from.kind === 'structure') return to.form === 'reference' && invokes(from, to) ? step(2) : UNFIT;
   if (from.kind === 'procedure')
     return equalSignatures(from.signature(), to.signature())
       ? fitAmong(holdersOfValue(value, from.form), to.form)

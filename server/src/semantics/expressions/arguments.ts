@@ -10,7 +10,7 @@ import { type Candidate, isByReference, rankArgument } from '../conversions/over
 import { matchingRoutine } from '../conversions/procedures';
 import { rankBuiltIn } from '../conversions/rank';
 import { shareSourceCodePage } from '../conversions/strings';
-import { LONGINT, LONGWORD } from '../model/builtin-types';
+import { INT64, LONGINT, LONGWORD } from '../model/builtin-types';
 import type { Context } from '../model/context';
 import { dialectAt, switchesAt, takesBareRoutines } from '../model/modes';
 import { sizeOf } from '../model/sizes';
@@ -101,13 +101,13 @@ function passArgument(
     !(candidate.isProcedural && sharesStorage(context, value, to))
   ) {
     const lacksAt = to.kind === 'procedure' && value.is(Trait.Unsettled) && matchingRoutine(value.group!, to);
-    const message = lacksAt
-      ? expressions.needsAddressOperator
-      : isByReference(parameter)
-        ? expressions.referenceTypeDiffers
-        : advised(expressions.argumentType, conversionAdvice(value, to));
-    const args = lacksAt ? [lacksAt.text] : [...contrast(value, to), parameter.text, name];
-    report(judgeOf(context, value), candidate, message, value.node, args);
+    if (lacksAt) report(context, candidate, expressions.needsAddressOperator, value.node, [lacksAt.text]);
+    else
+      report(judgeOf(context, value), candidate, mismatchMessage(value, parameter, name), value.node, [
+        ...contrast(value, to),
+        parameter.text,
+        name,
+      ]);
     return false;
   }
   if (to.kind === 'untyped' && !value.is(Trait.InMemory) && !isStoredText(value) && !value.group) {
@@ -121,6 +121,12 @@ function passArgument(
   if (to.kind === 'array' && to.form === 'variadic') checkVariadic(context, value, candidate);
   if (value.constant !== undefined) checkRange(context, value, to);
   return true;
+}
+
+function mismatchMessage(value: Value, parameter: VariableSymbol, routineName: string): Message {
+  if (isByReference(parameter)) return expressions.referenceTypeDiffers;
+  // Pascal's `Int` takes a real, but whoever gives it text has Python's in mind.
+  return advised(expressions.argumentType, conversionAdvice(value, routineName === 'Int' ? INT64 : parameter.type));
 }
 
 /** An open array refers to the elements, which can be changed though the array itself is no variable. */
@@ -152,15 +158,11 @@ function differsInLength({ type: from, node }: Value, { type: to, name }: Variab
 }
 
 /** Only the library's own routines take a long string of any code page by reference. */
-function differsInCodePage(
-  { type: from, node }: Value,
-  { type: to, module }: VariableSymbol,
-  { routine }: Candidate,
-): boolean {
+function differsInCodePage({ type: from, node }: Value, { type: to }: VariableSymbol, { routine }: Candidate): boolean {
   if (from.kind !== 'string' || to.kind !== 'string' || from.form !== 'ansi' || to.form !== 'ansi') return false;
   const switches = switchesAt(node);
   const isOfLibrary =
-    !module || module.options.interfaceOnly || routine?.has('rtlproc') || routine?.has('compilerproc');
+    !routine || routine.module!.options.interfaceOnly || routine.has('rtlproc') || routine.has('compilerproc');
   return (
     from.codePage !== to.codePage &&
     !isOfLibrary &&

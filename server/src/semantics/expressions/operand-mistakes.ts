@@ -60,7 +60,8 @@ function reportLackOfBrackets(context: Context, misuse: Misuse, chain: Chain): b
 /** Says that a value cannot be called. After an array, the brackets were likely meant for an index. */
 export function reportNotCallable(context: Context, { origin, callee, args, end }: Call, type: Type): void {
   const isIndexed = (type.kind === 'array' || type.kind === 'string') && args.length > 0;
-  const message = advised(expressions.notCallable, isIndexed ? advice.indexInBrackets : undefined);
+  const otherAdvice = type.kind === 'file' ? advice.readLine : undefined;
+  const message = advised(expressions.notCallable, isIndexed ? advice.indexInBrackets : otherAdvice);
   const edits = [
     { span: { origin, start: callee.end, end: args[0]?.start }, text: '[' },
     { span: { origin, start: end - 1, end }, text: ']' },

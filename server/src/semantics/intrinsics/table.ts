@@ -1,3 +1,5 @@
+import { advice, advised } from '../../diagnostics/catalogue/advice';
+import { expressions } from '../../diagnostics/catalogue/semantic-expressions';
 import type { Dialect, Trait } from '../../syntax/dialects/row';
 import type { Expression } from '../../syntax/tree';
 import { endOfCall } from '../expressions/arguments';
@@ -10,7 +12,6 @@ import type { IntrinsicSymbol } from '../model/symbols';
 import { lazy } from '../model/type-factory';
 import { looseValue, type Value } from '../model/value';
 import { IntrinsicCall } from './call';
-import { expressions } from '../../diagnostics/catalogue/semantic-expressions';
 import * as control from './control';
 import * as io from './input-output';
 import * as memory from './memory';
@@ -102,6 +103,12 @@ export function callIntrinsic(
   checkLoosely(context, args);
   if (isComplete && args.length > most)
     context.report(expressions.tooManyArguments, args[most], name, most, args.length);
-  else if (isComplete) context.report(expressions.atLeastArguments, endOfCall(node), name, least);
+  else if (isComplete)
+    context.report(
+      advised(expressions.atLeastArguments, name === 'Str' ? advice.strIsProcedure : undefined),
+      endOfCall(node),
+      name,
+      least,
+    );
   return looseValue(node);
 }

@@ -41,7 +41,7 @@ export function checkHeader(
       describeDeclaration(routine),
     );
   const constrained = header.typeParameters.find(
-    ({ keywords, constraints }) => keywords.length + constraints.length > 0,
+    ({ keywords, constraints, isConstant }) => !isConstant && keywords.length + constraints.length > 0,
   );
   if (constrained && !dialectAt(header).repeatsConstraints)
     context.report(classes.constraintRepeated, constrained, constrained.name.text);
@@ -88,7 +88,7 @@ function agrees(header: RoutineDeclaration, written: RoutineSignature, routine: 
   )
     return false;
   if (result && !parameters && declared.parameters.length && !dialect.repeatsResultWithoutParameters) return false;
-  if (!(mayAbridge && !parameters) && !sameHeaderParameters(declared, written)) return false;
+  if (!(mayAbridge && !parameters?.length) && !sameHeaderParameters(declared, written)) return false;
   if (written.parameters.some((parameter, index) => parameter.defaultValue && !declared.parameters[index].defaultValue))
     return false;
   if (!result) return mayAbridge || declared.result.kind === 'void';

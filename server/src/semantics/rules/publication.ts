@@ -34,7 +34,8 @@ export function checkPublication(context: Context, structure: Structure, node: S
   for (const member of structure.members.symbols) {
     const isMarked = member.visibility === 'published';
     if (member.kind === 'property') {
-      if (isMarked || (isInterface(structure) && publishesByDefault())) checkPublishedProperty(context, member);
+      if (isMarked || (isInterface(structure) && member.shape.parameters.length > 0 && publishesByDefault()))
+        checkPublishedProperty(context, member);
     } else if (isMarked && (member.kind === 'routine' || isField(member)) && !mayPublish())
       return context.report(rules.lacksTypeInfo, member.name!, structure.name);
     else if (
@@ -54,7 +55,7 @@ function checkPublishedField(
 ): void {
   if (isLoose(type)) return;
   if (!isInstance(type) || isClassMember) context.report(rules.fieldNotPublishable, name!, text);
-  else if (isClass(type) && !dialect.publishesWithoutTypeInfo && !mayHaveTypeInfo(type))
+  else if (isClass(type) && !dialect.publishesFieldsOfAnyClass && !mayHaveTypeInfo(type))
     context.report(rules.lacksTypeInfo, name!, type.name);
 }
 

@@ -55,7 +55,7 @@ const MAY_BE_GENERIC: readonly TypeNode['kind'][] = ['structureType', 'arrayType
 export function checkTypeDeclaration(symbol: TypeSymbol): void {
   const { declaration, parameter, type } = symbol;
   const context = Context.of(symbol);
-  if (parameter) return checkConstraintList(context, parameter);
+  if (parameter) return parameter.isConstant ? undefined : checkConstraintList(context, parameter);
   if (!declaration) return;
   const dialect = dialectAt(declaration);
   const inner = type.kind === 'pointer' ? type.target() : type.kind === 'array' ? type.element : undefined;

@@ -54,11 +54,12 @@ export function checkGoto(context: Context, name: Name): void {
 
 /** Whether a routine between a `goto` and its label has managed variables or a `try`. */
 function passesCleanup(from: Scope, label: LabelSymbol): boolean {
+  const guardsVariables = !from.stage.module.syntax.directives().some(({ word }) => word === 'implicitexceptions');
   for (let scope: Scope | undefined = from; scope?.frame; scope = scope.parent) {
     const hasManaged = scope.symbols.some(
       (symbol) => symbol.kind === 'variable' && symbol.role === 'variable' && isManaged(symbol.type),
     );
-    if (scope.kind === 'routine' && (hasManaged || holdsTry(scope.frame.body.block))) return true;
+    if (scope.kind === 'routine' && ((guardsVariables && hasManaged) || holdsTry(scope.frame.body.block))) return true;
     if (scope === label.scope) break;
   }
   return false;

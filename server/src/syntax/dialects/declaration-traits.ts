@@ -127,6 +127,8 @@ export const DECLARATION_TRAITS = {
   takesAccessorsFromAfar: false,
   /** Published members need no `{$M+}`. */
   publishesWithoutTypeInfo: false,
+  /** Nor do the classes of published fields. */
+  publishesFieldsOfAnyClass: false,
   /** The accessor's parameter for `index` need not be `LongInt`. */
   takesAnyIntegerIndex: false,
   hasDefaultsOfAnyType: false,

@@ -44,7 +44,7 @@ export const IMITATED_DELPHI: readonly Trait[] = [
    'skipsAbstractAncestors', 'addressesTemporaryStrings', 'stepsOverEnumGaps',
   'boundsDynamicTypes', 'defaultsFiles', 'allocatesUntypedPointers', 'hidesUnitNames', 'hidesClassMembers',
   'skipsFieldsInConstants', 'extendsAnyTypeByRecordHelper', 'addsConventionInBody', 'overridesInHelpers',
-  'publishesArrayProperties', 'passesCardinalsAsVarRecs',
+  'publishesArrayProperties', 'passesCardinalsAsVarRecs', 'publishesFieldsOfAnyClass',
 ];
 
 // prettier-ignore
@@ -62,7 +62,7 @@ export const BORLAND_LATITUDE: readonly Trait[] = [
   'castsConstantsToAnyType', 'comparesAnyAddresses', 'addsPointersToIntegers', 'findsVariantsInSets',
   'readsVarRecsAsConst', 'narrowsWideSetMembers', 'castsOrdinalsToClasses', 'passesAnyCodePage', 'addressesBoundMethods',
   'matchesHeadersByShape', 'hasAddressesAsDefaults', 'importsEmptyNames', 'exportsMethods', 'implementsByHiddenMethods',
-  'dispatchesAnyType', 'takesAccessorsFromAfar', 'publishesWithoutTypeInfo',
+  'dispatchesAnyType', 'takesAccessorsFromAfar', 'publishesWithoutTypeInfo', 'choosesAmongShortStrings',
   'pointsAheadInStructures',
 ];
 

@@ -29,6 +29,8 @@ export const VALUE_TRAITS = {
   convertsOperatorResults: false,
   /** A record converts to the other operand's type when no operator takes it. */
   convertsOperands: false,
+  /** Of several conversion operators to short strings, one may serve though none gives `ShortString`. */
+  choosesAmongShortStrings: false,
   /** `TThing.Method` suits a method pointer. */
   takesMethodsThroughTheirClass: false,
   /** Such a constant is only warned of. */
