@@ -19,7 +19,7 @@ export function seal(path) {
 
 function launch(...args) {
   const env = { ...process.env, PASCAL_LSP_CACHE: resolve('dist') };
-  return spawn(process.execPath, ['dist/pascal-lsp.js', ...args], { env, timeout: 20_000 });
+  return spawn(process.execPath, ['dist/pascal-lsp.js', ...args], { env, timeout: 120_000 });
 }
 
 async function editExample(connection, path) {

@@ -7,10 +7,14 @@ const START_MS = 500;
 export function tuneEngine(role: 'server' | 'command'): void {
   // Electron may have frozen its flags.
   if (process.versions.electron) return;
+  const isNode20 = process.versions.v8.startsWith('11.');
   // With less inlining V8 optimises them for a fifth less processor time, and they run as fast.
   setFlagsFromString('--max-inlined-bytecode-size-cumulative=200');
   // Optimising later spares the code that would be thrown away as new shapes turn up. Only Node 20 has this flag.
-  if (process.versions.v8.startsWith('11.')) setFlagsFromString('--interrupt-budget=200000');
+  if (isNode20) setFlagsFromString('--interrupt-budget=200000');
+  if (role === 'command') return;
+  // Most of what is allocated is trees that live on, so a larger nursery would cost 30 MB and save no time.
+  if (isNode20) setFlagsFromString('--semi-space-growth-factor=1');
   // Typing in a declaration leaves old trees behind, and by default the heap would grow fourfold before they go.
-  if (role === 'server') setTimeout(() => setFlagsFromString('--heap-growing-percent=100'), START_MS).unref();
+  setTimeout(() => setFlagsFromString('--heap-growing-percent=30'), START_MS).unref();
 }
