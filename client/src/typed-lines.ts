@@ -15,6 +15,8 @@ const lineEndsIn = (text: string): number => text.split('\n').length - 1;
 export class TypedLines {
   range: { first: number; last: number } | undefined;
   private indentedByHand: number | undefined;
+  /** The line that was changed last, as it read then without its margin. */
+  private latest: { line: number; text: string } | undefined;
 
   /** `textOf` gives a line as it is after the changes. */
   follow(changes: readonly Change[], textOf: (line: number) => string): void {
@@ -42,7 +44,9 @@ export class TypedLines {
   }
 
   private changeLine({ line, character, text }: Change, lineText: string): void {
-    const isInMargin = text.trim() === '' && lineText.slice(0, character).trim() === '';
+    const isLetterDeleted = this.latest?.line === line && this.latest.text.length > lineText.trim().length;
+    const isInMargin = !isLetterDeleted && text.trim() === '' && lineText.slice(0, character).trim() === '';
+    this.latest = { line, text: lineText.trim() };
     if (isInMargin) {
       this.range = undefined;
       this.indentedByHand = line;

@@ -15,6 +15,9 @@ describe('the run of typed lines', () => {
     assert.deepEqual(rangeAfter([2, 0, 'b'], [2, 1, '\n']), { first: 2, last: 3 });
   });
 
+  it('keeps a line whose first letter is deleted', () =>
+    assert.deepEqual(rangeAfter([4, 9, '\n  '], [5, 2, 'w', '  w'], [5, 2, '', '  ']), { first: 5, last: 5 }));
+
   it('holds no line that was only edited, pasted or indented by hand', () => {
     assert.equal(rangeAfter([4, 9, '\n'], [1, 3, 'x', 'oldx']), undefined);
     assert.equal(rangeAfter([4, 9, '\n'], [5, 0, 'a;\nb;']), undefined);

@@ -1,14 +1,11 @@
 import assert from 'node:assert/strict';
 import { formatEdits } from '../../src/ide/format/format';
 import { DEFAULT_FORMAT } from '../../src/ide/format/options';
-import { Module } from '../../src/semantics/module';
 import { applyEdits } from '../../src/text/edits';
-import { SourceFile } from '../../src/text/source-file';
 import { TestProject } from '../support';
 
 function format(source: string) {
-  const { options, host } = new TestProject('begin end.').module();
-  const { syntax, file } = new Module(new SourceFile('/a.pas', source), { ...options, mode: 'pascalabc' }, host);
+  const { syntax, file } = new TestProject(source, { settings: { dialect: 'pascalabc' } }).module();
   return applyEdits(source, formatEdits(syntax, file, DEFAULT_FORMAT));
 }
 

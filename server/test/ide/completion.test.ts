@@ -153,6 +153,15 @@ begin end.`;
     offers('var A: Byte;\nbegin\n{$ifdef NO} end; {$endif}\n<|>\nend.', 'A if -procedure'));
 });
 
+describe('completion in PascalABC.NET', () => {
+  it('has its words and its library', async () => {
+    const options = { settings: { dialect: 'pascalabc' } };
+    await offers('begin var total := 1; <|> end.', 'foreach loop var total Println', options);
+    await offers('##\nvar a := Arr(1, 2);\na.<|>', 'Sum Length', options);
+    await offers('begin <|> end.', '-foreach -loop');
+  });
+});
+
 describe('completion of members', () => {
   it('follows any operand, however unfinished the statement', async () => {
     const texts = [

@@ -163,6 +163,13 @@ describe('hover', () => {
     assert.match(contents.value, /^```pascal\nfunction Sqrt\(D: Extended\): Extended\n```\s+The square root/);
   });
 
+  it("describes PascalABC.NET's library in the user's language alone", async () => {
+    const source = '## <|print|>Println(1)';
+    const [en, ru] = [await hovers(source), await hovers(source, 'ru')];
+    assert.match(en.print!.text, /^[A-Z][^а-я]+$/);
+    assert.match(ru.print!.text, /^[А-Я]/);
+  });
+
   it('follows a keystroke, in a body that is half typed', async () => {
     const client = await TestClient.start('var Total: Real; procedure P; begin <|>Total := 1 end; begin end.');
     await client.replace(':= 1', ':= (1 +');
