@@ -25,7 +25,7 @@ const MOST_TRIED = 24;
 const LONGEST_QUOTATION = 40;
 
 export function buildInstructions(workspace: Workspace, file: SourceFile): BuildInstructions {
-  const { path, context } = compilationOf(workspace, file);
+  const { path, context } = compilationToBuild(workspace, file);
   const known = { ...context.build, ...dialectOf(workspace, file), toolchain: workspace.projects.installedTools(path) };
   const main = context.build.mainSource ?? path;
   const isDelphi = context.options.delphiVersion !== undefined;
@@ -46,6 +46,15 @@ export function buildInstructions(workspace: Workspace, file: SourceFile): Build
     fpcArguments: argumentsFor(workspace, main, best?.context ?? context),
     delphiOnly: lacked && quotation(lacked),
   };
+}
+
+/** A unit for another system is checked for that system, but its program is built for the usual one. */
+function compilationToBuild(workspace: Workspace, file: SourceFile): { path: string; context: UnitContext } {
+  const own = compilationOf(workspace, file);
+  const { mainSource, target } = own.context.build;
+  const context = mainSource && workspace.projects.contextFor(mainSource);
+  const isUsual = context && context.projectFile === own.context.projectFile && context.build.target !== target;
+  return isUsual ? { path: mainSource, context } : own;
 }
 
 const isError = (diagnostic: Diagnostic): boolean => severityOf(diagnostic) === 'error';

@@ -58,6 +58,10 @@ export class LoadedModule implements ModuleHost {
     return this.consulted.context;
   }
 
+  get isLibrary(): boolean {
+    return this.context.isLibrary;
+  }
+
   findUnit(name: string, inPath: string | undefined): Module | undefined {
     const extraPaths = this.directedPaths('unitpath');
     const found = this.context.findUnit(name, inPath, this.file.path, extraPaths);

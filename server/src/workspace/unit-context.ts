@@ -54,6 +54,8 @@ export interface UnitContext {
   readonly dialect: { readonly name: string; readonly reason: 'default' | 'settings' | 'project' | 'extension' };
   readonly projectFile: string | undefined;
   readonly build: BuildFacts;
+  /** Whether it is for standard units or an installed package, rather than the user's own. */
+  readonly isLibrary: boolean;
   /** `extraPaths` come from `{$unitpath}` and `{$includepath}`. */
   findUnit(
     name: string,

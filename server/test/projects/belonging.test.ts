@@ -80,6 +80,17 @@ describe("a file's project", () => {
     assert.match(reading('nix.pas', files, { configuration: 'plain' }), /Plain/);
   });
 
+  it('is not one that the settings name wrongly, which is said', () => {
+    const said = (settings: Settings) => {
+      const { context, problems } = machine(modes, settings);
+      context('nix.pas');
+      return problems().join();
+    };
+    assert.match(said({ configuration: 'Fast' }), /no configuration `Fast`, so `Plain` is used. It has: Plain, Traced/);
+    assert.match(said({ project: 'ap.lpi' }), /`ap.lpi` cannot be used.*no such file/);
+    assert.match(said({ project: 'nix.pas' }), /not a project file/);
+  });
+
   it('is the package of its name that can be built here', () => {
     const backend = (folder: string, uses: string) => ({
       [`${folder}/kit.lpk`]: lazarusPackage({ files: ['../core/view.pas', 'backend.pas'], paths: '../core' }),
@@ -147,6 +158,8 @@ describe('the options of a Lazarus project', () => {
       '<BuildModes><SharedMatrixOptions><Item1 Modes="Default" Type="IDEMacro" MacroName="Driver" Value="loud"/></SharedMatrixOptions></BuildModes>';
     assert.ok(project({ ...parts, more }, files).options.defines.has('KITLOUD'));
   });
+
+  it('need no Lazarus for the FCL', () => assert.match(project({ requires: ['FCL'] }).missing('Lost'), /^error/));
 
   it('survive packages that require each other', () => {
     const files = { 'a.lpk': lazarusPackage({ requires: ['b'] }), 'b.lpk': lazarusPackage({ requires: ['a'] }) };

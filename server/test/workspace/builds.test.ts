@@ -67,6 +67,12 @@ describe('builds', () => {
     assert.deepEqual(['win64', 'aarch64-linux', 'x86_64-linux', 'Win32'].map(errors), [0, 0, 1, 1]);
   });
 
+  it('give up on the size of records within each other past the limit', () => {
+    const records = Array.from({ length: 3000 }, (_, n) => `R${n + 1} = record A: R${n} end;`).join('\n');
+    const files = { 'deep.pas': unit('deep', `type R0 = Byte; ${records}`) };
+    checkMarks('uses deep; begin Halt(SizeOf(R3000)) end.', { files });
+  });
+
   it('follow the settings of their own workspace folder', () => {
     const project = new TestProject(`
 //- a/main.pas

@@ -28,6 +28,11 @@ export const projects = {
     'This field is ignored, and the others hold: {0}',
     'Это поле не учитывается, остальные действуют: {0}',
   ),
+  unknownConfiguration: warning(
+    'bad-project-file',
+    '`{0}` has no configuration `{1}`, so `{2}` is used. It has: {3}.',
+    'В `{0}` нет конфигурации `{1}`, поэтому используется `{2}`. В нём есть: {3}.',
+  ),
   generatedInclude: warning(
     'generated-include',
     'The include `{0}` is written by the build and is not there yet, so the names that it declares are not checked. Build the project once.',
@@ -52,6 +57,7 @@ export const projectPhrases = {
   shippedUnits: phrase('the built-in standard units', 'встроенные стандартные модули'),
   malformed: phrase('it is malformed at line {0} ({1})', 'ошибка в строке {0} ({1})'),
   missingElement: phrase('it has no `{0}` element', 'в нём нет элемента `{0}`'),
+  notAProject: phrase('it is not a project file or a main source', 'это не файл проекта и не главный исходный файл'),
   notAnObject: phrase('it must hold a JSON object', 'в нём должен быть объект JSON'),
   unknownField: phrase('`{0}` is not one of its fields', 'поле `{0}` неизвестно'),
   misspeltField: phrase(

@@ -1,3 +1,4 @@
+import { LIMITS } from '../../diagnostics/limits';
 import type { CompileOptions } from '../../syntax/compile-options';
 import type { Declaration, Name } from '../../syntax/tree';
 import type { Structure } from './structure';
@@ -66,16 +67,30 @@ function layoutOf(type: Type, sizes: Sizes): Layout | undefined {
     case 'array':
       return type.form === 'dynamic' ? of(pointerSize) : arrayLayout(type, sizes);
     case 'structure':
-      if (isInstance(type)) return of(pointerSize);
-      if (!layouts.has(type)) {
-        // A record that holds itself finds this entry, and has no size.
-        layouts.set(type, undefined);
-        layouts.set(type, structureLayout(type, sizes));
-      }
-      return layouts.get(type);
+      return isInstance(type) ? of(pointerSize) : keptLayout(type, sizes);
     default:
       return undefined;
   }
+}
+
+/** The structures whose layouts are being worked out, each within the one before, and whether they met the limit. */
+const nest = { depth: 0, isTooDeep: false };
+
+function keptLayout(structure: Structure, sizes: Sizes): Layout | undefined {
+  if (layouts.has(structure)) return layouts.get(structure);
+  if (nest.depth === 0) nest.isTooDeep = false;
+  nest.isTooDeep ||= nest.depth >= LIMITS.nesting;
+  if (nest.isTooDeep) return undefined;
+  // A record that holds itself finds this entry, and has no size.
+  layouts.set(structure, undefined);
+  nest.depth++;
+  try {
+    layouts.set(structure, structureLayout(structure, sizes));
+  } finally {
+    nest.depth--;
+  }
+  if (nest.isTooDeep) layouts.delete(structure);
+  return layouts.get(structure);
 }
 
 function arrayLayout({ form, index, element, packing }: ArrayType, sizes: Sizes): Layout | undefined {

@@ -1,12 +1,14 @@
+import { projectPhrases } from '../../diagnostics/catalogue/projects';
 import type { Belonging } from '../unit-context';
 import { named, type Layer } from './choice';
-import { COMMON_PLATFORMS, DELPHI_SYDNEY } from './delphi/platforms';
+import { DELPHI_SYDNEY } from './delphi/platforms';
 import { lazy } from './lazy';
 import { isDescribed, type Build, type Project } from './project';
-import { isProjectDescription } from './project-finder';
+import { ProjectBuilds } from './project-builds';
+import { isProjectDescription, isProjectFile } from './project-finder';
 import { fits } from './reach/reach';
 import type { Reading, Readings } from './reading';
-import { DESKTOPS, isWindows, type Target } from './target';
+import { isWindows } from './target';
 import { unitNameOf } from './unit-source';
 
 /** How a build comes by a file, the strongest first. A stray is found only by searching the workspace. */
@@ -45,6 +47,7 @@ export class Claims {
   private readonly settled = { delphi: 0, fpc: 0 };
   private readonly weighed = new Set<Project>();
   private readonly isUnit: boolean;
+  private readonly builds: ProjectBuilds;
   private readonly leadsHere = lazy(() => this.readings.environment.leads.to(this.path));
 
   constructor(
@@ -53,14 +56,14 @@ export class Claims {
     private readonly readings: Readings,
     private readonly prefersDelphi: boolean,
   ) {
+    this.builds = new ProjectBuilds(readings.environment, layers);
     this.isUnit = readings.environment.outlines.of(path).isUnit;
   }
 
   choose(): Claim | undefined {
     const { environment, finder } = this.readings;
     const wanted = named(this.layers, 'project');
-    const preferred = wanted && environment.disk.locate(environment.resolve(wanted.base, wanted.value));
-    if (preferred) this.weigh(preferred);
+    if (wanted) this.weighPreferred(environment.resolve(wanted.base, wanted.value));
     this.vary();
     if (this.best && this.best.reason !== 'inFolder') return this.best;
 
@@ -90,7 +93,7 @@ export class Claims {
     return files
       .filter((file) => finder.mayConcern(file, this.path) && this.mayReach(file))
       .flatMap((file) => finder.read(file) ?? [])
-      .flatMap((project) => [this.usualBuild(project), ...this.otherConfigurations(project)])
+      .flatMap((project) => [this.builds.usual(project), ...this.builds.inOtherConfigurations(project)])
       .flatMap((build) => this.claimOf(build) ?? [])
       .filter(({ reason }) => reason === 'reached');
   }
@@ -119,11 +122,19 @@ export class Claims {
     return order < 0 || (order === 0 && !this.isBestSound);
   }
 
+  private weighPreferred(written: string): void {
+    const { disk, problems } = this.readings.environment;
+    const file = disk.locate(written) ?? written;
+    if (isProjectFile(file) && disk.host.kindOf(file) === 'file') return this.weigh(file);
+    const source = problems.read(file);
+    if (source) problems.report(source, projectPhrases.notAProject);
+  }
+
   private weigh(file: string): void {
     const project = this.readings.finder.read(file);
     if (!project || this.weighed.has(project)) return;
     this.weighed.add(project);
-    const claim = this.claimOf(this.usualBuild(project));
+    const claim = this.claimOf(this.builds.usual(project));
     if (claim) this.keepBetter(claim);
     const isRival = this.best?.reading.compiler.isDelphi === (project.tool === 'delphi');
     if (isSettled(this.best) && (isRival || isSettled(claim)))
@@ -135,7 +146,7 @@ export class Claims {
     if (isSettled(this.best) || !this.isUnit) return;
     const projects = [...this.weighed].filter(({ file }) => this.mayReach(file)).slice(0, MOST_COMPARED);
     if (this.best?.reason !== 'reached')
-      this.consider(...projects.flatMap((project) => this.otherConfigurations(project)));
+      this.consider(...projects.flatMap((project) => this.builds.inOtherConfigurations(project)));
     this.consider(...projects.flatMap((project) => this.otherSystems(project)));
   }
 
@@ -179,7 +190,7 @@ export class Claims {
       STANDINGS.indexOf(standing),
       Number(!isForThisSystem),
       Number(isDelphi !== this.prefersDelphi),
-      Number(configuration !== this.configurationOf(project)),
+      Number(configuration !== this.builds.configurationOf(project)),
       Number(!isDescribed(project) || isDated),
     ];
     return { reading, build, reason: standing === 'stray' ? 'reached' : standing, fits: isFit, isForThisSystem, rank };
@@ -206,34 +217,9 @@ export class Claims {
       : undefined;
   }
 
-  private configurationOf({ configurations }: Project): string | undefined {
-    const wanted = named(this.layers, 'configuration')?.value.toLowerCase();
-    return configurations.find((name) => name.toLowerCase() === wanted) ?? configurations[0];
-  }
-
-  private buildIn(project: Project, configuration: string | undefined, target?: Target): Build {
-    const { environment } = this.readings;
-    const partial = target ?? environment.namedTarget(this.layers) ?? project.targetIn(configuration);
-    const complete = project.tool === 'delphi' ? environment.delphiTarget(partial) : environment.fpcTarget(partial);
-    return { project, configuration, target: complete };
-  }
-
-  private usualBuild(project: Project): Build {
-    return this.buildIn(project, this.configurationOf(project));
-  }
-
-  private otherConfigurations(project: Project): Build[] {
-    const others = project.configurations.filter((name) => name !== this.configurationOf(project));
-    return others.map((configuration) => this.buildIn(project, configuration));
-  }
-
   /** A target that the user has chosen holds for all that it reaches. */
   private otherSystems(project: Project): Build[] {
-    if (this.best?.reason === 'reached' && this.readings.environment.namedTarget(this.layers)) return [];
-    const usual = this.usualBuild(project);
-    const targets = project.tool === 'delphi' ? COMMON_PLATFORMS : DESKTOPS;
-    return targets
-      .filter(({ os }) => os !== usual.target.os)
-      .map((target) => this.buildIn(project, usual.configuration, target));
+    const isChosen = this.best?.reason === 'reached' && this.readings.environment.namedTarget(this.layers);
+    return isChosen ? [] : this.builds.forOtherSystems(project);
   }
 }

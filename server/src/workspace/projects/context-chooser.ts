@@ -8,6 +8,7 @@ import { Environment } from './environment';
 import { cached } from './lazy';
 import { pascalAbcReading } from './pascal-abc/library';
 import { keyOfBuild, type Build } from './project';
+import { ProjectBuilds } from './project-builds';
 import { ProjectFinder } from './project-finder';
 import { fits } from './reach/reach';
 import type { Reading, Readings } from './reading';
@@ -107,6 +108,7 @@ export class ContextChooser implements Readings {
     if (!claims) return chosen(this.of({ layers }), layers.some(givesFpcOptions) ? 'options' : 'alone');
 
     const claim = claims.choose();
+    if (claim) new ProjectBuilds(environment, layers).checkConfiguration(claim.build.project);
     if (claim?.fits && claim.reason === 'reached') return chosen(claim.reading, claim.reason);
     const tool = toolBySigns(path, layers, this);
     const isForOtherTool = claim && tool && !claim.fits && claim.reading.compiler.isDelphi !== (tool === 'delphi');

@@ -55,6 +55,12 @@ export class Problems {
     return undefined;
   }
 
+  reportUnknownConfiguration(project: string, wanted: string, configurations: readonly string[]): void {
+    const args = [this.disk.path.basename(project), wanted, configurations[0], configurations.join(', ')];
+    const span = spanIn(new SourceFile(project, ''), 0, 0);
+    this.byFile.set(this.disk.key(project), [{ message: projects.unknownConfiguration, span, args }]);
+  }
+
   /** For a fault that leaves the rest of the file in use. */
   reportPart(file: SourceFile, cause: Argument, start: number, end: number): void {
     const problem = { message: projects.ignoredField, span: spanIn(file, start, end), args: [cause] };

@@ -23,7 +23,8 @@ export interface SearchPlan {
   readonly directedIncludePaths?: () => readonly string[];
   /** By the lower-case name that stands for another unit. */
   readonly unitAliases?: ReadonlyMap<string, string>;
-  /** The user's own folders, which are searched first. */
+  readonly isInstalledPackage?: boolean;
+  /** The user's own folders, which are searched first. A library has none. */
   readonly own?: readonly UnitSource[];
   readonly sources: readonly UnitSource[];
   /** Where the compiler would not look, searched when no unit scope leads to the unit elsewhere. */
@@ -52,6 +53,7 @@ export class SearchContext implements UnitContext {
   readonly dialect: UnitContext['dialect'];
   readonly projectFile: string | undefined;
   readonly build: BuildFacts;
+  readonly isLibrary: boolean;
   private readonly includeFolders: () => readonly string[];
   private readonly includes: () => Map<string, string | undefined>;
   private readonly scoped: () => Map<string, FoundUnit | undefined>;
@@ -69,6 +71,7 @@ export class SearchContext implements UnitContext {
     this.dialect = plan.dialect;
     this.projectFile = plan.projectFile;
     this.build = plan.build;
+    this.isLibrary = plan.isInstalledPackage || plan.own === undefined;
     this.includeFolders = disk.memo(() => this.expand(plan.includePaths));
     this.includes = disk.memo(() => new Map());
     this.scoped = disk.memo(() => new Map());

@@ -1,4 +1,5 @@
 import type { CompileOptions } from '../../syntax/compile-options';
+import { folderOf } from '../file-names';
 import type { UnitContext } from '../unit-context';
 import { buildFacts } from './build-facts';
 import { judgeOf, type Choice, type Judge } from './choice';
@@ -72,6 +73,7 @@ export function userReading(choice: Choice, readings: Readings): Reading {
     dialect: judge.dialect,
     projectFile: project && isDescribed(project) ? project.file : layers[0].file,
     build: buildFacts({ choice, judge, plan, options, target }, environment),
+    isInstalledPackage: project?.isPackage && !folderOf(home, environment.folders, disk.host),
     home,
     unitFolders,
     includePaths: [...options.includePaths, ...configuration.includePaths],

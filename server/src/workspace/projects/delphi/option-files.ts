@@ -25,7 +25,9 @@ export function readOptionFiles(mainSource: string, disk: Disk, problems: Proble
   options.unitPaths.push(folder);
   for (const option of written) obey(options, option, (path) => disk.resolve(folder, path));
   options.includePaths.push(...options.unitPaths);
-  return { options, delphiVersion: dof ? DELPHI_7 : undefined };
+  // A `.dof` may be left over from the project's youth.
+  const hasUnitScopes = (): boolean => /\b(system|vcl|winapi)\.\w+\s*[,;]/i.test(disk.heading(mainSource));
+  return { options, delphiVersion: dof && !hasUnitScopes() ? DELPHI_7 : undefined };
 }
 
 function optionsInDof(text: string): string[] {

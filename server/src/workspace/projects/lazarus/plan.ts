@@ -133,10 +133,12 @@ function requirements(
   const direct = found.flatMap((each): Build | [] => (each ? { project: each, target, overrides } : []));
   const plans = direct.map((build) => setting.planOf(build));
   const all = [...direct, ...plans.flatMap(({ packages }) => packages ?? [])];
+  // The units of the FCL come with the compiler.
+  const isLacked = ({ name }: RequiredPackage, index: number): boolean => !found[index] && name.toLowerCase() !== 'fcl';
   const nameOf = (build: Build): string => unitNameOf(build.project.file);
   return {
     packages: all.filter((build, index) => all.findIndex((other) => nameOf(other) === nameOf(build)) === index),
-    lacksPackage: found.includes(undefined) || plans.some(({ lacksPackage }) => lacksPackage),
+    lacksPackage: project.requires.some(isLacked) || plans.some(({ lacksPackage }) => lacksPackage),
   };
 }
 
