@@ -4,10 +4,14 @@ import {
   debug,
   DebugConfigurationProviderTriggerKind,
   Disposable,
+  EvaluatableExpression,
   l10n,
+  languages,
+  Range,
   window,
   workspace,
   type DebugConfiguration,
+  type Position,
   type TextDocument,
   type WorkspaceFolder,
 } from 'vscode';
@@ -17,6 +21,8 @@ import { unlessRefused, untrustedWorkspace } from '../run/refusal';
 import { activePascalDocument, type PascalTasks } from '../run/tasks';
 
 const SOURCE = /\.(pas|pp|inc|lpr|dpr)$/i;
+
+const LEAD = /\b(?:[A-Za-z_]\w*(?:\^|\[[^[\]]*\]|\([^()]*\))*\.)+$/;
 
 const activeProgram = (): DebugConfiguration => ({ type: 'pascal', request: 'launch', name: l10n.t('Pascal program') });
 
@@ -64,11 +70,23 @@ function debugActiveProgram(): Thenable<boolean> {
   return debug.startDebugging(uri && workspace.getWorkspaceFolder(uri), activeProgram());
 }
 
+/** The word under the mouse with what leads to it, as in `List[I]^.Next`. By itself VS Code stops at a bracket. */
+function designatorAt(document: TextDocument, position: Position): EvaluatableExpression | undefined {
+  const word = document.getWordRangeAtPosition(position, /[A-Za-z_]\w*/);
+  if (!word) return undefined;
+  const before = document.getText(
+    new Range(word.start.with({ character: Math.max(0, word.start.character - 200) }), word.start),
+  );
+  const lead = LEAD.exec(before)?.[0] ?? '';
+  return new EvaluatableExpression(word.with(word.start.translate(0, -lead.length)));
+}
+
 /** F5 and Ctrl+F5, with or without a launch.json. */
 export function registerDebugging(provider: PascalTasks): Disposable {
   const provideDebugConfigurations = (): DebugConfiguration[] => [activeProgram()];
   return Disposable.from(
     commands.registerCommand('pascal.debug', debugActiveProgram),
+    languages.registerEvaluatableExpressionProvider('pascal', { provideEvaluatableExpression: designatorAt }),
     debug.registerDebugConfigurationProvider(
       'pascal',
       { provideDebugConfigurations },

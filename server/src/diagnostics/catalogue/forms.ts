@@ -21,6 +21,11 @@ export const forms = {
   ),
   noComponent: error(
     'missing-component',
+    '`{1}` has no published field `{0}`, nor any other of the class `{2}`, so the form will fail to load',
+    'В `{1}` нет опубликованного поля `{0}` и никакого другого поля класса `{2}`, поэтому форма не загрузится',
+  ),
+  noField: warning(
+    'missing-component',
     '`{1}` has no published field `{0}` for this component',
     'В `{1}` нет опубликованного поля `{0}` для этого компонента',
   ),

@@ -3,9 +3,10 @@ import type { Argument, Diagnostic, Fix, Message } from '../../diagnostics/diagn
 import type { Structure } from '../../semantics/model/structure';
 import type { PascalSymbol } from '../../semantics/model/symbols';
 import type { ProcedureType, Type } from '../../semantics/model/types';
+import type { Module } from '../../semantics/module';
 import { nearestNames } from '../../text/nearest-names';
 import { textOf } from '../../text/span';
-import { moduleName } from '../describe-symbol';
+import { declaredTypeText, moduleName } from '../describe-symbol';
 import {
   asStructure,
   type BoundForm,
@@ -36,6 +37,15 @@ function looksLikeEvent(property: string, value: string): boolean {
   return COMMON_EVENT.test(property) || (/^On[A-Z]/.test(property) && value.endsWith(property.slice(2)));
 }
 
+/** A unit that declares no form only carries this one, for other code to load into a class of its own. */
+function declaresForm(module: Module): boolean {
+  const ancestors = module.head().scope.symbols.flatMap((symbol) => {
+    const node = symbol.kind === 'type' ? symbol.declaration?.type : undefined;
+    return node?.kind === 'structureType' ? node.ancestors : [];
+  });
+  return module.missingIncludes().length === 0 && ancestors.some((name) => /(Form|Frame|Module)$/i.test(textOf(name)));
+}
+
 class FormChecker {
   readonly diagnostics: Diagnostic[] = [];
   /** What the unit declares only for other systems or options. */
@@ -54,7 +64,7 @@ class FormChecker {
   check(): void {
     const { objects, type, module, symbols } = this.form;
     const { className } = objects[0].object;
-    if (className && !symbols.get(className) && module.missingIncludes().length === 0 && this.isAbsent(className)) {
+    if (className && !symbols.get(className) && declaresForm(module) && this.isAbsent(className)) {
       this.report(forms.noClass, className, [moduleName(module)]);
     }
     if (!isInSight(type)) return;
@@ -75,7 +85,15 @@ class FormChecker {
     const isOwn = around.every((each) => each.object.keyword === 'object' && isInSight(each.type));
     if (!isOwn || keyword === 'inherited' || !this.isAbsent(name)) return;
     const fix = field ? undefined : declareField(this.form, formType, name.text, className.text);
-    this.report(forms.noComponent, name, [formType.name], fix);
+    const message = this.isLoadable(className, formType) ? forms.noField : forms.noComponent;
+    this.report(message, name, [formType.name, className.text], fix);
+  }
+
+  /** Loading finds a class among those of the published fields, or those that were registered. */
+  private isLoadable({ text }: FormName, formType: Structure): boolean {
+    const isIt = (field: PascalSymbol): boolean =>
+      declaredTypeText(field).replace(/.*\./, '').toLowerCase() === text.toLowerCase();
+    return publishedMembers(formType, 'variable').some(isIt) || /\bRegisterClass/i.test(this.form.module.file.text);
   }
 
   private checkClass({ object, type }: BoundObject, name: FormName, field: PascalSymbol): void {
@@ -118,7 +136,9 @@ class FormChecker {
     }
     const published = publishedMembers(formType, 'routine').find(({ key }) => key === method.key);
     if (!published) return this.report(forms.hiddenHandler, name, [method.owner?.name ?? formType.name]);
-    if (type && !method.next && method.signature.parameters.length > type.signature().parameters.length) {
+    // A class that is shipped in part may lack its own declaration of an event, and show its ancestor's.
+    const isSure = type?.declaration?.module?.options.partial !== true;
+    if (type && isSure && !method.next && method.signature.parameters.length > type.signature().parameters.length) {
       this.report(forms.wrongHandler, name, [event, parametersOf(type) || '()']);
     }
   }

@@ -1,13 +1,14 @@
 import type { PascalSymbol } from '../../semantics/model/symbols';
 import type { Module } from '../../semantics/module';
 import { SourceFile } from '../../text/source-file';
+import { isFormName } from '../../workspace/file-names';
 import type { Host } from '../../workspace/host';
 import type { Workspace } from '../../workspace/workspace';
 import { BoundForm } from '../forms/binding';
 import { parseForm } from '../forms/parser';
 import { type FormName, isTextForm } from '../forms/tree';
 
-export { isTextForm };
+export { isFormName, isTextForm };
 
 const FORM_EXTENSIONS = ['lfm', 'dfm', 'fmx'];
 
@@ -21,9 +22,6 @@ export function formPathsOf(host: Host, unitPath: string): string[] {
         .find((path) => host.kindOf(path) === 'file') ?? [],
   );
 }
-
-export const isFormName = (path: string): boolean =>
-  FORM_EXTENSIONS.includes(path.slice(path.lastIndexOf('.') + 1).toLowerCase());
 
 /** The names in a unit's text forms that match, with what each stands for. A closed form is read afresh. */
 export function formNamesOf(
