@@ -17,7 +17,7 @@ type Handler = (args: never) => unknown;
 const RAISED = 'raised';
 const TERMINAL_PATIENCE_MS = 60_000;
 /** These do not wait for the requests before them, which may be the very thing that they are to end. */
-const URGENT = new Set(['disconnect', 'terminate', 'pause']);
+const URGENT = new Set(['disconnect', 'terminate']);
 
 const localeIn = (name: unknown): Locale => (String(name).startsWith('ru') ? 'ru' : 'en');
 
@@ -77,7 +77,7 @@ export class PascalDebugSession extends DebugSession {
 
   /** Also called when the client has gone without a word. */
   override shutdown(): void {
-    void this.end(this.debuggee?.isAttached ? 'detach' : 'kill').then(() => super.shutdown());
+    void this.end(this.usualFate).then(() => super.shutdown());
   }
 
   protected override dispatchRequest(request: Dap.Request): void {
@@ -123,6 +123,10 @@ export class PascalDebugSession extends DebugSession {
     };
     this.sendResponse(response);
     this.tell('initialized');
+  }
+
+  private get usualFate(): 'kill' | 'detach' {
+    return this.debuggee?.isAttached ? 'detach' : 'kill';
   }
 
   private get stopped(): Inspection {
@@ -235,7 +239,7 @@ export class PascalDebugSession extends DebugSession {
       return target?.gdb.processId && !target.gdb.hasEnded ? { reason: 'pause', thread: 1 } : undefined;
     });
     if (this.ending) return;
-    if (!outcome || outcome.reason === 'exit' || !target) return this.end('kill', outcome as Exit | undefined);
+    if (!outcome || outcome.reason === 'exit' || !target) return this.end(this.usualFate, outcome as Exit | undefined);
     this.inspection = new Inspection(target, outcome);
     const { reason, thread: threadId, breakpointIds: hitBreakpointIds, failure } = outcome;
     const text = failure && describeFailure(failure, this.locale);

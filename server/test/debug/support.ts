@@ -5,9 +5,16 @@ import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'nod
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { DebugClient } from '@vscode/debugadapter-testsupport';
+import { installPackages } from '../../../scripts/debian';
 
 const ADAPTER = process.env.ADAPTER ?? 'dist/pascal-lsp.js';
 export const DWARF_2 = ['-gw2', '-godwarfsets'];
+
+const isInstalled = (program: string, option: string) => spawnSync(program, [option]).status === 0;
+const hasUnits = spawnSync('dpkg', ['-s', 'fp-units-rtl', 'fp-units-fcl']).status !== 1;
+if (!isInstalled('fpc', '-iV') || !isInstalled('gdb', '--version') || !hasUnits) {
+  installPackages('fp-compiler', 'fp-units-rtl', 'fp-units-fcl', 'libc6-dev', 'gdb');
+}
 
 const open: Debugging[] = [];
 

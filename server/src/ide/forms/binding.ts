@@ -7,6 +7,7 @@ import { hostOf } from '../../semantics/model/type-queries';
 import type { Type } from '../../semantics/model/types';
 import type { Module } from '../../semantics/module';
 import { keyOf } from '../../syntax/names';
+import type { Declaration } from '../../syntax/tree';
 import { startOf } from '../../text/span';
 import type { FormName, FormObject, FormProperty } from './tree';
 
@@ -27,10 +28,18 @@ export function memberOf(type: Structure | undefined, name: string): PascalSymbo
   return type?.lineage().reduce<PascalSymbol | undefined>((found, { members }) => found ?? members.get(key), undefined);
 }
 
+const firstMarks = new WeakMap<Structure, Declaration | undefined>();
+
 /** Only such a member can be named in a form. In a form's class, those before any visibility word are published. */
 export function isPublished({ visibility, owner, name }: PascalSymbol): boolean {
-  const mark = owner?.node?.members.find(({ kind }) => kind === 'visibility');
-  return visibility === 'published' || !mark || (name !== undefined && startOf(name) < startOf(mark));
+  if (!owner || !name) return false;
+  if (!firstMarks.has(owner))
+    firstMarks.set(
+      owner,
+      owner.node?.members.find(({ kind }) => kind === 'visibility'),
+    );
+  const mark = firstMarks.get(owner);
+  return visibility === 'published' || !mark || startOf(name) < startOf(mark);
 }
 
 export const valuesOf = (type: Type | undefined): readonly PascalSymbol[] =>

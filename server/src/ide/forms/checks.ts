@@ -48,6 +48,7 @@ function declaresForm(module: Module): boolean {
 
 class FormChecker {
   readonly diagnostics: Diagnostic[] = [];
+  private readonly properties = new Map<Structure, PascalSymbol[]>();
   /** What the unit declares only for other systems or options. */
   private readonly inactiveWords: ReadonlySet<string>;
 
@@ -119,7 +120,7 @@ class FormChecker {
     }
     // An item may be of any class that descends from the one that its collection names.
     if (!type && holder.object.keyword !== 'item' && isWhollyKnown(owner)) {
-      this.checkSlip(last, owner, publishedMembers(owner, 'property'));
+      this.checkSlip(last, owner, this.propertiesOf(owner));
     }
     const element = type?.kind === 'set' ? type.element : type;
     if (element?.kind !== 'enum') return;
@@ -134,8 +135,10 @@ class FormChecker {
       const fix = method ? undefined : createHandler(this.form, formType, name.text, event, type);
       return this.report(forms.noHandler, name, [formType.name], fix);
     }
-    const published = publishedMembers(formType, 'routine').find(({ key }) => key === method.key);
-    if (!published) return this.report(forms.hiddenHandler, name, [method.owner?.name ?? formType.name]);
+    const isFound = formType
+      .lineage()
+      .some(({ members }) => [members.get(method.key)].some((each) => each && isPublished(each)));
+    if (!isFound) return this.report(forms.hiddenHandler, name, [method.owner?.name ?? formType.name]);
     // A class that is shipped in part may lack its own declaration of an event, and show its ancestor's.
     const isSure = type?.declaration?.module?.options.partial !== true;
     if (type && isSure && !method.next && method.signature.parameters.length > type.signature().parameters.length) {
@@ -153,6 +156,12 @@ class FormChecker {
     if (!meant) return;
     const fix = { title: formFixes.change, args: [meant], edits: [{ span: name.span, text: meant }] };
     this.report(forms.slip, name, [owner.name, meant], fix);
+  }
+
+  private propertiesOf(type: Structure): PascalSymbol[] {
+    const known = this.properties.get(type) ?? publishedMembers(type, 'property');
+    this.properties.set(type, known);
+    return known;
   }
 
   private isAbsent({ text }: FormName): boolean {
