@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { gives, offered, refuses } from './support';
+import { gives, offered, refactored, refuses } from './support';
 
 const program = (statements: string) => `{$mode objfpc}{$H+}
 var G: Integer;
@@ -26,6 +26,12 @@ describe('extracting a variable', () => {
     gives(program('T := [|A * B|]'), TITLE, 'NewVariable: Integer;');
     gives(program("WriteLn([|'ab'|])"), TITLE, 'NewVariable: string;');
   });
+
+  it('declares it among the statements where the author does so', () =>
+    assert.match(
+      refactored('begin var A := 1; WriteLn([|A + 1|]) end.', TITLE, { settings: { dialect: 'delphi' } }),
+      /1; var NewVariable := A \+ 1; WriteLn/,
+    ));
 
   it('makes a block for a lone statement', () =>
     gives(

@@ -9,7 +9,8 @@ export function wrapInBlock(statement: Statement, owner: Node, leading: readonly
   const [start, end] = [startOf(statement), endOf(statement)];
   const keyword = layout.previous(start)!;
   const outer = layout.indentAt(keyword.text === 'else' ? keyword.start : startOf(owner));
-  const cased = (word: string): string => (keyword.kind === 'keyword' ? layout.cased(word, keyword.start) : word);
+  const cased = (word: string): string =>
+    layout.cased(word, keyword.kind === 'keyword' ? keyword.start : startOf(owner));
   const inner = layout.startsLine(start) ? layout.indentAt(start) : outer + step;
   const first = leading.map((text) => `${text};${newline}${inner}`).join('');
 

@@ -1,4 +1,4 @@
-import { tokensAfter, tokensBefore, type WrittenToken, writtenTokens } from '../../syntax/written-tokens';
+import { tokenAt, tokensAfter, tokensBefore, type WrittenToken, writtenTokens } from '../../syntax/written-tokens';
 import type { SourceFile } from '../../text/source-file';
 import { endOf, fileOf, type Span, spanIn, startOf, type TextEdit } from '../../text/span';
 
@@ -44,9 +44,10 @@ export class Layout {
     return count(/\b(then|do)[ \t]+begin\b/gi) > count(/\b(then|do)[ \t]*[\r\n]\s*begin\b/gi);
   }
 
-  /** A keyword in the letter case of the one that starts at an offset. */
+  /** A keyword in the letter case of the one that starts at an offset, if one does. */
   cased(keyword: string, model: number): string {
-    return inCaseOf(this.file.slice(model, model + 2), keyword);
+    const isKeyword = tokenAt(this.file, model)?.kind === 'keyword';
+    return isKeyword ? inCaseOf(this.file.slice(model, model + 2), keyword) : keyword;
   }
 
   indentAt(offset: number): string {

@@ -4,19 +4,20 @@ import { inferredType } from '../../semantics/declarations/inference';
 import { check } from '../../semantics/expressions/check';
 import type { Type } from '../../semantics/model/types';
 import { namedBy } from '../../semantics/warnings/argument-access';
-import type { Node } from '../../syntax/tree';
+import type { Node, Statement } from '../../syntax/tree';
 import { endOf, startOf, type TextEdit, textOf } from '../../text/span';
 import { insertBefore } from '../editing/blocks';
 import { CARET_TO_RENAME } from '../editing/change';
 import { addDeclaration, declarationPartOf } from '../editing/declarations';
 import { operandsOf } from '../editing/expressions';
+import { Layout } from '../editing/layout';
 import { freshName } from '../editing/new-names';
 import { isStatement } from '../editing/statements';
 import { addUnit } from '../editing/uses-clauses';
 import { typeHintOf } from '../editing/variable-type';
 import { type Spot, typeNamed, writeType, type WrittenType } from '../editing/written-type';
 import { BodyFacts } from './analysis/body-facts';
-import { contains } from './analysis/nodes';
+import { contains, descendantsOf } from './analysis/nodes';
 import { Effects } from './analysis/effects';
 import { requireMovable } from './analysis/movable';
 import { meansTheSameAt } from './analysis/subjects';
@@ -65,16 +66,12 @@ function typeFor(spot: Spot, operand: Operand, parent: Node): WrittenType | unde
   return ofTarget || writeType(spot, exactType(spot, operand), typeHintOf(operand.node));
 }
 
-function extract({ cursor, module }: Selection, operand: Operand): TextEdit[] {
-  const { node, span, isWhole } = operand;
-  const facts = new BodyFacts(cursor);
-  const parts =
-    node.kind === 'chain' ? [node.first, ...node.links].filter((part) => startOf(part) < endOf(span)) : [node];
-  const parent = facts.parentOf(node)!;
-  const statement = facts.ancestorsOf(node).find(isStatement)!;
+/** Refuses unless computing the value just before its statement gives the same. */
+function requireHoistable(facts: BodyFacts, { node, span, type, isWhole }: Operand, statement: Statement): void {
+  const parts = node.kind === 'chain' ? [node.first, ...node.links].filter((it) => startOf(it) < endOf(span)) : [node];
   requireMovable(parts, span);
   if (facts.reachOf(node).access !== 'read' && isWhole) refuse(IS_A_PLACE);
-  if (hasFinalizer(operand.type!)) refuse(reasons.lifetime, textOf(span));
+  if (hasFinalizer(type!)) refuse(reasons.lifetime, textOf(span));
 
   const own = new Effects(facts);
   for (const part of parts) own.add(part);
@@ -84,17 +81,30 @@ function extract({ cursor, module }: Selection, operand: Operand): TextEdit[] {
   if (own.conflictsWith(way.effects)) refuse(way.isSure ? reasons.wouldReorder : NOT_ALWAYS);
   const moved = facts.usesIn(span).find(({ name }) => !meansTheSameAt(facts, name, statement));
   if (moved) refuse(reasons.wouldRebind, moved.name.text);
+}
 
+function extract({ cursor, module }: Selection, operand: Operand): TextEdit[] {
+  const { node, span, isWhole } = operand;
+  const facts = new BodyFacts(cursor);
+  const statement = facts.ancestorsOf(node).find(isStatement)!;
+  requireHoistable(facts, operand, statement);
   const spot = facts.spotAt(node);
-  const type = typeFor(spot, operand, parent);
-  if (!type || (operand.type!.kind === 'array' && !operand.type!.name)) refuse(reasons.namelessType, textOf(span));
   const name = freshName(spot, 'NewVariable');
-  const value = isWhole && node.kind === 'parenthesized' ? node.inner : span;
+  const assignment = `${name} := ${textOf(isWhole && node.kind === 'parenthesized' ? node.inner : span)}`;
+  const use = (text: string): TextEdit[] => [
+    ...insertBefore(statement, facts.parentOf(statement)!, [text]),
+    { span, text: CARET_TO_RENAME + name },
+  ];
+  // An author who declares variables among the statements gets one there.
+  const model = descendantsOf(facts.body.block).find((it) => it.kind === 'inlineVariable' && !it.isConstant);
+  if (model) return use(`${Layout.at(model).cased('var', startOf(model))} ${assignment}`);
+
+  const type = typeFor(spot, operand, facts.parentOf(node)!);
+  if (!type || (operand.type!.kind === 'array' && !operand.type!.name)) refuse(reasons.namelessType, textOf(span));
   return [
     ...(type.unit ? addUnit(module, type.unit, false) : []),
     addDeclaration(declarationPartOf(module, facts.body), 'var', `${name}: ${type.text};`),
-    ...insertBefore(statement, facts.parentOf(statement)!, [`${name} := ${textOf(value)}`]),
-    { span, text: CARET_TO_RENAME + name },
+    ...use(assignment),
   ];
 }
 

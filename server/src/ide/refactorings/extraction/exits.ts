@@ -1,7 +1,7 @@
 import { phrase } from '../../../diagnostics/diagnostic';
 import type { Node } from '../../../syntax/tree';
 import { endOf, startOf, type TextEdit, textOf } from '../../../text/span';
-import type { Layout } from '../../editing/layout';
+import { inCaseOf, type Layout } from '../../editing/layout';
 import { isLoop } from '../../editing/statements';
 import { type Jump, type JumpKind, jumpsOutOf } from '../analysis/jumps';
 import { refuse } from '../refactoring';
@@ -92,7 +92,7 @@ export class Exits {
   private rewrite(jump: Jump, layout: Layout, { oldResult, newResult, epilogue }: Ending): TextEdit[] {
     const { kind, statement, value } = jump;
     const isSignalled = this.signalled.some((other) => other.kind === kind);
-    const exit = kind === 'Exit' ? wordOf(jump) : layout.cased('exit', startOf(statement));
+    const exit = kind === 'Exit' ? wordOf(jump) : inCaseOf(wordOf(jump), 'exit');
     const rest = [...epilogue, ...(isSignalled ? [`${newResult} := ${this.signal(kind)}`] : []), exit].join('; ');
     const isAlone = !value && rest === exit;
     const needsBlock = !isAlone && this.region.facts.parentOf(statement)?.kind !== 'block';
