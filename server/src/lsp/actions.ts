@@ -10,7 +10,7 @@ import {
 } from 'vscode-languageserver';
 import { type Diagnostic, type Fix, phrase, render } from '../diagnostics/diagnostic';
 import type { Change } from '../ide/editing/change';
-import { pascalFixes } from '../ide/fixes/fixes';
+import { type OfferedFix, pascalFixes } from '../ide/fixes/fixes';
 import type { Work } from '../ide/language';
 import { REFACTORINGS } from '../ide/refactorings';
 import { isSlow, type ListedOffer, offersAt, perform } from '../ide/refactorings/perform';
@@ -92,17 +92,18 @@ class Listing {
       fileOf(span) === file &&
       ((startOf(span) <= endOf(asked) && startOf(asked) <= endOf(span)) || named.includes(startOf(span)));
     for (const diagnostic of (yield* language.diagnostics(file)).filter(isMeant).slice(0, MOST_DIAGNOSTICS)) {
-      const carried = diagnostic.fix ? [diagnostic.fix] : [];
+      const carried = diagnostic.fix ? [{ ...diagnostic.fix, isPreferred: true }] : [];
       const fixes =
         language.id === 'pascal'
           ? yield* pascalFixes(this.session.workspace, diagnostic, { isUnasked: !this.isAsked })
           : carried;
-      for (const fix of fixes) this.addFix(fix, diagnostic, fix === fixes[0] && this.support.isPreferredSupport);
+      for (const fix of fixes) this.addFix(fix, diagnostic);
     }
   }
 
   /** Offers of the same change become one action, which names all the diagnostics that it mends. */
-  private addFix(fix: Fix, diagnostic: Diagnostic, isPreferred: boolean | undefined): void {
+  private addFix(fix: OfferedFix, diagnostic: Diagnostic): void {
+    const isPreferred = fix.isPreferred && this.support.isPreferredSupport;
     const fresh = this.actionOf(titleOf(fix, this.session), CodeActionKind.QuickFix, fix);
     const twin = fresh.edit && this.actions.find(({ edit }) => JSON.stringify(edit) === JSON.stringify(fresh.edit));
     const action = twin ?? { ...fresh, ...(isPreferred ? { isPreferred } : {}) };

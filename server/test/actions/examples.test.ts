@@ -24,7 +24,8 @@ describe('the example of the quick fix', () => {
         touches(span, file, offset),
       );
       assert.ok(diagnostic, 'the cursor must be on a diagnostic');
-      const [fix] = finish(pascalFixes(project.workspace, diagnostic, { among: [quickFix] }));
+      const bare = { ...diagnostic, fix: undefined };
+      const [fix] = finish(pascalFixes(project.workspace, bare, { among: [quickFix] }));
       assert.ok(fix, 'it offers nothing');
       assert.equal(textAfter(file, fix, true), dedent(after));
     });

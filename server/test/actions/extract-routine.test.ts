@@ -83,6 +83,12 @@ describe('extracting statements', () => {
     );
   });
 
+  it('gives a jump that had a line of its own a block of lines', () =>
+    assert.match(
+      refactored('begin\n  repeat\n    [|if Eof then\n      Break;|]\n    ReadLn\n  until False\nend.', ROUTINE),
+      /\n {2}if Eof then\n {2}begin\n {4}NewFunction := True;\n {4}Exit;\n {2}end;\nend;/,
+    ));
+
   it('returns the result where it is always set, and passes it otherwise', () => {
     const inFunction = (statements: string) => inRoutine('function Half(N: Byte): Byte;', `begin ${statements} end;`);
     gives(

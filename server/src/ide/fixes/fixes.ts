@@ -12,7 +12,7 @@ import type { QuickFix } from './quick-fix';
 
 const SYNTAX_CODES = new Set(Object.values(syntax).map(({ code }) => code));
 
-export type OfferedFix = Fix & Change;
+export type OfferedFix = Fix & Change & { readonly isPreferred?: boolean };
 
 interface Options {
   /** The user has not asked, so a large module is not checked again for the sake of a fix. */
@@ -30,7 +30,7 @@ const textOf = ({ message, args }: Diagnostic): string => render(message, args, 
 
 /** Whether the checker finds that the change removes the diagnostic and adds no error. */
 function* helps(module: Module, diagnostic: Diagnostic, { edits }: Change, source: Partial<QuickFix>): Work<boolean> {
-  if (!Draft.canHold(module, edits)) return true;
+  if (source.changesDialect || !Draft.canHold(module, edits)) return true;
   const draft = new Draft(module, edits);
   const { before, after } = yield* draft.diagnostics();
   const count = (all: readonly Diagnostic[]): number => all.filter((it) => textOf(it) === textOf(diagnostic)).length;
@@ -52,7 +52,7 @@ export function* pascalFixes(workspace: Workspace, diagnostic: Diagnostic, optio
     for (const fix of fixes) {
       const change = changeOf(fix.edits);
       if (change && (!isTried || (yield* helps(module, diagnostic, change, source))))
-        offered.push({ ...fix, ...change });
+        offered.push({ ...fix, ...change, isPreferred: offered.length === 0 && !source.changesDialect });
     }
   }
 

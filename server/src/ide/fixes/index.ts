@@ -11,6 +11,7 @@ import { mendIntegerOperands } from './integer-operands';
 import { addMissingBodies } from './missing-bodies';
 import { addMissingMembers } from './missing-members';
 import { addAdvisedDirective } from './mode-directive';
+import { readAsPascalAbc } from './pascal-abc';
 import { callPower } from './power';
 import { renameConversion } from './python-conversion';
 import type { QuickFix } from './quick-fix';
@@ -45,4 +46,5 @@ export const QUICK_FIXES: readonly QuickFix[] = [
   mendReal,
   removeUnusedVariable,
   removeUnusedUnit,
+  readAsPascalAbc,
 ];

@@ -19,6 +19,8 @@ export interface QuickFix {
   readonly mends: readonly (string | Message)[] | 'any error';
   /** The diagnostic hides other mistakes, so type errors that appear on other lines are not held against the fix. */
   readonly uncoversErrors?: boolean;
+  /** The file is then read anew, which a trial cannot show. Since the user may mean no such thing, it is never preferred. */
+  readonly changesDialect?: boolean;
   readonly example: Example;
   /** The likeliest first. Each is tried before it is offered, so a guess does no harm. One with no edits is dropped. */
   fixes(problem: Problem): Fix[] | Work<Fix[]>;

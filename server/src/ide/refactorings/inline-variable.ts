@@ -70,6 +70,7 @@ function inline({ cursor, module }: Selection, pointed: Name): TextEdit[] {
   const variable = symbolOf(pointed) as VariableSymbol;
   const { text, type, typeNode } = variable;
   if (!variables.isPrivate(variable) || variables.isNamedInactively(variable)) refuse(NOT_PRIVATE, text);
+  if (type.kind === 'unknown') refuse(reasons.unknownName, typeNode ? textOf(typeNode) : text);
   if (hasFinalizer(type)) refuse(reasons.lifetime, text);
   const [assignment, value] = assignmentOf(facts, variable);
   const list = facts.parentOf(assignment);

@@ -33,6 +33,14 @@ interface Ending {
   readonly epilogue: readonly string[];
 }
 
+/** The text around and between the statements that replace a jump, which starts at `from`. */
+interface Wrapping {
+  readonly from: number;
+  readonly opening: string;
+  readonly gap: string;
+  readonly closing: string;
+}
+
 /**
  * The jumps that leave a region. Each becomes an `Exit` from the new routine, whose result tells the caller which jump
  * to make: as a Boolean when there is one kind, and as a number when there are more.
@@ -91,23 +99,37 @@ export class Exits {
 
   private rewrite(jump: Jump, layout: Layout, { oldResult, newResult, epilogue }: Ending): TextEdit[] {
     const { kind, statement, value } = jump;
-    const isSignalled = this.signalled.some((other) => other.kind === kind);
-    const exit = kind === 'Exit' ? wordOf(jump) : inCaseOf(wordOf(jump), 'exit');
-    const rest = [...epilogue, ...(isSignalled ? [`${newResult} := ${this.signal(kind)}`] : []), exit].join('; ');
-    const isAlone = !value && rest === exit;
-    const needsBlock = !isAlone && this.region.facts.parentOf(statement)?.kind !== 'block';
-    const cased = (keyword: string): string => layout.cased(keyword, startOf(this.region.facts.body.block));
-    const [opening, closing] = needsBlock ? [`${cased('begin')} `, ` ${cased('end')}`] : ['', ''];
+    const signal = this.signalled.some((other) => other.kind === kind) ? [`${newResult} := ${this.signal(kind)}`] : [];
+    const steps = [...epilogue, ...signal, kind === 'Exit' ? wordOf(jump) : inCaseOf(wordOf(jump), 'exit')];
+    const { from, opening, gap, closing } = this.wrappingOf(
+      statement,
+      layout,
+      steps.length + Number(value !== undefined),
+    );
     const [start, end] = [startOf(statement), endOf(statement)];
-    if (!value) return [layout.replace(start, end, layout.commentsInLine(start, end) + opening + rest + closing)];
+    const rest = steps.join(`;${gap}`) + closing;
+    if (!value) return [layout.replace(from, end, opening + layout.commentsInLine(start, end) + rest)];
     return [
-      layout.replace(
-        start,
-        startOf(value),
-        `${layout.commentsInLine(start, startOf(value))}${opening}${oldResult} := `,
-      ),
-      layout.replace(endOf(value), end, `; ${layout.commentsInLine(endOf(value), end)}${rest}${closing}`),
+      layout.replace(from, startOf(value), `${opening}${layout.commentsInLine(start, startOf(value))}${oldResult} := `),
+      layout.replace(endOf(value), end, `;${gap}${layout.commentsInLine(endOf(value), end)}${rest}`),
     ];
+  }
+
+  /** How so many statements are laid out in place of one: in a block where it stood alone, and on lines if it had its own. */
+  private wrappingOf(statement: Node, layout: Layout, count: number): Wrapping {
+    const { facts } = this.region;
+    const [start, owner] = [startOf(statement), facts.parentOf(statement)!];
+    const keyword = layout.previous(start)!;
+    const isOnOwnLine = layout.startsLine(start);
+    const gap = isOnOwnLine ? layout.newline + layout.indentAt(start) : ' ';
+    if (count === 1 || owner.kind === 'block' || keyword.start < startOf(this.region.span))
+      return { from: start, opening: '', gap, closing: '' };
+    const [opening, closing] = ['begin', 'end'].map((word) => layout.cased(word, startOf(facts.body.block)));
+    if (!isOnOwnLine || layout.comments(keyword.end, start).length > 0)
+      return { from: start, opening: `${opening} `, gap: ' ', closing: ` ${closing}` };
+    const outer = layout.newline + layout.indentAt(keyword.text === 'else' ? keyword.start : startOf(owner));
+    const lead = layout.opensBlocksOnTheLine ? ' ' : outer;
+    return { from: keyword.end, opening: lead + opening + gap, gap, closing: `;${outer}${closing}` };
   }
 }
 

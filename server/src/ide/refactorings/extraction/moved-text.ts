@@ -49,10 +49,15 @@ export class MovedText {
     const inner = isLone ? first.statements : [];
     const [start, end] = inner.length > 0 ? layout.inside(first) : [this.start, this.end];
     const last = inner.at(-1) ?? statements[statements.length - 1];
-    const shifts = layout.shift(start, end, layout.indentAt(start), indent);
+    const margin = layout.indentAt(start);
+    const shifts = layout.shift(start, end, margin, indent);
+    const shifted = edits.map(({ span, text }) => ({
+      span,
+      text: text.replaceAll(layout.newline + margin, layout.newline + indent),
+    }));
     const free = shifts.filter(({ span }) => !edits.some((edit) => overlap(edit.span, span)));
     const closing = this.semicolonAfter(last, end) ? [] : [layout.insert(endOf(last), ';')];
-    return indent + editedText(layout.file, start, end, [...edits, ...free, ...closing]);
+    return indent + editedText(layout.file, start, end, [...shifted, ...free, ...closing]);
   }
 
   private semicolonAfter(statement: Span, limit: number): boolean {
