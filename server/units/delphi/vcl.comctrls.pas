@@ -83,7 +83,11 @@ type
     property OnChange: TNotifyEvent;
   end;
 
+  TUDBtnType = (btNext, btPrev);
+  TUDClickEvent = procedure(Sender: TObject; Button: TUDBtnType) of object;
+
   TUpDown = class(TWinControl)
+    property OnClick: TUDClickEvent;
     property Min: Integer;
     property Max: Integer;
     property Position: Integer;
