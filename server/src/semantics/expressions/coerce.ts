@@ -99,7 +99,7 @@ const isSlice = ({ type, node }: Value): boolean =>
 function exceedsFixedPoint({ constant }: Value, to: Type): boolean {
   if (typeof constant !== 'number' || to.kind !== 'real' || (to.form !== 'comp' && to.form !== 'currency'))
     return false;
-  return Number.isFinite(constant) && Math.abs(constant) * (to.form === 'comp' ? 1 : 10_000) >= 2 ** 63;
+  return Number.isFinite(constant) && Math.abs(constant) * (to.form === 'comp' ? 1 : 10_000) > 2 ** 63;
 }
 
 function reportUnfit(context: Context, value: Value, to: Type): void {
