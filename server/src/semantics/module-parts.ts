@@ -5,6 +5,7 @@ import type { BodySlot, ModuleHead, ModuleTail, Name, UsesClause } from '../synt
 import { Binder } from './declarations/binder';
 import { BodyBinder, type Implementation } from './declarations/implementations';
 import { UsedUnits } from './lookup/used-units';
+import { symbolOf } from './model/annotations';
 import { Context } from './model/context';
 import { switchesAt } from './model/modes';
 import { EVERYTHING, Scope } from './model/scope';
@@ -73,14 +74,14 @@ export class Head {
   /** Units may use each other, but not all in their interfaces. */
   private reportCycles(): void {
     const { module } = this.stage;
-    // A library's units never use their user's, so only those compiled alike are followed.
+    // A library's units never use their user's, so they are not followed.
     const reached = new Set<Module>();
     for (const used of this.node.uses?.units ?? []) {
-      const first = this.stage.units.modules.find((unit) => unit.syntax.head().name?.name.key === used.name.key);
-      const waiting = first ? [first] : [];
+      const first = symbolOf(used.name);
+      const waiting = first?.kind === 'unit' && first.unit && first.unit !== module ? [first.unit] : [];
       for (let unit = waiting.pop(); unit; unit = waiting.pop()) {
         if (unit === module) return new Context(this.scope).report(names.unitCycle, used.name, used.name.text);
-        if (reached.has(unit) || unit.options.directives !== module.options.directives) continue;
+        if (reached.has(unit) || (unit.host.isLibrary && !module.host.isLibrary)) continue;
         reached.add(unit);
         waiting.push(...unit.head().stage.units.modules);
       }

@@ -3,7 +3,7 @@ import { declarations } from '../../diagnostics/catalogue/semantic-declarations'
 import { notes } from '../../diagnostics/catalogue/semantic-names';
 import { NO_NAME } from '../../syntax/names';
 import type { Declaration, RoutineDeclaration } from '../../syntax/tree';
-import { sameParameters } from '../conversions/equality';
+import { sameHeaderParameters, sameParameters } from '../conversions/equality';
 import { Context } from '../model/context';
 import { type Bodies, Implementation } from '../model/implementation';
 import { switchesAt } from '../model/modes';
@@ -197,7 +197,10 @@ function chooseDeclaration(
   const isConversion = declaration.signature.keyword === 'operator';
   const same =
     (waiting.length > 1 ? findIdentical(declaration, written, waiting) : undefined) ??
-    waiting.find(({ signature }) => sameParameters(signature, written, false, isConversion));
+    waiting.find(
+      ({ signature }) =>
+        sameParameters(signature, written, false, isConversion) && sameHeaderParameters(signature, written),
+    );
   if (same) return same;
   const switches = switchesAt(declaration);
   const [first] = waiting;

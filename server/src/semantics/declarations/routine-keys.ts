@@ -1,1 +1,0 @@
-export { operatorKey, operatorOf, routineKey } from '../model/routine-keys';
