@@ -3,6 +3,7 @@ import { LIMITS } from '../diagnostics/limits';
 import { countWhile } from '../text/chunked-text';
 import type { SourceFile, TextChange } from '../text/source-file';
 import type { Span } from '../text/span';
+import { untouchedBy, type KeptItem } from './kept-items';
 import { tokensOf, type Damage } from './lexer/token-list';
 import { nextWritten, type OutermostBody } from './outermost-body';
 import type { CompilerDirective, EditEffect, Inclusion, MissingInclude, ParsedModule } from './parsed-module';
@@ -32,6 +33,8 @@ function liesBefore({ link }: TailStage, damage: Damage): boolean {
 export class StagedModule implements ParsedModule {
   private headStage: HeadStage | undefined;
   private tailStage: TailStage | undefined;
+  /** The declarations of the last head that edits have left alone; undefined until the head is edited. */
+  private spareItems: readonly KeptItem[] | undefined;
   /** The last tail, for as long as only the head is edited. */
   private spareTail: TailStage | undefined;
   /** The bodies of the last tail by file, kept after it is stale for the next one to reuse. */
@@ -103,11 +106,13 @@ export class StagedModule implements ParsedModule {
     this.spareTail = undefined;
     if (!isNext) {
       this.bodies.delete(file);
+      this.spareItems = undefined;
       return this.invalidate(this.headReads(file) || !this.headStage ? 'head' : 'tail');
     }
     reading.version++;
     const { damage } = tokensOf(file);
     const isInHead = this.touchesHead(file, Math.min(damage.start, change.start));
+    if (isInHead && file === this.file) this.spareItems = untouchedBy(this.spareItems ?? [], damage);
     const slot = isInHead || reading.count > 1 ? undefined : this.reparseBody(file, damage);
     if (slot) return { scope: 'body', slot };
 
@@ -122,13 +127,14 @@ export class StagedModule implements ParsedModule {
 
   discard(stage: 'tail' | 'head'): void {
     this.bodies = new Map();
-    this.spareTail = undefined;
+    this.spareTail = this.spareItems = undefined;
     this.invalidate(stage);
   }
 
   private firstStage(): HeadStage {
     if (!this.headStage) {
-      this.headStage = readHead(this.file, this.environment, this.watch);
+      this.headStage = readHead(this.file, this.environment, this.watch, this.spareItems);
+      this.spareItems &&= this.headStage.items;
       this.summarize();
     }
     return this.headStage;

@@ -4,6 +4,7 @@ import { LIMITS } from '../diagnostics/limits';
 import { Anchor, anchoredSpan } from '../text/anchor';
 import { SourceFile } from '../text/source-file';
 import { endOf, startOf } from '../text/span';
+import { ItemKeeper, NEEDS_TOKENS, type KeptItem } from './kept-items';
 import { Token } from './lexer/token';
 import { diagnosticsIn, OutermostBody, readBody, sameWords, type Entry } from './outermost-body';
 import { followsRoutine } from './parser/bodies';
@@ -26,6 +27,7 @@ export interface Stage {
 
 export interface HeadStage extends Stage {
   readonly head: ModuleHead;
+  readonly items: readonly KeptItem[];
   /** The word `implementation`. */
   readonly keyword: NodeBase | undefined;
   /** Where the tail starts; undefined if nothing more can be read. */
@@ -55,7 +57,7 @@ function refusedHead(file: SourceFile, environment: Environment): HeadStage {
   const diagnostics = [
     { message: files.tooLarge, span: anchoredSpan(file, 0, 0), args: [file.path, LIMITS.fileCharacters] },
   ];
-  const nothing = { keyword: undefined, rest: undefined, reach: undefined, demoted: NONE, notes: NONE };
+  const nothing = { keyword: undefined, rest: undefined, reach: undefined, demoted: NONE, notes: NONE, items: NONE };
   return { ...nothing, head: { ...head, settled }, diagnostics, isEntangled: true };
 }
 
@@ -72,12 +74,25 @@ function inRegionOfItsOwn(p: Parser): NodeBase {
   };
 }
 
-export function readHead(file: SourceFile, environment: Environment, watch?: Watcher): HeadStage {
+/** `spare` is given once the head is being edited. Only then is it worth keeping items for the next parse. */
+export function readHead(
+  file: SourceFile,
+  environment: Environment,
+  watch?: Watcher,
+  spare?: readonly KeptItem[],
+): HeadStage {
   if (file.length > LIMITS.fileCharacters) return refusedHead(file, environment);
   const declared: Declared = { moduleName: undefined, uses: NONE, lists: [] };
   const p = new Parser(environment, startOfFile(file, environment.options), declared, RECOVERY, 'heading');
   watch?.(p.source.notes);
-  const head = parseHead(p);
+  const keeper = (p.itemReader = spare && new ItemKeeper(spare));
+  let head: ModuleHead;
+  try {
+    head = parseHead(p);
+  } catch (signal) {
+    if (signal !== NEEDS_TOKENS) throw signal;
+    return readHead(file, environment, watch, NONE);
+  }
   const { buffer, demoted } = p;
   const { state, frame, noteCount } = buffer.runAt(p.pos);
   const hasKeyword = head.moduleKind === 'unit' && p.kind === Token.Implementation;
@@ -86,6 +101,7 @@ export function readHead(file: SourceFile, environment: Environment, watch?: Wat
   return {
     ...stageOf(p, p.source.notes.slice(0, noteCount)),
     head,
+    items: keeper?.kept ?? NONE,
     keyword: hasKeyword ? inRegionOfItsOwn(p) : undefined,
     rest: p.isFinished ? undefined : { state, frame, at },
     demoted,
@@ -119,9 +135,7 @@ function skipBody(p: Parser, { state, frame, at }: Entry, end: number): boolean 
   const { noteCount } = p.buffer.runAt(p.pos);
   const jumpTo = (offset: number): void => {
     p.source.notes.length = noteCount;
-    p.buffer.count = p.pos;
-    p.source.jump(state, frame, offset);
-    p.moveTo(p.pos);
+    p.skipTo(state, frame, offset);
   };
   jumpTo(end);
   if (followsRoutine(p)) return true;

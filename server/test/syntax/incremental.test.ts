@@ -3,7 +3,7 @@ import type { ParsedModule } from '../../src/syntax/parsed-module';
 import { SourceFile } from '../../src/text/source-file';
 import { textOf } from '../../src/text/span';
 import { generatedUnit } from '../support/generated-unit';
-import { diagnosticsOf, moduleOf, slotsOf } from './parsing';
+import { diagnosticsOf, moduleOf, nodesOf, slotsOf } from './parsing';
 import { INCLUDE, UNIT } from './samples';
 
 function open(text = generatedUnit(200), include = new SourceFile('part.inc', INCLUDE)) {
@@ -68,6 +68,17 @@ describe('incremental parsing', () => {
     type(module, 'implementation', 'var Added: Byte;\n');
     assert.equal(module.tail(), tail);
     assert.equal(tail.keyword && textOf(tail.keyword), 'implementation');
+  });
+
+  it('keeps the declarations of the interface that are not next to an edit', () => {
+    const module = open(generatedUnit(600));
+    const typesOf = () => nodesOf(module).filter(({ kind }) => kind === 'type');
+    type(module, 'TShape3 = ', ' ');
+    const before = typesOf();
+    type(module, 'TShape3 = ', 'TAdded = (one, two);\n  ');
+    assert.deepEqual(diagnosticsOf(module), []);
+    assert.ok(before.length > 10);
+    assert.ok(typesOf().filter((node) => !before.includes(node)).length <= 4);
   });
 
   it('parses the tail again when an edit in a body reaches past it', () => {

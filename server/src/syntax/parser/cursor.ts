@@ -3,7 +3,7 @@ import { spellings } from '../lexer/spellings';
 import { KIND_COUNT, Token } from '../lexer/token';
 import { SOFT } from '../preprocessor/modes';
 import type { Preprocessor } from '../preprocessor/preprocessor';
-import { TextRegion, type Run } from '../preprocessor/state';
+import { TextRegion, type Frame, type Run, type State } from '../preprocessor/state';
 import { Field, type BufferedToken, type TokenBuffer } from '../preprocessor/token-buffer';
 import type { Region } from '../tree';
 import { isNameHere } from './soft-words';
@@ -147,14 +147,26 @@ export class Cursor {
     this.lastEnd = index > this.floor ? end : this.start;
   }
 
-  /** Makes the current token the first of a new region, and the floor. */
-  startRegion(): Run {
+  /** Makes the current token the first of a new region. */
+  splitRegion(): Run {
     const run = this.buffer.runAt(this.pos);
     run.region = new TextRegion(run.frame, this.base + this.start, run.state.switches, run.region.fromMacro);
-    this.floor = this.pos;
-    this.buffer.release(this.pos);
     this.moveTo(this.pos);
     return run;
+  }
+
+  /** The same, and makes it the floor. */
+  startRegion(): Run {
+    this.floor = this.pos;
+    this.buffer.release(this.pos);
+    return this.splitRegion();
+  }
+
+  /** Goes on from elsewhere: the token there takes the place of the current one. */
+  skipTo(state: State, frame: Frame, offset: number): void {
+    this.buffer.count = this.seen = this.pos;
+    this.source.jump(state, frame, offset);
+    this.moveTo(this.pos);
   }
 
   /** Replaces tokens, and returns the old ones. The cursor must be moved before it is used again. */

@@ -52,6 +52,7 @@ function resumption(p: Parser, site: Site, signal: unknown): Mark {
 
 export function parseList<T>(p: Parser, rule: ListRule<T>, items: T[]): T[] {
   const outer = p.site;
+  const reader = p.depth === 0 && rule.holdsDeclarations && !p.isTrial ? p.itemReader : undefined;
   let site: Site | undefined;
   while (!p.isFinished && p.kind !== Token.EndOfFile) {
     if (p.kind === Token.Cut) {
@@ -59,11 +60,13 @@ export function parseList<T>(p: Parser, rule: ListRule<T>, items: T[]): T[] {
       break;
     }
     if (rule.ends(p)) break;
+    if (reader?.skip(p, rule, items)) continue;
     const mark = p.mark(items.length);
     p.site = site ??= new Site(mark, outer, rule);
     site.mark = mark;
     try {
-      rule.item(p, items);
+      if (reader) reader.read(p, rule, items);
+      else rule.item(p, items);
     } catch (signal) {
       const resume = resumption(p, site, signal);
       if (resume === site.previous) site.previous = undefined;

@@ -8,7 +8,7 @@ import { Preprocessor, type Environment } from '../preprocessor/preprocessor';
 import type { Checkpoint } from '../preprocessor/state';
 import type { Body, BodySlot, Declaration, NodeBase, UnitName } from '../tree';
 import { Cursor } from './cursor';
-import type { Site } from './lists';
+import type { ListRule, Site } from './lists';
 import { type Grammar, grammarOf } from './grammar';
 
 /** Thrown at a syntax error, and caught by the innermost list, which repairs the tokens and reads its item again. */
@@ -76,6 +76,13 @@ export interface Recovery {
   reconsiderEnd(p: Parser, block: OpenBlock): void;
 }
 
+/** Reads the declarations outside types and routines in place of their lists, so as to keep them for the next parse. */
+export interface ItemReader {
+  /** Adds items that it has kept, if any start here, and moves past them. */
+  skip<T>(p: Parser, rule: ListRule<T>, items: T[]): boolean;
+  read<T>(p: Parser, rule: ListRule<T>, items: T[]): void;
+}
+
 export type BodyRule = (p: Parser) => Body;
 
 /** The cursor with the state of one parse. The grammar is in free functions that take it. */
@@ -106,6 +113,7 @@ export class Parser extends Cursor {
   header: NodeBase | undefined = undefined;
   /** The final `end.` has been read, or the text has ended unfinished. */
   isFinished = false;
+  itemReader: ItemReader | undefined = undefined;
   /** Reads an outermost body. A module replaces it with one that keeps bodies for reuse. */
   readOutermost = (rule: BodyRule): BodySlot => ({ current: rule(this), diagnostics: [] });
 

@@ -35,15 +35,16 @@ function parseAttribute(p: Parser): Attribute {
 }
 
 export function parseAttributes(p: Parser): readonly Attribute[] {
-  let attributes: readonly Attribute[] = NONE;
-  while (p.kind === Token.OpenBracket) {
+  if (p.kind !== Token.OpenBracket) return NONE;
+  const groups: Attribute[][] = [];
+  while (p.at(Token.OpenBracket)) {
     const { span } = p;
     p.advance();
-    attributes = attributes.concat(parseCommaList(p, parseAttribute));
+    groups.push(parseCommaList(p, parseAttribute));
     p.expect(Token.CloseBracket);
     requireDelphi(p, 'hasAttributes', constructs.attributes, span);
   }
-  return attributes;
+  return groups.flat();
 }
 
 type ConstraintWord = TypeParameter['keywords'][number];
@@ -74,10 +75,10 @@ function parseTypeParameterGroup(p: Parser): TypeParameter[] {
 
 export function parseTypeParameters(p: Parser): readonly TypeParameter[] {
   if (!p.accept(Token.Less)) return NONE;
-  let parameters = parseTypeParameterGroup(p);
-  while (p.accept(Token.Semicolon)) parameters = parameters.concat(parseTypeParameterGroup(p));
+  const groups = [parseTypeParameterGroup(p)];
+  while (p.accept(Token.Semicolon)) groups.push(parseTypeParameterGroup(p));
   closeAngle(p);
-  return parameters;
+  return groups.flat();
 }
 
 function parseParameterMode(p: Parser): ParameterMode {
@@ -122,8 +123,9 @@ function parseParameterGroup(p: Parser): ParameterGroup {
     names = [parseName(p)];
     while (p.accept(Token.Comma)) {
       if (p.kind === Token.OpenBracket) attributes = attributes.concat(parseAttributes(p));
-      names = names.concat(parseName(p));
+      names.push(parseName(p));
     }
+    if (names.length > 1) names = trimmed(names);
     if (mode === 'value' || p.kind === Token.Name ? p.expect(Token.Colon) : p.accept(Token.Colon)) {
       isUniversal = p.dialect.hasUniversalParameters && p.acceptWord('univ');
       type = parseParameterType(p);

@@ -97,7 +97,7 @@ function parseField(p: Parser, members: Declaration[]): void {
   const before = members.findLast((member) => member.kind !== 'attribute');
   if (before?.kind !== 'routine' && before?.kind !== 'property') return parseVariables(p, members, true);
   // In fpc a `type` or `const` section goes on after the methods in it.
-  const part = members.findLast(({ kind }) => kind === 'section' || kind === 'visibility');
+  const part = members.findLast(({ kind }) => kind === 'section' || kind === 'visibility' || kind === 'variables');
   if (part?.kind === 'section' && (part.keyword === 'type' || part.keyword === 'const')) {
     return parseSection(p, members, true, part.keyword);
   }

@@ -2,7 +2,7 @@ import { fileOf, startOf } from '../../text/span';
 import { Token, tokenSet } from '../lexer/token';
 import { spellings } from '../lexer/spellings';
 import { VISIBILITY_WORDS } from '../parser/directive-words';
-import { indentAt, indentOf, lineStartOf, ROUTINE_WORDS, startsLine } from '../parser/layout';
+import { indentAt, indentOf, lineStartOf, ROUTINE_WORDS, STARTS_DECLARATION, startsLine } from '../parser/layout';
 import type { Site } from '../parser/lists';
 import type { Parser } from '../parser/parser';
 import { Field } from '../preprocessor/token-buffer';
@@ -19,6 +19,7 @@ const CONTINUES = tokenSet(
   Token.Do, Token.Of, Token.CloseParen, Token.CloseBracket, Token.And, Token.Or, Token.Otherwise,
 );
 const STARTS_BODY = tokenSet(SECTIONS, Token.Begin, Token.Asm);
+const AFTER_FIRST_NAME = tokenSet(Token.Equal, Token.Colon, Token.Assign);
 const MOST_FENCES = 4;
 const LONGEST_LINE = 200;
 
@@ -62,6 +63,13 @@ export function crossedFences(p: Parser, { at, site }: Fault): number[] {
   const line = firstOnLine(p, at, site.mark.pos);
   const isFence = line > site.mark.pos && line !== own && indentOf(p, line) <= indentOf(p, line - 1);
   return [...(own === undefined ? [] : [own]), ...(isFence ? [line] : [])];
+}
+
+/** What is typed in front of an item on its line stops at that item's keyword, or at the name before its `=` or `:`. */
+export function fencesWithinLine(p: Parser, { at, site }: Fault): number[] {
+  const startsItem = (index: number): boolean =>
+    index > site.mark.pos && p.rawKindAt(index) === Token.Name && AFTER_FIRST_NAME[p.rawKindAt(index + 1)] === 1;
+  return STARTS_DECLARATION[p.rawKindAt(at)] && !startsItem(at - 2) ? [at] : [at, at - 1, at - 2].filter(startsItem);
 }
 
 /** Whether the line at `fence` is the body, or the members, of what was begun before it. */

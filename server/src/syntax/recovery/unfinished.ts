@@ -3,7 +3,6 @@ import type { Diagnostic } from '../../diagnostics/diagnostic';
 import { textOfKind, Token, tokenSet } from '../lexer/token';
 import { followsRoutine } from '../parser/bodies';
 import { parseDeclaration } from '../parser/declarations';
-import { STARTS_DECLARATION } from '../parser/layout';
 import type { Site } from '../parser/lists';
 import type { Cut, Parser } from '../parser/parser';
 import { parseBlock } from '../parser/statements';
@@ -14,6 +13,7 @@ import {
   endsOfBodilessRoutine,
   fenceOf,
   fenceOfBlock,
+  fencesWithinLine,
   isMainBlock,
   firstOnLine,
   goesOnAt,
@@ -142,10 +142,14 @@ export function cutAtCrossedFence(p: Parser, fault: Fault): Tried | undefined {
 /** Closes at any line nearby, or where the indentation leaves an item around the failed one. */
 export function cutAtOtherFence(p: Parser, fault: Fault): Tried | undefined {
   const { at, site } = fault;
-  const outer = sitesAround(fault, at).slice(1, MOST_LEVELS);
-  // What is typed in front of a declaration stops at its keyword.
-  const keyword = STARTS_DECLARATION[p.rawKindAt(at)] ? at : undefined;
-  const fences = [keyword, firstOnLine(p, at, site.mark.pos), ...outer.map((open) => fenceOf(p, open, at))];
+  // A section has no fence: it ends by itself.
+  const sites = sitesAround(fault, at).slice(0, MOST_LEVELS);
+  const outer = sites.filter((_, level) => level > 0 && !sites[level - 1].rule?.isSection);
+  const fences = [
+    ...fencesWithinLine(p, fault),
+    firstOnLine(p, at, site.mark.pos),
+    ...outer.map((open) => fenceOf(p, open, at)),
+  ];
   const closings = [...new Set(fences)].flatMap((fence) => (fence === undefined ? [] : closingsAt(p, fault, fence)));
   return bestCut(p, fault, closings);
 }
