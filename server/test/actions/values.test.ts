@@ -33,6 +33,11 @@ describe('extracting a variable', () => {
       /1; var NewVariable := A \+ 1; WriteLn/,
     ));
 
+  it('can have a local type, and holds no interface', () => {
+    gives('procedure P; type T = (A, B); begin WriteLn([|Succ(A)|]) end; begin end.', TITLE, 'NewVariable: T;');
+    gives('var G: IUnknown; begin G := [|TInterfacedObject.Create|] end.', TITLE, 'NewVariable: TInterfacedObject;');
+  });
+
   it('makes a block for a lone statement', () =>
     gives(
       program('if A > 0 then T := [|Next|] else T := 0'),

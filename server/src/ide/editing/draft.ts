@@ -13,7 +13,7 @@ import type { Work } from '../language';
 import { editsByFile } from './change';
 
 /** Up to this many characters, checking a module again takes no time that a user would notice. */
-const SMALL = 120_000;
+const SMALL = 60_000;
 
 export const isSmall = (module: Module): boolean => module.file.length <= SMALL;
 

@@ -1,7 +1,7 @@
 import { syntax } from '../../diagnostics/catalogue/syntax';
 import { type Diagnostic, type Fix, render, severityOf } from '../../diagnostics/diagnostic';
 import type { Module } from '../../semantics/module';
-import { fileOf, startOf } from '../../text/span';
+import { fileOf, spanIn, startOf } from '../../text/span';
 import type { Workspace } from '../../workspace/workspace';
 import { cursorAt } from '../cursor';
 import { type Change, changeOf } from '../editing/change';
@@ -31,7 +31,10 @@ const textOf = ({ message, args }: Diagnostic): string => render(message, args, 
 /** Whether the checker finds that the change removes the diagnostic and adds no error. */
 function* helps(module: Module, diagnostic: Diagnostic, { edits }: Change, source: Partial<QuickFix>): Work<boolean> {
   if (source.changesDialect || !Draft.canHold(module, edits)) return true;
-  const draft = new Draft(module, edits);
+  // An empty edit has the diagnostic's own body checked in a large module too.
+  const start = startOf(diagnostic.span);
+  const touched = changeOf([...edits, { span: spanIn(fileOf(diagnostic.span), start, start), text: '' }]);
+  const draft = new Draft(module, touched?.edits ?? edits);
   const { before, after } = yield* draft.diagnostics();
   const count = (all: readonly Diagnostic[]): number => all.filter((it) => textOf(it) === textOf(diagnostic)).length;
   if (count(before) > 0 && count(after) >= count(before)) return false;

@@ -61,8 +61,8 @@ function exactType(spot: Spot, { node, type, isWhole }: Operand): Type {
 function typeFor(spot: Spot, operand: Operand, parent: Node): WrittenType | undefined {
   const isStored = operand.isWhole && parent.kind === 'assignment' && parent.operator === ':=';
   const target = isStored ? typeOf(parent.target) : undefined;
-  const ofTarget =
-    isStored && target && target.kind === operand.type?.kind && writeType(spot, target, typeHintOf(parent.target));
+  const isAlike = isStored && target && target.kind === operand.type?.kind && !hasFinalizer(target);
+  const ofTarget = isAlike && writeType(spot, target, typeHintOf(parent.target));
   return ofTarget || writeType(spot, exactType(spot, operand), typeHintOf(operand.node));
 }
 
@@ -83,9 +83,12 @@ function requireHoistable(facts: BodyFacts, { node, span, type, isWhole }: Opera
   if (moved) refuse(reasons.wouldRebind, moved.name.text);
 }
 
-function extract({ cursor, module }: Selection, operand: Operand): TextEdit[] {
-  const { node, span, isWhole } = operand;
+function extract(selection: Selection): TextEdit[] {
+  const { cursor, module } = selection;
   const facts = new BodyFacts(cursor);
+  // The body has been checked again, so its local types are new.
+  const operand = selection.operand()!;
+  const { node, span, isWhole } = operand;
   const statement = facts.ancestorsOf(node).find(isStatement)!;
   requireHoistable(facts, operand, statement);
   const spot = facts.spotAt(node);
@@ -134,6 +137,6 @@ export const extractVariable: Refactoring = {
   offers(selection) {
     const operand = selection.operand();
     if (!operand || !isValue(operand, selection.parentOf(operand.node))) return [];
-    return [{ title: TITLE, edits: () => extract(selection, operand) }];
+    return [{ title: TITLE, edits: () => extract(selection) }];
   },
 };

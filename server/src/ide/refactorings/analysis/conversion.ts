@@ -3,6 +3,7 @@ import { equalTypes } from '../../../semantics/conversions/equality';
 import { isInstance, isOrdinal, isSigned, liesWithin } from '../../../semantics/model/type-queries';
 import type { OrdinalType, Type } from '../../../semantics/model/types';
 import type { Value } from '../../../semantics/model/value';
+import { namedBy } from '../../../semantics/warnings/argument-access';
 import type { Expression, Node } from '../../../syntax/tree';
 import { operandsOf } from '../../editing/expressions';
 
@@ -22,18 +23,18 @@ function staysWithin(node: Expression, type: OrdinalType): boolean {
   return isTame && operandsOf(node).every((operand) => staysWithin(operand, type));
 }
 
-/** These operators give results that depend on the size of their operand. */
+/** Whether what takes an integer may act otherwise on one of another size. */
 function dependsOnSize(user: Node): boolean {
   if (user.kind === 'unary') return user.operator === 'not';
-  const operators = user.kind === 'chain' ? user.links.map(({ operator }) => operator) : [];
-  return operators.includes('shl') || operators.includes('shr');
+  if (user.kind === 'chain') return user.links.some(({ operator }) => operator === 'shl' || operator === 'shr');
+  const callee = user.kind === 'call' ? namedBy(user.callee) : undefined;
+  if (callee?.kind === 'routine') return callee.has('overload') || callee.scope?.get(callee.key)?.next !== undefined;
+  return callee?.kind === 'intrinsic' && /^(SizeOf|Low|High)$/.test(callee.text);
 }
 
 function integerConversion({ node, constant }: Value, type: OrdinalType, user: Node): Conversion {
   const fits = typeof constant === 'bigint' ? constant >= type.low && constant <= type.high : staysWithin(node, type);
-  const callee = user.kind === 'call' && user.callee.kind === 'name' ? user.callee.text : '';
-  const isSized = user.kind === 'call' ? /^(SizeOf|Low|High|Lo|Hi|Swap)$/i.test(callee) : dependsOnSize(user);
-  return fits && !isSized ? 'none' : 'cast';
+  return fits && !dependsOnSize(user) ? 'none' : 'cast';
 }
 
 /** `user` is the node that holds the variable's use. */
