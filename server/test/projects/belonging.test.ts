@@ -35,6 +35,19 @@ describe("a file's project", () => {
     assert.equal(reading('src/scoped.pas', withFpc), 'dpr/App.dproj Win32 onPath');
   });
 
+  it('is none, when one only has it on its path and lacks what it uses', () => {
+    const files = {
+      ...modes,
+      'spare.pas': unit('spare', 'uses far;'),
+      'typo.pas': unit('typo', 'uses fra;'),
+      'lib/far.pas': unit('far'),
+    };
+    assert.deepEqual(
+      [reading('spare.pas', files), reading('typo.pas', files)],
+      ['x86_64-linux alone', 'app.lpi Plain x86_64-linux onPath'],
+    );
+  });
+
   it('can be named, with the target', () => {
     assert.equal(
       reading('src/core.pas', withFpc, { project: 'dpr/App.dproj', target: 'linux' }),

@@ -147,6 +147,14 @@ describe('a unit that is not found', () => {
     assert.deepEqual(severities, ['error', 'error', 'warning', 'warning', 'warning', 'warning']);
   });
 
+  it("is a warning in a unit that none of the workspace's projects takes in", () => {
+    const { missing } = machine({ ...FREE_PASCAL, ...units('spare/old.pas'), 'app/app.lpi': '<CONFIG/>' });
+    assert.deepEqual(
+      [missing('Gone', 'spare/old.pas'), missing('Gone')].map((text) => text.split(':')[0]),
+      ['warning', 'error'],
+    );
+  });
+
   it('is a warning when it is installed without its source', () => {
     assert.match(machine(FREE_PASCAL, { fpcOptions: [] }).missing('Sealed'), /^warning: .*sealed\.ppu/);
   });

@@ -10,7 +10,7 @@ import { pascalAbcReading } from './pascal-abc/library';
 import { keyOfBuild, type Build } from './project';
 import { ProjectBuilds } from './project-builds';
 import { ProjectFinder } from './project-finder';
-import { fits } from './reach/reach';
+import { fits, lackedBy } from './reach/reach';
 import type { Reading, Readings } from './reading';
 import { toolBySigns, toolOfForm } from './signs';
 import { DESKTOPS } from './target';
@@ -111,9 +111,15 @@ export class ContextChooser implements Readings {
     if (claim) new ProjectBuilds(environment, layers).checkConfiguration(claim.build.project);
     if (claim?.fits && claim.reason === 'reached') return chosen(claim.reading, claim.reason);
     const tool = toolBySigns(path, layers, this);
-    const isForOtherTool = claim && tool && !claim.fits && claim.reading.compiler.isDelphi !== (tool === 'delphi');
-    if (claim && !isForOtherTool) return chosen(claim.reading, claim.reason);
-    return chosen(this.alone(path, tool === 'delphi' ? { layers, looksLikeDelphi: true } : { layers }), 'alone');
+    const alone = this.alone(path, tool === 'delphi' ? { layers, looksLikeDelphi: true } : { layers });
+    if (!claim) return chosen(alone, 'alone');
+    const isForOtherTool = tool && !claim.fits && claim.reading.compiler.isDelphi !== (tool === 'delphi');
+    // A unit that merely lies on a project's path may need more than the project has.
+    const needsMore =
+      claim.reason !== 'reached' &&
+      !claim.reading.compiler.isDelphi &&
+      lackedBy(path, claim.reading) > lackedBy(path, alone);
+    return isForOtherTool || needsMore ? chosen(alone, 'alone') : chosen(claim.reading, claim.reason);
   }
 
   /** A unit for another system is read for that system. A program is not, since it is there to be run. */

@@ -36,7 +36,7 @@ export interface SearchPlan {
   readonly ownerOf?: (path: string) => UnitContext | undefined;
   readonly compiledFolders: () => readonly string[];
   /** Whether the compiler, too, would fail to find the unit of this lower-case name. */
-  readonly isSurelyMissing: (name: string) => boolean;
+  readonly isSurelyMissing: (name: string, fromFile: string) => boolean;
   /** Whether it is a unit that the compiler has, and the shipped interfaces have not. */
   readonly isUndescribed?: (name: string) => boolean;
 }
@@ -165,7 +165,7 @@ export class SearchContext implements UnitContext {
       message: projects.unitNotFound,
       span,
       args: [name, this.describePlaces(folders), remedy],
-      severity: plan.isSurelyMissing(lower) ? 'error' : 'warning',
+      severity: plan.isSurelyMissing(lower, fromFile) ? 'error' : 'warning',
     };
   }
 

@@ -10,6 +10,7 @@ import { generatedIncludes } from './generated';
 import { PackageUnits } from './lazarus/package-units';
 import { Options } from './options';
 import { isDescribed, type Build } from './project';
+import { isProjectDescription } from './project-finder';
 import { Reach } from './reach/reach';
 import { Skim, type Use } from './reach/skim';
 import type { Reading, Readings } from './reading';
@@ -67,6 +68,10 @@ export function userReading(choice: Choice, readings: Readings): Reading {
     contextOf,
   });
 
+  // No build fails for what a unit lacks that none of the workspace's projects takes in.
+  const isLeftOut = (path: string): boolean =>
+    !build && !judge.hasFpcOptions && outlines.of(path).isUnit && finder.inWorkspace().some(isProjectDescription);
+
   const context: UnitContext = new SearchContext(disk, {
     ...order,
     options: delphi?.compileOptions(options) ?? fpcOptions(choice, judge, options, configuration, target, environment),
@@ -85,7 +90,8 @@ export function userReading(choice: Choice, readings: Readings): Reading {
     generatedInclude: judge.hasFpcOptions ? undefined : generatedIncludes(disk, home, plan?.commandBefore),
     ownerOf: contextOf,
     compiledFolders: () => delphi?.libraryFolders() ?? [...standard.compiledFolders(), ...configured()],
-    isSurelyMissing: (name) => !plan?.lacksPackage && isSurelyMissing(name, judge, target, environment),
+    isSurelyMissing: (name, fromFile) =>
+      !plan?.lacksPackage && !isLeftOut(fromFile) && isSurelyMissing(name, judge, target, environment),
   });
   const trail = { disk, outlines, context, compiler: { isDelphi: judge.isDelphi, target } };
   return { ...trail, choice, ownUnits: paths, reach: disk.memo(() => new Reach(project?.roots ?? [], trail)) };

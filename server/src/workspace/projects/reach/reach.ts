@@ -27,6 +27,13 @@ export function fits(
   });
 }
 
+/** How many of the units that a source uses a build does not find, and one more if it lacks an include. */
+export function lackedBy(path: string, { context, outlines }: Trail): number {
+  const { uses, unitPaths, lacksInclude } = new Skim(path, context, outlines);
+  const lacked = uses.filter((use) => use.isSure && !context.findUnit(use.name, use.path, path, unitPaths));
+  return lacked.length + Number(lacksInclude);
+}
+
 /** The sources of a build's own that `uses` leads to from its roots. It reads no further than a question needs. */
 export class Reach {
   /** By key: the source, and the one that first used it. */
