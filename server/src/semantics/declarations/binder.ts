@@ -106,6 +106,11 @@ export class Binder {
     this.context.reportAbout(earlier, notes.firstDeclaredHere, names.duplicate, symbol.name!, symbol.text);
   }
 
+  /** For what no instance has its own of. */
+  declareShared(symbol: PascalSymbol): void {
+    this.declare(symbol, this.scope.kind === 'members');
+  }
+
   private bindConstant(declaration: ConstantDeclaration, isResourceString: boolean): void {
     const { name, type } = declaration;
     if (type) {
@@ -113,12 +118,12 @@ export class Binder {
       const symbol = new VariableSymbol(name, this.scope, 'typedConstant', type);
       symbol.declaration = declaration;
       symbol.isReadOnly = !switchesAt(declaration).writableConstants;
-      this.declare(symbol, true);
+      this.declareShared(symbol);
     } else {
       const symbol = new ConstantSymbol(name, this.scope);
       symbol.declaration = declaration;
       symbol.isResourceString = isResourceString;
-      this.declare(symbol, true);
+      this.declareShared(symbol);
     }
   }
 
@@ -146,7 +151,7 @@ export class Binder {
       this.context.bind(declaration.name, symbol);
     } else {
       symbol.sectionStart = this.sectionStart;
-      this.declare(symbol, true);
+      this.declareShared(symbol);
     }
     const declared = symbol;
     declareEnumerations(this, type, keepsEnumerations(declaration) ? undefined : () => declared);

@@ -73,7 +73,7 @@ function declareEnumeration(binder: Binder, node: EnumTypeNode, naming: Enumerat
   for (const member of members) {
     member.enumeration = enumeration;
     member.mayBeScoped = naming !== undefined && includeGapAt(node) !== undefined;
-    if (!isScoped) binder.declare(member, true);
+    if (!isScoped) binder.declareShared(member);
     else {
       scope.list(member);
       binder.context.bind(member.name!, member);

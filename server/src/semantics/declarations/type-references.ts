@@ -25,7 +25,7 @@ export function resolveReference(
   wanted: Wanted = TYPE_NAME,
 ): Type {
   if (node.kind === 'specialization') return resolveSpecialization(context, node, wanted);
-  const symbol = findReferent(context, node, wanted, false);
+  const symbol = findReferent(context, node, wanted);
   const name = node.kind === 'name' ? node : node.name;
   if (!symbol) return UNKNOWN;
   if (symbol.kind === 'type') return typeOfSymbol(context, symbol, name);
@@ -55,21 +55,16 @@ export function resolveConstantArgument(context: Context, node: Expression): Typ
 }
 
 function resolveSpecialization(context: Context, node: Specialization, wanted: Wanted): Type {
-  const generic = findReferent(context, node.target, { ...wanted, arity: node.args.length }, false);
+  const generic = findReferent(context, node.target, { ...wanted, arity: node.args.length });
   const args = node.args.map((argument) => resolveTypeArgument(context, argument));
   if (generic?.kind !== 'type') return UNKNOWN;
   return generic.arity ? specializeType(context, generic, args, node) : generic.type;
 }
 
 /** The symbol that a possibly dotted name ends in. Whatever is not found has been reported. */
-function findReferent(
-  context: Context,
-  node: Name | Member,
-  wanted: Wanted,
-  isQualifier: boolean,
-): PascalSymbol | undefined {
+function findReferent(context: Context, node: Name | Member, wanted: Wanted, find = lookup): PascalSymbol | undefined {
   if (node.kind === 'member') return findQualified(context, node, wanted);
-  const symbol = (isQualifier ? lookupQualifier : lookup)(context, node.key, wanted);
+  const symbol = find(context, node.key, wanted);
   if (symbol) context.bind(node, symbol);
   else reportUndeclared(context, node, wanted);
   return symbol;
@@ -89,7 +84,7 @@ function findQualified(context: Context, { target, name }: Member, wanted: Wante
 }
 
 function findQualifier(context: Context, node: Expression): PascalSymbol | undefined {
-  if (node.kind === 'name' || node.kind === 'member') return findReferent(context, node, TYPE_NAME, true);
+  if (node.kind === 'name' || node.kind === 'member') return findReferent(context, node, TYPE_NAME, lookupQualifier);
   return node.kind === 'specialization'
     ? withType(new TypeSymbol('', undefined), resolveType(context, node))
     : undefined;

@@ -16,14 +16,15 @@ import type { UsedUnits } from './used-units';
 
 const NONE: readonly Structure[] = [];
 
-const canonical = (type: Type): Type =>
-  type === EITHER_INTEGER
-    ? LONGINT
-    : type === EITHER_STRING || type === DELPHI_STRING
-      ? ANSISTRING
-      : type === DELPHI_CHAR
-        ? CHAR
-        : type;
+/** The types that stand for several, and the one whose helpers they have. */
+const HELPED_AS = new Map<Type, Type>([
+  [EITHER_INTEGER, LONGINT],
+  [EITHER_STRING, ANSISTRING],
+  [DELPHI_STRING, ANSISTRING],
+  [DELPHI_CHAR, CHAR],
+]);
+
+const canonical = (type: Type): Type => HELPED_AS.get(type) ?? type;
 
 function extendedBy(helper: TypeSymbol): Type | undefined {
   if (helper.isResolving) return undefined;

@@ -109,20 +109,23 @@ export function collectRoutines(first: PascalSymbol | undefined, limit: number, 
   return isOverloaded || routines.length === count;
 }
 
-/** The routines outside structures that a name may call: the nearest ones, and further ones while they say `overload`. */
-export function overloadsInScope(context: Context, key: NameKey, withinModule = false): RoutineSymbol[] {
-  const routines: RoutineSymbol[] = [];
+/** Adds the module's own routines of a name, from the inside out; true when the search goes on into the used units. */
+export function collectOwnRoutines(context: Context, key: NameKey, routines: RoutineSymbol[]): boolean {
   let limit = context.limit;
-  let goesOn = true;
   for (let scope: Scope | undefined = context.scope; scope; limit = scope.parentLimit, scope = scope.parent) {
     if (scope.kind === 'members') continue;
     const isOverloaded = collectRoutines(scope.get(key), limit, routines);
     // The two parts of a unit count as one scope.
-    if (scope.kind === 'interface')
-      goesOn = routines.length === 0 || routines.some((routine) => routine.has('overload'));
-    else if (!isOverloaded && scope.kind !== 'implementation') return routines;
+    if (scope.kind === 'interface') return routines.length === 0 || routines.some((routine) => routine.has('overload'));
+    if (!isOverloaded && scope.kind !== 'implementation') return false;
   }
-  if (!goesOn || withinModule) return routines;
+  return true;
+}
+
+/** The routines outside structures that a name may call: the nearest ones, and further ones while they say `overload`. */
+export function overloadsInScope(context: Context, key: NameKey): RoutineSymbol[] {
+  const routines: RoutineSymbol[] = [];
+  if (!collectOwnRoutines(context, key, routines)) return routines;
   for (const first of context.stage.units.find(key)) if (!collectRoutines(first, Infinity, routines)) break;
   return routines;
 }

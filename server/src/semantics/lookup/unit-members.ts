@@ -7,7 +7,7 @@ import { EVERYTHING, type Scope } from '../model/scope';
 import type { PascalSymbol, RoutineSymbol, UnitSymbol } from '../model/symbols';
 import { eitherIntegerSymbol } from './dialect-symbols';
 import { includeGapAt } from './doubt';
-import { collectRoutines, lookupLocally, overloadsInScope, pick, type Wanted } from './names';
+import { collectOwnRoutines, collectRoutines, lookupLocally, pick, type Wanted } from './names';
 import { gapInUnit } from './unit-gaps';
 
 /** The same place as seen from the module's top level. */
@@ -57,8 +57,8 @@ function reportNotInUnit(context: Context, { unit, isMissing, text }: UnitSymbol
 }
 
 export function overloadsInUnit(context: Context, { unit }: UnitSymbol, key: NameKey): RoutineSymbol[] {
-  if (unit === context.stage.module) return overloadsInScope(topLevel(context), key, true);
   const routines: RoutineSymbol[] = [];
-  collectRoutines(unit?.exports()?.get(key), EVERYTHING, routines);
+  if (unit === context.stage.module) collectOwnRoutines(topLevel(context), key, routines);
+  else collectRoutines(unit?.exports()?.get(key), EVERYTHING, routines);
   return routines;
 }
