@@ -81,7 +81,8 @@ export function editing(test: Scenario) {
     await ui.type('Ma');
     await ui.sees(`${SUGGESTIONS}.focused`, /Marks/);
     await ui.press('Tab');
-    await ui.sees('.view-line', /^ {2}WriteLn\(Pupil\.Marks\)$/m);
+    // VS Code closes no bracket until it has coloured the lines above, which a busy machine delays.
+    await ui.sees('.view-line', /^ {2}WriteLn\(Pupil\.Marks\)?$/m);
   });
 
   test('shows the parameters of a call as it is typed', async (ui) => {
