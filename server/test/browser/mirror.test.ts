@@ -111,6 +111,17 @@ describe('the server on mirrored files', () => {
     assert.match(text.split('\n')[range.start.line], /function IntToStr/);
   });
 
+  it('checks a form against its unit, which it fetches', async () => {
+    const form = 'object Box: TBox\n  object Lost: TComponent\n  end\nend\n';
+    const source =
+      'unit Box; {$mode objfpc} interface uses Classes; type TBox = class(TComponent) end; implementation end.';
+    const { client, ask } = await start({ 'main.pas': 'begin end.', 'box.lfm': form, 'box.pas': source });
+    const textDocument = { uri: uriOf('box.lfm'), languageId: 'pascal-form', version: 1, text: form };
+    await client.sendNotification('textDocument/didOpen', { textDocument });
+    const { contents } = await ask('textDocument/hover', { textDocument, position: { line: 0, character: 13 } });
+    assert.match(contents.value, /TBox = class\(TComponent\)/);
+  });
+
   it('follows files that change and appear', async () => {
     const { client, disk, published } = await start(FILES);
     await published(['undeclared-name']);
