@@ -78,7 +78,8 @@ export class Inspection {
         parts: { named: variables.filter(({ isListed }) => isListed) },
       });
 
-    const hasLocals = innermost.routine && innermost.routine !== program.main;
+    const hasLocals =
+      innermost.routine && (innermost.routine !== program.main || localsOf(target, innermost).length > 0);
     for await (const frame of hasLocals ? nestedFrames(target, innermost) : []) {
       const title = frame === innermost ? running.locals : running.localsOf;
       const name = render(title, [nameOfFrame(target, frame)], locale);

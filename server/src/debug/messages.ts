@@ -71,6 +71,10 @@ export const running = {
     'В программе нет кода из этого файла, или он скомпилирован без отладочной информации.',
   ),
   noCodeAtLine: phrase('There is no code on this line or after it.', 'Ни в этой строке, ни после неё нет кода.'),
+  noCodeInRoutine: phrase(
+    '`{0}` has no code or no debug information in the program.',
+    'Для `{0}` в программе нет кода или отладочной информации.',
+  ),
   wrongHitCount: phrase(
     'A hit count is a number, alone or after =, >, >=, <, <= or mod.',
     'Число попаданий — это число, само по себе или после =, >, >=, <, <= или mod.',

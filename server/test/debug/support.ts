@@ -10,11 +10,15 @@ import { installPackages } from '../../../scripts/debian';
 const ADAPTER = process.env.ADAPTER ?? 'dist/pascal-lsp.js';
 export const DWARF_2 = ['-gw2', '-godwarfsets'];
 
-const isInstalled = (program: string, option: string) => spawnSync(program, [option]).status === 0;
-const hasUnits = spawnSync('dpkg', ['-s', 'fp-units-rtl', 'fp-units-fcl']).status !== 1;
-if (!isInstalled('fpc', '-iV') || !isInstalled('gdb', '--version') || !hasUnits) {
-  installPackages('fp-compiler', 'fp-units-rtl', 'fp-units-fcl', 'libc6-dev', 'gdb');
+function hasTools() {
+  const folder = mkdtempSync(path.join(tmpdir(), 'pascal-debug-test-'));
+  writeFileSync(path.join(folder, 'probe.pas'), 'uses cthreads, Contnrs, Generics.Collections; begin end.');
+  const builds = spawnSync('fpc', ['probe.pas'], { cwd: folder }).status === 0;
+  rmSync(folder, { recursive: true });
+  return builds && spawnSync('gdb', ['--version']).status === 0;
 }
+
+if (!hasTools()) installPackages('fp-compiler', 'fp-units-rtl', 'fp-units-fcl', 'libc6-dev', 'gdb');
 
 const open: Debugging[] = [];
 

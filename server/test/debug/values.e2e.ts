@@ -72,10 +72,11 @@ var
   Names: array[TColor] of string = ('r', 'g', 'b'); Counts: array['a'..'b'] of Byte = (7, 8);
   Packed8: bitpacked array[1..10] of Boolean; Bits: TBits;
   Dyn: array of Integer; NoDyn: array of Integer; Jagged: array of array of string; Many: array of Integer; Tree: TTree;
-  Pt: TPoint = (X: 1; Y: 2); Head: PNode; Nothing: PNode; Ref: ^Integer; Wild: PNode; Older: TOlder;
+  Pt: TPoint = (X: 1; Y: 2); Head: PNode; Nothing: PNode; Ref: ^Integer; Wild: PNode; Older: TOlder; Elder: ^TOld;
   Shape, NoShape: TShape; Thing: IThing; Kind: TClass; Handler: procedure of object; Plain: function(N: Integer): Integer;
   Any: Variant; Id: TGuid = '{11111111-2222-3333-4444-555555555555}'; Log: Text;
   Lines: TStrings; Objects: TObjectList; Ints: specialize TFPGList<Integer>; Points: specialize TList<TPoint>;
+  Ages: specialize TDictionary<string, Byte>; Sizes: specialize TFPGMap<Char, Integer>;
 threadvar Own: Integer;
 function Twice(N: Integer): Integer; begin Result := 2 * N end;
 function Joined(const A: string; B: Char): string; begin Result := A + B end;
@@ -97,14 +98,17 @@ begin
   Bits.A := 5; Bits.B := True; Bits.C := -2;
   Uni := #$416'u'; Packed8[10] := True; Dyn := [1, 2, 3]; SetLength(Jagged, 2, 1); Jagged[1, 0] := 'j';
   SetLength(Many, 1000000); Many[500001] := 42; SetLength(Tree.Kids, 1); Own := 6; Any := 'v';
-  New(Head); Head^.Value := 1; Head^.Next := Head; Ref := @MyInt; Wild := PNode(16); Older.Init;
+  New(Head); Head^.Value := 1; Head^.Next := Head; Ref := @MyInt; Wild := PNode(16); Older.Init; Elder := @Older;
   Shape := TCircle.Create('disc'); TCircle(Shape).Radius := 2; Thing := Shape; Kind := TCircle;
   Handler := @Shape.Go; Plain := @Twice; Shape.Title; Shape[1]; Joined('', 'a'); if MyInt = 0 then Hangs;
   Lines := TStringList.Create; Lines.Add('a'); Lines.Add('b'); Objects := TObjectList.Create; Objects.Add(Shape);
   Ints := specialize TFPGList<Integer>.Create; Ints.Add(4); Points := specialize TList<TPoint>.Create; Points.Add(Pt);
+  Ages := specialize TDictionary<string, Byte>.Create; Ages.Add('a', 1); Sizes := specialize TFPGMap<Char, Integer>.Create; Sizes['s'] := 2;
   Shape.Area; {@ready}
   Outer(7, Pt, [1, 2], [3, 'text', 1.5]);
-  try Fails except WriteLn('handled ', MyInt, ' ', Long) end;
+  try Fails except on Caught: Exception do
+    WriteLn('handled ', MyInt, ' ', Long) {@handler}
+  end;
 end.`;
 
 for (const options of [DWARF_2, ['-gw3']]) {
@@ -113,7 +117,7 @@ for (const options of [DWARF_2, ['-gw3']]) {
     before(async () => {
       session = await new Debugging({ 'main.pas': MAIN, 'shapes.pas': SHAPES }, options).prepare();
       await session.ask('setExceptionBreakpoints', { filters: [] });
-      await session.breakAt('ready', 'inner');
+      await session.breakAt('ready', 'inner', 'handler');
       await session.breakAt('area');
       await session.go('configurationDone');
     });
@@ -157,7 +161,13 @@ for (const options of [DWARF_2, ['-gw3']]) {
 
     it('reads records and pointers', () =>
       session.shows({
-        ...{ Pt: '(X: 1; Y: 2)', Bits: '(A: 5; B: True; C: -2)', Older: '(Age: 9; Extra: 0)', Nothing: 'nil' },
+        ...{
+          Pt: '(X: 1; Y: 2)',
+          Bits: '(A: 5; B: True; C: -2)',
+          Older: '(Age: 9; Extra: 0)',
+          Nothing: 'nil',
+          'Elder^.Extra': '0',
+        },
         ...{ Head: /^\$\w+ → \(Value: 1; Next: \$\w+\)$/, 'Head^.Next^.Value': '1', Ref: /^\$\w+ → -5$/ },
         ...{ Wild: '$00000010', 'Wild^.Value': '<There is no memory at $00000010>', 'Nothing^': /^! .* is nil/ },
         ...{ Id: "'{11111111-2222-3333-4444-555555555555}'", Log: /^Text \(fmClosed\)$/, Own: '6' },
@@ -177,6 +187,7 @@ for (const options of [DWARF_2, ['-gw3']]) {
       session.shows({
         ...{ Lines: "TStringList ('a', 'b')", 'Lines[1]': "'b'", 'Lines.Count': '2', Objects: 'TObjectList (TCircle)' },
         ...{ Ints: 'TFPGList<LongInt> (4)', Points: 'TList<TPoint> ((X: 1; Y: 2))', 'Points[0].Y': '2' },
+        ...{ Ages: /^TDictionary<.*> \(\(Key: 'a'; Value: 1\)\)$/, Sizes: /^TFPGMap<.*> \(\(Key: 's'; Data: 2\)\)$/ },
       }));
 
     it('lists names and types as they are declared', async () => {
@@ -259,6 +270,11 @@ for (const options of [DWARF_2, ['-gw3']]) {
         ...{ A: '7', P: '(X: 1; Y: 2)', Open: '(1, 2)', Args: "(3, 'text', 1.5)", Total: '7', Result: "'res'" },
       });
       await session.shows({ 'Total + Y': '9', 'High(Open)': '1' });
+    });
+
+    it("shows the variable of an exception's handler", async () => {
+      assert.equal(await session.go(), 'handler');
+      await session.shows({ 'caught.message': "'List index (9) out of bounds'", Caught: /^EStringListError / });
       assert.equal(await session.go(), 'end');
       assert.equal(session.output, 'handled 42 new\n');
     });

@@ -36,6 +36,9 @@ export function rowsForLine(target: Target, file: string, wanted: number): Row[]
   if (lines.length === 0) throw new DebugError(running.noCodeInFile);
   const line = lines.reduce((least, each) => (each >= wanted ? Math.min(least, each) : least), Infinity);
   if (line === Infinity) throw new DebugError(running.noCodeAtLine);
+  const [routine, [row]] = code.find(([, rows]) => rows.length > 0)!;
+  const home = target.sources.declarationsOf(routine.entry.unit).routineAt({ file: row.file, line: wanted }, '');
+  if (home && line > home.last) throw new DebugError(running.noCodeInRoutine, home.title);
   return code.flatMap(([routine, rows]) => {
     const own = rows.filter((row) => row.line === line);
     return own.length > 0 ? chosen(target, routine, own) : [];

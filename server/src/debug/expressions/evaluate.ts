@@ -68,7 +68,7 @@ export class Evaluator {
       case 'chain':
         return this.chain(expression);
       case 'dereference':
-        return dereference(machine, await this.value(expression.target));
+        return this.context.target.classes.asActual(await dereference(machine, await this.value(expression.target)));
       case 'index':
         return this.index(expression);
       case 'call':

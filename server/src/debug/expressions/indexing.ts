@@ -2,7 +2,7 @@ import type { Machine } from '../machine';
 import { DebugError, reading } from '../messages';
 import { ordinalText } from '../values/literals';
 import { charactersOf } from '../values/strings';
-import { arrayOf, type ArrayType, CHAR, type DebugType, WIDE_CHAR } from '../values/types';
+import { arrayOf, type ArrayType, CHAR, type DebugType, UNTYPED, WIDE_CHAR } from '../values/types';
 import { addressIn, elementOf, elementsOf, type Value } from '../values/value';
 import { wrongOperands } from './context';
 
@@ -14,7 +14,7 @@ const charOf = (size: number): DebugType => (size === 2 ? WIDE_CHAR : CHAR);
 export async function dereference(machine: Machine, pointer: Value): Promise<Value> {
   const { type } = pointer;
   const isChars = type.kind === 'string' && type.form !== 'short';
-  const target = isChars ? charOf(type.charSize) : type.kind === 'pointer' && type.target();
+  const target = isChars ? charOf(type.charSize) : type.kind === 'pointer' && (type.target() ?? UNTYPED);
   if (!target) throw wrongOperands('^', pointer);
   const address = await addressIn(machine, pointer);
   if (!address) throw new DebugError(reading.isNil);

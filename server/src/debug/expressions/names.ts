@@ -20,6 +20,7 @@ async function meaningOfEntries({ target, frame }: Context, entries: readonly En
   const [first] = entries;
   switch (first?.tag) {
     case Tag.Variable:
+    case Tag.Member:
       return globalOf(target, first, frame).value();
     case Tag.Typedef:
       return { typeNamed: target.types.of(first) };
@@ -34,11 +35,13 @@ async function meaningOfEntries({ target, frame }: Context, entries: readonly En
 
 /** A class variable, or a constant of a class. */
 function sharedMember(context: Context, type: RecordType, name: string): Promise<Meaning | undefined> {
-  const names = lineageOf(type).flatMap(({ entry }) => ['', '$'].map((mark) => `${mark}_static_${entry.name}_${name}`));
-  return meaningOfEntries(
-    context,
-    names.flatMap((each) => context.target.program.named(each)),
-  );
+  const entries = lineageOf(type).flatMap(({ entry }) => [
+    ...['', '$'].flatMap((mark) => context.target.program.named(`${mark}_static_${entry.name}_${name}`)),
+    ...entry
+      .childrenOf(Tag.Member)
+      .filter((each) => sameName(each.name, name) && each.value(At.Constant) !== undefined),
+  ]);
+  return meaningOfEntries(context, entries);
 }
 
 function methodsOf(record: Value<RecordType>, name: string): Meaning | undefined {
@@ -129,6 +132,9 @@ async function findLocal(context: Context, name: string): Promise<Meaning | unde
     if (local) return local.value();
     const self = locals.find((each) => each.name === 'Self');
     if (self) return memberOfValue(context, await self.value(), name).catch(asAbsent);
+    // A static method has no `Self`.
+    const owner = frame.routine?.entry.parent;
+    if (owner?.parent) return memberOfType(context, target.types.of(owner), name);
   }
   return undefined;
 }

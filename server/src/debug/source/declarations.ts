@@ -32,6 +32,12 @@ interface WithStatement extends Lines {
   readonly subjects: readonly Expression[];
 }
 
+/** `on E: EKind do`, whose variable has no debug information. */
+interface Handler extends Lines {
+  readonly name: string;
+  readonly type: string;
+}
+
 const LONGEST_TYPE = 60;
 
 function linesOf(span: Span): Lines {
@@ -60,6 +66,7 @@ export class Declarations {
   readonly spellings = new Map<string, string>();
   private readonly routines: DeclaredRoutine[] = [];
   private readonly withs: WithStatement[] = [];
+  private readonly handlers: Handler[] = [];
 
   constructor(
     readonly name: string | undefined,
@@ -77,6 +84,11 @@ export class Declarations {
   /** What the `with` statements around a line name, outermost first. */
   subjectsAt(place: { file: string; line: number }): Expression[] {
     return this.withs.filter((each) => holds(each, place)).flatMap(({ subjects }) => subjects);
+  }
+
+  /** The exception handlers around a line, innermost first. */
+  handlersAt(place: { file: string; line: number }): Handler[] {
+    return this.handlers.filter((each) => holds(each, place)).reverse();
   }
 
   private declare(scope: Names, { text }: Name, facts: Omit<Declared, 'name'> = {}): void {
@@ -126,7 +138,8 @@ export class Declarations {
         this.withs.push({ ...linesOf(node.body), subjects: node.subjects });
         return this.read(node.body, scope);
       case 'handler':
-        if (node.variable) this.declare(scope, node.variable, { type: writtenType(node.type) });
+        if (node.variable)
+          this.handlers.push({ ...linesOf(node.body), name: node.variable.text, type: textOf(node.type) });
         return this.readChildren(node, scope);
       case 'assignment':
       case 'expressionStatement':

@@ -106,7 +106,8 @@ export class Sources {
       ),
     );
     const word = this.shipped.of(name);
-    return word ? capitalized(word) : this.shipped.ofField(name);
+    if (!word) return this.shipped.ofField(name);
+    return /[A-Z]/.test(word) ? word : capitalized(word);
   }
 
   declarationOf(routine: Routine): DeclaredRoutine | undefined {

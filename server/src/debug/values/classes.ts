@@ -1,8 +1,9 @@
-import { Tag } from '../dwarf/entries';
+import { At, Tag } from '../dwarf/entries';
+import { offsetIn } from '../dwarf/locations';
 import type { Machine } from '../machine';
 import { asAbsent, DebugError, reading } from '../messages';
 import type { TypeReader } from './type-reader';
-import { type RecordType, stringType } from './types';
+import { type DebugType, lineageOf, type RecordType, stringType } from './types';
 import { addressIn, datumOf, type Value } from './value';
 
 /** A class as its table of virtual methods describes it at run time. */
@@ -59,6 +60,18 @@ export class Classes {
     return { type: layout, address, actual };
   }
 
+  /** An old-style object with virtual methods holds the address of their table, whose symbol names its type. */
+  async asActual(value: Value): Promise<Value> {
+    const { type, address } = value;
+    const members = type.kind === 'record' ? lineageOf(type).flatMap(({ entry }) => entry.childrenOf(Tag.Member)) : [];
+    const location = members.find(({ name }) => name.startsWith('_vptr'))?.block(At.MemberLocation);
+    if (!location || address === undefined) return value;
+    const table = await this.machine.pointerAt(address + offsetIn(location)).catch(asAbsent);
+    const symbol = table ? await this.machine.symbolAt(table) : undefined;
+    const actual = this.typesNamedBy(symbol ?? '').find(({ kind }) => kind === 'record');
+    return actual ? { type: actual, address } : value;
+  }
+
   /** An interface points into its object, which starts with the address of its class. */
   private async objectBehind(address: number): Promise<number> {
     const step = this.machine.pointerSize;
@@ -82,16 +95,19 @@ export class Classes {
     // Since Free Pascal 3.2 the parent is reached through one more pointer.
     const link = await machine.pointerAt(slot(2));
     const parent = link ? ((await this.at(await machine.pointerAt(link))) ?? (await this.at(link))) : undefined;
-    const layout = this.layoutOf(symbol.split('_$$_').at(-1) ?? '', Number(size)) ?? parent?.layout;
+    const layout = this.layoutOf(symbol, Number(size)) ?? parent?.layout;
     // A specialisation's name has the unit of each argument.
-    return { table, name: String(name).replace(/(?<=[<,])\w+\./g, ''), instanceSize: Number(size), parent, layout };
+    return { table, name: String(name).replace(/(?<=[<,])(\w+\.)+/g, ''), instanceSize: Number(size), parent, layout };
   }
 
-  private layoutOf(name: string, size: number): RecordType | undefined {
-    return this.machine.program
-      .named(name)
-      .filter(({ tag }) => tag === Tag.Typedef)
-      .map((entry) => this.types.of(entry))
+  /** The symbol of a table ends in the name of its type. */
+  private typesNamedBy(symbol: string): DebugType[] {
+    const entries = symbol.startsWith('VMT_') ? this.machine.program.named(symbol.replace(/.*_\$\$_/, '')) : [];
+    return entries.filter(({ tag }) => tag === Tag.Typedef).map((entry) => this.types.of(entry));
+  }
+
+  private layoutOf(symbol: string, size: number): RecordType | undefined {
+    return this.typesNamedBy(symbol)
       .flatMap((type) => (type.kind === 'class' ? type.layout() : []))
       .find((layout) => layout.size === size);
   }

@@ -2,10 +2,13 @@ import { Tag } from '../dwarf/entries';
 import type { Target } from '../target';
 import { ancestryOf, type Instance } from './classes';
 import { arrayOf, type ArrayType, type DebugType, fieldNamed, lineageOf, pointerTo, stringType } from './types';
-import { addressIn, elementsOf, fieldOf, type Value, wordOf } from './value';
+import { addressIn, bytesOf, elementsOf, fieldOf, type Value, wordOf } from './value';
 
 type Items = Value<ArrayType> | undefined;
 type ListReader = (target: Target, list: Instance) => Promise<Items>;
+
+/** In bytes. */
+const LARGEST_TABLE = 1 << 21;
 
 function field(list: Instance, name: string): Value | undefined {
   const found = fieldNamed(list.type, name);
@@ -37,6 +40,40 @@ async function inner(target: Target, list: Instance, name: string, element?: Deb
 
 const specialised: ListReader = (target, list) => block(target, list, resultOf(target, list, 'GET'));
 
+/** A map keeps each key and its value side by side, in a block like a list's. */
+async function pairs(target: Target, map: Instance): Promise<Items> {
+  const [key, data] = ['GETKEY', 'GETDATA'].map((method) => resultOf(target, map, method));
+  if (!key || !data) return undefined;
+  const fields = [
+    { name: 'Key', type: key, offset: 0 },
+    { name: 'Data', type: data, offset: key.size },
+  ].map((each) => ({ ...each, declared: undefined, isAlias: false }));
+  const size = key.size + data.size;
+  return block(target, map, {
+    ...map.type,
+    name: 'record',
+    size,
+    parent: undefined,
+    members: undefined,
+    fields: () => fields,
+  });
+}
+
+/** A copy of the pairs in the used slots of a hash table, which the top bit of the hash marks. */
+async function usedSlots({ machine }: Target, dictionary: Instance): Promise<Items> {
+  const store = field(dictionary, 'FItems');
+  const slots = store && (await elementsOf(machine, store));
+  const pair = slots?.type.element.kind === 'record' ? fieldNamed(slots.type.element, 'Pair') : undefined;
+  if (!slots || !pair || slots.type.size > LARGEST_TABLE) return undefined;
+  const table = await bytesOf(machine, slots);
+  const starts = Array.from({ length: slots.type.count }, (_, index) => (index * slots.type.strideBits) / 8);
+  const used = starts.filter((start) => table.readInt32LE(start) < 0);
+  const bytes = Buffer.concat(
+    used.map((start) => table.subarray(start + pair.offset, start + pair.offset + pair.type.size)),
+  );
+  return { type: arrayOf(pair.type, used.length), bytes };
+}
+
 /** By the name of the class, with `<` for any specialisation. */
 const LISTS: Readonly<Record<string, ListReader>> = {
   TStringList: (target, list) => {
@@ -51,6 +88,9 @@ const LISTS: Readonly<Record<string, ListReader>> = {
   'TFPGList<': specialised,
   'TFPGObjectList<': specialised,
   'TFPGInterfacedObjectList<': specialised,
+  'TFPGMap<': pairs,
+  'TFPGMapObject<': pairs,
+  'TOpenAddressing<': usedSlots,
   'TCustomList<': async ({ machine }, list) => {
     const [store, length, low] = ['FItems', 'FLength', 'FLow'].map((name) => field(list, name));
     const all = store && (await elementsOf(machine, store));

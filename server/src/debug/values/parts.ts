@@ -50,10 +50,12 @@ async function partsOfObject(target: Target, value: Value): Promise<Parts> {
 }
 
 /** What a pointer points to; undefined when it is nil, has no type, or points to no memory. */
-export async function targetOf({ machine }: Target, pointer: Value): Promise<Value | undefined> {
+export async function targetOf({ machine, classes }: Target, pointer: Value): Promise<Value | undefined> {
   const type = pointer.type.kind === 'pointer' ? pointer.type.target() : undefined;
   const address = type?.size ? await addressIn(machine, pointer) : 0;
-  return type && address && (await machine.read(address, 1).catch(asAbsent)) ? { type, address } : undefined;
+  return type && address && (await machine.read(address, 1).catch(asAbsent))
+    ? classes.asActual({ type, address })
+    : undefined;
 }
 
 async function partsOfPointer(target: Target, pointer: Value): Promise<Parts | undefined> {

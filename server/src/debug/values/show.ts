@@ -117,7 +117,7 @@ async function valueText(target: Target, value: Value, room: Room): Promise<stri
   const { machine } = target;
   const { type } = value;
   if (isOrdinal(type)) return ordinalText(type, await wordOf(machine, value));
-  if (type.kind === 'array' && type.element.kind === 'char' && !type.isBitpacked) {
+  if (type.kind === 'array' && type.element.kind === 'char' && type.index.kind === 'integer' && !type.isBitpacked) {
     return charactersText(target, { ...value, type }, room);
   }
   const elements = await elementsOf(machine, value);

@@ -35,7 +35,7 @@ const REAL_FORMATS: Readonly<Record<string, RealType['format']>> = {
 /** A short string's characters are found by adding to its address, and a long one's by following it. */
 const ADD_OPERATION = 0x22;
 const COUNTED_STRING = /^(Ansi|Unicode|UTF8|RawByte)String$/i;
-const CHAR_POINTER = /^(P(Ansi|Wide|Unicode)?Char)?$/i;
+const CHAR_POINTER = /^P(Ansi|Wide|Unicode)?Char$/i;
 
 const isStructure = (entry: Entry | undefined): boolean => entry?.tag === Tag.Class || entry?.tag === Tag.Structure;
 const withoutTypedefs = (entry: Entry | undefined): Entry | undefined =>
@@ -73,6 +73,7 @@ export class TypeReader {
     }
     switch (entry.tag) {
       case Tag.Typedef:
+        if (entry.name === 'formal') return UNTYPED;
         // The shape of a pointer means one thing or another by the name that it is given.
         return entry.type?.tag === Tag.Pointer ? this.pointer(entry.type, name) : { ...this.of(entry.type), name };
       case Tag.Pointer:
@@ -124,7 +125,11 @@ export class TypeReader {
         .childrenOf(Tag.Enumerator)
         .map((each) => [BigInt.asIntN(32, BigInt(each.number(At.Constant) ?? 0)), this.nameOf(each)]),
     );
-    const isSigned = [...members.keys()].some((value) => value < 0n);
+    const values = [...members.keys()];
+    // A subrange lists its own members, and names the whole.
+    const whole = entry.type && this.ordinal(entry.type);
+    if (whole) return { ...whole, size, bounds: { low: values[0], high: values[values.length - 1] } };
+    const isSigned = values.some((value) => value < 0n);
     return { kind: 'enum', name: name || `(${[...members.values()].join(', ')})`, size, isSigned, members };
   }
 
@@ -170,7 +175,7 @@ export class TypeReader {
   private longString({ size }: DebugType, name: string): StringType {
     const form = COUNTED_STRING.test(name) ? 'counted' : 'either';
     return stringType(
-      name || 'PChar',
+      name || 'string',
       this.pointerSize,
       size === 2 ? 2 : 1,
       CHAR_POINTER.test(name) ? 'terminated' : form,
@@ -188,7 +193,7 @@ export class TypeReader {
     if (target?.tag === Tag.Class) {
       return { kind: 'class', name: name || this.nameOf(target), size, layout: () => this.of(target) as RecordType };
     }
-    if (shape?.tag === Tag.Base && this.of(shape).kind === 'char') return this.longString(this.of(shape), name);
+    if (name && shape?.tag === Tag.Base && this.of(shape).kind === 'char') return this.longString(this.of(shape), name);
     const written = target ? `^${this.nameOf(target)}` : 'Pointer';
     return { kind: 'pointer', name: name || written, size, target: () => target && this.of(target) };
   }

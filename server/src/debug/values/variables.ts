@@ -5,10 +5,11 @@ import { asAbsent, DebugError, reading } from '../messages';
 import type { Declared } from '../source/declarations';
 import { type Frame, framesOf } from '../stack';
 import type { Target } from '../target';
+import { ancestryOf } from './classes';
 import { bytesOfInteger } from './numbers';
 import type { Part } from './parts';
-import { arrayOf, type DebugType } from './types';
-import { type Value, wordOf } from './value';
+import { arrayOf, type DebugType, pointerTo } from './types';
+import { addressIn, type Value, wordOf } from './value';
 
 export interface Variable extends Part {
   /** Constants and second names are known to expressions, but are not listed. */
@@ -69,8 +70,46 @@ function variable(target: Target, entry: Entry, frame: Frame | undefined, declar
   return { name, typeName, value, path: () => name, isListed: entry.block(At.Location) !== undefined };
 }
 
-/** The parameters and variables of a frame's routine. */
-export function localsOf(target: Target, frame: Frame): Variable[] {
+/** The latest exception of a class among those that the thread is handling. */
+async function handledException(target: Target, frame: Frame, className: string): Promise<Value> {
+  const { machine, classes } = target;
+  const { pointerSize } = machine;
+  const type = pointerTo(undefined, pointerSize);
+  const symbol = await machine.addressOf('U_$SYSTEM_$$_EXCEPTOBJECTSTACK');
+  const list = symbol && (await inThread(target, { type, address: symbol + pointerSize }, frame));
+  // Each record holds the object, where it was raised, and the next record.
+  let record = list ? await addressIn(machine, list) : 0;
+  for (; record; record = await machine.pointerAt(record + 2 * pointerSize)) {
+    const actual = await classes.ofObject(await machine.pointerAt(record));
+    const named = ancestryOf(actual).find(
+      ({ name }) => name.toUpperCase() === className.replace(/.*\./, '').toUpperCase(),
+    );
+    const layout = actual?.layout;
+    if (named && layout)
+      return { type: { kind: 'class', name: named.name, size: pointerSize, layout: () => layout }, address: record };
+  }
+  throw new DebugError(reading.unavailable);
+}
+
+function handlerVariablesOf(target: Target, frame: Frame): Variable[] {
+  const { routine, row } = frame;
+  const handlers = routine && row ? target.sources.declarationsOf(routine.entry.unit).handlersAt(row) : [];
+  return handlers.map(({ name, type }) => ({
+    name,
+    typeName: type,
+    isListed: true,
+    path: () => name,
+    value: () => handledException(target, frame, type),
+  }));
+}
+
+/** The variables of the exception handlers that a frame is in, and the parameters and variables of its routine. */
+export const localsOf = (target: Target, frame: Frame): Variable[] => [
+  ...handlerVariablesOf(target, frame),
+  ...declaredLocalsOf(target, frame),
+];
+
+function declaredLocalsOf(target: Target, frame: Frame): Variable[] {
   const { routine } = frame;
   if (!routine) return [];
   const { sources } = target;
