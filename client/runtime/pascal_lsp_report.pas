@@ -6,7 +6,14 @@ unit pascal_lsp_report;
 
 interface
 
+{$if defined(linux) and defined(cpux86_64)}{$define WatchesStack}{$endif}
+
 implementation
+
+{$ifdef WatchesStack}
+uses
+  BaseUnix, Syscall;
+{$endif}
 
 const
   Variable = 'PASCAL_LSP_REPORT';
@@ -82,6 +89,15 @@ begin
   InOutRes := 0;
 end;
 
+procedure OpenReport(Code: LongInt);
+begin
+  InOutRes := 0;
+  Assign(Report, ReportPath);
+  Rewrite(Report);
+  WriteLn(Report, 'error ', Code);
+  Describe := BackTraceStrFunc;
+end;
+
 procedure WriteReport;
 var
   IsException: Boolean;
@@ -90,11 +106,7 @@ begin
   IsException := (ExitCode = UnhandledException) and (RaiseList <> nil) and (RaiseList^.FObject <> nil);
   if (ErrorAddr = nil) and not IsException then
     Exit;
-  InOutRes := 0;
-  Assign(Report, ReportPath);
-  Rewrite(Report);
-  WriteLn(Report, 'error ', ExitCode);
-  Describe := BackTraceStrFunc;
+  OpenReport(ExitCode);
   if IsException then
     WriteException(RaiseList^)
   else
@@ -103,10 +115,56 @@ begin
   InOutRes := 0;
 end;
 
+{$ifdef WatchesStack}
+{ With no stack left, the library's own handler cannot run, and Linux kills the program without a word. }
+var
+  SpareStack: array[0..262143] of Byte;
+  LibraryAction: SigActionRec;
+
+procedure OnFault(Signal: LongInt; Info: PSigInfo; Context: PSigContext); cdecl;
+const
+  StackOverflow = 202;
+  Margin = 65536;
+var
+  Address: PtrUInt;
+begin
+  Address := PtrUInt(Info^._sifields._sigfault._addr);
+  if (Address + Margin < Context^.rsp) or (Address > PtrUInt(StackTop)) then
+  begin
+    LibraryAction.sa_handler(Signal, Info, Context);
+    Exit;
+  end;
+  OpenReport(StackOverflow);
+  DescribeAndRecord(CodePointer(Context^.rip));
+  if (Context^.rbp > Address) and (Context^.rbp < PtrUInt(StackTop)) then
+    DescribeAndRecord(get_caller_addr(Pointer(Context^.rbp)));
+  { The fault comes again, and ends the program as it would have. }
+  FpSignal(SIGSEGV, SignalHandler(SIG_DFL));
+end;
+
+procedure WatchStack;
+var
+  Spare: record Start: Pointer; Flags: LongInt; Size: PtrUInt end;
+  Action: SigActionRec;
+begin
+  Spare.Start := @SpareStack;
+  Spare.Flags := 0;
+  Spare.Size := SizeOf(SpareStack);
+  if Do_SysCall(syscall_nr_sigaltstack, TSysParam(@Spare), 0) <> 0 then
+    Exit;
+  FpSigAction(SIGSEGV, nil, @LibraryAction);
+  Action := LibraryAction;
+  Action.sa_handler := @OnFault;
+  Action.sa_flags := Action.sa_flags or SA_ONSTACK;
+  FpSigAction(SIGSEGV, @Action, nil);
+end;
+{$endif}
+
 initialization
   if ReportPath <> '' then
   begin
     NextExitProc := ExitProc;
     ExitProc := @WriteReport;
+    {$ifdef WatchesStack}WatchStack;{$endif}
   end;
 end.

@@ -1,20 +1,19 @@
 import { DebugSession, Event } from '@vscode/debugadapter';
 import type { DebugProtocol as Dap } from '@vscode/debugprotocol';
 import { type Locale, render } from '../diagnostics/diagnostic';
-import { describeFailure, explanationOf, type Failure } from '../diagnostics/run-errors';
-import type { BreakpointRequest, Placement } from './control/breakpoints';
+import { capabilities, exceptionInfo, RAISED_FILTER, stoppedEvent, threadsOf } from './answers';
+import { BreakpointRequests } from './breakpoint-requests';
 import type { Runner } from './control/runner';
 import type { StepKind } from './control/stepping';
 import type { Exit, Stop } from './control/stops';
 import { Debuggee } from './debuggee';
-import { type MiTuple, textIn, tuplesIn } from './gdb/mi';
+import { type MiTuple, textIn } from './gdb/mi';
 import { Inspection } from './inspection';
 import { attachmentIn, type Attributes, type Launch, launchIn } from './launch/arguments';
 import { DebugError, reasonOf, running, starting } from './messages';
 
 type Handler = (args: never) => unknown;
 
-const RAISED = 'raised';
 const TERMINAL_PATIENCE_MS = 60_000;
 /** These do not wait for the requests before them, which may be the very thing that they are to end. */
 const URGENT = new Set(['disconnect', 'terminate']);
@@ -30,10 +29,7 @@ export class PascalDebugSession extends DebugSession {
   private inspection: Inspection | undefined;
   private isConfigured = false;
   private ending: Promise<void> | undefined;
-  private stopsOnRaise = true;
-  private lastBreakpointId = 0;
-  /** Those that were set before there was a program, by file. */
-  private readonly waiting = new Map<string, BreakpointRequest[]>();
+  private readonly breakpoints = new BreakpointRequests();
   private queue: Promise<unknown> = Promise.resolve();
   /** What is to happen once the answer to the present request has been sent. */
   private afterwards: (() => void) | undefined;
@@ -45,23 +41,21 @@ export class PascalDebugSession extends DebugSession {
       this.isConfigured = true;
       this.startWhenReady();
     },
-    setBreakpoints: (args: Dap.SetBreakpointsArguments) => this.setBreakpoints(args),
-    setExceptionBreakpoints: ({ filters }: Dap.SetExceptionBreakpointsArguments) => {
-      this.stopsOnRaise = filters.includes(RAISED);
-      if (this.debuggee?.runner) this.debuggee.runner.faults.stopsOnRaise = this.stopsOnRaise;
-    },
+    setBreakpoints: async (args: Dap.SetBreakpointsArguments) => ({ breakpoints: await this.breakpoints.set(args) }),
+    setExceptionBreakpoints: ({ filters }: Dap.SetExceptionBreakpointsArguments) =>
+      this.breakpoints.setStopOnRaise(filters.includes(RAISED_FILTER)),
     continue: () => this.resume((runner) => runner.continue(), { allThreadsContinued: true }),
     next: (args: Dap.NextArguments) => this.step('over', args),
     stepIn: (args: Dap.StepInArguments) => this.step('in', args),
     stepOut: (args: Dap.StepOutArguments) => this.step('out', args),
     pause: () => void this.debuggee?.runner?.pause(),
-    threads: async () => ({ threads: await this.threads() }),
+    threads: async () => ({ threads: await threadsOf(this.debuggee?.target?.gdb, this.locale) }),
     stackTrace: (args: Dap.StackTraceArguments) => this.stackTrace(args),
     scopes: async ({ frameId }: Dap.ScopesArguments) => ({ scopes: await this.stopped.scopes(frameId) }),
     variables: async (args: Dap.VariablesArguments) => ({ variables: await this.stopped.variables(args) }),
     evaluate: (args: Dap.EvaluateArguments) => this.stopped.evaluate(args),
     setVariable: (args: Dap.SetVariableArguments) => this.stopped.setVariable(args),
-    exceptionInfo: () => this.exceptionInfo(this.stopped.stop.failure),
+    exceptionInfo: () => exceptionInfo(this.stopped.stop, this.locale),
     terminate: () => this.end('kill'),
     disconnect: async ({ terminateDebuggee }: Dap.DisconnectArguments) => {
       await this.end((terminateDebuggee ?? !this.debuggee?.isAttached) ? 'kill' : 'detach');
@@ -106,21 +100,8 @@ export class PascalDebugSession extends DebugSession {
   protected override initializeRequest(response: Dap.InitializeResponse, args: Dap.InitializeRequestArguments): void {
     this.locale = localeIn(args.locale);
     this.hasTerminal = args.supportsRunInTerminalRequest === true;
-    const [label, description] = [running.raised, running.raisedDescription].map((text) => text[this.locale]);
-    response.body = {
-      supportsConfigurationDoneRequest: true,
-      supportsConditionalBreakpoints: true,
-      supportsHitConditionalBreakpoints: true,
-      supportsLogPoints: true,
-      supportsEvaluateForHovers: true,
-      supportsClipboardContext: true,
-      supportsSetVariable: true,
-      supportsExceptionInfoRequest: true,
-      supportsDelayedStackTraceLoading: true,
-      supportsTerminateRequest: true,
-      supportTerminateDebuggee: true,
-      exceptionBreakpointFilters: [{ filter: RAISED, label, description, default: true }],
-    };
+    this.breakpoints.lineShift = this.convertClientLineToDebugger(0);
+    response.body = capabilities(this.locale);
     this.sendResponse(response);
     this.tell('initialized');
   }
@@ -172,7 +153,6 @@ export class PascalDebugSession extends DebugSession {
       await debuggee.end('detach');
       throw fault;
     }
-    if (debuggee.runner) debuggee.runner.faults.stopsOnRaise = this.stopsOnRaise;
     for (const [event, reason] of [
       ['thread-created', 'started'],
       ['thread-exited', 'exited'],
@@ -181,10 +161,8 @@ export class PascalDebugSession extends DebugSession {
         this.tell('thread', { reason, threadId: Number(textIn(fields, 'id')) }),
       );
     }
-    for (const [file, requests] of this.waiting) {
-      for (const breakpoint of await this.place(file, requests))
-        this.tell('breakpoint', { reason: 'changed', breakpoint });
-    }
+    const placed = debuggee.runner ? await this.breakpoints.applyTo(debuggee.runner) : [];
+    for (const breakpoint of placed) this.tell('breakpoint', { reason: 'changed', breakpoint });
     this.startWhenReady();
   }
 
@@ -194,28 +172,6 @@ export class PascalDebugSession extends DebugSession {
     if (!start || !this.isConfigured) return;
     debuggee.start = undefined;
     this.afterwards = () => void this.follow(start());
-  }
-
-  private async setBreakpoints({ source, breakpoints, lines = [] }: Dap.SetBreakpointsArguments): Promise<object> {
-    const file = source.path ?? '';
-    const requests = (breakpoints ?? lines.map((line) => ({ line }))).map((each) => ({
-      ...each,
-      id: ++this.lastBreakpointId,
-      line: this.convertClientLineToDebugger(each.line),
-    }));
-    if (!this.debuggee) this.waiting.set(file, requests);
-    return { breakpoints: await this.place(file, requests) };
-  }
-
-  private async place(file: string, requests: readonly BreakpointRequest[]): Promise<Dap.Breakpoint[]> {
-    const runner = this.ending ? undefined : this.debuggee?.runner;
-    const placements: Placement[] = (await runner?.whileStill(() => runner.breakpoints.set(file, requests))) ?? [];
-    return requests.map(({ id, line: asked }, index) => {
-      const placement = placements.at(index);
-      const isPlaced = placement !== undefined && 'line' in placement;
-      const line = this.convertDebuggerLineToClient(isPlaced ? placement.line : asked);
-      return { id, line, verified: isPlaced, message: isPlaced ? undefined : placement?.refusal };
-    });
   }
 
   private step(kind: StepKind, { threadId }: { threadId?: number }): unknown {
@@ -241,10 +197,7 @@ export class PascalDebugSession extends DebugSession {
     if (this.ending) return;
     if (!outcome || outcome.reason === 'exit' || !target) return this.end(this.usualFate, outcome as Exit | undefined);
     this.inspection = new Inspection(target, outcome);
-    const { reason, thread: threadId, breakpointIds: hitBreakpointIds, failure } = outcome;
-    const text = failure && describeFailure(failure, this.locale);
-    const description = failure && this.headingOf(failure);
-    this.tell('stopped', { reason, threadId, hitBreakpointIds, description, text, allThreadsStopped: true });
+    this.tell('stopped', stoppedEvent(outcome, this.locale));
   }
 
   private end(fate: 'kill' | 'detach', exit?: Exit): Promise<void> {
@@ -256,15 +209,6 @@ export class PascalDebugSession extends DebugSession {
       this.tell('terminated');
     };
     return (this.ending ??= finish());
-  }
-
-  private async threads(): Promise<Dap.Thread[]> {
-    const gdb = this.debuggee?.target?.gdb;
-    const known = gdb?.processId && !this.ending ? tuplesIn(await gdb.send('-thread-info'), 'threads') : [];
-    const ids = known.length > 0 ? known.map((thread) => Number(textIn(thread, 'id'))) : [1];
-    return ids
-      .sort((a, b) => a - b)
-      .map((id) => ({ id, name: render(id === 1 ? running.mainThread : running.thread, [id], this.locale) }));
   }
 
   private async stackTrace({ threadId, startFrame = 0, levels }: Dap.StackTraceArguments): Promise<object> {
@@ -279,24 +223,5 @@ export class PascalDebugSession extends DebugSession {
         : frame,
     );
     return { stackFrames, totalFrames: frames.length };
-  }
-
-  private headingOf(failure: Failure): string {
-    if ('code' in failure) return render(running.runError, [failure.code], this.locale);
-    return [failure.className, failure.message].filter(Boolean).join(': ');
-  }
-
-  private exceptionInfo(failure: Failure | undefined): Dap.ExceptionInfoResponse['body'] {
-    if (!failure) throw new DebugError(running.noException);
-    const explanation = explanationOf(failure, this.locale);
-    if ('code' in failure)
-      return { exceptionId: this.headingOf(failure), description: explanation, breakMode: 'unhandled' };
-    const { className, message } = failure;
-    return {
-      exceptionId: className,
-      description: [message, explanation].filter(Boolean).join('\n'),
-      breakMode: 'always',
-      details: { typeName: className, message },
-    };
   }
 }
