@@ -10,6 +10,7 @@ import {
   isClass,
   isInstance,
   isInterface,
+  isLoose,
   isOpenArray,
   isOrdinal,
   isText,
@@ -48,7 +49,8 @@ const isAddress = ({ kind }: Type): boolean =>
   kind === 'pointer' || kind === 'nil' || kind === 'procedure' || kind === 'classReference';
 const isTurboObject = (type: Type): type is Structure & { flavor: 'object' } =>
   type.kind === 'structure' && type.flavor === 'object';
-const bytesOf = ({ context }: Cast, type: Type): bigint | undefined => sizeOf(type, context.stage.module.options);
+const bytesOf = ({ context }: Cast, type: Type): bigint | undefined =>
+  type.kind === 'set' && isLoose(type.element) ? undefined : sizeOf(type, context.stage.module.options);
 
 function ofNoValue({ from }: Cast): boolean | undefined {
   if (from.kind === 'void' || from.kind === 'routine') return false;

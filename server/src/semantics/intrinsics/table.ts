@@ -1,11 +1,10 @@
 import { advice, advised } from '../../diagnostics/catalogue/advice';
 import { expressions } from '../../diagnostics/catalogue/semantic-expressions';
+import { names } from '../../diagnostics/catalogue/semantic-names';
 import type { Dialect, Trait } from '../../syntax/dialects/row';
 import type { Expression } from '../../syntax/tree';
 import { endOfCall } from '../expressions/arguments';
 import { checkLoosely } from '../expressions/check';
-import { ANY_NAME } from '../lookup/names';
-import { reportUndeclared } from '../lookup/report-name';
 import type { Context } from '../model/context';
 import { dialectAt } from '../model/modes';
 import type { IntrinsicSymbol } from '../model/symbols';
@@ -91,8 +90,7 @@ export function callIntrinsic(
   args: readonly Expression[],
 ): Value {
   if (!hasIntrinsic(dialectAt(node), name)) {
-    const callee = node.kind === 'call' ? node.callee : node;
-    if (callee.kind === 'name') reportUndeclared(context, callee, ANY_NAME);
+    context.report(names.undeclared, node.kind === 'call' ? node.callee : node, name);
     checkLoosely(context, args);
     return looseValue(node);
   }
