@@ -81,6 +81,14 @@ describe('unfinished text', () => {
     checkMarks('procedure P;<!unfinished-code!>\nprocedure Q;\nbegin\nend;\nbegin\n  P;\n  Q;\nend.');
   });
 
+  it('closes each of several items that are near each other', () => {
+    const routine = 'procedure P(a:<!unfinished-code!>\nprocedure Q;\nbegin\nend;\n';
+    checkSyntax(`${routine}${routine}begin\nend.`);
+    checkSyntax(
+      'begin\n  if a and<!unfinished-code!>\n  begin\n  end\n  else\n    b;\n  for c :=<!unfinished-code!>\n  d := 1;\nend.',
+    );
+  });
+
   it('gives one error where the text ends, however much is open', () => {
     checkSyntax('unit u;\ninterface\ntype\n  A = class\n    procedure P(a: Byte<!unfinished-code!>');
     checkSyntax('procedure P;\nbegin\n  while a do\n  begin\n    b := (<!unfinished-code!>\n');

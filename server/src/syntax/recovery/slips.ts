@@ -214,7 +214,8 @@ export function* unlikelySlips(p: Parser, fault: Fault): Generator<Patch, undefi
     for (const glue of PUNCTUATION) yield insertion(p, index, glue);
   }
   for (const index of near.filter((index) => isSymbol(p.kindAt(index)) && p.kindAt(index) !== Token.Dot)) {
-    for (const symbol of SYMBOLS) yield replacement(p, index, symbol);
+    for (const symbol of SYMBOLS)
+      if (symbol !== Token.Dot || expected !== Token.Dot) yield replacement(p, index, symbol);
   }
   for (const index of near) yield* ungluings(p, index, LINE_STARTERS);
 }

@@ -70,7 +70,8 @@ function cutBefore(p: Parser, fault: Fault, { fence, closes }: Closing): Patch {
 
 /** Reads what follows a construct that is in no list, up to the token at `last`. */
 function readOnInModule(p: Parser, last: number): void {
-  while (!p.isFinished && p.pos < last) {
+  const followsCut = (): boolean => p.kind === Token.Begin && p.rawKindAt(p.pos - 1) === Token.Cut;
+  while (!p.isFinished && (p.pos < last || followsCut())) {
     if (p.kind !== Token.Begin) parseDeclaration(p, 'implementation', []);
     else {
       parseBlock(p);
@@ -132,11 +133,11 @@ function closingsAt(p: Parser, fault: Fault, fence: number): Closing[] {
 
 /** Closes the failed item, and as many around it as it takes, before the line that it ran into. */
 export function cutAtCrossedFence(p: Parser, fault: Fault): Tried | undefined {
-  return bestCut(
-    p,
-    fault,
-    crossedFences(p, fault).flatMap((fence) => closingsAt(p, fault, fence)),
-  );
+  const closings = crossedFences(p, fault).flatMap((fence) => closingsAt(p, fault, fence));
+  const tried = bestCut(p, fault, closings);
+  // If that line then reads well, an error further on is another matter.
+  const isConvincing = tried && tried.reach > (nextLine(p, fault.at) ?? Infinity) + LEAST_PROGRESS;
+  return isConvincing ? { ...tried, reach: Infinity } : tried;
 }
 
 /** Closes at any line nearby, or where the indentation leaves an item around the failed one. */
