@@ -53,6 +53,7 @@ function obstacleInClosed(session: Session, file: SourceFile, edits: readonly Te
   const stored = storedSource(session, file.path);
   if (stored?.text !== file.text) {
     session.workspace.changedOnDisk([{ path: file.path }]);
+    session.announce({ kind: 'workspace' });
     return { reason: editing.changedOnDisk };
   }
   const { encoding, bom } = stored;
