@@ -10,12 +10,14 @@ import type {
 import { constantText, describeType, typeName } from '../semantics/model/type-names';
 import type { Type } from '../semantics/model/types';
 import type { Module } from '../semantics/module';
+import { holdsAddedMembers } from '../semantics/pascalabc/members';
 import { words } from '../syntax/parser/directive-words';
 import type { TypeNode } from '../syntax/tree';
 import { baseName } from '../workspace/file-names';
 import { builtInDocs } from './intrinsic-docs';
 import {
   directiveText,
+  initialMark,
   parametersText,
   parameterText,
   signatureText,
@@ -57,7 +59,8 @@ export function moduleName(module: Module): string {
 }
 
 function ownerName(owner: Structure | undefined): string {
-  if (!owner?.name) return '';
+  // `sequence of T` has no name that could stand before a dot.
+  if (!owner?.name || /^\w+ /.test(owner.name) || holdsAddedMembers(owner.declaration?.module)) return '';
   return `${ownerName(owner.declaration?.owner)}${owner.name}.`;
 }
 
@@ -93,12 +96,16 @@ function describeConstant(symbol: ConstantSymbol): string {
 
 function describeVariable(symbol: VariableSymbol): string {
   const { declaration, role, name } = symbol;
-  if (declaration?.kind === 'parameters' && name) return parameterText(declaration, symbol, [name]);
+  if (declaration?.kind === 'parameters' && name) {
+    // A lambda's parameter may take its type from the call.
+    const isInferred = !declaration.type && declaration.mode === 'value';
+    return parameterText(declaration, symbol, [name]) + (isInferred ? `: ${typeName(symbol.type)}` : '');
+  }
   const isConstant = role === 'typedConstant' || (declaration?.kind === 'inlineVariable' && declaration.isConstant);
   const keyword = isConstant ? 'const ' : role === 'field' ? (symbol.isClassMember ? 'class var ' : '') : 'var ';
   const value = declaration?.kind !== 'parameters' && declaration?.value;
   const isShown = value && (isConstant || declaration.kind === 'variables');
-  const initial = isShown ? ` = ${writtenText(value, symbol)}` : '';
+  const initial = isShown ? ` ${isConstant ? '=' : initialMark(value)} ${writtenText(value, symbol)}` : '';
   return `${keyword}${qualifiedName(symbol)}: ${declaredTypeText(symbol)}${initial}`;
 }
 

@@ -8,6 +8,7 @@ import { touches } from '../text/span';
 import type { Workspace } from '../workspace/workspace';
 import { inlineCode, withCodeSpans } from './comment-markdown';
 import { cursorAt, inclusionAt, type Mention, mentionAt, nameAt } from './cursor';
+import { holdsAddedMembers } from '../semantics/pascalabc/members';
 import { declaredTypeNode, declaredTypeText, describeBareType, describeSymbol, moduleName } from './describe-symbol';
 import { commentOn, documentationOf } from './documentation';
 import { enclosingRoutine } from './definition';
@@ -24,6 +25,7 @@ const builtInText = (name: string, locale: Locale): string => builtInDocs(name)?
 
 function originOf(symbol: PascalSymbol, from: Module, locale: Locale): string {
   if (symbol.kind === 'unit') return symbol.unit ? inlineCode(symbol.unit.file.path) : '';
+  if (holdsAddedMembers(symbol.module)) return BUILT_IN[locale];
   if (!symbol.name && symbol.kind !== 'variable') return builtInText(symbol.text, locale);
   return symbol.module && symbol.module !== from ? `${IN_UNIT[locale]} ${inlineCode(moduleName(symbol.module))}` : '';
 }

@@ -3,7 +3,15 @@ import { Context } from '../semantics/model/context';
 import type { PascalSymbol } from '../semantics/model/symbols';
 import { typeName } from '../semantics/model/type-names';
 import { keyOf } from '../syntax/names';
-import type { Directive, ParameterGroup, Signature, StructureTypeNode, TypeNode, TypeParameter } from '../syntax/tree';
+import type {
+  Directive,
+  NodeBase,
+  ParameterGroup,
+  Signature,
+  StructureTypeNode,
+  TypeNode,
+  TypeParameter,
+} from '../syntax/tree';
 import { tokensAfter } from '../syntax/written-tokens';
 import { endOf, fileOf, type Span, startOf } from '../text/span';
 
@@ -49,6 +57,8 @@ export function typeText(node: TypeNode, within?: PascalSymbol): string {
       return realName(node.text, within);
     case 'structureType':
       return headingText(node, within);
+    case 'inferredType':
+      return within ? typeName(within.type) : '?';
     case 'enumType':
       return `(${node.items
         .slice(0, MOST_MEMBERS)
@@ -85,13 +95,16 @@ export function typeParametersText(parameters: readonly TypeParameter[]): string
   return texts.length ? `<${texts.join(texts.some((text) => text.includes(':')) ? '; ' : ', ')}>` : '';
 }
 
+/** What stands before a first or a default value. */
+export const initialMark = ({ origin }: NodeBase): string => (origin.switches.dialect.extension ? ':=' : '=');
+
 /** `const A, B: Integer = 0`; `names` picks some of the group's. */
 export function parameterText(group: ParameterGroup, within?: PascalSymbol, names = group.names): string {
   return [
-    group.mode === 'value' ? '' : `${group.mode} `,
+    group.takesRest ? 'params ' : group.mode === 'value' ? '' : `${group.mode} `,
     names.map(({ text }) => text).join(', '),
     group.type ? `: ${typeText(group.type, within)}` : '',
-    group.defaultValue ? ` = ${writtenText(group.defaultValue)}` : '',
+    group.defaultValue ? ` ${initialMark(group)} ${writtenText(group.defaultValue)}` : '',
   ].join('');
 }
 
@@ -101,7 +114,7 @@ export const parametersText = (groups: readonly ParameterGroup[], within?: Pasca
 /** What follows a routine's name, short of its directives: `(A: Integer): string`. */
 export function signatureText({ parameters, result }: Signature, within?: PascalSymbol): string {
   const list = parameters?.length ? `(${parametersText(parameters, within)})` : '';
-  return result ? `${list}: ${typeText(result, within)}` : list;
+  return result && (within || result.kind !== 'inferredType') ? `${list}: ${typeText(result, within)}` : list;
 }
 
 export function directiveText({ word, args }: Directive): string {

@@ -3,7 +3,6 @@ import type { Mode } from './dialect';
 /** How a file is compiled before its own directives speak. */
 export interface CompileOptions {
   readonly mode: Mode;
-  readonly modernDelphi?: boolean;
   /** Judge as fpc would: the user gave `fpcOptions`, or a project did. When false, `goto`, `+=` and the like are on. */
   readonly strict: boolean;
   /** Upper-case symbols and macro values, the target's included. Those that a mode defines are not among them. */

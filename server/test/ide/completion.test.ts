@@ -60,6 +60,9 @@ begin end.`;
 
   it('sees the interfaces of used units alone', () => offers(inBody('<|>'), 'MakeShape TShape Red -Secret -Width'));
 
+  it('offers members between a dot and the bracket that the editor has closed', () =>
+    offers('var Spot: record Across: Integer end;\nbegin\n  WriteLn(Spot.<|>)\nend.', 'Across -WriteLn'));
+
   it('offers a hidden name once', async () => {
     const found = await labels('var X: Integer; procedure P(X: Char); begin X<|> end; begin end.');
     assert.equal(found.filter((label) => label === 'X').length, 1);

@@ -105,6 +105,13 @@ describe('the shipped units', () => {
     checkMarks(source, { settings: { dialect: 'delphi' } });
   });
 
+  it('leave room in a unit scope for a unit that is not shipped', () => {
+    const source = `uses ZLib;
+      var level: System.ZLib.TLevel; mood: (calm, cross);
+      begin FillChar(level, 1, cross); mood := calm end.`;
+    checkMarks(source, { settings: { dialect: 'delphi' } });
+  });
+
   it('serve a Delphi program', () => {
     const source = `
       uses System.SysUtils, System.Generics.Defaults, System.Generics.Collections;

@@ -154,6 +154,6 @@ describe('PascalABC.NET', () => {
       var squares := (1..5).Select(x -> x * x<!unexpected-token ;!>
       squares.Println;`);
     inAbc(`##
-      foreach var square in 1..5<!missing-token!> Print(square);`);
+      foreach var square in 1..5 <!unexpected-token Print!>(square);`);
   });
 });

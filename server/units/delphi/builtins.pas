@@ -87,7 +87,7 @@ procedure FillChar(var X; Count: NativeInt; Value: Byte); overload;
 procedure FillChar(var X; Count: NativeInt; Value: AnsiChar); overload;
 procedure FillChar(var X; Count: NativeInt; Value: Char); overload;
 procedure FillChar(var X; Count: NativeInt; Value: Boolean); overload;
-procedure FillChar(var X; Count: NativeInt; Value: Variant); overload;
+procedure FillChar<TOrdinal>(var X; Count: NativeInt; Value: TOrdinal); overload;
 { Takes Size bytes from the heap. Give them back with FreeMem. }
 procedure GetMem(var P; Size: NativeInt);
 procedure FreeMem(P: Pointer); overload;

@@ -14,13 +14,17 @@ type
     ftFixedWideChar, ftWideMemo, ftOraTimeStamp, ftOraInterval, ftLongWord, ftShortint, ftByte, ftExtended,
     ftConnection, ftParams, ftStream, ftTimeStampOffset, ftObject, ftSingle, ftLargeUint);
   TDataSetState = (dsInactive, dsBrowse, dsEdit, dsInsert, dsSetKey, dsCalcFields, dsFilter, dsNewValue, dsOldValue,
-    dsCurValue, dsBlockRead, dsInternalCalc, dsOpening); TLocateOption = (loCaseInsensitive, loPartialKey);
-    TLocateOptions = set of TLocateOption; TBookmark = TArray<Byte>; TDataSet = class;
+    dsCurValue, dsBlockRead, dsInternalCalc, dsOpening);
+  TLocateOption = (loCaseInsensitive, loPartialKey);
+  TLocateOptions = set of TLocateOption;
+  TBookmark = TArray<Byte>;
 
 const
   dsEditModes = [dsEdit, dsInsert, dsSetKey];
 
 type
+  TDataSet = class;
+
   TField = class(TComponent)
     procedure Clear; virtual;
 {$I field-values.inc}

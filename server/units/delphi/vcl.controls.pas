@@ -75,6 +75,13 @@ type
 
   PHintInfo = ^THintInfo;
 
+  TCMHintShow = record
+    Msg: Cardinal;
+    Reserved: WPARAM;
+    HintInfo: PHintInfo;
+    Result: LRESULT;
+  end;
+
   TSizeConstraints = class(TPersistent)
     property MinWidth: Integer;
     property MinHeight: Integer;

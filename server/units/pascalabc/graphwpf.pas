@@ -142,10 +142,10 @@ procedure DrawPolygon(Points: array of Point; C: Color); overload;
 procedure FillPolygon(Points: array of Point); overload;
 procedure FillPolygon(Points: array of Point; C: Color); overload;
 { Writes the text at (X, Y). ru: Выводит текст в точке (X, Y). }
-procedure TextOut(X, Y: real; Value: &Object); overload;
-procedure TextOut(X, Y: real; Value: &Object; C: Color); overload;
-procedure DrawText(X, Y, Width, Height: real; Value: &Object); overload;
-procedure DrawText(X, Y, Width, Height: real; Value: &Object; C: Color); overload;
+procedure TextOut(X, Y: real; Value: object); overload;
+procedure TextOut(X, Y: real; Value: object; C: Color); overload;
+procedure DrawText(X, Y, Width, Height: real; Value: object); overload;
+procedure DrawText(X, Y, Width, Height: real; Value: object; C: Color); overload;
 function TextWidth(S: string): real; overload;
 function TextHeight(S: string): real; overload;
 procedure DrawImage(X, Y: real; FileName: string); overload;

@@ -131,9 +131,9 @@ type
     constructor Create(C: char; Count: integer);
     constructor Create(Chars: array of char);
     static function Join<T>(Separator: string; Items: sequence of T): string;
-    static function Join(Separator: string; params Items: array of &Object): string;
-    static function Concat(params Items: array of &Object): string;
-    static function Format(Pattern: string; params Values: array of &Object): string;
+    static function Join(Separator: string; params Items: array of object): string;
+    static function Concat(params Items: array of object): string;
+    static function Format(Pattern: string; params Values: array of object): string;
     static function Compare(A, B: string): integer;
     static function Compare(A, B: string; IgnoreCase: boolean): integer;
     static function CompareOrdinal(A, B: string): integer;
@@ -193,7 +193,7 @@ type
     function Combinations(Count: integer): sequence of string;
     function Permutations(Count: integer): sequence of string;
     function Permutations: sequence of string;
-    function Clone: &Object;
+    function Clone: object;
     { The text with Old replaced by New: everywhere, or the first Count times. ru: Строка, где Old заменено на New:
       всюду или первые Count раз. }
     function Replace(Old, New: string): string;
@@ -259,9 +259,9 @@ type
     procedure FillRandom(A, B: T);
     function ArrEqual(Other: array of T): boolean;
     procedure CopyTo(Target: array of T; Index: integer);
-    function Clone: &Object;
-    function GetValue(Index: integer): &Object;
-    procedure SetValue(Value: &Object; Index: integer);
+    function Clone: object;
+    function GetValue(Index: integer): object;
+    procedure SetValue(Value: object; Index: integer);
     procedure Resize(Count: integer);
 {$I indexed.inc}
   end;
@@ -299,15 +299,15 @@ type
     function ReadString: string;
     function ReadBytes(Count: integer): array of byte;
     procedure WriteBytes(Bytes: array of byte);
-    procedure Serialize(Value: &Object);
-    function Deserialize: &Object;
+    procedure Serialize(Value: object);
+    function Deserialize: object;
     property Position: int64;
   end;
 
   RoutineMembers = class
-    function Invoke(params Values: array of &Object): DotNetValue;
-    function DynamicInvoke(params Values: array of &Object): DotNetValue;
-    function Compose(params Values: array of &Object): DotNetValue;
+    function Invoke(params Values: array of object): DotNetValue;
+    function DynamicInvoke(params Values: array of object): DotNetValue;
+    function Compose(params Values: array of object): DotNetValue;
   end;
 
   NumberSequenceMembers<T> = class

@@ -21,10 +21,10 @@ type
   &Object = class
     constructor Create; overload;
     function ToString: string; virtual;
-    function Equals(Other: &Object): boolean; virtual;
+    function Equals(Other: object): boolean; virtual;
     function GetHashCode: integer; virtual;
     function GetType: RuntimeType;
-    static function ReferenceEquals(A, B: &Object): boolean;
+    static function ReferenceEquals(A, B: object): boolean;
   end;
 
   PBoolean = ^boolean; PByte = ^byte; PChar = ^char; PWord = ^word; PInteger = ^integer; PLongword = ^longword;
@@ -571,7 +571,7 @@ type
     function MatrSlice(FromRow, ToRow, FromCol, ToCol: integer): array[,] of T;
     function MatrEqual(Other: array[,] of T): boolean;
     function Cast<R>: sequence of R;
-    function Clone: &Object;
+    function Clone: object;
     { Writes the matrix row by row. ru: Выводит матрицу по строкам. }
     function Print(Width: integer := 4; Decimals: integer := 2): array[,] of T;
     function Println(Width: integer := 4; Decimals: integer := 2): array[,] of T;
@@ -584,7 +584,7 @@ type
     function GetUpperBound(Dimension: integer): integer;
     function GetLowerBound(Dimension: integer): integer;
     function Cast<R>: sequence of R;
-    function Clone: &Object;
+    function Clone: object;
     property Length: integer readonly;
     property Rank: integer readonly;
   end;
@@ -610,10 +610,10 @@ type
     function ReadToEnd: string;
     function Lines: sequence of string;
     procedure Readln;
-    procedure Write(params Printed: array of &Object);
-    procedure Writeln(params Printed: array of &Object);
-    procedure Print(params Values: array of &Object);
-    procedure Println(params Values: array of &Object);
+    procedure Write(params Printed: array of object);
+    procedure Writeln(params Printed: array of object);
+    procedure Print(params Values: array of object);
+    procedure Println(params Values: array of object);
     function ReadInteger: integer;
     function ReadlnInteger: integer;
     function ReadReal: real;
@@ -660,18 +660,18 @@ var
   CommandLineArgs: array of string;
 
 { Writes the values with nothing between them. ru: Выводит значения без разделителей. }
-procedure Write(params Printed: array of &Object);
+procedure Write(params Printed: array of object);
 { Writes the values and ends the line. ru: Выводит значения и переходит на новую строку. }
-procedure Writeln(params Printed: array of &Object);
+procedure Writeln(params Printed: array of object);
 { Writes the values with a space after each. ru: Выводит значения через пробел. }
-procedure Print(params Values: array of &Object);
+procedure Print(params Values: array of object);
 { Writes the values with spaces between them, and ends the line. ru: Выводит значения через пробел и переходит на
   новую строку. }
-procedure Println(params Values: array of &Object);
-procedure WriteFormat(Pattern: string; params Values: array of &Object);
-procedure WriteFormat(F: Text; Pattern: string; params Values: array of &Object);
-procedure WritelnFormat(Pattern: string; params Values: array of &Object);
-procedure WritelnFormat(F: Text; Pattern: string; params Values: array of &Object);
+procedure Println(params Values: array of object);
+procedure WriteFormat(Pattern: string; params Values: array of object);
+procedure WriteFormat(F: Text; Pattern: string; params Values: array of object);
+procedure WritelnFormat(Pattern: string; params Values: array of object);
+procedure WritelnFormat(F: Text; Pattern: string; params Values: array of object);
 { Reads a value into each variable. ru: Вводит значения переменных. }
 procedure Read(params var Targets);
 { Reads a value into each variable, and skips the rest of the line. ru: Вводит значения переменных и пропускает
@@ -913,7 +913,7 @@ function GetDir: string;
 function GetCurrentDir: string;
 function GetEXEFileName: string;
 function PascalABCVersion: string;
-function ObjectToString(Value: &Object): string;
+function ObjectToString(Value: object): string;
 function ChangeFileNameExtension(Path, Extension: string): string;
 function ExtractFileName(Path: string): string;
 function ExtractFileExt(Path: string): string;
@@ -936,10 +936,10 @@ procedure Execute(FileName, Arguments: string);
 function ParamCount: integer;
 function ParamStr(Index: integer): string;
 function PointerToString(P: pointer): string;
-function TypeName(Value: &Object): string;
+function TypeName(Value: object): string;
 function TypeToTypeName(Kind: RuntimeType): string;
-procedure Serialize(FileName: string; Value: &Object);
-function Deserialize(FileName: string): &Object;
+procedure Serialize(FileName: string; Value: object);
+function Deserialize(FileName: string): object;
 { Ends the program at once. ru: Сразу завершает программу. }
 procedure Halt;
 procedure Halt(Code: integer);
@@ -1114,7 +1114,7 @@ function RightStr(S: string; Count: integer): string;
 function Trim(S: string): string;
 function TrimLeft(S: string): string;
 function TrimRight(S: string): string;
-function Format(Pattern: string; params Values: array of &Object): string;
+function Format(Pattern: string; params Values: array of object): string;
 { The number as text. ru: Число, записанное строкой. }
 function IntToStr(Value: integer): string;
 function IntToStr(Value: int64): string;
@@ -1140,7 +1140,7 @@ function TryReadRealFromString(S: string; var From: integer; var Value: real): b
 { Reads a number from the text. Error is 0 when that works. ru: Читает число из строки. При успехе Error равно 0. }
 procedure Val<T>(S: string; var Value: T; var Error: integer);
 { Writes the number into a string. ru: Записывает число в строку. }
-procedure Str(Printed: &Object; var S: string);
+procedure Str(Printed: object; var S: string);
 { An array of these values. ru: Массив из этих значений. }
 function Arr<T>(Items: sequence of T): array of T;
 function Arr<T>(params Items: array of T): array of T;

@@ -12,8 +12,14 @@ const BROUGHT_BY: readonly [ModeSwitch, string][] = [
 ];
 
 /** The words that a dialect's own grammar allows wherever it allows a common one. */
-const COMPANIONS: Readonly<Record<string, Partial<Record<string, string>>>> = {
-  pascalabc: { for: 'foreach loop match yield var', not: 'new', array: 'sequence auto', do: 'step', private: 'static' },
+const COMPANIONS: Partial<Record<string, ReadonlyMap<string, string>>> = {
+  pascalabc: new Map([
+    ['for', 'foreach loop match yield var'],
+    ['not', 'new'],
+    ['array', 'sequence auto'],
+    ['do', 'step'],
+    ['private', 'static'],
+  ]),
 };
 
 function isAvailable({ switches, context, nesting }: Site, keyword: string): boolean {
@@ -51,7 +57,7 @@ const takesNil = (type: Type): boolean =>
 
 export function keywordCandidates(site: Site, list: string, prefix: string, expected: readonly Type[]): Candidate[] {
   const companions = COMPANIONS[site.switches.dialect.extension ?? ''];
-  const keywords = list.split(' ').flatMap((keyword) => [keyword, ...(companions?.[keyword]?.split(' ') ?? [])]);
+  const keywords = list.split(' ').flatMap((keyword) => [keyword, ...(companions?.get(keyword)?.split(' ') ?? [])]);
   return [...new Set(keywords)]
     .filter((keyword) => keyword && isAvailable(site, keyword))
     .map((keyword) => ({

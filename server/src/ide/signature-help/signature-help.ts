@@ -10,7 +10,7 @@ import { builtInDocs } from '../intrinsic-docs';
 import { hasValue } from '../site/nesting';
 import { type OpenCall, openCallAt, type Overload, viableOverloads } from '../site/open-call';
 import { Site } from '../site/site';
-import { writtenText } from '../written-text';
+import { initialMark, writtenText } from '../written-text';
 
 export interface SignatureForm {
   readonly label: string;
@@ -39,10 +39,14 @@ function labelled(
   return { label: `${start}${parameters.join('; ')}${end}`, parameters: ranges };
 }
 
+const gathersRest = ({ declaration }: VariableSymbol): boolean =>
+  declaration?.kind === 'parameters' && declaration.takesRest === true;
+
 function parameterLabel(parameter: VariableSymbol, isSpecialized: boolean): string {
   const { mode, text, typeNode, type, defaultValue } = parameter;
   const written = typeNode ? `: ${isSpecialized ? typeName(type) : declaredTypeText(parameter)}` : '';
-  return `${mode === 'value' ? '' : `${mode} `}${text}${written}${defaultValue ? ` = ${writtenText(defaultValue)}` : ''}`;
+  const prefix = gathersRest(parameter) ? 'params ' : mode === 'value' ? '' : `${mode} `;
+  return `${prefix}${text}${written}${defaultValue ? ` ${initialMark(defaultValue)} ${writtenText(defaultValue)}` : ''}`;
 }
 
 function overloadForm(
@@ -53,13 +57,13 @@ function overloadForm(
   const isDeclared = symbol?.kind === 'routine' || symbol?.kind === 'property';
   const isSpecialized = !isDeclared || !!symbol.scope?.stage.isSilent || call.callee.group?.typeArguments !== undefined;
   const labels = parameters.map((parameter) => parameterLabel(parameter, isSpecialized));
-  if (takesExtraArguments) labels.push('...');
+  if (takesExtraArguments && !parameters.some(gathersRest)) labels.push('...');
   const [open, close] = symbol?.kind === 'property' ? '[]' : '()';
   const returned = result.kind === 'void' ? '' : `: ${isSpecialized ? typeName(result) : declaredTypeText(symbol)}`;
   const index = call.args.length - 1;
   return {
     ...labelled(`${symbol?.text ?? ''}${open}`, labels, close + returned),
-    activeParameter: takesExtraArguments ? Math.min(index, parameters.length) : index,
+    activeParameter: takesExtraArguments ? Math.min(index, labels.length - 1) : index,
   };
 }
 

@@ -58,7 +58,8 @@ export function nestingAt(module: Module, file: SourceFile, offset: number): Nes
   const root = rootAt(module, new Place(module, file, file.lineStartAt(offset) - 1));
   const words = wordsFrom(module, root, new Place(module, file, offset));
   const [part, section] = [root ? partAt(module, root) : '', root?.section?.keyword ?? ''];
-  const { text, wordAt } = layOut(root ? `${HEADINGS[part] ?? `${part} p;`} ${section}` : '', words);
+  const heading = module.syntax.head().isBare ? '##' : (HEADINGS[part] ?? `${part} p;`);
+  const { text, wordAt } = layOut(root ? `${heading} ${section}` : '', words);
   const { switches } = (root?.node ?? module.syntax.head().settled).origin;
   const wordsAt = (offsets: readonly number[]): Word[] => offsets.flatMap((at) => wordAt.get(at) ?? []);
   const items = openItemsAfter(text, module.options, switches).map(({ rule, own, previous }) => ({

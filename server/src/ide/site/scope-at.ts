@@ -9,6 +9,7 @@ import { endOf, fileOf, startOf } from '../../text/span';
 import { locate, Place } from '../cursor';
 import type { Nesting } from './nesting';
 import { rootAt } from './roots';
+import { lastText } from './words';
 
 interface ScopeAtCursor {
   readonly context: Context;
@@ -49,13 +50,14 @@ export function scopeAt(module: Module, place: Place, nesting: Nesting): ScopeAt
   return structure?.kind === 'structure' ? { ...found, context: upTo(structure.members, place) } : found;
 }
 
-function scopeInBody(module: Module, slot: BodySlot, place: Place, { host }: Nesting): ScopeAtCursor | undefined {
+function scopeInBody(module: Module, slot: BodySlot, place: Place, { host, top }: Nesting): ScopeAtCursor | undefined {
   // The parser may have dropped the statement being written, so what holds it is judged by where it starts.
   const isInStatements = host.kind === 'statements';
   const word = isInStatements && (host.clause.findLast(({ text }) => PRECEDES_STATEMENT.has(text)) ?? host.clause[0]);
   const mark = word ? new Place(module, word.file, word.end) : place;
   const hasEnded = (node: Node): boolean => mark.follows(node) && !mark.follows(node, true);
   let awaitsBody = Boolean(word && word.text === 'do');
+  let awaitsOutcome = lastText(top.clause, 1) + lastText(top.clause) === '->';
   let found: ScopeAtCursor | undefined;
   let endOfClosed: Place | undefined;
   let openWith: With | undefined;
@@ -63,6 +65,11 @@ function scopeInBody(module: Module, slot: BodySlot, place: Place, { host }: Nes
 
   module.checkBody(slot, (observed, context) => {
     const node = observed as Node;
+    // What follows a lambda's arrow has not begun yet, and sees its parameters all the same.
+    if (awaitsOutcome && !place.follows(node)) {
+      [found, inline, awaitsOutcome] = [{ context, near: node }, undefined, false];
+      return;
+    }
     const isBody = awaitsBody && !!found && (!mark.follows(node) || node.kind === 'empty') && !hasEnded(node);
     if (isBody) awaitsBody = false;
     else if (found && (!place.follows(node) || endOfClosed?.follows(node))) return;

@@ -33,7 +33,8 @@ export function wordsBetween(file: SourceFile, start: number, end: number, inact
       text: isMember ? `&${text}` : token.kind === 'symbol' ? (DIGRAPHS[text] ?? text) : text,
       file,
       start: token.start,
-      end: token.end,
+      // In `(List.)` the cursor parts what the lexer reads as one mark.
+      end: token.kind === 'symbol' ? Math.min(token.end, end) : token.end,
     });
   }
   return words;

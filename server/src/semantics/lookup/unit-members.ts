@@ -1,5 +1,5 @@
 import { names } from '../../diagnostics/catalogue/semantic-names';
-import { type NameKey, NO_NAME } from '../../syntax/names';
+import { keyOf, type NameKey, NO_NAME } from '../../syntax/names';
 import type { Name } from '../../syntax/tree';
 import { Context } from '../model/context';
 import type { Gap } from '../model/gap';
@@ -17,6 +17,12 @@ function topLevel(context: Context): Context {
   return new Context(scope, limit);
 }
 
+/** `ZLib`, used by its short name and not found, may be `System.ZLib`. */
+function unseenUnitInScope({ stage }: Context, { key }: UnitSymbol, unitKey: NameKey): UnitSymbol | undefined {
+  const used = stage.units.qualifier(unitKey);
+  return used?.isMissing && stage.module.options.unitScopes.some((scope) => keyOf(scope) === key) ? used : undefined;
+}
+
 /** What `Unit.Name` means: a symbol of the unit, or a further part of a dotted unit name. Reports what is not found. */
 export function findInUnit(
   context: Context,
@@ -31,7 +37,8 @@ export function findInUnit(
     (unit === module ? lookupLocally(topLevel(context), name.key, wanted) : undefined) ??
     (unit && (unit !== module || units.isSystem(unit))
       ? pick(units.findIn(unit, name.key), EVERYTHING, wanted)
-      : undefined);
+      : undefined) ??
+    unseenUnitInScope(context, qualifier, name.key);
   // In Delphi, and in a file that may be Delphi's, `System.Integer` is the ordinary `Integer`.
   const isInteger =
     units.isSystem(unit) && name.key === eitherIntegerSymbol().key && context.dialect.systemIntegerIsInteger;

@@ -7,12 +7,17 @@ import type { Structure } from '../model/structure';
 import { isLoose } from '../model/type-queries';
 import type { Type } from '../model/types';
 import type { RoutineGroup, Value } from '../model/value';
+import type { Module } from '../module';
 import { isSetOrArray } from './inference';
 import { elementOf, isNumber, libraryType, matrixShape, sequenceOf, supertypes } from './library';
 
 // What .NET adds to a type by extension methods is declared here as classes of members, in a unit of their own.
 
 const MEMBERS_UNIT = 'PABCMembers';
+
+/** The classes of that unit are no part of the language, so a reader is not shown their names. */
+export const holdsAddedMembers = (module: Module | undefined): boolean =>
+  module?.syntax.head().name?.name.text === MEMBERS_UNIT;
 
 type Holder = readonly [name: string, ...args: Type[]];
 
