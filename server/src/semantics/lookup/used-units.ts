@@ -15,6 +15,7 @@ const NOTHING: readonly PascalSymbol[] = [];
 function implicitUnitNames({ dialect, features }: Switches): string[] {
   const names = [dialect.systemUnit];
   if (features.objpas && !dialect.builtInUnit) names.push('ObjPas');
+  if (features.objectivec1 || features.objectivec2) names.push('ObjC', 'ObjCBase');
   if (features.isoio) names.push('ISO7185');
   if (features.unicodestrings && !dialect.isUnion) names.push('UUChar');
   return [...names, ...dialect.implicitUnits];
