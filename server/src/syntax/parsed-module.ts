@@ -68,6 +68,8 @@ export interface ParsedModule {
   readonly askedAboutDeclarations: boolean;
   /** Call after each change to the main file or an include. */
   applyEdit(file: SourceFile, change: TextChange): EditEffect;
+  /** Frees the tail and the tokens that it was read from, keeping the head. */
+  release(): void;
   /** Forgets the tail, or both stages. */
   discard(stage: 'tail' | 'head'): void;
 }

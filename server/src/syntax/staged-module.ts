@@ -4,7 +4,7 @@ import { countWhile } from '../text/chunked-text';
 import type { SourceFile, TextChange } from '../text/source-file';
 import type { Span } from '../text/span';
 import { untouchedBy, type KeptItem } from './kept-items';
-import { tokensOf, type Damage } from './lexer/token-list';
+import { forgetTokens, tokensOf, type Damage } from './lexer/token-list';
 import { nextWritten, type OutermostBody } from './outermost-body';
 import type { CompilerDirective, EditEffect, Inclusion, MissingInclude, ParsedModule } from './parsed-module';
 import type { Environment } from './preprocessor/preprocessor';
@@ -123,6 +123,12 @@ export class StagedModule implements ParsedModule {
       body.entry.at.base > damage.end || (body.reusableEnd ?? Infinity) < damage.start;
     this.bodies.set(file, reading.count > 1 ? [] : (this.bodies.get(file) ?? []).filter(isUntouched));
     return this.invalidate(isInHead ? 'head' : 'tail');
+  }
+
+  release(): void {
+    forgetTokens(this.file);
+    for (const { file } of valuesOf(this.tailStage?.notes ?? [], 'inclusion')) forgetTokens(file);
+    this.discard('tail');
   }
 
   discard(stage: 'tail' | 'head'): void {

@@ -88,6 +88,15 @@ describe('incremental parsing', () => {
     assert.equal(bodiesOf(module).at(-1)?.origin.switches.rangeChecks, true);
   });
 
+  it('follows an edit of a file whose tokens another module has freed', () => {
+    const module = open();
+    const other = moduleOf([module.file]);
+    other.tail();
+    other.release();
+    assert.deepEqual(type(module, 'Result := 0', ')'), ['head']);
+    assert.equal(diagnosticsOf(module).length, 1);
+  });
+
   it('parses one body of an include in each module that shares it', () => {
     const include = new SourceFile('part.inc', INCLUDE);
     const modules = [open(UNIT, include), open(UNIT, include)];

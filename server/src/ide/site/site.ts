@@ -40,7 +40,7 @@ export class Site {
       isOmitted: false,
       typeSlot: undefined,
     };
-    this.context = new Context(context.open('block', new Stage(module, context.stage.units, true)));
+    this.context = new Context(context.open('block', new Stage(module, context.stage.units, 'reading')));
   }
 
   /** What some words before the cursor mean as an expression. A routine among them is not yet called. */

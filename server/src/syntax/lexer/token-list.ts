@@ -18,7 +18,10 @@ export interface Damage {
 
 /** The written tokens of a file, comments and directives included. They are lexed on demand and mended after edits. */
 export class TokenList extends TokenStore {
-  damage: Damage = { start: 0, end: 0 };
+  /** A new list knows of no edit that it could vouch for. */
+  damage: Damage = { start: 0, end: Infinity };
+  /** Some token is what it is only because of the directives that a parse obeyed. */
+  dependsOnStyle = false;
   /** How many tokens have been lexed in all, which shows how little an edit costs. */
   lexed = 0;
   private style = CommentStyle.Either;
@@ -135,6 +138,7 @@ export class TokenList extends TokenStore {
   private store(scanner: Scanner, base: number): void {
     const tag = scanner.dependsOnStyle ? scanner.kind | (this.style << STYLE_SHIFT) : scanner.kind;
     this.insert(tag, scanner.value, base + scanner.start, base + scanner.end);
+    this.dependsOnStyle ||= scanner.dependsOnStyle;
     if (scanner.looksFar) this.farSighted.push(base + scanner.start);
     this.lexed++;
   }
@@ -148,4 +152,9 @@ export function tokensOf(file: SourceFile): TokenList {
   if (!list) lists.set(file, (list = new TokenList(file)));
   list.catchUp();
   return list;
+}
+
+/** Frees the tokens of a file, if lexing it again would give the same. */
+export function forgetTokens(file: SourceFile): void {
+  if (!lists.get(file)?.dependsOnStyle) lists.delete(file);
 }
