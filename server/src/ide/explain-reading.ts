@@ -80,5 +80,5 @@ export function explainReading(workspace: Workspace, file: SourceFile, locale: L
     ),
     ...list(readingPhrases.includes, [...new Set(loaded?.module.syntax.inclusions().map((each) => each.file.path))]),
   ];
-  return [file.path, ...lines.map((each) => `  ${each}`), ''].join('\n');
+  return [...lines, ''].join('\n');
 }

@@ -104,7 +104,7 @@ describe('builds', () => {
     const text = explainReading(project.workspace, project.file('common/ledger.pas'), 'en');
     assert.match(
       text,
-      /Why: report\.lpi builds it: report\.lpr → ledger\.pas\.\n {2}Also built by: \/project\/till\/till\.lpi/,
+      /Why: report\.lpi builds it: report\.lpr → ledger\.pas\.\nAlso built by: \/project\/till\/till\.lpi/,
     );
     assert.match(
       explainReading(project.workspace, project.file('till/till.lpr'), 'en'),

@@ -1,5 +1,6 @@
-import type { Scenario } from '../workbench';
+import { RESULTS, type Scenario } from '../workbench';
 
+const PICKER = '.quick-input-list';
 const PROJECT = `<CONFIG><ProjectOptions>
   <BuildModes><Item Name="Debug" Default="True"/>
     <Item Name="Demo"><CompilerOptions><Other><CustomOptions Value="-dDEMO"/></Other></CompilerOptions></Item>
@@ -23,11 +24,13 @@ export function builds(test: Scenario) {
     ui.write('shop/shop.lpi', PROJECT);
     ui.write('shop/shop.lpr', 'program shop;\nuses till;\nbegin\nend.\n');
     ui.write('shop/till.pas', TILL);
-    await ui.open('till.pas');
+    await ui.open('shop/till.pas');
     const item = ui.page.locator('[id="pascal-lsp.pascal-lsp.build"]');
     const switchTo = async (configuration: string) => {
       await item.click();
+      await ui.sees(PICKER, /Explain/);
       await ui.pick('Configuration');
+      await ui.sees(PICKER, /Automatic/);
       await ui.pick(configuration);
     };
     await item.getByText(/shop\.lpi · Debug · \w+-\w+/).waitFor();
@@ -40,9 +43,10 @@ export function builds(test: Scenario) {
     await ui.showsErrors(0);
 
     await item.click();
+    await ui.sees(PICKER, /Explain/);
     await ui.pick('Explain How');
     await ui.sees('.part.panel', /shop\.lpi\sbuilds\sit:\sshop\.lpr\s→\still\.pas/);
-    await ui.screenshot('build', 'test-results');
-    await ui.command('View: Close Panel');
+    await ui.screenshot('build', RESULTS);
+    await ui.command('View: Toggle Panel Visibility');
   });
 }

@@ -13,7 +13,7 @@ export const dialect: Feature = (session) => {
   };
   answer('pascal/reading', (file) => readingOf(workspace, file, session.locale));
   answer('pascal/projects', (file) => projectsOf(workspace, file));
-  answer('pascal/explain', (file) => explainReading(workspace, file, session.locale));
+  answer('pascal/explain', (file) => `${file.path}\n\n${explainReading(workspace, file, session.locale)}`);
   answer('pascal/dialect', (file) => buildInstructions(workspace, file));
   return {};
 };
