@@ -72,13 +72,16 @@ function cutBefore(p: Parser, fault: Fault, { fence, closes }: Closing): Patch {
 function readOnInModule(p: Parser, last: number): void {
   const followsCut = (): boolean => p.kind === Token.Begin && p.rawKindAt(p.pos - 1) === Token.Cut;
   while (!p.isFinished && (p.pos < last || followsCut())) {
-    if (p.kind !== Token.Begin) parseDeclaration(p, 'implementation', []);
-    else {
+    const { pos, kind } = p;
+    if (kind === Token.Begin) {
       parseBlock(p);
       p.expect(Token.Dot);
       // Otherwise the dot is a slip for the `;` of a routine.
       return void p.expect(Token.EndOfFile);
     }
+    parseDeclaration(p, 'implementation', []);
+    // In text that is forgiven a rule may take nothing.
+    if (p.pos === pos) p.advance();
   }
   if (!p.isFinished && !followsRoutine(p) && !FOLLOWS_HEADING[p.kind]) p.fail(Token.Begin);
 }
