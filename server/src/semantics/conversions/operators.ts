@@ -57,7 +57,7 @@ export function findConversionOperator(
   context: Context,
   value: Value,
   to: Type,
-  isCast: boolean,
+  isCast = false,
 ): RoutineSymbol | undefined {
   const { dialect } = context;
   const best = (operator: string): RoutineSymbol | undefined => {
@@ -89,3 +89,6 @@ export function findConversionOperator(
   };
   return (isCast ? best('explicit') : undefined) ?? best(':=');
 }
+
+export const findCastOperator = (context: Context, value: Value, to: Type): RoutineSymbol | undefined =>
+  findConversionOperator(context, value, to, true);

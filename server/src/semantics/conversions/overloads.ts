@@ -107,7 +107,7 @@ const pointsAtObjects = (...pointers: PointerType[]): boolean =>
 /** The order in which a variant prefers to be converted. */
 function variantPreference(type: Type): number {
   if (type.kind === 'integer') return type.size === 8 ? 30 : type.size * 2 + Number(isSigned(type));
-  if (type.kind === 'real') return 10 + (type.form === 'single' ? 0 : type.form === 'extended' ? 2 : 1);
+  if (type.kind === 'real') return { single: 10, double: 11, comp: 11, currency: 11, extended: 12 }[type.form];
   if (type.kind === 'string') return 20 + ['wide', 'unicode', 'ansi', 'short'].indexOf(type.form);
   return type.kind === 'boolean' ? 15 : 30;
 }

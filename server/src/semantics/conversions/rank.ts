@@ -10,20 +10,19 @@ import {
   isLoose,
   isOrdinal,
   isUntypedPointer,
-  isWideText,
-  isZeroBased,
   liesWithin,
   sameOrdinalFamily,
 } from '../model/type-queries';
-import type { ArrayType, FileType, OrdinalType, RealType, SetType, Type } from '../model/types';
+import type { FileType, OrdinalType, RealType, SetType, Type } from '../model/types';
 import { Trait, Value } from '../model/value';
-import { equalTypes, mayBeEither, sameRange } from './equality';
-import { BY_OPERATOR, EQUAL, EXACT, type Fit, step, UNFIT, worsen } from './fit';
+import { rankToArray } from './arrays';
+import { equalTypes } from './equality';
+import { BY_OPERATOR, EQUAL, EXACT, type Fit, step, UNFIT } from './fit';
 import { findConversionOperator } from './operators';
 import { callResult, callsBareVariables } from './procedural';
 import { rankToProcedure } from './procedures';
 import { rankToClassReference, rankToPointer, rankToStructure } from './references';
-import { rankToString, shareSourceCodePage } from './strings';
+import { rankToString } from './strings';
 
 /** How well a value converts to a type unasked. Assignments, arguments, overloads and operators all come here. */
 export function rank(context: Context, value: Value, to: Type): Fit {
@@ -33,7 +32,7 @@ export function rank(context: Context, value: Value, to: Type): Fit {
     const result = callResult(value);
     if (result) return Math.max(EQUAL, rank(context, result, to));
   }
-  return findConversionOperator(context, value, to, false) ? BY_OPERATOR : UNFIT;
+  return findConversionOperator(context, value, to) ? BY_OPERATOR : UNFIT;
 }
 
 /** The same without overloaded operators. */
@@ -122,87 +121,11 @@ function rankToSet({ type: from, elements }: Value, to: SetType): Fit {
       ? step(1)
       : UNFIT;
   if (from.kind !== 'set') return UNFIT;
-  return equalTypes(from, to) ? EQUAL : suits(from.element) ? step(1) : UNFIT;
+  if (equalTypes(from, to)) return EQUAL;
+  return suits(from.element) ? step(1) : UNFIT;
 }
 
 const isLetter = ({ constant }: Value): boolean => typeof constant === 'string' && constant.length === 1;
-
-function rankToArray(context: Context, value: Value, to: ArrayType, switches: Switches): Fit {
-  const { type: from, elements } = value;
-  if (elements) return rankElements(context, elements, to);
-  if (to.form === 'open' && from.kind === 'nil' && isUntypedPointer(to.element)) return step(3);
-  if (to.form === 'open' && from.kind === to.element.kind && equalTypes(from, to.element)) return step(3);
-  if (from.kind === 'array') return rankBetweenArrays(from, to, switches);
-  if (to.form === 'open') {
-    if (isLoose(to.element)) return step(3);
-    return to.element.kind === 'char' && typeof value.constant === 'string' && isWideText(from) === isWideText(to)
-      ? step(1)
-      : UNFIT;
-  }
-  if (to.form === 'variadic') return equalTypes(from, to.element) ? step(1) : UNFIT;
-  if (to.form === 'dynamic' && typeof value.constant === 'string')
-    return to.element.kind === 'char' && !isWideText(to.element) && switches.dialect.convertsTextToDynamicArrays
-      ? step(5)
-      : UNFIT;
-  if (to.form === 'dynamic')
-    return from.kind === 'nil' || isUntypedPointer(from) ? step(switches.dialect.prefersPointersForNil ? 2 : 1) : UNFIT;
-  if (from.kind === 'pointer') return isZeroBased(to) && equalTypes(from.target(), to.element) ? step(1) : UNFIT;
-  if (!isCharArray(to)) return UNFIT;
-  if (from.kind === 'string') return step(1);
-  return from.kind === 'char' && (isWideText(to) || !isWideText(from)) ? step(2) : UNFIT;
-}
-
-function rankBetweenArrays(from: ArrayType, to: ArrayType, switches: Switches): Fit {
-  const [a, b] = [from.element, to.element];
-  if (!equalTypes(a, b) && !mayBeEither(a, b) && !shareSourceCodePage(a, b, switches)) return UNFIT;
-  switch (to.form) {
-    case 'open':
-      return from.form === 'dynamic' ? step(2) : from.form === 'open' && from.element === to.element ? EXACT : EQUAL;
-    case 'variadic':
-      return from.form === 'variadic' ? EQUAL : step(1);
-    case 'dynamic':
-      if (from.form === 'dynamic') return EQUAL;
-      return from.form === 'static' &&
-        isZeroBased(from) &&
-        (switches.features.arraytodynarray || switches.dialect.convertsStaticToDynamicArrays)
-        ? step(2)
-        : UNFIT;
-    case 'static':
-      if (from.form === 'open') return EQUAL;
-      if (isCharArray(from) && sameRange(from.index, to.index) && switches.dialect.matchesArraysByShape) return EQUAL;
-      if (
-        !switches.dialect.matchesArraysByShape &&
-        from.original !== to &&
-        to.original !== from &&
-        !(from.declaration && from.declaration === to.declaration)
-      )
-        return UNFIT;
-      return equalTypes(from, to) ? EQUAL : UNFIT;
-  }
-}
-
-const isOpenArrayOfVarRecs = ({ dialect, stage }: Context, { form, element }: ArrayType): boolean =>
-  form === 'open' &&
-  element.kind === 'structure' &&
-  dialect.readsVarRecsAsConst &&
-  element === stage.units.systemType('TVarRec');
-
-const fillsArray = (elements: readonly Value[], { index }: ArrayType): boolean =>
-  !isOrdinal(index) || index.high - index.low + 1n === BigInt(elements.length);
-
-function rankElements(context: Context, elements: readonly Value[], to: ArrayType): Fit {
-  if (elements.some((element) => element.is(Trait.Range))) return UNFIT;
-  if (to.form === 'variadic' || isOpenArrayOfVarRecs(context, to)) return EQUAL;
-  if (to.form === 'static' && !(context.dialect.assignsListsToStaticArrays && fillsArray(elements, to))) return UNFIT;
-  let worst = EXACT;
-  for (const element of elements) {
-    // Integers and strings take the element type at no cost, as the first element's type is not the array's.
-    const fit = rank(context, element, to.element);
-    const isFree = element.type.kind === 'integer' && isOrdinal(to.element) && to.element.size === 4 && fit === step(1);
-    worst = Math.max(worst, isFree ? EQUAL : fit);
-  }
-  return worsen(worst, to.form === 'open' ? 1 : 2);
-}
 
 function rankFromVariant(to: Type): Fit {
   if (to.kind === 'enum' || (to.kind === 'array' && to.form === 'dynamic')) return step(1);

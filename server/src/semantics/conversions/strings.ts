@@ -28,7 +28,8 @@ const STEPS = {
 function targetOf({ form, codePage, original }: StringType): Target {
   if (form === 'literal') return 'ansi';
   if (form !== 'ansi') return form;
-  return codePage === UTF8_CODE_PAGE ? 'utf8' : original ? 'otherAnsi' : 'ansi';
+  if (codePage === UTF8_CODE_PAGE) return 'utf8';
+  return original ? 'otherAnsi' : 'ansi';
 }
 
 function sourceOf({ type }: Value, switches: Switches): keyof typeof STEPS | undefined {

@@ -1,6 +1,6 @@
 import { expressions } from '../../diagnostics/catalogue/semantic-expressions';
 import type { CompileOptions } from '../../syntax/compile-options';
-import type { Expression } from '../../syntax/tree';
+import type { Expression, Name } from '../../syntax/tree';
 import { formOf, signatureIn } from '../conversions/procedures';
 import { findHiddenMember, findMember } from '../lookup/members';
 import { ANY_NAME, lookup } from '../lookup/names';
@@ -9,14 +9,16 @@ import { POINTER } from '../model/builtin-types';
 import type { Context } from '../model/context';
 import { dialectAt, hasClassicProcedures, switchesAt, takesBareRoutines } from '../model/modes';
 import { offsetOf } from '../model/sizes';
+import type { LabelSymbol } from '../model/symbols';
 import { pointerType, procedureType } from '../model/type-factory';
 import { isDynamicArray, isLoose, isWideText } from '../model/type-queries';
+import type { Type } from '../model/types';
 import { looseValue, type RoutineGroup, Trait, Value } from '../model/value';
 import { checkOperand, settle } from './check';
 import { memberValue } from './symbol-values';
 
 /** `@x` and `Addr(x)`. */
-export function addressOf(context: Context, node: Expression, operand: Expression, isTyped: boolean): Value {
+export function addressOf(context: Context, node: Expression, operand: Expression): Value {
   const switches = switchesAt(node);
   // In Turbo Pascal and Delphi, a function's own name after `@` is the function.
   const isOwnName =
@@ -28,32 +30,39 @@ export function addressOf(context: Context, node: Expression, operand: Expressio
   const value = raw.is(Trait.NeedsInstance) || raw.symbol?.kind === 'label' ? raw : settle(context, raw);
   const { type } = value;
   if (isLoose(type)) return looseValue(node, type);
-  const { frame } = context.scope;
-  if (
-    raw.symbol?.kind === 'label' &&
-    operand.kind === 'name' &&
-    frame &&
-    raw.symbol.scope?.frame === (frame.signature && frame)
-  )
-    frame.labels.addressed.push([raw.symbol, operand]);
+  if (raw.symbol?.kind === 'label' && operand.kind === 'name') noteAddressed(context, raw.symbol, operand);
   // There `@` before a procedural variable is the address that it holds, which can be assigned.
   if (type.kind === 'procedure' && takesBareRoutines(switches))
     return new Value(node, POINTER, Trait.Variable | Trait.Static);
-  const isTemporaryString =
-    type.kind === 'string' && value.constant === undefined && switches.dialect.addressesTemporaryStrings;
-  const isStoredConstant = value.constant !== undefined && value.is(Trait.InMemory);
-  if (!value.is(Trait.Addressable) && !isTemporaryString && !isStoredConstant) {
+  if (!hasAddress(value)) {
     context.report(value.is(Trait.Packed) ? expressions.packedByReference : expressions.noAddress, operand);
     return looseValue(node);
   }
-  const hasType = isTyped && type.kind !== 'void' && type.kind !== 'untyped';
-  const target = type.kind === 'array' && type.form === 'static' && type.element.kind === 'char' ? type.element : type;
+
   return new Value(
     node,
-    hasType && target === type ? pointerType(undefined, () => type, true) : POINTER,
+    switches.typedAddress && node.kind === 'unary' ? typedPointerTo(type) : POINTER,
     liesOnStack(value) || isFoundAtRunTime(operand) ? Trait.None : Trait.Static,
     operand.kind === 'member' ? fieldOffset(operand, context.stage.module.options) : undefined,
   );
+}
+
+function noteAddressed({ scope: { frame } }: Context, label: LabelSymbol, name: Name): void {
+  if (frame && label.scope?.frame === (frame.signature && frame)) frame.labels.addressed.push([label, name]);
+}
+
+function hasAddress(value: Value): boolean {
+  if (value.is(Trait.Addressable)) return true;
+  if (value.constant !== undefined) return value.is(Trait.InMemory);
+  return value.type.kind === 'string' && dialectAt(value.node).addressesTemporaryStrings;
+}
+
+/** The address of an array of characters stays untyped, so that it suits `PChar` too. */
+function typedPointerTo(type: Type): Type {
+  const isBuffer = type.kind === 'array' && type.form === 'static' && type.element.kind === 'char';
+  return isBuffer || type.kind === 'void' || type.kind === 'untyped'
+    ? POINTER
+    : pointerType(undefined, () => type, true);
 }
 
 /** The value of `@PPoint(nil)^.Y`, the usual way to write a field's offset as a constant. */

@@ -9,18 +9,18 @@ import { UNFIT } from '../conversions/fit';
 import { type Candidate, isByReference, rankArgument } from '../conversions/overloads';
 import { matchingRoutine } from '../conversions/procedures';
 import { rankBuiltIn } from '../conversions/rank';
-import { shareSourceCodePage } from '../conversions/strings';
-import { INT64, LONGINT, LONGWORD } from '../model/builtin-types';
+import { INT64 } from '../model/builtin-types';
 import type { Context } from '../model/context';
 import { dialectAt, switchesAt, takesBareRoutines } from '../model/modes';
 import { sizeOf } from '../model/sizes';
 import type { VariableSymbol } from '../model/symbols';
 import { typeName } from '../model/type-names';
-import { isInstance, isLoose, isOpenArray, isText } from '../model/type-queries';
+import { isLoose, isOpenArray } from '../model/type-queries';
 import type { Type } from '../model/types';
 import { Trait, type Value } from '../model/value';
+import { checkStringByReference, checkVariadic } from './argument-rules';
 import { checkLoosely, checkOperand, settle } from './check';
-import { checkRange, contrast, describeValue, judgeOf, settleAs } from './coerce';
+import { checkRange, contrast, judgeOf, settleAs } from './coerce';
 import { requireVariable } from './variables';
 
 /** Checks arguments as far as can be done before an overload is chosen. */
@@ -114,10 +114,7 @@ function passArgument(
     context.report(expressions.variableExpected, value.node);
     return false;
   }
-  if (isByReference(parameter) && differsInLength(value, parameter))
-    context.report(expressions.stringLengthDiffers, value.node, typeName(to));
-  if (isByReference(parameter) && differsInCodePage(value, parameter, candidate))
-    context.report(expressions.referenceTypeDiffers, value.node, ...contrast(value, to), parameter.text, name);
+  if (isByReference(parameter)) checkStringByReference(context, value, parameter, candidate, name);
   if (to.kind === 'array' && to.form === 'variadic') checkVariadic(context, value, candidate);
   if (value.constant !== undefined) checkRange(context, value, to);
   return true;
@@ -145,48 +142,6 @@ function sharesStorage(context: Context, value: Value, to: Type): boolean {
 }
 
 const hasValue = ({ kind }: Type): boolean => kind !== 'void' && kind !== 'routine';
-
-/** Under `{$V+}` a short string variable must have its parameter's length, unless that is open. */
-function differsInLength({ type: from, node }: Value, { type: to, name }: VariableSymbol): boolean {
-  const { strictVarStrings, dialect } = switchesAt(node);
-  if (!strictVarStrings || dialect.isUnion || from.kind !== 'string' || to.kind !== 'string' || to.form !== 'short')
-    return false;
-  const isOpen =
-    to.capacity === 0 ||
-    (to.capacity === 255 && (!name || switchesAt(name).openStrings || switchesAt(name).dialect !== dialect));
-  return !isOpen && from.capacity !== 0 && from.capacity !== to.capacity;
-}
-
-/** Only the library's own routines take a long string of any code page by reference. */
-function differsInCodePage({ type: from, node }: Value, { type: to }: VariableSymbol, { routine }: Candidate): boolean {
-  if (from.kind !== 'string' || to.kind !== 'string' || from.form !== 'ansi' || to.form !== 'ansi') return false;
-  const switches = switchesAt(node);
-  const isOfLibrary =
-    !routine || routine.module!.options.interfaceOnly || routine.has('rtlproc') || routine.has('compilerproc');
-  return (
-    from.codePage !== to.codePage &&
-    !isOfLibrary &&
-    !switches.dialect.passesAnyCodePage &&
-    !shareSourceCodePage(from, to, switches)
-  );
-}
-
-function checkVariadic(context: Context, value: Value, { signature }: Candidate): void {
-  // C takes the elements one by one, so they must be written out.
-  const items =
-    value.elements ??
-    (signature.convention === 'cdecl' && !dialectAt(value.node).takesVarargsInAnyConvention ? [value] : []);
-  const unpassable = items.find(isNotVariadic);
-  if (unpassable) context.report(expressions.notVariadic, unpassable.node, describeValue(unpassable));
-  if (dialectAt(value.node).passesCardinalsAsVarRecs) return;
-  for (const item of items) if (item.type === LONGWORD) checkRange(context, item, LONGINT);
-}
-
-/** What a `TVarRec` cannot hold. */
-const isNotVariadic = ({ type }: Value): boolean =>
-  ['void', 'set', 'brackets', 'file', 'untyped'].includes(type.kind) ||
-  (type.kind === 'array' && !isText(type)) ||
-  (type.kind === 'structure' && !isInstance(type));
 
 /** A character constant is passed as a string of one. */
 const isStoredText = ({ type, constant, elements }: Value): boolean =>

@@ -1,7 +1,5 @@
 import { expressions } from '../../diagnostics/catalogue/semantic-expressions';
-import type { Switches } from '../../syntax/dialect';
 import type { BinaryOperator, Expression, NodeBase } from '../../syntax/tree';
-import { equalTypes } from '../conversions/equality';
 import { UNFIT } from '../conversions/fit';
 import { rank } from '../conversions/rank';
 import {
@@ -21,20 +19,16 @@ import {
 } from '../model/builtin-types';
 import type { Context } from '../model/context';
 import { dialectAt, switchesAt } from '../model/modes';
-import { pointerType } from '../model/type-factory';
 import {
   defaultString,
   hostOf,
-  isCharArray,
   isCharPointer,
   isDynamicArray,
   isNumeric,
   isOrdinal,
   isShortString,
   isSigned,
-  isUntypedPointer,
   isWideText,
-  isZeroBased,
   sameOrdinalFamily,
 } from '../model/type-queries';
 import type { OrdinalType, RealType, SetType, Type } from '../model/types';
@@ -43,6 +37,7 @@ import { coerce } from './coerce';
 import { areTexts } from './comparisons';
 import { realValue, textOfConstant } from './constants';
 import { foldIntegers, foldReals, foldSets } from './folding';
+import { pointers } from './pointer-arithmetic';
 
 const isAdditive = (operator: BinaryOperator): boolean => operator === '+' || operator === '-';
 const isLogical = (operator: BinaryOperator): boolean => operator === 'and' || operator === 'or' || operator === 'xor';
@@ -119,7 +114,7 @@ function integers(
   return new Value(node, type, fixedIfBoth(left, right));
 }
 
-const fixedIfBoth = (left: Value, right: Value): Trait =>
+export const fixedIfBoth = (left: Value, right: Value): Trait =>
   (left.is(Trait.Static) || left.constant !== undefined) && (right.is(Trait.Static) || right.constant !== undefined)
     ? Trait.Static
     : Trait.None;
@@ -132,7 +127,8 @@ function integerResultType(
   right: Value,
   pointerSize: number,
 ): Type {
-  if (operator === 'shl' || operator === 'shr') return a.size >= 4 ? a : isSigned(a) ? LONGINT : LONGWORD;
+  const widened = isSigned(a) ? LONGINT : LONGWORD;
+  if (operator === 'shl' || operator === 'shr') return a.size >= 4 ? a : widened;
   const isNatural = (type: OrdinalType): boolean =>
     !isSigned(type) || (type === b && typeof right.constant === 'bigint' && right.constant >= 0n);
   if (isLogical(operator) && (isSigned(a) === isSigned(b) || (isNatural(b) && b.size <= a.size)))
@@ -197,11 +193,8 @@ export function concatenation(node: Expression, left: Value, right: Value): Valu
   const isShort =
     !switches.longStrings ||
     ([a, b].some(isShortString) && [a, b].every((type) => isShortString(type) || type.kind === 'char'));
-  return new Value(
-    node,
-    isCharPointer(a) || isCharPointer(b) ? ANSISTRING : isShort ? SHORTSTRING : defaultString(switches),
-    Trait.InMemory,
-  );
+  if (isCharPointer(a) || isCharPointer(b)) return new Value(node, ANSISTRING, Trait.InMemory);
+  return new Value(node, isShort ? SHORTSTRING : defaultString(switches), Trait.InMemory);
 }
 
 function joinedArrays(context: Context, node: Expression, left: Value, right: Value): Value | undefined {
@@ -215,47 +208,4 @@ function joinedArrays(context: Context, node: Expression, left: Value, right: Va
   const isArray =
     (other === right || other.type.kind === 'array' || other.elements) && rank(context, other, array.type) !== UNFIT;
   return !isArray ? undefined : new Value(node, array.type, Trait.InMemory);
-}
-
-/** An array of characters takes part in pointer arithmetic as a pointer to its first. */
-function asPointer(value: Value): Type {
-  const { type } = value;
-  return type.kind === 'array' && isCharArray(type) && isZeroBased(type)
-    ? pointerType(undefined, () => type.element, true)
-    : type;
-}
-
-function pointsAtNarrowText(type: Type): boolean {
-  const target = type.kind === 'pointer' ? type.target() : undefined;
-  return target?.kind === 'char' && target.size === 1;
-}
-
-function pointers(node: Expression, operator: BinaryOperator, left: Value, right: Value): Value | undefined {
-  const type = pointerResultType(operator, left, right, switchesAt(node));
-  if (!type) return undefined;
-  const [a, b] = [left.constant, right.constant];
-  const constant = typeof a === 'bigint' && typeof b === 'bigint' ? a + (operator === '+' ? b : -b) : undefined;
-  return new Value(node, type, fixedIfBoth(left, right), constant);
-}
-
-function pointerResultType(
-  operator: BinaryOperator,
-  left: Value,
-  right: Value,
-  { pointerMath, dialect }: Switches,
-): Type | undefined {
-  const [a, b] = [asPointer(left), asPointer(right)];
-  const allowsArithmetic = (type: Type): boolean => type.kind === 'pointer' && (pointerMath || type.hasArithmetic);
-  if (b.kind === 'integer') return allowsArithmetic(a) || pointsAtNarrowText(a) ? a : undefined;
-  if (operator === '+') {
-    const isAllowed = dialect.addsPointersToIntegers
-      ? allowsArithmetic(b)
-      : pointerMath && right.type.kind === 'pointer';
-    return a.kind === 'integer' && isAllowed ? b : undefined;
-  }
-  const types = [left.type, right.type];
-  if (types.some(isCharArray) && !types.some(isCharPointer)) return undefined;
-  const isAny = (type: Type): boolean => type.kind === 'nil' || isUntypedPointer(type);
-  const areAddresses = [a, b].every(({ kind }) => kind === 'pointer' || kind === 'nil');
-  return areAddresses && (isAny(a) || isAny(b) || equalTypes(a, b)) ? INT64 : undefined;
 }

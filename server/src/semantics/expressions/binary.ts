@@ -59,39 +59,19 @@ export function applyBinary(
     const { constant } = applyBinary(context, node, place, 'in', first, second);
     return booleanValue(node, constant === undefined ? undefined : !constant);
   }
-  let left = settle(context, first);
-  let right = settle(context, second);
-  // A procedural value is compared with `nil` as it is.
-  if (left.type.kind !== 'nil' && right.type.kind !== 'nil') {
-    if (callsBareVariables(switchesAt(node))) [left, right] = [called(left), called(right)];
+  let [left, right] = operandsOf(context, node, first, second);
+  if (isLoose(left.type) || isLoose(right.type)) {
+    const type = left.type === UNKNOWN || right.type === UNKNOWN ? UNKNOWN : DEPENDENT;
+    return inDoubt(looseValue(node, type), left.gap ?? right.gap);
   }
-  const isComparison = COMPARISONS.has(operator);
-  if (isLoose(left.type) || isLoose(right.type))
-    return inDoubt(
-      looseValue(node, left.type === UNKNOWN || right.type === UNKNOWN ? UNKNOWN : DEPENDENT),
-      left.gap ?? right.gap,
-    );
-  if (left.elements || right.elements) {
-    const other = left.elements ? right : left;
-    const isArrayWork =
-      other.type.kind === 'array' ||
-      other.type.kind === 'variant' ||
-      other.type.kind === 'structure' ||
-      [left, right].some(holdsNoSet);
-    if (!isArrayWork || (operator === 'in' && !holdsNoSet(right) && left.type.kind !== 'structure')) {
-      [left, right] = [left, right].map((operand) => (operand.elements ? asSet(context, operand) : operand));
-      if (isLoose(left.type) || isLoose(right.type))
-        return operator === 'in' && context.scope.frame
-          ? new Value(node, BOOLEAN)
-          : looseValue(node, isLoose(left.type) ? left.type : right.type);
-    }
+  if (hasSetInBrackets(operator, left, right)) {
+    [left, right] = [left, right].map((operand) => (operand.elements ? asSet(context, operand) : operand));
+    const loose = [left, right].find(({ type }) => isLoose(type));
+    if (loose)
+      return operator === 'in' && context.scope.frame ? new Value(node, BOOLEAN) : looseValue(node, loose.type);
   }
-  const builtIn = isComparison
-    ? comparison(context, node, operator, left, right)
-    : operator === 'in'
-      ? membership(node, left, right)
-      : arithmetic(context, node, place, operator, left, right);
-  const value = builtIn ?? overloaded(context, node, place, operator, left, right);
+  const value =
+    builtIn(context, node, place, operator, left, right) ?? overloaded(context, node, place, operator, left, right);
   if (value) return value;
   if (dialectAt(node).convertsOperands) {
     const [a, b] = [convertedFor(context, left, right), convertedFor(context, right, left)];
@@ -101,10 +81,38 @@ export function applyBinary(
   return looseValue(node);
 }
 
+function operandsOf(context: Context, node: Expression, first: Value, second: Value): [Value, Value] {
+  const left = settle(context, first);
+  const right = settle(context, second);
+  // A procedural value is compared with `nil` as it is.
+  const areCalled = left.type.kind !== 'nil' && right.type.kind !== 'nil' && callsBareVariables(switchesAt(node));
+  return areCalled ? [called(left), called(right)] : [left, right];
+}
+
+/** Brackets are a set, unless the other operand or their own elements make them an array. */
+function hasSetInBrackets(operator: BinaryOperator, left: Value, right: Value): boolean {
+  if (!left.elements && !right.elements) return false;
+  if (operator === 'in' && !holdsNoSet(right) && left.type.kind !== 'structure') return true;
+  const { kind } = (left.elements ? right : left).type;
+  return kind !== 'array' && kind !== 'variant' && kind !== 'structure' && !holdsNoSet(left) && !holdsNoSet(right);
+}
+
+function builtIn(
+  context: Context,
+  node: Expression,
+  place: Bound,
+  operator: BinaryOperator,
+  left: Value,
+  right: Value,
+): Value | undefined {
+  if (COMPARISONS.has(operator)) return comparison(context, node, operator, left, right);
+  return operator === 'in' ? membership(node, left, right) : arithmetic(context, node, place, operator, left, right);
+}
+
 /** Delphi converts a record to the other operand's type when no operator takes it as it is. */
 function convertedFor(context: Context, operand: Value, other: Value): Value {
   if (operand.type.kind !== 'structure' || other.type.kind === 'structure') return operand;
-  const conversion = findConversionOperator(context, operand, inferredType(other), false);
+  const conversion = findConversionOperator(context, operand, inferredType(other));
   return conversion ? new Value(operand.node, conversion.type) : operand;
 }
 
@@ -130,9 +138,6 @@ function overloaded(
   if (value || (left.type.kind !== 'variant' && right.type.kind !== 'variant')) return value;
   const suitsVariant = (operand: Value): boolean => rankBuiltIn(context, operand, VARIANT) !== UNFIT;
   if (operator === 'in' || !suitsVariant(left) || !suitsVariant(right)) return undefined;
-  return new Value(
-    node,
-    COMPARISONS.has(operator) ? BOOLEAN : left.type.kind === 'variant' ? left.type : right.type,
-    Trait.InMemory,
-  );
+  const variant = left.type.kind === 'variant' ? left.type : right.type;
+  return new Value(node, COMPARISONS.has(operator) ? BOOLEAN : variant, Trait.InMemory);
 }

@@ -4,7 +4,7 @@ import type { Expression } from '../../syntax/tree';
 import { conversionAdvice } from '../conversions/advice';
 import { isCastable, keepsStorage } from '../conversions/castable';
 import { equalTypes } from '../conversions/equality';
-import { findConversionOperator } from '../conversions/operators';
+import { findCastOperator } from '../conversions/operators';
 import { callResult } from '../conversions/procedural';
 import { matchingRoutine } from '../conversions/procedures';
 import type { Context } from '../model/context';
@@ -26,10 +26,9 @@ export function checkCast(context: Context, node: Expression, to: Type, argument
   if (isLoose(from)) return castOfLoose(context, node, value, to);
   const isBuiltIn = !(value.elements && to.kind === 'structure') && isCastable(context, value, to);
   const mayBeOverloaded = !isBuiltIn || (from.kind === 'structure') !== (to.kind === 'structure');
-  if (mayBeOverloaded && findConversionOperator(context, value, to, true)) return new Value(node, to, Trait.InMemory);
+  if (mayBeOverloaded && findCastOperator(context, value, to)) return new Value(node, to, Trait.InMemory);
   if (!isBuiltIn) {
-    judgeOf(context, value).reportOnTypes(
-      [from],
+    judgeOf(context, value).report(
       advised(expressions.illegalCast, conversionAdvice(value, to)),
       node,
       describeValue(value),
@@ -60,7 +59,7 @@ function keptTraits(context: Context, value: Value, to: Type): Trait {
 function castOperand(context: Context, value: Value, to: Type): Value {
   const switches = switchesAt(value.node);
   if (value.elements)
-    return isDynamicArray(to) || to.kind === 'variant' || findConversionOperator(context, value, to, true)
+    return isDynamicArray(to) || to.kind === 'variant' || findCastOperator(context, value, to)
       ? settleAs(context, value, to)
       : asSet(context, value);
   if (value.is(Trait.Unsettled)) {

@@ -59,7 +59,7 @@ export function settleAs(context: Context, value: Value, to: Type): Value {
     context.annotate(value.node, to);
     return value;
   }
-  const conversion = group && to.kind === 'structure' ? findConversionOperator(context, value, to, false) : undefined;
+  const conversion = group && to.kind === 'structure' ? findConversionOperator(context, value, to) : undefined;
   const taken = conversion?.signature.parameters[0].type;
   if (taken?.kind === 'procedure') return settleAs(context, value, taken);
   if (group && isLoose(to) && takesBareRoutines(switchesAt(value.node))) return value;

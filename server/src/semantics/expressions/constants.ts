@@ -35,7 +35,7 @@ export const integerValue = (node: Expression, value: bigint): Value =>
   new Value(node, integerTypeFor(value, value), Trait.None, value);
 
 export const booleanValue = (node: Expression, value: boolean | undefined): Value =>
-  new Value(node, BOOLEAN, Trait.None, value === undefined ? undefined : value ? 1n : 0n);
+  new Value(node, BOOLEAN, Trait.None, value === undefined ? undefined : BigInt(value));
 
 /** A real constant is a `Single` when that loses nothing. */
 export const realValue = (node: Expression, value: number): Value =>
@@ -62,11 +62,8 @@ const oneByte = (code: number): number => (code >= 0x410 && code <= 0x44f ? code
 
 /** The characters of a character or string constant. */
 export function textOfConstant({ constant, type }: Pick<Value, 'constant' | 'type'>): string | undefined {
-  return typeof constant === 'string'
-    ? constant
-    : type.kind === 'char' && typeof constant === 'bigint'
-      ? String.fromCharCode(Number(constant))
-      : undefined;
+  if (typeof constant === 'string') return constant;
+  return type.kind === 'char' && typeof constant === 'bigint' ? String.fromCharCode(Number(constant)) : undefined;
 }
 
 /** Cuts an integer to the size of a type, as a cast does. */

@@ -99,7 +99,8 @@ export function foldComparison(
 export function foldSets(operator: BinaryOperator, a: ReadonlySet<bigint>, b: ReadonlySet<bigint>): Set<bigint> {
   const keeps = (member: bigint): boolean => {
     const [inA, inB] = [a.has(member), b.has(member)];
-    return operator === '+' || (operator === '-' ? !inB : operator === '*' ? inA && inB : inA !== inB);
+    if (operator === '-') return !inB;
+    return operator === '+' || (operator === '*' ? inA && inB : inA !== inB);
   };
   return new Set([...a, ...b].filter(keeps));
 }

@@ -2,7 +2,6 @@ import { expressions, sureFixes } from '../../diagnostics/catalogue/semantic-exp
 import type { Chain, Unary } from '../../syntax/tree';
 import { INT64, QWORD } from '../model/builtin-types';
 import type { Context } from '../model/context';
-import { switchesAt } from '../model/modes';
 import { typeName } from '../model/type-names';
 import { hostOf, isLoose, isSigned } from '../model/type-queries';
 import { looseValue, Trait, Value } from '../model/value';
@@ -13,7 +12,7 @@ import { applyOverloadedOperator } from './overloaded';
 
 /** `comparison` is the one that the operator stands at the start of. */
 export function checkUnary(context: Context, node: Unary, comparison?: Chain): Value {
-  if (node.operator === '@') return addressOf(context, node, node.operand, switchesAt(node).typedAddress);
+  if (node.operator === '@') return addressOf(context, node, node.operand);
   const operand = check(context, node.operand);
   if (isLoose(operand.type)) return looseValue(node, operand.type);
   const value = builtInUnary(node, operand) ?? applyOverloadedOperator(context, node, node, node.operator, [operand]);

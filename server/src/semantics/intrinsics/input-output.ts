@@ -35,7 +35,7 @@ function checkFormatted(call: IntrinsicCall, node: Expression): Value {
 function print(call: IntrinsicCall, operand: Value): void {
   const value = callResult(operand) ?? operand;
   const isConvertible = (): boolean =>
-    value.type.kind === 'structure' && findConversionOperator(call.context, value, SHORTSTRING, false) !== undefined;
+    value.type.kind === 'structure' && findConversionOperator(call.context, value, SHORTSTRING) !== undefined;
   if (!isPrintable(value.type) && !isConvertible()) call.refuse(value, wanted.printable);
 }
 
@@ -98,7 +98,8 @@ export function read(call: IntrinsicCall): Value {
   const [first] = values;
   if (!first) return call.nothing;
   const file = called(first).type;
-  const element = isLoose(file) ? file : isDataFile(call, first) ? (file as FileType).element : undefined;
+  const stored = file.kind === 'file' && isDataFile(call, first) ? file.element : undefined;
+  const element = isLoose(file) ? file : stored;
   if (element?.kind === 'untyped') return call.nothing;
   if (element && !isLoose(element) && values.length === 1 && call.name === 'Read')
     context.report(expressions.atLeastArguments, endOfCall(call.node), call.name, 2);

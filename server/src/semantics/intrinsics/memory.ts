@@ -23,11 +23,11 @@ export function assigned(call: IntrinsicCall): Value {
   return holdsAddress || isLoose(type) ? call.gives(BOOLEAN) : call.refuse(value, wanted.reference);
 }
 
-export const address = ({ context, node, args }: IntrinsicCall): Value => addressOf(context, node, args[0], false);
+export const address = ({ context, node, args }: IntrinsicCall): Value => addressOf(context, node, args[0]);
 
 /** `Ofs` and `Seg`. */
 export function addressPart(call: IntrinsicCall): Value {
-  addressOf(call.context, call.node, call.args[0], false);
+  addressOf(call.context, call.node, call.args[0]);
   return call.gives(call.name === 'Seg' ? WORD : QWORD, undefined, Trait.Static);
 }
 

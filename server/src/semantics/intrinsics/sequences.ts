@@ -51,7 +51,8 @@ export function setLength(call: IntrinsicCall): Value {
     dimensions < call.args.length && (level.kind === 'string' || isDynamicArray(level) || isLoose(level));
     dimensions++
   ) {
-    level = level.kind === 'array' ? level.element : level.kind === 'string' ? BYTE : level;
+    if (level.kind === 'array') level = level.element;
+    else if (level.kind === 'string') level = BYTE;
   }
   if (!dimensions) call.refuse(target, wanted.resizable);
   else if (call.args.length > dimensions + 1)
@@ -77,7 +78,8 @@ export function setString(call: IntrinsicCall): Value {
 /** The string type that a piece of some text has. */
 function stringFor(call: IntrinsicCall, { type }: Value): Type {
   if (type.kind === 'string' && type.form !== 'literal') return type.form === 'short' ? SHORTSTRING : type;
-  return isWideText(type) ? UNICODESTRING : type.kind === 'pointer' ? ANSISTRING : defaultString(switchesAt(call.node));
+  if (isWideText(type)) return UNICODESTRING;
+  return type.kind === 'pointer' ? ANSISTRING : defaultString(switchesAt(call.node));
 }
 
 export function copy(call: IntrinsicCall): Value {
@@ -86,7 +88,7 @@ export function copy(call: IntrinsicCall): Value {
   const { type } = source;
   if (isDynamicArray(type)) return call.gives(type, undefined, Trait.InMemory);
   if (isLoose(type)) return looseValue(call.node, type);
-  if (!isText(type) && type.kind !== 'variant' && !findConversionOperator(call.context, source, SHORTSTRING, false))
+  if (!isText(type) && type.kind !== 'variant' && !findConversionOperator(call.context, source, SHORTSTRING))
     return call.refuse(source, wanted.stringOrArray);
   if (call.args.length < 2) call.context.report(expressions.atLeastArguments, endOfCall(call.node), call.name, 3);
   return call.gives(stringFor(call, source), undefined, Trait.InMemory);

@@ -16,12 +16,8 @@ export function size(call: IntrinsicCall): Value {
   const { type, constant, symbol } = value;
   if (isLoose(type)) return looseValue(call.node, type);
   if (type.kind === 'void' || type.kind === 'routine') return call.refuse(value, wanted.typeOrVariable);
-  const bytes =
-    typeof constant === 'string'
-      ? BigInt(constant.length)
-      : type.kind === 'untyped'
-        ? 0n
-        : sizeOf(type, call.context.stage.module.options);
+  const stored = type.kind === 'untyped' ? 0n : sizeOf(type, call.context.stage.module.options);
+  const bytes = typeof constant === 'string' ? BigInt(constant.length) : stored;
   if (bytes === undefined) {
     // The size of an open array or string is known when the program runs, and that of a generic when it is specialised.
     const isOpen =

@@ -12,7 +12,8 @@ import { dialectAt } from '../model/modes';
 import type { Scope } from '../model/scope';
 import type { PascalSymbol, RoutineSymbol } from '../model/symbols';
 import { isInterface } from '../model/type-queries';
-import { checkBodyDirectives, checkDirectives, checkRepeatedHints } from './directives';
+import { checkRepeatedHints } from './directive-conflicts';
+import { checkBodyDirectives, checkDirectives } from './directives';
 import { checkExports } from './exports';
 import { checkModuleNames, checkParameterNames, checkResultNames } from './hidden-names';
 import { checkOperatorDeclaration } from './operator-declarations';
@@ -91,8 +92,8 @@ function checkGeneric(generic: PascalSymbol, parameters: Scope): void {
   checkDeclarations(parameters, []);
   const dialect = dialectAt(generic.name!);
   const { type } = generic;
-  const inner =
-    generic.kind === 'routine' ? generic.signature.parameters : type.kind === 'structure' ? type.members.symbols : [];
+  const members = generic.kind === 'type' && type.kind === 'structure' ? type.members.symbols : [];
+  const inner = generic.kind === 'routine' ? generic.signature.parameters : members;
   for (const { key, name, text } of dialect.hidesTypeParameters ? [] : inner) {
     const parameter = parameters.symbols.find((symbol) => symbol.key === key);
     if (parameter) Context.of(generic).reportAbout(parameter, notes.firstDeclaredHere, names.duplicate, name!, text);

@@ -1,10 +1,10 @@
 import { rules } from '../../diagnostics/catalogue/semantic-rules';
-import { HINTS } from '../../syntax/parser/directive-words';
 import type { Directive, RoutineDeclaration } from '../../syntax/tree';
 import type { Context } from '../model/context';
 import { dialectAt } from '../model/modes';
 import type { Structure } from '../model/structure';
 import { findDirective, type RoutineSymbol } from '../model/symbols';
+import { checkCombinations } from './directive-conflicts';
 
 type Holder = 'routine' | 'class' | 'object' | 'record' | 'helper' | 'interface';
 
@@ -29,27 +29,7 @@ const HOLDERS: Readonly<Record<string, readonly Holder[] | undefined>> = {
   export: ['routine'],
 };
 
-const CONFLICTS: readonly (readonly [string, string])[] = [
-  ['virtual', 'override'],
-  ['dynamic', 'override'],
-  ['virtual', 'static'],
-  ['dynamic', 'static'],
-  ['override', 'static'],
-  ['virtual', 'inline'],
-  ['dynamic', 'inline'],
-  ['override', 'inline'],
-  ['abstract', 'inline'],
-
-  ['interrupt', 'inline'],
-  ['external', 'forward'],
-  ['external', 'inline'],
-  ['external', 'export'],
-  ['message', 'message'],
-];
-
 const ONLY_IN_DECLARATION = ['virtual', 'dynamic', 'override', 'abstract', 'reintroduce', 'message', 'final'];
-
-const NOT_FOR_CONSTRUCTORS = ['cdecl', 'stdcall', 'pascal', 'safecall', 'register', 'export', 'message', 'noreturn'];
 
 function holderOf(owner: Structure | undefined): Holder {
   if (!owner) return 'routine';
@@ -84,51 +64,6 @@ export function checkDirectives(context: Context, routine: RoutineSymbol): void 
   const importName = routine.has('external') ? findDirective(directives, 'name')?.args[0] : undefined;
   if (importName?.kind === 'string' && !importName.value && !dialectAt(importName).importsEmptyNames)
     context.report(rules.emptyImportName, importName);
-}
-
-function checkCombinations(context: Context, routine: RoutineSymbol, directives: readonly Directive[]): void {
-  const { keyword, declaration, owner } = routine;
-  const dialect = dialectAt(declaration);
-  let isReported = false;
-  const conflict = (directive: Directive | undefined, other: string): void => {
-    if (directive && !isReported) context.report(rules.directivesConflict, directive, directive.word, other);
-    isReported ||= directive !== undefined;
-  };
-  if (directives.length > 1) checkRepeatedHints(context, directives);
-  for (const [a, b] of directives.length > 1 ? CONFLICTS : []) {
-    const first = findDirective(directives, a);
-    if (first && !(dialect.inlinesVirtualMethods && b === 'inline'))
-      conflict(
-        directives.find((directive) => directive !== first && directive.word === b),
-        a,
-      );
-  }
-  if ((keyword === 'constructor' || keyword === 'destructor') && !dialect.givesConstructorsConventions) {
-    conflict(
-      directives.find(({ word }) => NOT_FOR_CONSTRUCTORS.includes(word)),
-      keyword,
-    );
-  }
-  const marked = (word: string): Directive | undefined => findDirective(directives, word);
-  // The compiler objects only when they come in this order.
-  const override = marked('override');
-  if (override) conflict(findDirective(directives.slice(directives.indexOf(override)), 'reintroduce'), 'override');
-  if (owner?.flavor !== 'object' && (!declaration.isClass || (keyword === 'operator' && !dialect.hasStaticOperators)))
-    conflict(marked('static'), keyword);
-  const virtual = marked('virtual') ?? marked('dynamic');
-  if (keyword === 'constructor' && owner?.flavor === 'object') conflict(virtual, 'object');
-  if (
-    declaration.isClass &&
-    !dialect.hasVirtualClassConstructors &&
-    (keyword === 'constructor' || keyword === 'destructor')
-  )
-    conflict(virtual, `class ${keyword}`);
-  if (routine.arity) conflict(marked('virtual') ?? marked('dynamic') ?? marked('override'), 'generic');
-  if (owner?.node?.isSealed && !dialect.hasAbstractMethodsInSealedClasses) conflict(marked('abstract'), 'sealed');
-  if (owner?.isHelper && !dialect.overridesInHelpers) conflict(marked('override'), 'helper');
-  const needsVirtual = marked('abstract') ?? marked('final');
-  if (needsVirtual && !routine.isVirtual && owner && !dialect.methodsAreVirtual)
-    context.report(rules.needsVirtual, needsVirtual, needsVirtual.word);
 }
 
 /** What a header may say only when it has a body. */
@@ -179,11 +114,4 @@ function takesVariableArguments(routine: RoutineSymbol): boolean {
   if (dialectAt(routine.declaration).takesVarargsInAnyConvention || routine.has('external') || convention !== 'cdecl')
     return false;
   return routine.has('varargs') || parameters.some(({ type }) => type.kind === 'array' && type.form === 'variadic');
-}
-
-export function checkRepeatedHints(context: Context, directives: readonly Directive[]): void {
-  const repeated = directives.find(
-    (directive) => HINTS.has(directive.word) && findDirective(directives, directive.word) !== directive,
-  );
-  if (repeated) context.report(rules.directivesConflict, repeated, repeated.word, repeated.word);
 }

@@ -63,12 +63,20 @@ export function implementingMethod(
 
 /** Where properties stand in for the interface with `implements`. */
 function delegations(structure: Structure, listed: Structure): Expression[] {
+  // While a specialisation is checked, the nodes hold its generic's types.
+  const namesIt = (node: Expression): boolean => {
+    const named = typeOf(node);
+    return (
+      named === listed ||
+      (structure.context.stage.isSilent && named?.kind === 'structure' && !!named.node && named.node === listed.node)
+    );
+  };
   return structure.members.symbols
     .flatMap(
       (member) =>
         (member.kind === 'property' && findDirective(member.declaration.directives, 'implements')?.args) || [],
     )
-    .filter((node) => typeOf(node) === listed);
+    .filter(namesIt);
 }
 
 /** The methods of a listed interface that the class lacks. */

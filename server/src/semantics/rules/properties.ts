@@ -16,6 +16,7 @@ import type { PascalSymbol, PropertySymbol, RoutineSymbol, VariableSymbol } from
 import { typeName } from '../model/type-names';
 import { isInstance, isLoose, isOrdinal } from '../model/type-queries';
 import type { Type } from '../model/types';
+import type { RoutineGroup, Value } from '../model/value';
 import { checkClause } from './property-clauses';
 
 const sameType = (a: Type, b: Type): boolean => equalTypes(a, b) || equalTypes(b, a) || mayBeEither(a, b);
@@ -34,8 +35,7 @@ export function checkProperty(property: PropertySymbol): void {
 
 function checkAccessor(context: Context, property: PropertySymbol, node: Expression, access: 'read' | 'write'): void {
   const accessor = checkOperand(context, node, true);
-  const { group, type } = accessor;
-  const { parameters } = property.shape;
+
   const root = accessorRoot(node);
   const named = root && symbolOf(root);
   const isForeign = property.owner && !named?.owner && (named?.kind === 'variable' || named?.kind === 'routine');
@@ -46,22 +46,36 @@ function checkAccessor(context: Context, property: PropertySymbol, node: Express
       root!,
       named.text,
     );
-  else if (group) {
-    const method = group.routines.find((routine) => suits(routine, property, access));
-    if (method) context.bind(group.name, method);
-    if (method && property.isClassMember && !method.has('static') && !dialectAt(node).hasClassAccessors)
-      context.report(rules.accessorNotStatic, node, method.text);
-    if (!method)
-      context.reportAbout(
-        group.routines[0],
-        notes.declaredHere,
-        classes.accessorDiffers,
-        node,
-        group.routines[0].text,
-        expectedHeader(property, access),
-      );
-  } else if (isLoose(type)) return;
-  else if (hasVariableIndex(node)) context.report(declarations.constantExpected, node);
+  else if (accessor.group) checkAccessorMethod(context, property, node, accessor.group, access);
+  else if (!isLoose(accessor.type)) checkAccessorField(context, property, accessor);
+}
+
+function checkAccessorMethod(
+  context: Context,
+  property: PropertySymbol,
+  node: Expression,
+  group: RoutineGroup,
+  access: 'read' | 'write',
+): void {
+  const method = group.routines.find((routine) => suits(routine, property, access));
+  if (method) context.bind(group.name, method);
+  if (method && property.isClassMember && !method.has('static') && !dialectAt(node).hasClassAccessors)
+    context.report(rules.accessorNotStatic, node, method.text);
+  if (!method)
+    context.reportAbout(
+      group.routines[0],
+      notes.declaredHere,
+      classes.accessorDiffers,
+      node,
+      group.routines[0].text,
+      expectedHeader(property, access),
+    );
+}
+
+function checkAccessorField(context: Context, property: PropertySymbol, accessor: Value): void {
+  const { node, type } = accessor;
+  const { parameters } = property.shape;
+  if (hasVariableIndex(node)) context.report(declarations.constantExpected, node);
   else if (reachesIntoObject(node)) context.report(rules.accessorThroughReference, node);
   else if (property.isClassMember && node.kind === 'name' && accessor.symbol?.owner && !accessor.symbol.isClassMember)
     context.report(rules.accessorNotStatic, node, accessor.symbol.text);

@@ -61,8 +61,7 @@ function checkDefaultMark(context: Context, property: PropertySymbol, mark: Dire
 }
 
 function checkDefaultValue(context: Context, { type, shape }: PropertySymbol, node: Expression): void {
-  const isWide =
-    type.kind === 'real' ? type.form !== 'single' : type.kind === 'set' ? type.size > 4 : type.kind === 'string';
+  const isWide = type.kind === 'string' || ((type.kind === 'real' || type.kind === 'set') && type.size > 4);
   if ((isWide || shape.parameters.length) && !dialectAt(node).hasDefaultsOfAnyType)
     return context.report(rules.propertyTakesNoDefault, node);
   const value = coerce(context, checkOperand(context, node), type);

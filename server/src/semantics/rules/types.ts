@@ -58,12 +58,13 @@ export function checkTypeDeclaration(symbol: TypeSymbol): void {
   if (parameter) return parameter.isConstant ? undefined : checkConstraintList(context, parameter);
   if (!declaration) return;
   const dialect = dialectAt(declaration);
-  const inner = type.kind === 'pointer' ? type.target() : type.kind === 'array' ? type.element : undefined;
+  const holdsItself =
+    (type.kind === 'pointer' && type.target() === type) || (type.kind === 'array' && type.element === type);
   if (declaration.type.kind === 'name' && !dialect.takesHelpersAsTypes) refuseHelper(context, declaration.type);
   const isHelper = type.kind === 'structure' && type.isHelper;
   if (symbol.arity && !dialect.hasGenericsOfAnyKind && (isHelper || !MAY_BE_GENERIC.includes(declaration.type.kind)))
     context.report(rules.cannotBeGeneric, declaration.type);
-  else if (inner === type && !dialect.hasSelfReferentialTypes && type.declaration === symbol)
+  else if (holdsItself && !dialect.hasSelfReferentialTypes && type.declaration === symbol)
     context.report(declarations.cycle, declaration.type, symbol.text);
 }
 

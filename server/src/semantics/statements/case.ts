@@ -65,7 +65,7 @@ export function labelValue(context: Context, node: Expression, type: Type): bigi
 }
 
 function reportOverlaps(context: Context, intervals: Interval[]): void {
-  intervals.sort((a, b) => (a.low < b.low ? -1 : a.low > b.low ? 1 : 0));
+  intervals.sort((a, b) => Number(a.low > b.low) - Number(a.low < b.low));
   let reach: Interval | undefined;
   for (const interval of intervals) {
     if (reach && interval.low <= reach.high) {
