@@ -17,7 +17,7 @@ describe('finer rules of statements', () => {
   it('allow infinities unless told not to', () => {
     inObjfpc(`
       {$R+}
-      const Endless = 1 <!division-by-zero /!> 0;
+      const Endless = 1 / 0; Odd = 7 <!division-by-zero /!> 0;
       {$ieeeerrors on}
       const Refused = 1 <!division-by-zero /!> 0;
       begin end.`);

@@ -67,7 +67,7 @@ export function foldReals(
   if (operator === '-') return a - b;
   if (operator === '*') return a * b;
   // `0.0 / 0.0` and `1.0 / 0.0` are how NaN and the infinities are written.
-  const isIdiom = Math.abs(a) <= 1 && (right.type.kind === 'real' || (a === 0 && !context.scope.frame));
+  const isIdiom = Math.abs(a) <= 1 && (right.type.kind === 'real' || !context.scope.frame);
   if (b === 0 && (!isIdiom || switchesAt(place).refusesInfinities))
     reportRealFault(context, expressions.divisionByZero, place);
   return a / b;
