@@ -135,6 +135,17 @@ describe('extracting statements', () => {
     );
   });
 
+  it('does not find a member of an instance again when a call may have replaced the instance', () =>
+    gives(
+      inRoutine(
+        'procedure Go;',
+        'begin with Box, Spot do begin Replace; [|X := 1|] end end;',
+        'type T = class Spot: record X: Byte end end; var Box: T; procedure Replace; begin Box := T.Create end;',
+      ),
+      ROUTINE,
+      '(var X: Byte)',
+    ));
+
   it('moves out the local types and constants that they need, and names a type that has no name', () =>
     assert.equal(
       refactored(

@@ -85,6 +85,7 @@ describe('inlining a variable', () => {
   it('keeps what storing did to the value', () => {
     gives(program('<|>Small := A + B; WriteLn(Small)'), TITLE, 'WriteLn(Byte(A + B))');
     refuses(program('<|>R := A; WriteLn(R)'), TITLE, /changes its type/);
+    refuses("var W: WideString; V: Variant; begin <|>W := 'ab'; V := W end.", TITLE, /changes its type/);
   });
 
   it('refuses when the value would be another by then', () => {

@@ -3,7 +3,7 @@ import { equalTypes } from '../../../semantics/conversions/equality';
 import { isInstance, isOrdinal, isSigned, liesWithin } from '../../../semantics/model/type-queries';
 import type { OrdinalType, Type } from '../../../semantics/model/types';
 import type { Value } from '../../../semantics/model/value';
-import { namedBy } from '../../../semantics/warnings/argument-access';
+import { namedBy, parametersOf } from '../../../semantics/warnings/argument-access';
 import type { Expression, Node } from '../../../syntax/tree';
 import { operandsOf } from '../../editing/expressions';
 
@@ -37,11 +37,19 @@ function integerConversion({ node, constant }: Value, type: OrdinalType, user: N
   return fits && !dependsOnSize(user) ? 'none' : 'cast';
 }
 
+/** A variant and an `array of const` keep the type of what they are given. */
+function recordsType(user: Node): boolean {
+  if (user.kind === 'assignment') return typeOf(user.target)?.kind === 'variant';
+  if (user.kind === 'call') return parametersOf(user)?.some(({ type }) => type.kind === 'variant') ?? false;
+  return user.kind === 'brackets' && typeOf(user)?.kind !== 'set';
+}
+
 /** `user` is the node that holds the variable's use. */
 export function conversionOf(value: Value, type: Type, user: Node): Conversion {
   const from = value.type;
   const target = user.kind === 'assignment' && user.operator === ':=' ? typeOf(user.target) : undefined;
   if (from === type || (target && equalTypes(target, type))) return 'none';
+  if (recordsType(user)) return type.kind === 'integer' ? 'cast' : 'impossible';
   if (type.kind === 'integer' && from.kind === 'integer') return integerConversion(value, type, user);
   if (type.kind === 'string') {
     const length = typeof value.constant === 'string' ? value.constant.length : Infinity;
