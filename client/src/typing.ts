@@ -50,7 +50,7 @@ class Typing {
   private timer: ReturnType<typeof setTimeout> | undefined;
   /** Our edits that are on their way, which must not be taken for indenting by hand. */
   private sent: readonly TextEdit[] = [];
-  private isBusy = false;
+  private underWay: Promise<void> | undefined;
 
   constructor(private readonly client: BaseLanguageClient) {}
 
@@ -67,16 +67,26 @@ class Typing {
   schedule(delay: number): void {
     clearTimeout(this.timer);
     if (!this.typed?.lines.range) return;
-    this.timer = setTimeout(() => {
-      this.indent().catch((error) => this.client.error('Typed lines were not indented.', error, false));
-    }, delay);
+    this.timer = setTimeout(() => void this.indent(), delay);
   }
 
-  /** The edits that are due in the document, or none if it changes meanwhile. */
-  async dueEdits(document: TextDocument): Promise<ProtocolEdit[]> {
-    const { editor, client } = this;
+  /** One at a time, so that no margin is added twice. */
+  indent(): Promise<void> {
+    return (this.underWay ??= this.indentNow().finally(() => (this.underWay = undefined)));
+  }
+
+  /** Not as edits of the save itself, which VS Code would make even on top of ours. */
+  async finish(): Promise<void> {
+    await this.underWay;
+    await this.indent();
+  }
+
+  /** The edits that are due, or none if the text changes meanwhile. */
+  private async dueEdits(editor: TextEditor): Promise<ProtocolEdit[]> {
+    const { client } = this;
+    const { document } = editor;
     const range = this.typed?.document === document ? this.typed.lines.range : undefined;
-    if (!range || editor?.document !== document || client.state !== State.Running) return [];
+    if (!range || client.state !== State.Running) return [];
     const { version } = document;
     const edits = await client.sendRequest(indentRequest, {
       textDocument: client.code2ProtocolConverter.asTextDocumentIdentifier(document),
@@ -97,20 +107,19 @@ class Typing {
     return INDENTING_MODES.includes(mode) ? editor : undefined;
   }
 
-  private async indent(): Promise<void> {
+  private async indentNow(): Promise<void> {
     const { editor } = this;
-    if (!editor || this.isBusy) return;
+    if (!editor) return;
     const { document } = editor;
     const { version } = document;
-    this.isBusy = true;
     try {
-      this.sent = (await this.dueEdits(document)).map((edit) => asSteps(document, edit));
+      this.sent = (await this.dueEdits(editor)).map((edit) => asSteps(document, edit));
       if (this.sent.length > 0) await apply(editor, this.sent);
-    } finally {
-      this.sent = [];
-      this.isBusy = false;
-      if (document.version !== version) this.schedule(WORD_PAUSE_MS);
+    } catch (error) {
+      this.client.error('Typed lines were not indented.', error, false);
     }
+    this.sent = [];
+    if (document.version !== version) this.schedule(WORD_PAUSE_MS);
   }
 
   /** With any edit the editor may also empty a blank line, just as we would. */
@@ -145,10 +154,6 @@ export function registerTyping(client: BaseLanguageClient): Disposable {
     workspace.onDidChangeTextDocument((event) => typing.follow(event)),
     window.onDidChangeActiveTextEditor(() => typing.schedule(0)),
     client.onDidChangeState(() => typing.schedule(WORD_PAUSE_MS)),
-    workspace.onWillSaveTextDocument((event) =>
-      event.waitUntil(
-        typing.dueEdits(event.document).then((edits) => client.protocol2CodeConverter.asTextEdits(edits)),
-      ),
-    ),
+    workspace.onWillSaveTextDocument((event) => event.waitUntil(typing.finish())),
   );
 }

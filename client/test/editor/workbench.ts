@@ -10,8 +10,8 @@ export const RESULTS = 'test-results';
 const QUICK_INPUT = '.quick-input-widget input[type=text]';
 
 /** Tries until `check` stops throwing: on a busy machine the editor may lose a key or answer late. */
-export async function eventually(check: () => unknown) {
-  const deadline = Date.now() + PATIENCE_MS;
+export async function eventually(check: () => unknown, patience = PATIENCE_MS) {
+  const deadline = Date.now() + patience;
   for (;;) {
     try {
       return await check();
@@ -155,10 +155,12 @@ export class Workbench {
     await this.press('Enter');
   }
 
-  async saves(name: string, expected: RegExp) {
+  async saves(name: string, expected: RegExp | string) {
+    const check = () =>
+      typeof expected === 'string' ? assert.equal(this.read(name), expected) : assert.match(this.read(name), expected);
     await eventually(async () => {
       await this.press('Control+s');
-      assert.match(this.read(name), expected);
+      await eventually(check, ATTEMPT_MS / 3);
     });
   }
 

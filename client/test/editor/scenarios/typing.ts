@@ -1,7 +1,6 @@
-import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { eventually, RESULTS, type Scenario, type Workbench } from '../workbench';
+import { RESULTS, type Scenario, type Workbench } from '../workbench';
 
 /** Long enough for suggestions to open. */
 const PAUSE_MS = 700;
@@ -17,10 +16,7 @@ async function typeProgram(ui: Workbench, name: string, typeLine: (line: string)
   }
   await ui.cursorIsAt(program.split('\n').length, 1);
   await ui.screenshot(`typed-${name}`, RESULTS);
-  await eventually(async () => {
-    await ui.press('Control+s');
-    assert.equal(ui.read(name), program);
-  });
+  await ui.saves(name, program);
   await ui.showsErrors(0);
 }
 

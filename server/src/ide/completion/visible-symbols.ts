@@ -3,6 +3,7 @@ import { routinesOf } from '../../semantics/declarations/implementations';
 import { settle } from '../../semantics/expressions/check';
 import { callResult } from '../../semantics/conversions/procedural';
 import { typeOfBase } from '../../semantics/expressions/qualified-names';
+import { hasIntrinsic } from '../../semantics/intrinsics/table';
 import { inheritedLevels, memberLevels } from '../../semantics/lookup/members';
 import { isVisible } from '../../semantics/lookup/visibility';
 import { EVERYTHING, type Scope } from '../../semantics/model/scope';
@@ -22,8 +23,6 @@ export interface VisibleSymbol {
   /** It may be named through this instance, but is meant for the type. */
   readonly isAmiss?: boolean;
 }
-
-const MAC_ONLY = new Set(['Leave', 'Cycle']);
 
 /** What is written without an instance. */
 const belongsToType = (member: PascalSymbol): boolean =>
@@ -129,9 +128,9 @@ class Gatherer {
 
   private builtIn(): void {
     this.distance = Distance.BuiltIn;
-    const { hasLeaveAndCycle } = this.site.switches.dialect;
+    const { dialect } = this.site.switches;
     for (const symbol of this.site.context.stage.units.builtIns().values())
-      if (hasLeaveAndCycle || !MAC_ONLY.has(symbol.text)) this.add(symbol);
+      if (symbol.kind !== 'intrinsic' || hasIntrinsic(dialect, symbol.text)) this.add(symbol);
     this.distance++;
   }
 
