@@ -102,7 +102,7 @@ export class Module {
 
   /** Frees the tail's tree and meaning, keeping what other units see. */
   release(): void {
-    this.syntax.discard('tail');
+    this.syntax.release();
     this.bodies = this.past = this.review = undefined;
     this.conditions.forget();
   }

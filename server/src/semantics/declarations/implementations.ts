@@ -21,6 +21,11 @@ import { resolveSignature } from './signatures';
 
 export type { Implementation };
 
+const WITHOUT_BODY: ReadonlySet<string> = new Set(['external', 'weakexternal', 'syscall', 'abstract', 'internproc']);
+
+/** Takes the routine that a body's header is meant for from among those that wait for one. */
+type Chooser = (header: RoutineDeclaration, written: RoutineSignature) => RoutineSymbol | undefined;
+
 /** Binds declarations among which bodies may stand, and pairs each body with its routine. */
 export class BodyBinder implements Bodies {
   readonly implementations: Implementation[] = [];
@@ -47,7 +52,7 @@ export class BodyBinder implements Bodies {
     const key = routineKey(declaration);
     const inInterface = scope.kind === 'implementation' ? scope.parent!.get(key) : undefined;
     const waiting = [...this.waitingFrom(inInterface), ...this.waitingFrom(scope.get(key))];
-    if (waiting.length && this.pair(declaration, waiting, this.binder.context, undefined)) return;
+    if (waiting.length && this.pair(declaration, this.binder.context, undefined, among(waiting))) return;
     const routine = this.binder.bindRoutine(declaration);
     const { signature, genericScope } = routine;
     this.add({
@@ -64,7 +69,8 @@ export class BodyBinder implements Bodies {
     const context = enterQualifiers(this.binder.context, declaration);
     const owner = context.scope.structure!;
     const first = owner.members.get(routineKey(declaration));
-    if (this.pair(declaration, this.waitingFrom(first), context, owner)) return;
+    const choose = first && this.chooserOfMethod(first, declaration);
+    if (choose && this.pair(declaration, context, owner, choose)) return;
     const methods = routinesOf(first);
     const { name } = declaration;
     const header = headerContext(context, declaration);
@@ -87,6 +93,14 @@ export class BodyBinder implements Bodies {
     this.implementations.push({ declaration, routine, signature, context: header, owner, body: declaration.body });
   }
 
+  /** Most methods have no overloads, and then any header of that name is meant for them. */
+  private chooserOfMethod(first: PascalSymbol, { typeParameters }: RoutineDeclaration): Chooser | undefined {
+    if (first.kind === 'routine' && !first.next)
+      return first.arity === typeParameters.length && this.awaitsBody(first) ? () => first : undefined;
+    const waiting = this.waitingFrom(first);
+    return waiting.length ? among(waiting) : undefined;
+  }
+
   /** The routines of a name that wait for a body: one index, or none if there are no such routines. */
   private waitingFrom(first: PascalSymbol | undefined): OverloadIndex[] {
     if (!first) return [];
@@ -104,34 +118,26 @@ export class BodyBinder implements Bodies {
       !this.implemented.has(routine) &&
       !routine.declaration.body &&
       !(routine.owner && isInterface(routine.owner)) &&
-      !['external', 'weakexternal', 'syscall', 'abstract', 'internproc'].some((word) => routine.has(word))
+      !routine.declaration.signature.directives.some(({ word }) => WITHOUT_BODY.has(word))
     );
   }
 
   /** Takes the header as the body of one of the routines that wait for one, if it can be meant for any. */
   private pair(
     declaration: RoutineDeclaration,
-    waiting: readonly OverloadIndex[],
     outer: Context,
     owner: Structure | undefined,
+    choose: Chooser,
   ): boolean {
-    if (!waiting.length) return false;
     const reported = outer.stage.diagnostics.length;
     const context = headerContext(outer, declaration);
     const written = resolveSignature(context, declaration.signature);
-    const routine =
-      findAmongMany(declaration, written, waiting) ??
-      chooseDeclaration(
-        declaration,
-        written,
-        waiting.flatMap((index) => index.routines()),
-      );
+    const routine = choose(declaration, written);
     if (!routine) {
       // The header is resolved again as a declaration of its own.
       outer.stage.diagnostics.length = reported;
       return false;
     }
-    for (const index of waiting) index.delete(routine);
     outer.bind(declaration.name, routine);
     const declared = routine.signature;
     const isAbridged = !declaration.signature.parameters && declared.parameters.length > 0;
@@ -158,6 +164,15 @@ export function routinesOf(first: PascalSymbol | undefined): RoutineSymbol[] {
   const routines: RoutineSymbol[] = [];
   for (let symbol = first; symbol; symbol = symbol.next) if (symbol.kind === 'routine') routines.push(symbol);
   return routines;
+}
+
+function among(waiting: readonly OverloadIndex[]): Chooser {
+  return (header, written) => {
+    const all = (): RoutineSymbol[] => waiting.flatMap((index) => index.routines());
+    const routine = findAmongMany(header, written, waiting) ?? chooseDeclaration(header, written, all());
+    if (routine) for (const index of waiting) index.delete(routine);
+    return routine;
+  };
 }
 
 /** Past this many routines of one name, each header is not tried against them all. */
