@@ -1,7 +1,8 @@
 import assert from 'node:assert/strict';
 import schema from '../../../schemas/pascal.schema.json';
 import { runConditionals } from '../../src/workspace/projects/lazarus/conditionals';
-import { DIALECTS, FIELDS } from '../../src/workspace/projects/pascal-json';
+import { DIALECTS } from '../../src/workspace/projects/fpc-options';
+import { FIELDS } from '../../src/workspace/projects/pascal-json';
 import { FREE_PASCAL, machine, PROGRAM, units } from './machine';
 
 const requires = (list: string, name: string) => `<${list}><Item1><PackageName Value="${name}"/></Item1></${list}>`;

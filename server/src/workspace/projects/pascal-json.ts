@@ -8,8 +8,6 @@ import { DIALECTS } from './fpc-options';
 import { filled, type Problems } from './problems';
 import { targetNamed } from './target-names';
 
-export { DIALECTS };
-
 const FORMAT_VERSION = 1;
 
 export interface Manifest extends Settings {
