@@ -89,6 +89,12 @@ describe('unfinished text', () => {
     );
   });
 
+  it('reads a dot typed before a closing bracket as a dot', () => {
+    checkSyntax(
+      'begin\n  f(a.<!unexpected-token!>);\n  f(a(.1.), b.<!unexpected-token!>);\n  f(c.<!unexpected-token!>);\nend.',
+    );
+  });
+
   it('gives one error where the text ends, however much is open', () => {
     checkSyntax('unit u;\ninterface\ntype\n  A = class\n    procedure P(a: Byte<!unfinished-code!>');
     checkSyntax('procedure P;\nbegin\n  while a do\n  begin\n    b := (<!unfinished-code!>\n');

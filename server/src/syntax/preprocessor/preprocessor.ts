@@ -94,6 +94,7 @@ export class Preprocessor {
         obey(this, this.takeDirective());
         this.startsRun = true;
       } else if (kind === Token.OddSpace) this.dropOddSpace();
+      else if (kind === Token.CloseBracket && this.partsDotFromBracket()) this.index++;
       else if (this.state.switches.macros && this.macroNamed(this.tokens.value(this.index)) !== undefined) {
         expandMacro(this, this.index++);
         this.startsRun = true;
@@ -163,6 +164,15 @@ export class Preprocessor {
     return spelling === 0 ? undefined : this.lookUp(spellings[spelling].text.toUpperCase()).value;
   }
 
+  /** `.)` is an old spelling of `]`. Within `(` it is a dot, typed before a bracket that the editor has closed. */
+  private partsDotFromBracket(): boolean {
+    const [start, end] = [this.tokens.start(this.index), this.tokens.end(this.index)];
+    if (end - start === 1 || this.buffer.openBracket() !== Token.OpenParen) return false;
+    this.emit(Token.Dot, 0, start, start + 1, false);
+    this.emit(Token.CloseParen, 0, start + 1, end, false);
+    return true;
+  }
+
   private dropOddSpace(): void {
     const span = anchoredSpan(this.frame.file, this.tokens.start(this.index), this.tokens.end(this.index++));
     const value = explainOddSpace(span, this.state.switches.dialect);
@@ -206,7 +216,8 @@ export class Preprocessor {
       const tag = data[slot + Cell.Tag];
       if (tag === Token.Comment) continue;
       const value = data[slot + Cell.Value];
-      const needsThought = tag === Token.Directive || tag === Token.OddSpace || tag >= KIND_COUNT;
+      const isDigraph = tag === Token.CloseBracket && data[slot + Cell.End] - data[slot + Cell.Start] > 1;
+      const needsThought = isDigraph || tag === Token.Directive || tag === Token.OddSpace || tag >= KIND_COUNT;
       if (index > first && (needsThought || (macros && this.macroNamed(value) !== undefined))) break;
       target[to + Field.Kind] = kinds[tag & (KIND_COUNT - 1)];
       target[to + Field.Value] = value;

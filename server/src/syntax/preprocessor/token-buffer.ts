@@ -1,4 +1,4 @@
-import type { Token } from '../lexer/token';
+import { Token } from '../lexer/token';
 import type { Run } from './state';
 
 /** A token's numbers within `TokenBuffer.data`. Offsets are in the file of its run. */
@@ -20,6 +20,7 @@ export interface BufferedToken {
 }
 
 const RELEASED_AT_ONCE = 2048;
+const LONGEST_BRACKETS = 200;
 
 /** The tokens that the parser reads: directives obeyed, includes and macros expanded, and slips repaired. */
 export class TokenBuffer {
@@ -71,6 +72,18 @@ export class TokenBuffer {
 
   runAt(index: number): Run {
     return this.runs[this.field(index, Field.Run)];
+  }
+
+  /** The innermost bracket that the last tokens leave open since their last `;`, if it is near. */
+  openBracket(): Token | undefined {
+    const first = Math.max(this.first, this.count - LONGEST_BRACKETS);
+    for (let index = this.count - 1, depth = 0; index >= first; index--) {
+      const kind = this.field(index, Field.Kind);
+      if (kind === Token.Semicolon) break;
+      if (kind === Token.CloseParen || kind === Token.CloseBracket) depth++;
+      else if ((kind === Token.OpenParen || kind === Token.OpenBracket) && depth-- === 0) return kind;
+    }
+    return undefined;
   }
 
   /** Replaces `count` tokens at `index`, and returns them. */

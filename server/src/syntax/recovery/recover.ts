@@ -15,7 +15,7 @@ import { explainToken, openStringFrom, standIns, stringEndings } from './lexical
 import { respellings, ungluings } from './misspellings';
 import { bestPatch, HORIZON, LEAST_PROGRESS, TRIAL_BUDGET, tryPatch } from './patches';
 import type { Fault, Patch, Tried } from './patches';
-import { likelySlips, unlikelySlips } from './slips';
+import { likelySlips, nameAfterDot, unlikelySlips } from './slips';
 import {
   cutAtCrossedFence,
   cutAtEndOfText,
@@ -116,6 +116,7 @@ const unlikelySlip: Strategy = (p, fault) => choose(p, fault, unlikelySlips(p, f
 
 /** In the order of trust. */
 const STRATEGIES: readonly Strategy[] = [
+  (p, fault) => sure(nameAfterDot(p, fault)),
   cutBodilessRoutine,
   cutAtEndOfText,
   lostBlockWord,

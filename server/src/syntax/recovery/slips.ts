@@ -46,6 +46,7 @@ const AFTER_NAME = tokenSet(Token.Colon, Token.Comma, Token.Assign, Token.Equal)
 const NEVER_FIRST = tokenSet(AFTER_NAME, Token.Dot, Token.CloseParen, Token.CloseBracket);
 /** An operand or a type must follow each of these. */
 const LEADS_ON = tokenSet(Token.Colon, Token.Assign, Token.Equal, Token.Of, Token.DotDot, Token.To);
+const ENDS_OPERAND = tokenSet(Token.CloseParen, Token.CloseBracket, Token.Comma, Token.Semicolon);
 const SYMBOLS = [...PUNCTUATION, Token.OpenParen, Token.OpenBracket, Token.Dot];
 const HEADS = [Token.If, Token.For, Token.While];
 const LINE_STARTERS = ['procedure', 'function', 'constructor', 'destructor', 'begin'];
@@ -147,6 +148,13 @@ function expectedInsertions(p: Parser, { at, expected, site }: Fault): Patch[] {
   }
   const mayBeAssignment = expected === Token.Semicolon && !startsLine(p, at);
   return (mayBeAssignment ? [Token.Assign, expected] : [expected]).map((lost) => insertion(p, at, lost));
+}
+
+/** `f(a.)` is a member's name about to be typed, whatever else is amiss nearby. */
+export function nameAfterDot(p: Parser, fault: Fault): Patch | undefined {
+  const { at, expected } = fault;
+  const isAbsent = expected === wanted.name && p.rawKindAt(at - 1) === Token.Dot && ENDS_OPERAND[p.rawKindAt(at)];
+  return isAbsent ? expectedInsertions(p, fault)[0] : undefined;
 }
 
 /** As in `procedure P(a);`, which lacks both a colon and a type. */

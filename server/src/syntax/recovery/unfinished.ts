@@ -91,6 +91,8 @@ function readThrough(p: Parser, root: Site, last: number): void {
   if (!root.rule) {
     root.parse(p);
     p.passCut(root.start);
+    const isLeftUnread = p.isFinished && p.rawKindAt(p.pos - 1) === Token.Cut && !p.at(Token.EndOfFile);
+    if (isLeftUnread) p.fail(Token.End);
     return readOnInModule(p, last);
   }
   if (p.kind !== Token.Cut) root.rule.item(p, []);
