@@ -129,13 +129,22 @@ function parseAddress(p: Parser): Expression {
   };
 }
 
+/** A name that is yet to be typed after a dot leaves no doubt about the arguments around it. */
+function isGuessedSince(p: Parser, opener: number): boolean {
+  const isMemberName = (index: number): boolean =>
+    p.rawKindAt(index) === Token.Hole && p.rawKindAt(index - 1) === Token.Dot;
+  return (
+    p.isDamagedSince(opener) && p.damage.some((index) => index >= opener && index <= p.pos && !isMemberName(index))
+  );
+}
+
 /** Call at the bracket. A list that had to be repaired holds a missing node, since the repair is only a guess. */
 export function parseArguments(p: Parser, closer = Token.CloseParen, item = parseArgument): readonly Expression[] {
   const opener = p.pos;
   p.advance();
   const args = closer === Token.CloseParen && p.kind === closer ? NONE : parseCommaList(p, item);
   const isGuessed =
-    closer === Token.CloseParen && p.isDamagedSince(opener) && !args.some((argument) => argument.kind === 'missing');
+    closer === Token.CloseParen && isGuessedSince(p, opener) && !args.some((argument) => argument.kind === 'missing');
   const all = isGuessed ? [...args, missingHere(p)] : args;
   p.expect(closer);
   return all;
