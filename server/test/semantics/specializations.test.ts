@@ -90,3 +90,18 @@ describe('an interface that descends from a reference type', () => {
       begin Passes := Filter(1) and Filter.Invoke(2); Filter(<!argument-type 'one'!>) end.`);
   });
 });
+
+describe('a generic that delegates an interface', () => {
+  it('still implements it when specialised', () => {
+    inObjfpc(`
+      type
+        generic ISource<T> = interface function Next: T; end;
+        generic TRelay<T> = class(TInterfacedObject, specialize ISource<T>)
+          type TSource = specialize ISource<T>;
+          var FInner: TSource;
+          property Inner: TSource read FInner implements TSource;
+        end;
+        TOfBytes = specialize TRelay<Byte>;
+      begin end.`);
+  });
+});

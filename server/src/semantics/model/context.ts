@@ -62,10 +62,6 @@ export class Context {
     this.add({ message, span, args, related });
   }
 
-  reportOnTypes(_types: readonly Type[], message: Message, span: Span, ...args: Argument[]): void {
-    this.report(message, span, ...args);
-  }
-
   add(diagnostic: Diagnostic): void {
     if (this.withheld !== undefined) this.withheld++;
     else if (this.stage.keepsVerdicts) this.stage.diagnostics.push(diagnostic);
