@@ -19,6 +19,7 @@ import { buildProgram } from '../run/build';
 import { messageLocale } from '../run/failures';
 import { unlessRefused, untrustedWorkspace } from '../run/refusal';
 import { activePascalDocument, type PascalTasks } from '../run/tasks';
+import { focusTerminalWhileRunning } from './terminal-focus';
 
 const SOURCE = /\.(pas|pp|inc|lpr|dpr)$/i;
 
@@ -86,6 +87,7 @@ export function registerDebugging(provider: PascalTasks): Disposable {
   const provideDebugConfigurations = (): DebugConfiguration[] => [activeProgram()];
   return Disposable.from(
     commands.registerCommand('pascal.debug', debugActiveProgram),
+    focusTerminalWhileRunning(),
     languages.registerEvaluatableExpressionProvider('pascal', { provideEvaluatableExpression: designatorAt }),
     debug.registerDebugConfigurationProvider(
       'pascal',

@@ -7,11 +7,14 @@ const VARIABLES = '.debug-variables';
 const REPORT = `program Report;
 type
   TGrade = (Fail, Pass, Merit);
+  TMarks = array[1..3] of Integer;
   TPupil = record
     Name: string;
-    Marks: array[1..3] of Integer;
+    Marks: TMarks;
     Grade: TGrade;
   end;
+const
+  Best: TMarks = (5, 4, 5);
 var
   Pupil: TPupil;
   Greeting: string;
@@ -19,11 +22,11 @@ var
 begin
   Write('Name: ');
   ReadLn(Pupil.Name);
-  Pupil.Marks[1] := 5; Pupil.Marks[2] := 4; Pupil.Marks[3] := 5;
+  Pupil.Marks := Best;
   Pupil.Grade := Merit;
   Seen := [Pass, Merit];
   Greeting := 'Well done, ' + Pupil.Name;
-  WriteLn(Greeting);
+  if Pupil.Grade in Seen then WriteLn(Greeting);
 end.
 `;
 
@@ -41,9 +44,10 @@ export function debugging(test: Scenario) {
   test('debugs on F5: takes input, stops at a breakpoint, and shows a string and a record', async (ui) => {
     ui.write('report.pas', REPORT);
     await ui.open('report.pas');
-    await ui.goTo(20, 3);
+    await ui.goTo(23, 3);
     await ui.press('F9', 'F5');
     await ui.sees(TERMINAL, /Name:\s*$/);
+    await ui.page.locator('.terminal.xterm.focus').waitFor();
     await ui.type('Ada\n');
     await ui.sees(VARIABLES, /Greeting\W+'Well done, Ada'/);
     await ui.sees(VARIABLES, /Pupil\W+\(Name: 'Ada'; Marks: \(5, 4, 5\); Grade: Merit\)/);

@@ -28,7 +28,7 @@ const DRAIN_MS = 2000;
  */
 const HOLDER = `folder=\${0%/*}
 if [ -t 1 ]; then
-  [ "$1" = bare ] && stty -onlcr
+  if [ "$1" = bare ]; then stty -onlcr; elif [ "$TERM_PROGRAM" = vscode ]; then printf '\\033[H\\033[2J'; fi
   input=$(tty) output=$(tty)
 else
   input=$folder/input output=$folder/output
