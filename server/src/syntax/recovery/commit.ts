@@ -80,8 +80,10 @@ function lacksInclude(p: Parser, first: number, last: number): boolean {
 }
 
 /** Whether a patch closes more of what is unfinished on a line that has its error already. */
-const closesMore = (p: Parser, patch: Patch, { isUnfinished }: Diagnostic): boolean =>
-  Boolean(isUnfinished && p.repairs.at(-1)?.isUnfinished) && damageOnLineBefore(p, patch.index) !== undefined;
+function closesMore(p: Parser, { index }: Patch, { isUnfinished }: Diagnostic): boolean {
+  const isOnDamagedLine = p.damage.includes(index - 1) || damageOnLineBefore(p, index) !== undefined;
+  return Boolean(isUnfinished && p.repairs.at(-1)?.isUnfinished) && isOnDamagedLine;
+}
 
 /** Reports the error that a patch mends, unless it is an earlier one over again, and applies the patch. */
 export function commit(p: Parser, patch: Patch, fault: Fault): void {
