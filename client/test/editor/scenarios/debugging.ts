@@ -57,7 +57,7 @@ export function debugging(test: Scenario) {
     await ui.press('F5');
     await ui.sees(TERMINAL, /Well done, Ada/);
     await sessionEnds(ui);
-    await ui.command('Debug: Remove All Breakpoints');
+    await ui.command('Remove All Breakpoints');
   });
 
   test('stops on an exception, in a program that launch.json names', async (ui) => {
