@@ -40,6 +40,7 @@ function guessReport(code = 0): Report | undefined {
   return isTelling ? { failure: { code }, frames: [] } : undefined;
 }
 
+/** The button also keeps VS Code from cutting the message to one line. */
 async function offerDebugger(message: string): Promise<void> {
   if (await window.showErrorMessage(asPlainText(message), l10n.t('Find It with the Debugger'))) {
     await commands.executeCommand('pascal.debug');
@@ -61,9 +62,7 @@ export function registerFailures(): Disposable {
     const range = line.range.with(line.range.start.with({ character: line.firstNonWhitespaceCharacterIndex }));
     problems.set(document.uri, [Object.assign(new Diagnostic(range, message), { source: 'run' })]);
     await window.showTextDocument(document, { selection: new Range(range.start, range.start) });
-    await window.showErrorMessage(
-      asPlainText(l10n.t('{0}, line {1}: {2}', path.basename(place.file), place.line, message)),
-    );
+    await offerDebugger(l10n.t('{0}, line {1}: {2}', path.basename(place.file), place.line, message));
   }
 
   async function explain(task: Task, exitCode: number | undefined): Promise<void> {

@@ -95,9 +95,21 @@ export class Classes {
     // Since Free Pascal 3.2 the parent is reached through one more pointer.
     const link = await machine.pointerAt(slot(2));
     const parent = link ? ((await this.at(await machine.pointerAt(link))) ?? (await this.at(link))) : undefined;
-    const layout = this.layoutOf(symbol, Number(size)) ?? parent?.layout;
+    const layout =
+      this.layoutOf(symbol, Number(size)) ?? (name === 'Exception' ? this.withMessage(parent?.layout) : parent?.layout);
     // A specialisation's name has the unit of each argument.
     return { table, name: String(name).replace(/(?<=[<,])(\w+\.)+/g, ''), instanceSize: Number(size), parent, layout };
+  }
+
+  /** `on E: Exception` gives the class no debug information, but its message is known to be its first field. */
+  private withMessage(parent: RecordType | undefined): RecordType {
+    const { pointerSize, program } = this.machine;
+    const type = stringType('string', pointerSize, 1, 'counted');
+    const message = { name: 'FMessage', type, offset: pointerSize, declared: undefined, isAlias: false };
+    // Even TObject may have no entry. A routine's stands in, since it too has no members.
+    const entry = parent?.entry ?? program.routines[0].entry;
+    const size = 2 * pointerSize;
+    return { kind: 'record', name: 'Exception', size, entry, parent, members: undefined, fields: () => [message] };
   }
 
   /** The symbol of a table ends in the name of its type. */
