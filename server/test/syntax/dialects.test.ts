@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import type { CompileOptions, Mode } from '../../src/syntax/dialect';
 import { dialectOf } from '../../src/syntax/dialects/table';
+import { checkMarks } from '../support';
 
 const dialect = (mode: Mode, changes: Partial<CompileOptions> = {}, named = mode) =>
   dialectOf(
@@ -15,6 +16,12 @@ describe('the table of dialects', () => {
       const allowed = Object.entries(dialect(mode)).filter(([, value]) => value === true);
       assert.deepEqual(lenient, { ...lenient, ...Object.fromEntries(allowed) }, mode);
     }
+  });
+
+  it("does not take a Lazarus program for Delphi's", () => {
+    const program = (word: string) => `var n: Integer;\nbegin n := ${word} n > 0 then 1 else 2 end.`;
+    checkMarks(`//- sign.pas\n${program('if')}`);
+    checkMarks(`//- sign.lpr\n${program('<!not-in-mode if!>')}`);
   });
 
   it('keeps Delphi as the judge under a mode that imitates it', () => {

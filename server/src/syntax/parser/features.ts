@@ -1,6 +1,6 @@
 import { constructs, remedies, syntax } from '../../diagnostics/catalogue/syntax';
 import type { Argument, Message, Phrase } from '../../diagnostics/diagnostic';
-import type { Span } from '../../text/span';
+import { fileOf, type Span } from '../../text/span';
 import type { ModeSwitch } from '../dialect';
 import type { Trait } from '../dialects/row';
 import type { Parser } from './parser';
@@ -23,9 +23,10 @@ export function requireFeature(p: Parser, feature: ModeSwitch, construct: Phrase
   refuse(p, construct, OBJECT_PASCAL.includes(feature) ? '{$mode objfpc}' : `{$modeswitch ${feature}}`, span);
 }
 
-/** Reports a construct of Delphi's that the dialect lacks. */
+/** Reports a construct of Delphi's that the dialect lacks. A file that names none is not Delphi's if it is a `.lpr`. */
 export function requireDelphi(p: Parser, trait: Trait, construct: Phrase, span: Span = p.span): void {
-  if (!p.dialect[trait]) forbid(p, syntax.onlyInDelphi, span, construct, remedies.delphiDialect);
+  const isLacking = !p.dialect[trait] || (p.dialect.isUnion && /\.lpr$/i.test(fileOf(span).path));
+  if (isLacking) forbid(p, syntax.onlyInDelphi, span, construct, remedies.delphiDialect);
 }
 
 /** The same for one that Free Pascal's next release has under a mode switch. */
