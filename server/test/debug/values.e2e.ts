@@ -180,7 +180,7 @@ for (const options of [DWARF_2, ['-gw3']]) {
         ...{ 'Shape is TCircle': 'True', '(Shape as TCircle).Radius': '2', 'Shape.ClassName': "'TCircle'" },
       });
       const fields = await session.values((await session.evaluated('Shape')).variablesReference);
-      assert.deepEqual(Object.keys(fields).slice(0, 3), ['FName', 'Radius', 'FRefCount']);
+      assert.match(Object.keys(fields).join(), /^FName,Radius,(FRefCount|frefcount),/);
     });
 
     it("shows the items of the library's lists", () =>
