@@ -31,6 +31,19 @@ describe("Free Pascal's refusals", () => {
       end.`);
   });
 
+  it('spare an overload of the right code page, and an override that inherits its convention', () => {
+    inDelphiMode(`
+      type
+        ITask = interface procedure Run; cdecl; end;
+        TBase = class(TInterfacedObject) procedure Run; virtual; cdecl; abstract; end;
+        TTask = class(TBase, ITask) procedure Run; override; end;
+      procedure TTask.Run; begin end;
+      procedure Put(const Part: UTF8String; var Whole: UTF8String); overload; begin end;
+      procedure Put(const Part: AnsiString; var Whole: AnsiString); overload; begin end;
+      var Letter: string[7]; Line: AnsiString;
+      begin Put(Letter, Line) end.`);
+  });
+
   it('of operands', () => {
     inObjfpc(`
       var P: Pointer; List: array of Byte; Kind: TClass; V: Variant;

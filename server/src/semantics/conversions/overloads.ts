@@ -1,6 +1,6 @@
 import type { Dialect } from '../../syntax/dialects/row';
 import { descendsFrom, generationsTo } from '../model/ancestry';
-import { DELPHI_STRING } from '../model/builtin-types';
+import { DELPHI_STRING, RAW_CODE_PAGE } from '../model/builtin-types';
 import type { Context } from '../model/context';
 import { dialectAt } from '../model/modes';
 import { sizeOf } from '../model/sizes';
@@ -70,7 +70,7 @@ function rankReference(context: Context, value: Value, to: Type): Fit {
     to.form === 'ansi' &&
     from.codePage !== to.codePage
   )
-    return step(1);
+    return step(to.codePage === RAW_CODE_PAGE ? 1 : 5);
   const fit = rankBuiltIn(context, value, to);
   return fit <= EQUAL ? fit : looserReference(from, to, fit, dialectAt(value.node));
 }

@@ -27,7 +27,13 @@ function reachableMethods(structure: Structure, name: Pick<Name, 'key'>): Routin
   const hiding = methods.find(
     ({ owner }) => !routinesOf(owner!.members.get(name.key)).some((method) => isOverloadedMethod(method)),
   );
-  return hiding ? methods.slice(0, methods.findLastIndex(({ owner }) => owner === hiding.owner) + 1) : methods;
+  const count = hiding ? methods.findLastIndex(({ owner }) => owner === hiding.owner) + 1 : methods.length;
+  // An override may leave out its convention, so the method that it overrides stands for it.
+  const overrides = methods.slice(0, count).filter((method) => method.has('override'));
+  return methods.filter(
+    (method, index) =>
+      index < count || overrides.some(({ signature }) => sameParameters(signature, method.signature, false)),
+  );
 }
 
 function resolutionsFor(structure: Structure, listed: Type): MethodResolution[] {
