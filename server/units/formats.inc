@@ -1,7 +1,9 @@
 { The fields of TFormatSettings, which are also variables of SysUtils. }
-DecimalSeparator, ThousandSeparator, DateSeparator, TimeSeparator, ListSeparator: Char;
-CurrencyFormat, NegCurrFormat, CurrencyDecimals: Byte;
-CurrencyString, ShortDateFormat, LongDateFormat, ShortTimeFormat, LongTimeFormat, TimeAMString, TimePMString: string;
+CurrencyFormat, NegCurrFormat: Byte;
+ThousandSeparator, DecimalSeparator: Char;
+CurrencyDecimals: Byte;
+DateSeparator, TimeSeparator, ListSeparator: Char;
+CurrencyString, ShortDateFormat, LongDateFormat, TimeAMString, TimePMString, ShortTimeFormat, LongTimeFormat: string;
 ShortMonthNames, LongMonthNames: TMonthNameArray;
 ShortDayNames, LongDayNames: TWeekNameArray;
 TwoDigitYearCenturyWindow: Word;

@@ -118,6 +118,7 @@ describe('the preprocessor', () => {
 
 describe('directives that only the compiler obeys', () => {
   it('have their arguments checked', () => {
+    checkSyntax('{$codealign 16} var ∑x, ∆y: Real; begin end.', { mode: 'embarcadero' });
     checkSyntax('{$codealign proc=16, loop=4}{$setpeflags $20} begin end.', FPC);
     checkSyntax("<!malformed-directive {$codealign proc=3}!><!malformed-directive {$setpeflags 'a'}!> begin end.", FPC);
   });

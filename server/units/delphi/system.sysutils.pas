@@ -65,13 +65,16 @@ type
 
   { How numbers, dates and times are written. }
   TFormatSettings = record
-    CurrencyString, ShortDateFormat, LongDateFormat, TimeAMString, TimePMString, ShortTimeFormat,
-      LongTimeFormat: string;
-    CurrencyFormat, CurrencyDecimals, NegCurrFormat: Byte;
-    DateSeparator, TimeSeparator, ListSeparator, ThousandSeparator, DecimalSeparator: Char;
+    CurrencyString: string;
+    CurrencyFormat, CurrencyDecimals: Byte;
+    DateSeparator, TimeSeparator, ListSeparator: Char;
+    ShortDateFormat, LongDateFormat, TimeAMString, TimePMString, ShortTimeFormat, LongTimeFormat: string;
     ShortMonthNames, LongMonthNames: array[1..12] of string;
     ShortDayNames, LongDayNames: array[1..7] of string;
+    ThousandSeparator, DecimalSeparator: Char;
     TwoDigitYearCenturyWindow: Word;
+    NegCurrFormat: Byte;
+    NormalizedLocaleName: string;
     class function Create: TFormatSettings; overload; static;
     class function Create(Locale: TLocaleID): TFormatSettings; overload; static;
     class function Create(const LocaleName: string): TFormatSettings; overload; static;

@@ -2,7 +2,7 @@ import type { Locale } from '../../diagnostics/diagnostic';
 import { EQUAL, BY_OPERATOR, UNFIT } from '../../semantics/conversions/fit';
 import { equalSignatures } from '../../semantics/conversions/equality';
 import { rankBuiltIn } from '../../semantics/conversions/rank';
-import { descendsFrom } from '../../semantics/declarations/heritage';
+import { descendsFrom } from '../../semantics/model/ancestry';
 import { routinesOf } from '../../semantics/declarations/implementations';
 import { takesBareRoutines } from '../../semantics/model/modes';
 import type { PascalSymbol, TypeSymbol } from '../../semantics/model/symbols';

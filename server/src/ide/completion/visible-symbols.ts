@@ -1,4 +1,4 @@
-import { descendsFrom } from '../../semantics/declarations/heritage';
+import { descendsFrom } from '../../semantics/model/ancestry';
 import { routinesOf } from '../../semantics/declarations/implementations';
 import { settle } from '../../semantics/expressions/check';
 import { callResult } from '../../semantics/conversions/procedural';

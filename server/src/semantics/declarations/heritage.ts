@@ -113,5 +113,3 @@ function rootAncestor(structure: Structure, node: StructureTypeNode): Structure 
   else if (structure.flavor === 'interface' && !switchesAt(node).corbaInterfaces) root = units.systemType('IUnknown');
   return root?.kind === 'structure' && root.node !== node ? root : undefined;
 }
-
-export { descendsFrom, generationsTo } from '../model/ancestry';

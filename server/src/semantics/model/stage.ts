@@ -38,7 +38,7 @@ export class Stage {
   constructor(
     readonly module: Unit,
     readonly units: VisibleUnits,
-    purpose: Purpose | true = 'checking',
+    purpose: Purpose = 'checking',
   ) {
     this.isSilent = purpose !== 'checking';
     this.keepsVerdicts = purpose === 'checking' || purpose === 'rehearsal';

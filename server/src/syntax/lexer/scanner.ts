@@ -48,7 +48,8 @@ addSymbol('.)', Token.CloseBracket);
 addSymbol('*)', Token.StrayCloser);
 addSymbol('}', Token.StrayCloser);
 
-const WIDE_LETTER = /[\p{L}\p{M}\p{Nd}]/uy;
+/** With the signs that formulas use as letters, which Delphi takes in a name. */
+const WIDE_LETTER = /[\p{L}\p{M}\p{Nd}∂∆∇∏∑∞]/uy;
 const BASED = /\$[\da-f][\da-f_]*|%[01][01_]*|&[0-7][0-7_]*/iy;
 const EXPONENT = /e[+-]?\d+/iy;
 const FRACTION = /\.(?:\d[\d_]*|(?=e[+-]?\d)|(?![.)\w]))/iy;

@@ -120,7 +120,7 @@ export class BodyFacts {
     // The checker also tells of the subject of a `with`, but with the context that follows it.
     while (holder && (!this.contexts.has(holder) || isExpression(holder))) holder = this.parentOf(holder);
     const context = (holder && this.contexts.get(holder)) ?? refuse(reasons.unknownConstruct);
-    const silent = new Stage(this.module, context.stage.units, true);
+    const silent = new Stage(this.module, context.stage.units, 'reading');
     return { module: this.module, context: new Context(context.open('block', silent)), switches: node.origin.switches };
   }
 
