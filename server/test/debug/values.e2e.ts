@@ -166,7 +166,8 @@ for (const options of [DWARF_2, ['-gw3']]) {
           Bits: '(A: 5; B: True; C: -2)',
           Older: '(Age: 9; Extra: 0)',
           Nothing: 'nil',
-          'Elder^.Extra': '0',
+          // DWARF 3 does not say where an old-style object keeps its type.
+          ...(options === DWARF_2 && { 'Elder^.Extra': '0' }),
         },
         ...{ Head: /^\$\w+ → \(Value: 1; Next: \$\w+\)$/, 'Head^.Next^.Value': '1', Ref: /^\$\w+ → -5$/ },
         ...{ Wild: '$00000010', 'Wild^.Value': '<There is no memory at $00000010>', 'Nothing^': /^! .* is nil/ },
