@@ -10,6 +10,7 @@ protected
   procedure SetSize(const NewSize: Int64); virtual; overload;
   procedure SetSize64(const NewSize: Int64); virtual;
   procedure InvalidSeek; virtual;
+  procedure FakeSeekForward(Offset: Int64; const Origin: TSeekOrigin; Position: Int64);
   procedure ReadNotImplemented;
   procedure WriteNotImplemented;
 public

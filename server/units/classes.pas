@@ -21,6 +21,7 @@ const
 type
   TPoint = Types.TPoint;
   TRect = Types.TRect;
+  THandle = System.THandle;
   TSmallPoint = Types.TSmallPoint;
   HRSRC = TFPResourceHandle;
   TDuplicates = Types.TDuplicates;

@@ -11,6 +11,8 @@ type
   TIniFileOption = (ifoStripComments, ifoStripInvalid, ifoEscapeLineFeeds, ifoCaseSensitive, ifoStripQuotes,
     ifoFormatSettingsActive, ifoWriteStringBoolean);
   TIniFileOptions = set of TIniFileOption;
+  TSectionValuesOption = (svoIncludeComments, svoIncludeInvalid, svoIncludeQuotes);
+  TSectionValuesOptions = set of TSectionValuesOption;
   THashedStringList = class(TStringList);
 
   TCustomIniFile = class
@@ -22,8 +24,8 @@ type
     constructor Create(const AFileName: string; AOptions: TIniFileOptions = []); virtual; overload;
     constructor Create(const AFileName: string; Encoding: TEncoding; AOptions: TIniFileOptions = []); overload;
     constructor Create(Stream: TStream; AOptions: TIniFileOptions = []); overload;
-    function ReadString(const Section, Key: string; Default: string): string; virtual;
-    procedure WriteString(const Section, Key: string; Value: string); virtual;
+    function ReadString(const Section, Key, Default: string): string; virtual;
+    procedure WriteString(const Section, Key, Value: string); virtual;
     function ReadInteger(const Section, Key: string; Default: LongInt): LongInt; virtual;
     procedure WriteInteger(const Section, Key: string; Value: LongInt); virtual;
     function ReadInt64(const Section, Key: string; Default: Int64): Int64; virtual;
@@ -40,7 +42,10 @@ type
     procedure WriteDateTime(const Section, Key: string; Value: TDateTime); virtual;
     procedure ReadSections(Names: TStrings); virtual;
     procedure ReadSection(const Section: string; Keys: TStrings); virtual;
-    procedure ReadSectionValues(const Section: string; Lines: TStrings); virtual;
+    procedure ReadSectionValues(const Section: string; Lines: TStrings); virtual; overload;
+    procedure ReadSectionValues(const Section: string; Lines: TStrings; Kept: TSectionValuesOptions); virtual; overload;
+    function ReadBinaryStream(const Section, Key: string; Value: TStream): Integer; virtual;
+    procedure WriteBinaryStream(const Section, Key: string; Value: TStream); virtual;
     function SectionExists(const Section: string): Boolean; virtual;
     function ValueExists(const Section, Key: string): Boolean; virtual;
     procedure EraseSection(const Section: string); virtual;

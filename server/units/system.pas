@@ -178,6 +178,8 @@ type
     case Integer of
       1: (Data1: DWord; Data2, Data3: Word; Data4: array[0..7] of Byte);
       2: (D1: DWord; D2, D3: Word; D4: array[0..7] of Byte);
+      3: (time_low: DWord; time_mid, time_hi_and_version: Word; clock_seq_hi_and_reserved, clock_seq_low: Byte;
+        node: array[0..5] of Byte);
   end;
 
   PInterfaceEntry = ^TInterfaceEntry;
