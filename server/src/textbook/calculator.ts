@@ -1,3 +1,4 @@
+import { expressions } from '../diagnostics/catalogue/semantic-expressions';
 import { names } from '../diagnostics/catalogue/semantic-names';
 import { syntax } from '../diagnostics/catalogue/syntax';
 import { formulas } from '../diagnostics/catalogue/tools';
@@ -76,6 +77,12 @@ export function evaluate(host: Host, file: SourceFile): string | Diagnostic {
     const message = fault.message === names.undeclared && isCalled ? formulas.unknownFunction : fault.message;
     return { ...fault, message, severity: 'error', related: [] };
   }
+  // In a declaration the compiler takes `1/0` for infinity.
+  const links = parts.flatMap((part) => (part.kind === 'chain' ? part.links : []));
+  const byZero = links.find(
+    ({ operator, operand }) => operator === '/' && Number(constantValue(context, operand).constant) === 0,
+  );
+  if (byZero) return { message: expressions.divisionByZero, span: byZero, args: [] };
   const large = parts.find((part) => overflows(context, part));
   if (large) return { message: formulas.tooLarge, span: large, args: [] };
   return show(value) || { message: formulas.noValue, span: expression, args: [] };

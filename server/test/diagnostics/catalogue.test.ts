@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { readdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { diagnosticsPage } from '../../../scripts/diagnostics-page';
 import { ALL_MESSAGES as messages } from '../../src/ide/catalogue';
 import { REPOSITORY } from '../support';
@@ -11,7 +11,9 @@ describe('the catalogue', () => {
   it('lists every message of its folder', async () => {
     const folder = join(REPOSITORY, 'server/src/diagnostics/catalogue');
     for (const name of readdirSync(folder)) {
-      const groups = Object.values<Record<string, { code?: string }>>(await import(join(folder, name)));
+      const groups = Object.values<Record<string, { code?: string }>>(
+        await import(`../../src/diagnostics/catalogue/${basename(name, '.ts')}.ts`),
+      );
       for (const entry of groups.flatMap((group) => Object.values(group))) {
         if (typeof entry.code === 'string')
           assert.ok(

@@ -27,7 +27,7 @@ describe('writing in damaged text', () => {
       workspace.setText(file, sample.slice(0, start) + typed + sample.slice(start + removed));
       const found = complete(workspace, file, offset);
       assert.ok(!found || (startOf(found.span) <= offset && offset <= endOf(found.span)));
-      found?.items[0]?.document?.('en');
+      found?.items[0]?.document?.(workspace, 'en');
       const help = signatureHelp(workspace, file, offset, 'en');
       assert.ok(!help || help.forms[help.active]);
 

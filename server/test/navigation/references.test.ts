@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { mock } from 'node:test';
 import { CancellationTokenSource, type DocumentHighlight, LSPErrorCodes } from 'vscode-languageserver';
 import { finish } from '../../src/ide/language';
 import { pascalReferences } from '../../src/ide/references';
@@ -56,10 +57,13 @@ describe('references', () => {
   it('read no file that cannot hold the name, and free the bodies that they checked', () => {
     const project = new TestProject(ACROSS);
     project.open();
-    const [user, unrelated] = [project.module('user.pas'), project.module('unrelated.pas')];
+    const user = project.module('user.pas');
+    const readings = mock.method(project.workspace, 'readingsOf');
     assert.equal(finish(pascalReferences(project.workspace, ...project.at())).length, 3);
-    assert.notDeepEqual(user.dependencies('head'), []);
-    assert.deepEqual([user.dependencies('tail'), unrelated.dependencies('head')], [[], []]);
+    const checked = readings.mock.calls.map((call) => call.arguments[0]);
+    assert.ok(checked.includes('/project/user.pas') && !checked.includes('/project/unrelated.pas'), checked.join(' '));
+    assert.notEqual(user.dependencies('head').length, 0);
+    assert.equal(user.dependencies('tail').length, 0);
   });
 
   it('of an override include the calls that may reach it through an ancestor or an interface', async () => {

@@ -37,11 +37,11 @@ describe('an odd file', () => {
     assert.deepEqual(project.errorCodes(), []);
   });
 
-  it('in PascalABC.NET gets one notice, unless fpc is the judge', () => {
+  it('in PascalABC.NET is checked as that, unless fpc is the judge', () => {
     const source = 'uses GraphABC;\nbegin\n  var a := ReadInteger;\n  foreach var x in a do Print(x);\nend.';
     assert.deepEqual(
       new TestProject(source).diagnostics().map(({ code }) => code),
-      ['pascal-abc'],
+      ['not-enumerable'],
     );
     assert.ok(new TestProject(source, { settings: { fpcOptions: [] } }).errorCodes().includes('unit-not-found'));
   });
