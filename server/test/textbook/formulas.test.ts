@@ -30,7 +30,7 @@ describe('eval', () => {
     await assertFault(['1 + exp(1000)'], 5, /too large/i);
     await assertFault(['2 *'], 4, /expression/);
     await assertFault(['2(3 + 1)'], 1, /`\*` is missing after `2`/);
-    await assertFault(['2 3'], 2, /An operator is missing after `2`/);
+    await assertFault(['2 sqrt(3)'], 2, /An operator is missing after `2`/);
     await assertFault(['2^3'], 2, /no power operator/);
     await assertFault(['(1 + 2) ^ 3'], 9, /no power operator/);
     await assertFault(['sqrt(1, 2)'], 9, /argument/);
