@@ -23,6 +23,21 @@ describe('finer rules of statements', () => {
       begin end.`);
   });
 
+  it('take no value from a constructor that a method runs on its own instance', () => {
+    inObjfpc(`
+      type TNode = class function Copy(Other: TNode): TNode; class function Fresh: TNode; end;
+      function TNode.Copy(Other: TNode): TNode;
+      begin Result := <!incompatible-types Create!>; Create; with Other do Result := Create; Result := Other.Create end;
+      class function TNode.Fresh: TNode; begin Result := Create end;
+      begin end.`);
+  });
+
+  it('let a long constant be used only where strings are long', () => {
+    const half = `'${'-'.repeat(200)}'`;
+    inObjfpc(`{$H-} const Line = ${half} + ${half};
+      begin WriteLn(<!constant-out-of-range Line!>); {$H+} WriteLn(Line) end.`);
+  });
+
   it('explain comparisons that lack brackets, and a half-typed member', () => {
     inObjfpc(`
       var A, B: Integer; X: Real; Point: record Top: Integer end;

@@ -100,7 +100,12 @@ export function running(test: Scenario) {
 
   test('runs a file that is open with no folder', async (ui) => {
     await ui.load('grades.pas', { withFolder: false });
-    await ui.command('Pascal: Run Program');
-    await answerGrades(ui);
+    try {
+      await ui.command('Pascal: Run Program');
+      await answerGrades(ui);
+    } finally {
+      // The later scenarios share this window.
+      await ui.load('grades.pas');
+    }
   });
 }

@@ -41,6 +41,7 @@ export class Faults {
   private readonly hooks = new Map<number, Hook>();
   /** The latest failure of each thread. A signal's goes on to become a run-time error, and that an exception. */
   private readonly latest = new Map<number, { isShown: boolean; isSignal: boolean; frames?: readonly Frame[] }>();
+  private readonly overflowed = new Set<number>();
 
   constructor(private readonly target: Target) {}
 
@@ -122,11 +123,13 @@ export class Faults {
   /** The library's handler would bend the stack, so the stop is here, with the error that it is going to report. */
   private async onSignal({ thread, signal }: Halt): Promise<Stop | undefined> {
     if (!(signal in SIGNAL_ERRORS)) return this.stop(thread, { className: signal, message: '' });
+    // With no room for the library's handler, Linux sends a second signal, which names no address.
+    if (this.latest.get(thread)?.isSignal && this.overflowed.has(thread)) return undefined;
     const code = await this.errorOf(thread, signal);
-    const isRepeated = code === STACK_OVERFLOW && this.latest.get(thread)?.isSignal;
+    if (code === STACK_OVERFLOW) this.overflowed.add(thread);
     const isShown = this.stopsOnRaise || !this.hasSysUtils || code === STACK_OVERFLOW;
     await this.note(thread, { isShown, isSignal: true });
-    return isShown && !isRepeated ? this.stop(thread, this.hasSysUtils ? asException(code) : { code }) : undefined;
+    return isShown ? this.stop(thread, this.hasSysUtils ? asException(code) : { code }) : undefined;
   }
 
   private async errorOf(thread: number, signal: string): Promise<number> {

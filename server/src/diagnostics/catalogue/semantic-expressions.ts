@@ -65,6 +65,11 @@ export const expressions = {
   ),
   unaryOperand: error('invalid-operands', '`{0}` does not apply to `{1}`', 'Операция `{0}` неприменима к `{1}`'),
   overflow: error('constant-overflow', 'The result does not fit in 64 bits', 'Результат не помещается в 64 бита'),
+  longConstant: error(
+    'constant-out-of-range',
+    '`{0}` is longer than 255 characters, which needs `{$H+}`',
+    'Строка `{0}` длиннее 255 символов: для неё нужна директива `{$H+}`',
+  ),
   divisionByZero: error('division-by-zero', 'Division by zero', 'Деление на ноль'),
   rootOfNegative: error('invalid-math-argument', 'Root of a negative number', 'Корень из отрицательного числа'),
   logarithmOfNonPositive: error(

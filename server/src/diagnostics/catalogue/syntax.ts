@@ -177,6 +177,7 @@ export const constructs = {
   enumAssignments: phrase('`:=` values in enumerations', 'значения через `:=` в перечислениях'),
   exceptions: phrase('exceptions', 'исключения'),
   hints: phrase('hint directives', 'директивы-подсказки'),
+  units: phrase('units', 'модули'),
   ifExpressions: phrase('`if` expressions', 'условные выражения'),
   initialization: phrase('`initialization` or `finalization` parts', 'разделы `initialization` и `finalization`'),
   initialValues: phrase('initial values of variables', 'начальные значения переменных'),

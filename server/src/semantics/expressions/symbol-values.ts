@@ -1,3 +1,4 @@
+import { expressions } from '../../diagnostics/catalogue/semantic-expressions';
 import type { Expression, Name } from '../../syntax/tree';
 import { equalTypes } from '../conversions/equality';
 import { signatureIn } from '../conversions/procedures';
@@ -10,10 +11,11 @@ import { descendsFrom } from '../model/ancestry';
 import { BOOLEAN, DEPENDENT, ROUTINE, VOID } from '../model/builtin-types';
 import type { Context } from '../model/context';
 import type { Gap } from '../model/gap';
+import { dialectAt, switchesAt } from '../model/modes';
 import { bitsOf } from '../model/sizes';
 import type { Structure } from '../model/structure';
-import type { PascalSymbol, PropertySymbol, RoutineSymbol } from '../model/symbols';
-import { isInstance, isLoose, isOrdinal } from '../model/type-queries';
+import type { ConstantSymbol, PascalSymbol, PropertySymbol, RoutineSymbol } from '../model/symbols';
+import { isInstance, isLoose, isOrdinal, isWideText } from '../model/type-queries';
 import type { RoutineSignature, Type } from '../model/types';
 import { looseValue, type RoutineGroup, Trait, Value } from '../model/value';
 
@@ -23,6 +25,13 @@ function isAmbiguous({ duplicate, kind, type }: PascalSymbol): boolean {
     duplicate !== undefined &&
     (duplicate.kind !== kind || !equalTypes(duplicate.type, type) || !equalTypes(type, duplicate.type))
   );
+}
+
+/** Under `{$H-}` a constant is a short string where it is used. */
+function isTooLongHere({ value, type, isResourceString }: ConstantSymbol, node: Expression): boolean {
+  if (typeof value !== 'string' || value.length <= 255 || isResourceString || isWideText(type)) return false;
+  const { longStrings, dialect, missingInclude } = switchesAt(node);
+  return !longStrings && !dialect.isUnion && !dialect.hasUtf16Strings && missingInclude === undefined;
 }
 
 /** The value of anything but a routine, taken apart from any instance. */
@@ -37,6 +46,7 @@ export function symbolValue(context: Context, node: Expression, symbol: PascalSy
     case 'constant': {
       const { type } = symbol;
       if (isLoose(type)) return looseValue(node, type);
+      if (isTooLongHere(symbol, node)) context.report(expressions.longConstant, node, symbol.text);
       const isStored = symbol.isResourceString || symbol.value === undefined;
       const traits = isStored
         ? Trait.Static | Trait.ReadOnlyVariable
@@ -92,6 +102,7 @@ export function memberValue(
       routines,
       name,
       through: routeOf(context, base),
+      isOnSelf: receiver === context.scope.frame?.owner && isSelf(base, node),
       receiver,
       typeArguments: undefined,
       gap: hiding ?? gapInMethodOverloads(receiver, routines),
@@ -144,6 +155,10 @@ function isOwnAncestor(context: Context, base: Value): boolean {
   return !base.is(Trait.Implicit) && self?.kind === 'structure' && descendsFrom(self, base.type);
 }
 
+/** `Self` is written, or left out before the name of a member. */
+const isSelf = ({ symbol, node }: Value, whole: Expression): boolean =>
+  node === whole || (symbol?.kind === 'variable' && symbol.role === 'self');
+
 function routeOf(context: Context, base: Value): RoutineGroup['through'] {
   if (base.is(Trait.Implicit)) return 'classSelf';
   if (base.is(Trait.Inherited)) return 'inherited';
@@ -154,6 +169,8 @@ function routeOf(context: Context, base: Value): RoutineGroup['through'] {
 /** What a call gives. A constructor makes the type that it was named through. */
 export function resultOf(group: RoutineGroup, routine: RoutineSymbol, signature: RoutineSignature): Type {
   if (routine.keyword !== 'constructor' || !group.receiver) return signature.result;
+  const isRerun = group.isOnSelf && group.through === 'instance' && routine.owner?.flavor === 'class';
+  if (isRerun && !dialectAt(group.name).givesSelfFromConstructors) return VOID;
   const made = (group.receiver.kind === 'structure' && group.receiver.heritage.extended) || group.receiver;
   return made.kind === 'structure' && made.flavor === 'object' ? BOOLEAN : made;
 }

@@ -78,7 +78,8 @@ export function defaultValue(call: IntrinsicCall): Value {
   const value = call.valueOrType(0);
   const { type } = value;
   if (isLoose(type)) return looseValue(call.node, type);
-  if (!value.is(Trait.Type) || (holdsFile(type) && !dialectAt(call.node).defaultsFiles))
+  const isCpp = type.kind === 'structure' && type.node?.isCpp;
+  if (!value.is(Trait.Type) || isCpp || (holdsFile(type) && !dialectAt(call.node).defaultsFiles))
     return call.refuse(value, wanted.typeWithDefault);
   const constant = isOrdinal(type) ? 0n : ZEROS[type.kind];
   return call.gives(type, constant, Trait.Static | Trait.ReadOnlyVariable);

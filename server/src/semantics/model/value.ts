@@ -53,6 +53,8 @@ export interface RoutineGroup {
   readonly name: Bound;
   /** `type` is a type's name, `ancestor` that of one of `Self`'s, `classReference` a value of a `class of` type, `classSelf` the inside of a class method. */
   readonly through: 'nothing' | 'instance' | 'inherited' | 'ancestor' | 'type' | 'classReference' | 'classSelf';
+  /** The instance is the `Self` of the method that names them. */
+  readonly isOnSelf?: boolean;
   /** The type whose member was named: what a constructor makes. */
   readonly receiver: Type | undefined;
   readonly typeArguments: readonly Type[] | undefined;

@@ -63,7 +63,7 @@ export const BORLAND_LATITUDE: readonly Trait[] = [
   'readsVarRecsAsConst', 'narrowsWideSetMembers', 'castsOrdinalsToClasses', 'passesAnyCodePage', 'addressesBoundMethods',
   'matchesHeadersByShape', 'hasAddressesAsDefaults', 'importsEmptyNames', 'exportsMethods', 'implementsByHiddenMethods',
   'dispatchesAnyType', 'takesAccessorsFromAfar', 'publishesWithoutTypeInfo', 'choosesAmongShortStrings',
-  'pointsAheadInStructures',
+  'pointsAheadInStructures', 'givesSelfFromConstructors',
 ];
 
 // prettier-ignore

@@ -136,6 +136,7 @@ const pascalabc: Row = {
     'readsFunctionNameAsCall', 'overloadsUnmarked', 'overloadsProperties', 'repeatsSetElements', 'usesSystemByName',
     'genericsSeeImplementation', 'reachesFieldsByInherited', 'toleratesBoundsOutOfRange', 'meetsConstraintsLoosely',
     'recordsImplementInterfaces', 'toleratesEnumsOutOfRange', 'usesUnitsAgain', 'librariesAreUnits', 'selectsOnStrings',
+    'givesSelfFromConstructors',
   ],
   modeSwitches: ['class', 'result', 'defaultparameters', 'exceptions', 'initfinal', 'properties', 'advancedrecords', 'ansistrings'],
   sets: { allowsGoto: true, cOperators: true, writableConstants: false },

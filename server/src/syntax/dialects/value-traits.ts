@@ -9,6 +9,8 @@ export const VALUE_TRAITS = {
   /** A real variable is usually declared `Real`. */
   prefersReal: false,
   objectsAreClasses: false,
+  /** A constructor that a method calls on its own instance gives that instance, and not nothing. */
+  givesSelfFromConstructors: false,
 
   // Conversions.
   /** Static arrays of different declarations suit each other. */

@@ -11,7 +11,7 @@ import { parseStatementPart, withinNestingLimit } from './bodies';
 import { parseDeclaration } from './declarations';
 import { HINTS } from './directive-words';
 import { parseDirectives } from './directives';
-import { forbid, requireFeature } from './features';
+import { forbid, refuse, requireFeature } from './features';
 import { nameAt, parseName, parseString } from './leaves';
 import { attempt, NONE, parseCommaList, parseList, type ListRule } from './lists';
 import { TOO_DEEP, type BodyRule, type Parser } from './parser';
@@ -82,6 +82,8 @@ function parseHeading(p: Parser): Heading {
     if (p.kind === Token.Name ? resemblesHeading(p) : p.kind > Token.Name && p.kind < Token.Hole) p.fail(Token.Program);
     return { moduleKind: 'program', name: undefined, programParameters: NONE, directives };
   }
+  // In the standard's Pascal the word is an ordinary name.
+  if (word === 'unit' && p.kind === Token.Name) refuse(p, constructs.units, '{$mode fpc}');
   p.advance();
   const name = parseUnitName(p);
   if (!p.isTrial) p.declared.moduleName = name;

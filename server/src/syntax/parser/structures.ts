@@ -186,7 +186,7 @@ function endsEmptyRecord(p: Parser): boolean {
 export function parseStructure(p: Parser, packing: Packing): TypeNode {
   const { region: origin, start, pos } = p;
   if (packing !== 'none') p.advance();
-  const isForeign = isForeignClass(p);
+  const [isForeign, isCpp] = [isForeignClass(p), p.word === 'cppclass'];
   const flavor = takeFlavor(p);
   const isRecord = flavor === 'record';
   const modifiers = isRecord ? NONE : parseModifiers(p);
@@ -215,6 +215,7 @@ export function parseStructure(p: Parser, packing: Packing): TypeNode {
     flavor,
     packing,
     isForward: isShort && !isRecord && ancestors.length === 0 && modifiers.every((modifier) => modifier === 'external'),
+    isCpp,
     isAbstract: modifiers.some((modifier) => modifier === 'abstract'),
     isSealed: modifiers.some((modifier) => modifier === 'sealed'),
     isExternal: isForeign || modifiers.some((modifier) => modifier === 'external'),

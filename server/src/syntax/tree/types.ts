@@ -86,6 +86,7 @@ export interface StructureTypeNode extends Typed {
   readonly isAuto?: boolean;
   /** Declared `external`, or an Objective-C or C++ class: its methods have no bodies. */
   readonly isExternal: boolean;
+  readonly isCpp?: boolean;
   readonly ancestors: readonly TypeReference[];
   /** The type after a helper's `for`. */
   readonly extended: TypeNode | undefined;
