@@ -38,6 +38,10 @@ describe('finer rules of statements', () => {
       begin WriteLn(<!constant-out-of-range Line!>); {$H+} WriteLn(Line) end.`);
   });
 
+  it('see no gap in an enumeration that starts below 0', () => {
+    inObjfpc('type TSign = (Less = -1, Same, More); var Counts: array[TSign] of Byte; begin end.');
+  });
+
   it('explain comparisons that lack brackets, and a half-typed member', () => {
     inObjfpc(`
       var A, B: Integer; X: Real; Point: record Top: Integer end;

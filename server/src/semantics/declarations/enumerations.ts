@@ -123,9 +123,9 @@ export function resolveEnumeration(enumeration: Enumeration): OrdinalType {
   return type;
 }
 
-/** Whether some values from 0 to its last have no name. */
+/** Whether some values up to its last have no name, counting from 0 or from a first that is below 0. */
 export const hasGaps = ({ kind, host, members, low, high }: OrdinalType): boolean =>
-  kind === 'enum' && !host && (low !== 0n || BigInt(members.length) <= high - low);
+  kind === 'enum' && !host && (low > 0n || BigInt(members.length) <= high - low);
 
 const membersByKey = new WeakMap<OrdinalType, ReadonlyMap<NameKey, ConstantSymbol>>();
 

@@ -95,6 +95,10 @@ export function unimplementedMethods(structure: Structure, listed: Structure): R
   return methods.filter((method) => !implementingMethod(structure, listed, method));
 }
 
+/** Methods that match for a type parameter match for any argument, unless the argument is itself an ancestor. */
+const followsFromGeneric = ({ specialization, parent }: Structure, listed: Structure): boolean =>
+  specialization !== undefined && !specialization.args.some((type) => type === parent || type === listed);
+
 export function checkInterfacesImplemented(context: Context, structure: Structure, node: StructureTypeNode): void {
   for (const member of node.members) if (member.kind === 'methodResolution') bindResolution(context, structure, member);
   for (const listed of structure.heritage.interfaces) {
@@ -102,7 +106,7 @@ export function checkInterfacesImplemented(context: Context, structure: Structur
     const ways =
       delegated.length && !dialectAt(node).delegatesInParts ? [...delegated, ...resolutionsFor(structure, listed)] : [];
     if (ways.length > 1) context.report(rules.delegatedTwice, ways[1], listed.name);
-    const missing = unimplementedMethods(structure, listed);
+    const missing = followsFromGeneric(structure, listed) ? [] : unimplementedMethods(structure, listed);
     if (!missing.length) continue;
     const [first] = missing;
     const span = node.ancestors.find((ancestor) => typeOf(ancestor) === listed) ?? node;
