@@ -13,8 +13,6 @@ export function tuneEngine(role: 'server' | 'command'): void {
   // Optimising later spares the code that would be thrown away as new shapes turn up. Only Node 20 has this flag.
   if (isNode20) setFlagsFromString('--interrupt-budget=200000');
   if (role === 'command') return;
-  // Most of what is allocated is trees that live on, so a larger nursery would cost 30 MB and save no time.
-  if (isNode20) setFlagsFromString('--semi-space-growth-factor=1');
   // Typing in a declaration leaves old trees behind, and by default the heap would grow fourfold before they go.
   setTimeout(() => setFlagsFromString('--heap-growing-percent=30'), START_MS).unref();
 }
