@@ -42,6 +42,13 @@ describe('finer rules of statements', () => {
     inObjfpc('type TSign = (Less = -1, Same, More); var Counts: array[TSign] of Byte; begin end.');
   });
 
+  it('hold a generic to the interfaces that it lists', () => {
+    inObjfpc(`
+      type IRuns = interface procedure Run; end;
+        generic TBox<T> = class(TInterfacedObject, <!interface-not-implemented IRuns!>) end;
+      begin end.`);
+  });
+
   it('explain comparisons that lack brackets, and a half-typed member', () => {
     inObjfpc(`
       var A, B: Integer; X: Real; Point: record Top: Integer end;

@@ -106,7 +106,8 @@ export function checkInterfacesImplemented(context: Context, structure: Structur
     const ways =
       delegated.length && !dialectAt(node).delegatesInParts ? [...delegated, ...resolutionsFor(structure, listed)] : [];
     if (ways.length > 1) context.report(rules.delegatedTwice, ways[1], listed.name);
-    const missing = followsFromGeneric(structure, listed) ? [] : unimplementedMethods(structure, listed);
+    const missing =
+      context.stage.isSilent && followsFromGeneric(structure, listed) ? [] : unimplementedMethods(structure, listed);
     if (!missing.length) continue;
     const [first] = missing;
     const span = node.ancestors.find((ancestor) => typeOf(ancestor) === listed) ?? node;
