@@ -40,7 +40,7 @@ export interface Entry extends Checkpoint {
 }
 
 export const diagnosticsIn = (notes: readonly Note[]): Diagnostic[] =>
-  notes.flatMap((note) => (note.kind === 'diagnostic' ? [note.value] : []));
+  notes.filter((note) => note.kind === 'diagnostic').map(({ value }) => value);
 
 export function nextWritten(file: SourceFile, offset: number): number {
   const tokens = tokensOf(file);

@@ -14,8 +14,13 @@ import type { ModuleHead, ModuleTail } from './tree';
 
 type NoteValue<Kind> = Extract<Note, { kind: Kind }>['value'];
 
-function valuesOf<Kind extends Note['kind']>(notes: readonly Note[], kind: Kind): NoteValue<Kind>[] {
-  return notes.flatMap((note) => (note.kind === kind ? [note.value as NoteValue<Kind>] : []));
+function valuesOf<Kind extends Note['kind']>(
+  notes: readonly Note[],
+  kind: Kind,
+  values: NoteValue<Kind>[] = [],
+): NoteValue<Kind>[] {
+  for (const note of notes) if (note.kind === kind) values.push(note.value as NoteValue<Kind>);
+  return values;
 }
 
 /** The last of the bodies, sorted by their starts, that starts at or before `offset`. */
@@ -199,16 +204,12 @@ export class StagedModule implements ParsedModule {
   }
 
   private collect<Kind extends Note['kind']>(kind: Kind): readonly NoteValue<Kind>[] {
-    let values = this.collected.get(kind);
-    if (!values) {
-      const bodies = this.tailStage?.bodies ?? [];
-      const holders = [this.headStage, this.tailStage, ...bodies.map((body) => body.reading)];
-      values = valuesOf(
-        holders.flatMap((holder) => holder?.notes ?? []),
-        kind,
-      );
-      this.collected.set(kind, values);
-    }
-    return values as NoteValue<Kind>[];
+    const known = this.collected.get(kind);
+    if (known) return known as NoteValue<Kind>[];
+    const values = valuesOf(this.tailStage?.notes ?? [], kind, valuesOf(this.headStage?.notes ?? [], kind));
+    for (const { reading } of this.tailStage?.bodies ?? [])
+      if (reading.notes.length) valuesOf(reading.notes, kind, values);
+    this.collected.set(kind, values);
+    return values;
   }
 }

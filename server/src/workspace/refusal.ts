@@ -8,18 +8,14 @@ import { baseName } from './file-names';
 export type Refusal = Pick<Diagnostic, 'message' | 'args'>;
 
 const SAMPLE_LENGTH = 1024;
-const END_OF_DOS_FILE = 0x1a;
+const END_OF_DOS_FILE = '\x1a';
+const CONTROLS = /[^\x07-\uffff]/g;
 
 function looksBinary(file: SourceFile): boolean {
   const sample = file.slice(0, Math.min(file.length, SAMPLE_LENGTH));
-  let controls = 0;
-  let length = 0;
-  for (; length < sample.length; length++) {
-    const code = sample.charCodeAt(length);
-    if (code === END_OF_DOS_FILE) break;
-    if (code < 7) controls++;
-  }
-  return controls >= 3 && controls * 64 > length;
+  const [text] = sample.split(END_OF_DOS_FILE, 1);
+  const controls = text.match(CONTROLS)?.length ?? 0;
+  return controls >= 3 && controls * 64 > text.length;
 }
 
 export function refusalOf(file: SourceFile): Refusal | undefined {

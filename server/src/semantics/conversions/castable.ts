@@ -197,6 +197,7 @@ const RULES: readonly Rule[] = [
 
 /** Whether the language itself has the cast. The first rule that speaks decides, and otherwise the sizes must agree. */
 export function isCastable(context: Context, value: Value, to: Type): boolean {
+  if (isClass(value.type) && isClass(to)) return true;
   const cast = castOf(context, value, to);
   if (
     to.kind !== 'procedure' &&
@@ -217,7 +218,7 @@ export function keepsStorage(context: Context, value: Value, to: Type): boolean 
   const cast = castOf(context, value, to);
   const { from, dialect } = cast;
   if (from.kind === 'untyped' || isOpenArray(from) || equalTypes(from, to) || context.scope.isGeneric) return true;
-  if (isTurboObject(from) && isTurboObject(to)) return true;
+  if ((isTurboObject(from) && isTurboObject(to)) || (isClass(from) && isClass(to))) return true;
   if (computesValue(cast)) return false;
   // Before Delphi 2009 a `Char` was one byte.
   if ([from, to].includes(DELPHI_CHAR) && [from, to].every((type) => isOrdinal(type) && type.size <= 2)) return true;

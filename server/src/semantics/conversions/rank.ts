@@ -39,14 +39,14 @@ export function rank(context: Context, value: Value, to: Type): Fit {
 export function rankBuiltIn(context: Context, value: Value, to: Type): Fit {
   if (context.extension) return context.extension.converts(context, value, to) ? EQUAL : UNFIT;
   const from = value.type;
-  const switches = switchesAt(value.node);
-  if (to.kind === 'procedure' && value.group) {
-    const fit = rankToProcedure(value, to, switches);
+  if (value.group && to.kind === 'procedure') {
+    const fit = rankToProcedure(value, to, switchesAt(value.node));
     if (fit !== UNFIT || !value.is(Trait.Unsettled)) return fit;
   }
   if (from === to) return EXACT;
   if (isLoose(from) || isLoose(to)) return EQUAL;
   if (from.kind === 'variant' && to.kind !== 'variant' && to.kind !== 'untyped') return rankFromVariant(to);
+  const switches = switchesAt(value.node);
   switch (to.kind) {
     case 'integer':
     case 'boolean':

@@ -1,6 +1,7 @@
 import { classes } from '../../diagnostics/catalogue/semantic-classes';
 import { declarations } from '../../diagnostics/catalogue/semantic-declarations';
 import { notes } from '../../diagnostics/catalogue/semantic-names';
+import type { NameKey } from '../../syntax/names';
 import type { Expression, RecordValue } from '../../syntax/tree';
 import { formOf } from '../conversions/procedures';
 import { check, checkOperand } from '../expressions/check';
@@ -12,6 +13,7 @@ import { dialectAt } from '../model/modes';
 import type { Structure } from '../model/structure';
 import { typeName } from '../model/type-names';
 import { isCharArray, isInterface, isLoose, isOrdinal } from '../model/type-queries';
+import type { VariableSymbol } from '../model/symbols';
 import type { ArrayType, Type } from '../model/types';
 import { Trait, type Value } from '../model/value';
 
@@ -60,14 +62,31 @@ function checkArray(context: Context, node: Expression, elements: readonly Expre
   else context.report(declarations.elementCount, place, ...args);
 }
 
-function checkRecord(context: Context, node: RecordValue, type: Structure): void {
+interface FieldList {
+  readonly fields: readonly VariableSymbol[];
+  readonly places: ReadonlyMap<NameKey, number>;
+  readonly isPlainRecord: boolean;
+}
+
+/** A table may have thousands of values of one record. */
+const fieldLists = new WeakMap<Structure, FieldList>();
+
+function fieldListOf(type: Structure): FieldList {
+  const known = fieldLists.get(type);
+  if (known) return known;
   const fields = type
     .lineage()
     .reverse()
     .flatMap((level) => level.fields());
   const isPlainRecord =
     type.node?.flavor === 'record' && !type.node.members.some((member) => member.kind === 'variantPart');
-  const places = new Map(fields.map(({ key }, index) => [key, index]));
+  const list = { fields, places: new Map(fields.map(({ key }, index) => [key, index])), isPlainRecord };
+  fieldLists.set(type, list);
+  return list;
+}
+
+function checkRecord(context: Context, node: RecordValue, type: Structure): void {
+  const { fields, places, isPlainRecord } = fieldListOf(type);
   let last = -1;
   for (const { name, value } of node.fields) {
     const index = places.get(name.key) ?? -1;
@@ -98,7 +117,7 @@ function checkSimple(context: Context, node: Expression, type: Type): void {
   const value = checkOperand(context, node);
   // Turbo Pascal's stream records hold `Ofs(TypeOf(T)^)`, which is a whole address here.
   if (type.kind === 'pointer' && value.type.kind === 'integer' && value.is(Trait.Static)) return;
-  const isGuid = type === context.stage.units.systemType('TGuid');
+  const isGuid = type.kind === 'structure' && type === context.stage.units.systemType('TGuid');
   const named = value.is(Trait.Type) && isInterface(value.type) ? value.type : undefined;
   if (isGuid && named?.node && !named.node.guid && !named.node.isForward)
     return context.report(classes.lacksGuid, node, named.name);

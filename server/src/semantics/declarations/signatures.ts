@@ -82,7 +82,8 @@ function repeatsName(parameters: readonly VariableSymbol[]): boolean {
 
 export function resolveParameters(context: Context, groups: readonly ParameterGroup[]): VariableSymbol[] {
   const parameters: VariableSymbol[] = [];
-  for (const group of groups) {
+  for (let index = 0; index < groups.length; index++) {
+    const group = groups[index];
     const type = group.type ? resolveParameterType(context, group.type) : UNTYPED;
     for (const name of group.names) {
       const parameter = withType(new VariableSymbol(name, undefined, 'parameter', group.type), type);

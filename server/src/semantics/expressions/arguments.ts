@@ -29,24 +29,29 @@ export function checkArguments(
   args: readonly Expression[],
   candidates: readonly Candidate[],
 ): Value[] {
-  return args.map((node, index) => {
-    if (node.kind === 'range' || (!candidates.length && node.kind === 'formatted')) checkLoosely(context, [node]);
+  const values: Value[] = [];
+  for (let index = 0; index < args.length; index++) {
+    const node = args[index];
+    const { kind } = node;
+    if (kind === 'range' || (kind === 'formatted' && !candidates.length)) checkLoosely(context, [node]);
     const value = checkOperand(context, node);
-    if (!value.is(Trait.Unsettled)) return settle(context, value);
-    const mayBeAddress =
-      !candidates.length ||
-      candidates.some(({ signature }) => {
-        const type = signature.parameters[index]?.type;
-        return (
-          !type ||
-          type.kind === 'procedure' ||
-          type.kind === 'untyped' ||
-          isLoose(type) ||
-          (type.kind === 'structure' && type.flavor === 'record')
-        );
-      });
-    return mayBeAddress ? value : settle(context, value);
-  });
+    values.push(value.is(Trait.Unsettled) && mayTakeAddress(candidates, index) ? value : settle(context, value));
+  }
+  return values;
+}
+
+/** Whether a routine's bare name may stand for itself as that argument, and not for a call. */
+function mayTakeAddress(candidates: readonly Candidate[], index: number): boolean {
+  return (
+    !candidates.length ||
+    candidates.some(({ signature }) => {
+      const type = signature.parameters[index]?.type;
+      if (!type || isLoose(type)) return true;
+      return (
+        type.kind === 'procedure' || type.kind === 'untyped' || (type.kind === 'structure' && type.flavor === 'record')
+      );
+    })
+  );
 }
 
 /** The candidate that gets furthest with these arguments: the one to report a mismatch against. */
@@ -67,13 +72,15 @@ export function nearestCandidate(
 /** Passes each argument to its parameter. False when one does not fit; only the first such is reported. */
 export function passArguments(context: Context, args: readonly Value[], candidate: Candidate, name: string): boolean {
   const { parameters, isDamaged } = candidate.signature;
-  if (isDamaged || args.some(({ node }) => node.kind === 'missing')) return false;
-  return args.every((value, index) => {
-    if (index < parameters.length) return passArgument(context, value, parameters[index], candidate, name);
-    settle(context, value);
-    return true;
-  });
+  if (isDamaged || args.some(isMissing)) return false;
+  for (let index = 0; index < args.length; index++) {
+    if (index >= parameters.length) settle(context, args[index]);
+    else if (!passArgument(context, args[index], parameters[index], candidate, name)) return false;
+  }
+  return true;
 }
+
+const isMissing = ({ type, node }: Value): boolean => isLoose(type) && node.kind === 'missing';
 
 function passArgument(
   context: Context,
@@ -94,8 +101,8 @@ function passArgument(
   const isRoutine = operand.group && to.kind === 'procedure';
   const value =
     isRoutine && rankArgument(context, operand, parameter) === UNFIT ? operand : settleAs(context, operand, to);
-  if (isByReference(parameter) && !lendsElements(value, to) && !requireVariable(context, value, Trait.Referable))
-    return false;
+  const isReference = isByReference(parameter);
+  if (isReference && !lendsElements(value, to) && !requireVariable(context, value, Trait.Referable)) return false;
   if (
     rankArgument(context, value, parameter) === UNFIT &&
     !(candidate.isProcedural && sharesStorage(context, value, to))
@@ -114,7 +121,7 @@ function passArgument(
     context.report(expressions.variableExpected, value.node);
     return false;
   }
-  if (isByReference(parameter)) checkStringByReference(context, value, parameter, candidate, name);
+  if (isReference) checkStringByReference(context, value, parameter, candidate, name);
   if (to.kind === 'array' && to.form === 'variadic') checkVariadic(context, value, candidate);
   if (value.constant !== undefined) checkRange(context, value, to);
   return true;

@@ -24,7 +24,8 @@ export function checkChain(context: Context, node: Chain, outer?: Comparisons): 
   const { operator } = node.links[0];
   const around = COMPARISONS.has(operator) || operator === 'in' ? { chain: node, isReported: false } : outer;
   let left = checkPart(context, node.first, around);
-  for (const link of node.links) {
+  for (let index = 0; index < node.links.length; index++) {
+    const link = node.links[index];
     left = applyBinary(context, node, link, link.operator, left, checkPart(context, link.operand, around), around);
     context.annotate(link, left.type);
   }
@@ -59,7 +60,13 @@ export function applyBinary(
     const { constant } = applyBinary(context, node, place, 'in', first, second);
     return booleanValue(node, constant === undefined ? undefined : !constant);
   }
-  let [left, right] = operandsOf(context, node, first, second);
+  let left = settle(context, first);
+  let right = settle(context, second);
+  // A procedural value is compared with `nil` as it is.
+  if (left.type.kind !== 'nil' && right.type.kind !== 'nil' && callsBareVariables(switchesAt(node))) {
+    left = called(left);
+    right = called(right);
+  }
   if (isLoose(left.type) || isLoose(right.type)) {
     const type = left.type === UNKNOWN || right.type === UNKNOWN ? UNKNOWN : DEPENDENT;
     return inDoubt(looseValue(node, type), left.gap ?? right.gap);
@@ -79,14 +86,6 @@ export function applyBinary(
   }
   reportMisuse(judgeOf(context, left, right), { place, operator, left, right }, around);
   return looseValue(node);
-}
-
-function operandsOf(context: Context, node: Expression, first: Value, second: Value): [Value, Value] {
-  const left = settle(context, first);
-  const right = settle(context, second);
-  // A procedural value is compared with `nil` as it is.
-  const areCalled = left.type.kind !== 'nil' && right.type.kind !== 'nil' && callsBareVariables(switchesAt(node));
-  return areCalled ? [called(left), called(right)] : [left, right];
 }
 
 /** Brackets are a set, unless the other operand or their own elements make them an array. */

@@ -117,7 +117,6 @@ function checkMember(context: Context, value: Value, element: Type, dialect: Dia
   if (type === WIDECHAR && constant === undefined && !dialect.narrowsWideSetMembers)
     return context.report(expressions.incompatible, node, typeName(type), typeName(CHAR));
   if (typeof constant !== 'bigint' || !isOrdinal(element) || type.kind === 'char') return;
-  const args = [constantText(constant, type), constantText(element.low, element), constantText(element.high, element)];
   if (type.kind === 'enum' && constant > LARGEST_MEMBER)
     context.add({
       message: expressions.outOfRange,
@@ -127,7 +126,10 @@ function checkMember(context: Context, value: Value, element: Type, dialect: Dia
     });
   else if (constant < 0n || constant > LARGEST_MEMBER) checkRange(context, value, element);
   // The compiler does not hold a member to the set's own range.
-  else if (constant < element.low || constant > element.high) context.report(expressions.outOfRange, node, ...args);
+  else if (constant < element.low || constant > element.high) {
+    const bounds = [element.low, element.high].map((bound) => constantText(bound, element));
+    context.report(expressions.outOfRange, node, constantText(constant, type), ...bounds);
+  }
 }
 
 function reportRepeatedElement(context: Context, items: readonly Value[]): void {

@@ -109,37 +109,59 @@ interface GenericCandidate extends Candidate {
   readonly typeArguments?: readonly Type[];
 }
 
+const isGeneric = ({ routine }: Candidate): boolean => routine!.arity > 0;
+const hasLooseType = ({ type }: Value): boolean => isLoose(type);
+
+/** Those that take that many arguments; with no number, all. */
+function candidatesOf(group: RoutineGroup, count: number | undefined): GenericCandidate[] {
+  const { routines, typeArguments } = group;
+  const candidates: GenericCandidate[] = [];
+  for (let index = 0; index < routines.length; index++) {
+    const signature = signatureIn(group, routines[index]);
+    if (count === undefined || takes(signature, count))
+      candidates.push({ routine: routines[index], signature, typeArguments });
+  }
+  return candidates;
+}
+
+function bestOf(
+  context: Context,
+  { name }: RoutineGroup,
+  candidates: readonly Candidate[],
+  values: readonly Value[],
+): Candidate {
+  const choice = chooseOverload(context, candidates, values);
+  if (!choice) return nearestCandidate(context, candidates, values);
+  const { candidate, rival } = choice;
+  if (rival) {
+    const both = [candidate, rival].map(({ signature }) => describeSignature(candidate.routine!.text, signature));
+    context.reportAbout(rival.routine!, notes.declaredHere, expressions.ambiguousCall, name, ...both);
+  }
+  return candidate;
+}
+
 function callBest(context: Context, node: Expression, group: RoutineGroup, args: readonly Expression[]): Value {
   if (context.extension) return context.extension.call(context, node, group, args);
-  const all = group.routines.map((routine) => ({
-    routine,
-    signature: signatureIn(group, routine),
-    typeArguments: group.typeArguments,
-  }));
-  let candidates: Candidate[] = all.filter(({ signature }) => takes(signature, args.length));
+  let candidates: Candidate[] = candidatesOf(group, args.length);
   const values = checkArguments(context, args, candidates);
   if (group.typeArguments) candidates = meetingConstraints(candidates, node, []);
-  else if (candidates.some(({ routine }) => routine!.arity))
-    candidates = withoutTypeArguments(context, node, candidates, values);
+  else if (candidates.some(isGeneric)) candidates = withoutTypeArguments(context, node, candidates, values);
   if (!candidates.length) {
+    const all = candidatesOf(group, undefined);
     reportArgumentCount(context, node, args, all, group.routines[0].text);
     return uncertainResult(node, group, all, UNKNOWN);
   }
-  const choice = candidates.length > 1 ? chooseOverload(context, candidates, values) : undefined;
-  const candidate: GenericCandidate = choice?.candidate ?? nearestCandidate(context, candidates, values);
+  const candidate: GenericCandidate =
+    candidates.length > 1 ? bestOf(context, group, candidates, values) : candidates[0];
   const routine = candidate.routine!;
   context.bind(group.name, routine);
   const isPassed = passArguments(context, values, candidate, routine.text);
-  if (choice?.rival) {
-    const both = [candidate, choice.rival].map(({ signature }) => describeSignature(routine.text, signature));
-    context.reportAbout(choice.rival.routine!, notes.declaredHere, expressions.ambiguousCall, group.name, ...both);
-  }
   checkRoute(context, group, routine);
   // The only routine of a name with written type arguments has been held to them where it was named.
   const isHeld = group.typeArguments && group.routines.length === 1;
   if (candidate.typeArguments && isPassed && !isHeld)
     checkSpecialized(context, routine, candidate.typeArguments, group.name);
-  const loose = values.find((value) => isLoose(value.type))?.type;
+  const loose = values.find(hasLooseType)?.type;
   if (!isPassed || loose) return uncertainResult(node, group, candidates, loose ?? UNKNOWN, !context.scope.frame);
   const isFoldable =
     group.through === 'nothing' && (context.stage.units.isSystem(routine.module) || routine.has('internconst'));

@@ -22,7 +22,8 @@ import { checkConditional } from './conditional';
 import { integerValue, realValue, stringValue } from './constants';
 import { checkDereference, checkIndex } from './indexing';
 import { checkInherited } from './inherited';
-import { checkName } from './names';
+import { ANY_NAME, lookup } from '../lookup/names';
+import { valueOfLookup } from './names';
 import { checkMember, checkSpecialization } from './qualified-names';
 import { checkUnary } from './unary';
 
@@ -81,7 +82,7 @@ export function noted({ stage }: Context, value: Value, node: Expression): Value
 function valueOfNode(context: Context, node: Expression, isCallee: boolean): Value {
   switch (node.kind) {
     case 'name':
-      return checkName(context, node, node, isCallee);
+      return valueOfLookup(context, node, node, isCallee, lookup(context, node.key, ANY_NAME), ANY_NAME);
     case 'member':
       return checkMember(context, node, node, isCallee);
     case 'call':
@@ -138,7 +139,10 @@ const UNFINISHED = Trait.Unsettled | Trait.Type | Trait.Unit | Trait.WriteOnly |
 
 /** Makes an operand a value: calls a routine that was only named, and refuses what has no value. */
 export function settle(context: Context, value: Value): Value {
-  if (!value.is(UNFINISHED)) return value;
+  return value.traits & UNFINISHED ? finish(context, value) : value;
+}
+
+function finish(context: Context, value: Value): Value {
   const { node, type } = value;
   if (value.is(Trait.Unsettled)) {
     const result = callRoutines(context, node, value.group!, []);

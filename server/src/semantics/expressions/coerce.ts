@@ -48,12 +48,13 @@ export const lacksGuid = (type: Type): boolean =>
   !type.module.options.interfaceOnly;
 
 /** Where to report that these values do not suit: nowhere, if a gap may make one of them another than it seems. */
-export const judgeOf = (context: Context, ...values: Value[]): Context =>
-  values.some(({ gap }) => gap) ? context.tentative() : context;
+export const judgeOf = (context: Context, value: Value, other?: Value): Context =>
+  value.gap || other?.gap ? context.tentative() : context;
 
 /** Now that its use is known: a routine's name becomes the chosen overload's address, or a call. */
 export function settleAs(context: Context, value: Value, to: Type): Value {
   const { group, elements } = value;
+  if (!group && !elements && !value.is(Trait.Type)) return settle(context, value);
   if (group && to.kind === 'procedure' && rankToProcedure(value, to, switchesAt(value.node)) !== UNFIT) {
     context.bind(group.name, matchingRoutine(group, to) ?? group.routines[0]);
     context.annotate(value.node, to);
@@ -87,6 +88,7 @@ export function coerce(context: Context, operand: Value, to: Type, outOfRange?: 
     return undefined;
   }
   if (isSlice(value) && !isOpenArray(to) && !isLoose(to)) context.report(expressions.sliceOutsideCall, value.node);
+  if (value.constant === undefined) return value;
   if (exceedsFixedPoint(value, to)) context.report(expressions.overflow, value.node);
   checkRange(context, value, to, outOfRange);
   return value;

@@ -57,8 +57,8 @@ export function comparison(
 
 /** Whether both are read as strings. Two pointers to characters are, when they are compared. */
 export function areTexts(left: Value, right: Value): boolean {
+  if (!isText(left.type) || !isText(right.type)) return false;
   const types = [left.type, right.type];
-  if (!types.every(isText)) return false;
   const dialect = dialectAt(left.node);
   if (types.some(isCharPointer)) return dialect.convertsPCharToString || types.every(isCharPointer);
   return true;
@@ -82,7 +82,8 @@ const holdsAddress = (type: Type): boolean =>
   isDynamicArray(type);
 
 function haveComparableAddresses(context: Context, left: Value, right: Value): boolean {
-  const [a, b] = [left.type, right.type];
+  const a = left.type;
+  const b = right.type;
   const dialect = dialectAt(left.node);
   const areBuffers = (isCharArray(a) && (isCharPointer(b) || b.kind === 'nil')) || (isCharPointer(a) && isCharArray(b));
   if (areBuffers || (a.kind === 'nil' && isCharArray(b) && dialect.comparesAnyAddresses)) return true;

@@ -33,7 +33,7 @@ export function valueOfLookup(
 ): Value {
   if (!symbol) return inDoubt(looseValue(whole), reportUndeclared(context, name, wanted));
   const scope = context.foundIn;
-  const gap = gapBeforeSymbol(context, symbol);
+  const gap = scope === context.scope ? undefined : gapBeforeSymbol(context, symbol);
   if (gap && !isCallee && isLikelyHidden(context, symbol, gap)) {
     context.bind(name, symbol);
     return inDoubt(looseValue(whole), gap);
@@ -41,13 +41,13 @@ export function valueOfLookup(
   if (symbol.kind === 'variable' && symbol.role === 'functionName')
     return checkFunctionName(context, scope!, symbol, name, isCallee);
   context.bind(name, symbol);
-  if (scope && (scope.kind === 'self' || scope.kind === 'with' || scope.kind === 'members'))
+  if (scope?.opensMembers)
     return memberValue(context, whole, name, symbol, implicitBase(context, scope, whole), undefined, gap);
   if (scope?.kind === 'implementation' && context.scope.isGeneric) checkReachOfGeneric(context, symbol, name);
   if (symbol.kind === 'routine') return plainRoutine(context, name, whole, gap);
   if (symbol.kind === 'constant' && symbol.mayBeScoped) return inDoubt(looseValue(whole), includeGapAt(name));
   const value = symbolValue(context, whole, symbol, isCallee);
-  return isCallee || value.type.kind === 'structure' ? inDoubt(value, gap) : value;
+  return gap && (isCallee || value.type.kind === 'structure') ? inDoubt(value, gap) : value;
 }
 
 function plainRoutine(context: Context, name: Name, whole: Expression, hiding: Gap | undefined): Value {

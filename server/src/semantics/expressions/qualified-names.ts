@@ -1,5 +1,5 @@
 import { rules } from '../../diagnostics/catalogue/semantic-rules';
-import { NO_NAME } from '../../syntax/names';
+import { keyOf, NO_NAME } from '../../syntax/names';
 import type { Expression, Member, Name, Specialization } from '../../syntax/tree';
 import { callResult } from '../conversions/procedural';
 import { memberOfEnumeration } from '../declarations/enumerations';
@@ -22,6 +22,8 @@ import { arrayConstructor } from './array-constructors';
 import { checkOperand, settle } from './check';
 import { checkName, valueOfLookup } from './names';
 import { memberValue, routineValue, symbolValue } from './symbol-values';
+
+const INVOKE = keyOf('Invoke');
 
 /** Checks what stands before a dot, where a type or a unit may stand too. */
 export function checkQualifier(context: Context, node: Expression): Value {
@@ -47,7 +49,7 @@ export function checkMember(
   }
 
   if (!base.is(Trait.Type | Trait.NeedsInstance)) base = settle(context, base);
-  const invoked = name.text.toLowerCase() === 'invoke' ? invokedType(base.type) : undefined;
+  const invoked = name.key === INVOKE ? invokedType(base.type) : undefined;
   if (invoked && !findMember(context, base.type, name.key, wanted)) return new Value(whole, invoked, Trait.InMemory);
   if (base.type.kind === 'procedure') base = callResult(base) ?? base;
   if (isLoose(base.type) || name.key === NO_NAME) {

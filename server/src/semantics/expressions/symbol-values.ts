@@ -175,9 +175,11 @@ export function resultOf(group: RoutineGroup, routine: RoutineSymbol, signature:
   return made.kind === 'structure' && made.flavor === 'object' ? BOOLEAN : made;
 }
 
+const needsNoArguments = ({ signature }: RoutineSymbol): boolean => signature.required === 0;
+
 /** A routine that is named and not yet called. It has the type that a call with no arguments would have. */
 export function routineValue(node: Expression, group: RoutineGroup): Value {
-  const plain = group.routines.find((routine) => routine.signature.required === 0);
+  const plain = group.routines.find(needsNoArguments);
   const value = new Value(node, plain ? resultOf(group, plain, signatureIn(group, plain)) : ROUTINE, Trait.Unsettled);
   value.group = group;
   return value;

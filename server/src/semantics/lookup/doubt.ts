@@ -49,7 +49,7 @@ function gapInScopes(context: Context, found?: Scope): Gap | undefined {
   let gap: Gap | undefined;
   for (let scope: Scope | undefined = context.scope; scope && scope !== found; scope = scope.parent) {
     if (scope.subject) gap = wider(gap, gapOfValue(scope.subject));
-    else if (scope.kind === 'self' || scope.kind === 'members') gap = wider(gap, gapInMembers(scope.structure!));
+    else if (scope.opensMembers) gap = wider(gap, gapInMembers(scope.structure!));
   }
   return gap;
 }

@@ -43,12 +43,16 @@ export function memberLevels(context: Context, type: Type, withHelpers = true): 
   const { module, units } = context.stage;
   // By the time of the bodies, every ancestor is resolved.
   const isSettled = withHelpers && context.scope.frame !== undefined && !module.declaresHelpers;
-  const known = isSettled ? units.levels.get(type) : undefined;
-  if (known) return known;
+  if (!isSettled) return listLevels(context, type, withHelpers);
+  let levels = units.levels.get(type);
+  if (!levels) units.levels.set(type, (levels = listLevels(context, type, withHelpers)));
+  return levels;
+}
+
+function listLevels(context: Context, type: Type, withHelpers: boolean): Structure[] {
   const levels: Structure[] = [];
   addLevels(context, memberHolder(type), levels, withHelpers);
   if (context.extension && withHelpers) levels.push(...context.extension.addedLevels(context, memberHolder(type)));
-  if (isSettled) units.levels.set(type, levels);
   return levels;
 }
 
@@ -67,21 +71,16 @@ export function findInLevels(
   key: NameKey,
   wanted: Wanted,
 ): PascalSymbol | undefined {
-  for (const level of levels) {
-    const symbol = findInLevel(context, level, receiver, key, wanted);
+  for (let index = 0; index < levels.length; index++) {
+    const first = levels[index].members.get(key);
+    const symbol = first && pickMember(context, first, receiver, wanted);
     if (symbol) return symbol;
   }
   return undefined;
 }
 
-function findInLevel(
-  context: Context,
-  level: Structure,
-  receiver: Type,
-  key: NameKey,
-  wanted: Wanted,
-): PascalSymbol | undefined {
-  for (let symbol = level.members.get(key); symbol; symbol = symbol.next) {
+function pickMember(context: Context, first: PascalSymbol, receiver: Type, wanted: Wanted): PascalSymbol | undefined {
+  for (let symbol: PascalSymbol | undefined = first; symbol; symbol = symbol.next) {
     if (suits(symbol, wanted) && isVisible(context, symbol, asStructure(receiver))) return symbol;
   }
   return undefined;
@@ -129,7 +128,8 @@ export function findInherited(
   wanted: Wanted,
 ): PascalSymbol | undefined {
   for (let level = structure.parent; level; level = level.parent) {
-    const symbol = findInLevel(context, level, structure, key, wanted);
+    const first = level.members.get(key);
+    const symbol = first && pickMember(context, first, structure, wanted);
     if (symbol) return symbol;
   }
   const { extended } = structure.heritage;
@@ -152,10 +152,10 @@ export function methodOverloads(
   key: NameKey,
 ): RoutineSymbol[] {
   const routines: RoutineSymbol[] = [];
-  for (const level of levels) {
+  for (let index = 0; index < levels.length; index++) {
     let isFound = false;
     let goesOn = false;
-    for (let symbol = level.members.get(key); symbol; symbol = symbol.next) {
+    for (let symbol = levels[index].members.get(key); symbol; symbol = symbol.next) {
       if (symbol.kind !== 'routine') continue;
       goesOn ||= isOverloadedMethod(symbol);
       // Once the name is found, a method sees the protected overloads of its ancestors on any instance.

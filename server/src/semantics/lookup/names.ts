@@ -43,32 +43,27 @@ export function pick(first: PascalSymbol | undefined, limit: number, wanted: Wan
   return undefined;
 }
 
-function findInScope(
+/** `scope` is one that opens the members of a structure. */
+function findInStructure(
   context: Context,
   scope: Scope,
   limit: number,
   key: NameKey,
   wanted: Wanted,
 ): PascalSymbol | undefined {
-  switch (scope.kind) {
-    case 'self':
-      return findOwnMember(context, scope.structure!, key, wanted);
-    case 'with':
-      return findMember(context, scope.subject!.type, key, wanted);
-    case 'members':
-      return pick(scope.get(key), limit, wanted) ?? findInherited(context, scope.structure!, key, wanted);
-    default: {
-      const first = scope.get(key);
-      return first && pick(first, limit, wanted);
-    }
-  }
+  if (scope.kind === 'self') return findOwnMember(context, scope.structure!, key, wanted);
+  if (scope.kind === 'with') return findMember(context, scope.subject!.type, key, wanted);
+  const first = scope.get(key);
+  return (first && pick(first, limit, wanted)) ?? findInherited(context, scope.structure!, key, wanted);
 }
 
 /** Looks in the module's own scopes, from the inside out. Sets `context.foundIn`. */
 export function lookupLocally(context: Context, key: NameKey, wanted: Wanted): PascalSymbol | undefined {
   let limit = context.limit;
   for (let scope: Scope | undefined = context.scope; scope; limit = scope.parentLimit, scope = scope.parent) {
-    const symbol = findInScope(context, scope, limit, key, wanted);
+    let symbol: PascalSymbol | undefined;
+    if (scope.opensMembers) symbol = findInStructure(context, scope, limit, key, wanted);
+    else if ((symbol = scope.get(key))) symbol = pick(symbol, limit, wanted);
     if (symbol) {
       context.foundIn = scope;
       return symbol;
@@ -79,8 +74,9 @@ export function lookupLocally(context: Context, key: NameKey, wanted: Wanted): P
 }
 
 function lookupInUnits(context: Context, key: NameKey, wanted: Wanted): PascalSymbol | undefined {
-  for (const first of context.stage.units.find(key)) {
-    for (let symbol: PascalSymbol | undefined = first; symbol; symbol = symbol.next)
+  const firsts = context.stage.units.find(key);
+  for (let index = 0; index < firsts.length; index++) {
+    for (let symbol: PascalSymbol | undefined = firsts[index]; symbol; symbol = symbol.next)
       if (suits(symbol, wanted)) return symbol;
   }
   return undefined;

@@ -4,6 +4,7 @@ import type { Name, UnitName } from '../../syntax/tree';
 import { UNKNOWN, VOID } from '../model/builtin-types';
 import type { Gap } from '../model/gap';
 import type { Structure } from '../model/structure';
+import type { Scope } from '../model/scope';
 import { type PascalSymbol, type RoutineSymbol, UnitSymbol, withType } from '../model/symbols';
 import type { Type } from '../model/types';
 import type { Unit } from '../model/unit';
@@ -40,6 +41,8 @@ export class UsedUnits {
   private readonly entries: UnitEntry[] = [];
   private readonly qualifiers = new Map<NameKey, UnitSymbol>();
   private readonly found = new Map<NameKey, readonly PascalSymbol[]>();
+  private scopes: readonly Scope[] | undefined = undefined;
+  private compilerHelpers: readonly PascalSymbol[] | undefined = undefined;
   private gaps: UnitGaps | undefined = undefined;
   private system: Unit | undefined = undefined;
   /** The part of System that the dialect's compiler supplies, where System's source does not declare it. */
@@ -155,18 +158,28 @@ export class UsedUnits {
     return isDouble && key === narrowExtendedSymbol().key ? narrowExtendedSymbol() : this.builtIns().get(key);
   }
 
+  private loadScopes(): Scope[] {
+    const scopes = this.modules.map((unit) => unit.exports()).filter((scope) => scope !== undefined);
+    // One that is still being read will have its names later.
+    if (scopes.length === this.modules.length) this.scopes = scopes;
+    return scopes;
+  }
+
+  /** The compiler's own helpers have names only within System. */
+  private compilerHelper(key: NameKey): PascalSymbol | undefined {
+    const symbols = this.module.exports()?.symbols;
+    this.compilerHelpers ??= symbols?.filter((symbol) => symbol.kind === 'routine' && symbol.has('compilerproc'));
+    return this.compilerHelpers?.find((symbol) => symbol.key === key);
+  }
+
   private search(key: NameKey): readonly PascalSymbol[] {
     const symbols: PascalSymbol[] = [];
-    for (const unit of this.modules) {
-      const symbol = unit.exports()?.get(key);
+    const scopes = this.scopes ?? this.loadScopes();
+    for (let index = 0; index < scopes.length; index++) {
+      const symbol = scopes[index].get(key);
       if (symbol) symbols.push(symbol);
     }
-    // The compiler's own helpers have names only within System.
-    const helper =
-      this.system === this.module &&
-      this.module
-        .exports()
-        ?.symbols.find((symbol) => symbol.key === key && symbol.kind === 'routine' && symbol.has('compilerproc'));
+    const helper = this.system === this.module && this.compilerHelper(key);
     if (helper) symbols.push(helper);
     const builtin = this.builtIn(key);
     if (builtin) symbols.push(builtin);
@@ -177,7 +190,7 @@ export class UsedUnits {
 
   private add(parts: readonly (Name | string)[], unit: Unit | undefined): UnitSymbol {
     this.entries.push([parts, unit]);
-    this.gaps = undefined;
+    this.gaps = this.scopes = undefined;
     if (!unit) this.lacksUnit = true;
     else if (unit !== this.module && unit !== this.modules.at(-1)) {
       const earlier = this.modules.indexOf(unit);
@@ -200,13 +213,13 @@ export class UsedUnits {
 
   private qualifierFor(parts: readonly (Name | string)[]): UnitSymbol {
     let level = this.qualifiers;
-    let symbol = withType(new UnitSymbol('', undefined), VOID);
+    let symbol: UnitSymbol | undefined;
     for (const part of parts) {
       const fresh = withType(new UnitSymbol(part, undefined), VOID);
       symbol = level.get(fresh.key) ?? fresh;
       level.set(symbol.key, symbol);
       level = symbol.children;
     }
-    return symbol;
+    return symbol ?? withType(new UnitSymbol('', undefined), VOID);
   }
 }

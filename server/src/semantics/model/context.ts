@@ -13,6 +13,7 @@ import type { Type } from './types';
 /** A place in a program, as far as meaning goes: a scope, and how many of its symbols are declared by then. */
 export class Context {
   readonly stage: Stage;
+  readonly extension: Extension | undefined;
   /** The scope in which the last lookup found its name; undefined for a used unit. */
   foundIn: Scope | undefined = undefined;
 
@@ -24,6 +25,7 @@ export class Context {
     readonly limit: number = EVERYTHING,
   ) {
     this.stage = scope.stage;
+    this.extension = this.stage.module.extension;
   }
 
   /** The place of a symbol's declaration, from which it sees itself. */
@@ -34,10 +36,6 @@ export class Context {
   /** As the module's heading leaves it. */
   get dialect(): Dialect {
     return this.stage.units.switches.dialect;
-  }
-
-  get extension(): Extension | undefined {
-    return this.stage.module.extension;
   }
 
   /** The same place, for checking what a gap may make right: verdicts are counted there, and not reported. */

@@ -13,6 +13,14 @@ export interface LabelSite {
   readonly guard: object | undefined;
 }
 
+interface Labels {
+  readonly placed: Map<LabelSymbol, LabelSite>;
+  readonly jumps: [LabelSymbol, LabelSite][];
+  readonly addressed: [LabelSymbol, Name][];
+  readonly inAssembler: Set<LabelSymbol>;
+  readonly undeclared: Set<NameKey>;
+}
+
 /** One body while it is checked: a routine's, an anonymous routine's or a main block's. */
 export class Frame {
   result: VariableSymbol | undefined = undefined;
@@ -28,14 +36,7 @@ export class Frame {
   guard: object | undefined = undefined;
   /** The counters of the `for` loops now open. */
   readonly counters: PascalSymbol[] = [];
-  /** Shared with the frames nested in this one. */
-  readonly labels: {
-    placed: Map<LabelSymbol, LabelSite>;
-    jumps: [LabelSymbol, LabelSite][];
-    addressed: [LabelSymbol, Name][];
-    inAssembler: Set<LabelSymbol>;
-    undeclared: Set<NameKey>;
-  };
+  private knownLabels: Labels | undefined = undefined;
 
   constructor(
     readonly body: Body,
@@ -43,17 +44,26 @@ export class Frame {
     readonly signature: RoutineSignature | undefined,
     readonly outer: Frame | undefined,
   ) {
-    this.labels = outer?.labels ?? {
-      placed: new Map(),
-      jumps: [],
-      addressed: [],
-      inAssembler: new Set(),
-      undeclared: new Set(),
-    };
     if (outer) {
       this.self = outer.self;
       this.owner = outer.owner;
       this.hasInstance = outer.hasInstance;
     }
+  }
+
+  get hasLabels(): boolean {
+    return this.outer?.hasLabels ?? this.knownLabels !== undefined;
+  }
+
+  /** Shared with the frames nested in this one. */
+  get labels(): Labels {
+    if (this.outer) return this.outer.labels;
+    return (this.knownLabels ??= {
+      placed: new Map(),
+      jumps: [],
+      addressed: [],
+      inAssembler: new Set(),
+      undeclared: new Set(),
+    });
   }
 }

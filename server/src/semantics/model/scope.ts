@@ -25,6 +25,8 @@ export class Scope {
   frame: Frame | undefined;
   /** Inside a generic, where sizes and constants are not final. */
   isGeneric: boolean;
+  /** It is of the kind `members`, `self` or `with`. */
+  readonly opensMembers: boolean;
   subject: Value | undefined = undefined;
   /** Its helpers, and the types that have helpers nested in them. */
   helpers: TypeSymbol[] | undefined = undefined;
@@ -45,6 +47,7 @@ export class Scope {
   ) {
     this.structure = parent?.structure;
     this.frame = parent?.frame;
+    this.opensMembers = kind === 'members' || kind === 'self' || kind === 'with';
     this.isGeneric = parent?.isGeneric ?? false;
   }
 

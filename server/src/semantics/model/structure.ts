@@ -73,7 +73,7 @@ export class Structure implements TypeBase {
   }
 
   get parent(): Structure | undefined {
-    return this.heritage.parent;
+    return (this.resolvedHeritage ?? this.heritage).parent;
   }
 
   get members(): Scope {
@@ -105,8 +105,12 @@ export class Structure implements TypeBase {
 
   /** What may give it members that we cannot see. */
   get gap(): Gap | undefined {
-    let { gap } = this.heritage;
-    for (let level = this.parent; level; level = level.parent) gap = wider(gap, level.heritage.gap);
+    let { gap, parent } = this.heritage;
+    while (parent) {
+      const { heritage } = parent;
+      if (heritage.gap) gap = wider(gap, heritage.gap);
+      parent = heritage.parent;
+    }
     return gap;
   }
 

@@ -66,7 +66,8 @@ abstract class SymbolBase {
 
   /** The record, class or other structure that it is a member of. */
   get owner(): Structure | undefined {
-    return this.scope?.kind === 'members' ? this.scope.structure : undefined;
+    const { scope } = this;
+    return scope?.kind === 'members' ? scope.structure : undefined;
   }
 
   get module(): Unit | undefined {
@@ -172,7 +173,7 @@ export class RoutineSymbol extends SymbolBase {
   }
 
   has(directive: string): boolean {
-    return findDirective(this.directives, directive) !== undefined;
+    return this.directives.length > 0 && findDirective(this.directives, directive) !== undefined;
   }
 }
 
@@ -231,7 +232,7 @@ export type PascalSymbol =
   | IntrinsicSymbol;
 
 export function findDirective(directives: readonly Directive[], word: string): Directive | undefined {
-  for (const directive of directives) if (directive.word === word) return directive;
+  for (let index = 0; index < directives.length; index++) if (directives[index].word === word) return directives[index];
   return undefined;
 }
 

@@ -19,7 +19,7 @@ import { areTwinDeclarations } from './twins';
 import type { OrdinalType, Type } from './types';
 
 /** Nothing can be held against a loose type. */
-export const isLoose = (type: Type): boolean => type.kind === 'unknown' || type.kind === 'dependent';
+export const isLoose = ({ kind }: Type): boolean => kind === 'unknown' || kind === 'dependent';
 
 export function isOrdinal(type: Type): type is OrdinalType {
   const { kind } = type;

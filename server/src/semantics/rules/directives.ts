@@ -69,6 +69,8 @@ export function checkDirectives(context: Context, routine: RoutineSymbol): void 
 /** What a header may say only when it has a body. */
 export function checkBodyDirectives(context: Context, header: RoutineDeclaration, routine: RoutineSymbol): void {
   const { directives } = header.signature;
+  if (header.body && takesVariableArguments(routine)) context.report(rules.needsExternal, header.name);
+  if (!directives.length) return;
   const dialect = dialectAt(header);
   const inline = findDirective(directives, 'inline');
   if (
@@ -93,7 +95,6 @@ export function checkBodyDirectives(context: Context, header: RoutineDeclaration
     header.body?.current.declarations.some((item) => item.kind === 'section' && item.keyword === 'var')
   )
     context.report(rules.framelessLocals, frameless);
-  if (header.body && takesVariableArguments(routine)) context.report(rules.needsExternal, header.name);
 }
 
 /** A body's header cannot hide an exported routine, nor make an overload of one where that needs a mark. */

@@ -1,5 +1,5 @@
 import { names, notes } from '../../diagnostics/catalogue/semantic-names';
-import { NO_NAME } from '../../syntax/names';
+import { keyOf, NO_NAME } from '../../syntax/names';
 import { findInherited } from '../lookup/members';
 import { ANY_NAME, pick } from '../lookup/names';
 import { VOID } from '../model/builtin-types';
@@ -9,6 +9,8 @@ import { EVERYTHING, type Scope } from '../model/scope';
 import type { Structure } from '../model/structure';
 import type { PascalSymbol, RoutineSymbol } from '../model/symbols';
 import { isInterface } from '../model/type-queries';
+
+const RESULT = keyOf('Result');
 
 // Outside Delphi's modes, and in Turbo objects always, a member's name cannot be given to a field of a descendant, nor
 // to a local of a method. A parameter may have it where the mode has `duplicatelocals`.
@@ -80,7 +82,7 @@ export function checkResultNames(context: Context, routine: RoutineSymbol): void
     const isTaken =
       key === routine.key
         ? switches.dialect.readsFunctionNameAsResult && !switches.features.duplicatelocals
-        : switches.features.result && text.toLowerCase() === 'result';
+        : switches.features.result && key === RESULT;
     if (isTaken) context.reportAbout(routine, notes.firstDeclaredHere, names.duplicate, name!, text);
   }
 }

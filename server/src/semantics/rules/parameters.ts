@@ -24,38 +24,45 @@ export function checkSignature(
 ): void {
   const { parameters, result, convention } = signature;
   const dialect = dialectAt(node);
-  const firsts = new Map<NameKey, VariableSymbol>();
+  if (signature.isDamaged && !node.isDamaged) reportRepeatedNames(context, parameters);
   parameters.forEach((parameter, index) => {
-    const { key, mode, type, defaultValue } = parameter;
-    const earlier = firsts.get(key);
-    if (!earlier) firsts.set(key, parameter);
-    else if (key !== NO_NAME && !node.isDamaged)
-      context.reportAbout(earlier, notes.firstDeclaredHere, names.duplicate, parameter.name!, parameter.text);
+    const { mode, type, defaultValue } = parameter;
     if (
       type.kind === 'file' &&
       isFirstHeader &&
       (mode === 'value' || (mode === 'const' && !dialect.passesFilesAsConst))
     )
       context.report(rules.fileByValue, parameter.name!);
-    const before = parameters[index - 1]?.defaultValue;
+    const before = index > 0 ? parameters[index - 1].defaultValue : undefined;
     if (defaultValue && defaultValue === before) context.report(rules.sharedDefault, defaultValue);
     else if (defaultValue) checkDefault(context, parameter, defaultValue);
     else if (before && !node.isDamaged && isFirstHeader && needsDefault(parameter, node))
       context.report(rules.defaultNeeded, parameter.name!, parameter.text);
   });
   if (!isFirstHeader) return;
-  if (!dialect.takesHelpersAsTypes)
-    for (const type of [...(node.parameters ?? []).map((group) => group.type), node.result])
-      refuseHelper(context, type);
+  if (!dialect.takesHelpersAsTypes) {
+    node.parameters?.forEach(({ type }) => refuseHelper(context, type));
+    refuseHelper(context, node.result);
+  }
   if (result.kind === 'file' && !dialect.returnsFiles) context.report(rules.fileResult, node.result!);
-  const isC = C_CONVENTIONS.includes(convention) || dialect.takesVarargsInAnyConvention;
   const varargs = findDirective(node.directives, 'varargs');
-  if (varargs && !isC) context.report(rules.directiveNotAllowed, varargs, varargs.word);
+  if (varargs && !C_CONVENTIONS.includes(convention) && !dialect.takesVarargsInAnyConvention)
+    context.report(rules.directiveNotAllowed, varargs, varargs.word);
   const variadic =
     convention === 'cdecl' &&
     !dialect.takesVarargsInAnyConvention &&
     parameters.slice(0, -1).find(({ type }) => type.kind === 'array' && type.form === 'variadic');
   if (variadic) context.report(rules.variadicNotLast, variadic.name!);
+}
+
+function reportRepeatedNames(context: Context, parameters: readonly VariableSymbol[]): void {
+  const firsts = new Map<NameKey, VariableSymbol>();
+  for (const parameter of parameters) {
+    const earlier = firsts.get(parameter.key);
+    if (!earlier) firsts.set(parameter.key, parameter);
+    else if (parameter.key !== NO_NAME)
+      context.reportAbout(earlier, notes.firstDeclaredHere, names.duplicate, parameter.name!, parameter.text);
+  }
 }
 
 /** Free Pascal asks no default of the parameters that can have none: open arrays and untyped ones. */

@@ -71,7 +71,7 @@ function holdsTry(node: Node): boolean {
 
 /** Once a body has been read: each of its jumps needs its label, in the same part of any `try`. */
 export function checkJumps(context: Context, frame: Frame): void {
-  if (frame.body.isDamaged) return;
+  if (frame.body.isDamaged || !frame.hasLabels) return;
   const { addressed, placed, inAssembler } = frame.labels;
   for (const [label, name] of frame.outer ? [] : addressed)
     if (!placed.has(label) && !inAssembler.has(label))

@@ -31,7 +31,8 @@ import { checkFor, checkForIn, checkLoopBody } from './loops';
 export function checkStatements(outer: Context, list: readonly Statement[]): Context {
   let context = outer;
   let binder: Binder | undefined;
-  for (const statement of list) {
+  for (let index = 0; index < list.length; index++) {
+    const statement = list[index];
     if (statement.kind !== 'inlineVariable') checkStatement(context, statement);
     else {
       context.stage.observer?.(statement, context);
@@ -53,7 +54,8 @@ export function checkStatement(context: Context, node: Statement): void {
     case 'block':
       return void checkStatements(context, node.statements);
     case 'if':
-      for (const arm of node.arms) {
+      for (let index = 0; index < node.arms.length; index++) {
+        const arm = node.arms[index];
         checkCondition(context, arm.condition);
         checkStatement(context, arm.body);
       }

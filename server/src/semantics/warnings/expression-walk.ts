@@ -54,7 +54,8 @@ export abstract class ExpressionWalk {
         const { flow } = this.routine;
         const { guards } = flow;
         this.expression(node.first, throughPointer(access));
-        for (const { operator, operand } of node.links) {
+        for (let index = 0; index < node.links.length; index++) {
+          const { operator, operand } = node.links[index];
           if (operator === 'and' || operator === 'or') flow.guards++;
           this.expression(operand, throughPointer(access));
         }

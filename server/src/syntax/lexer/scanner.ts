@@ -1,52 +1,7 @@
+import { Char, nextHash, Sort, SORTS, SYMBOLS } from './characters';
 import { CommentStyle, flatEnd, likelierEnd, lineEndFrom, nestedEnd, NOT_CLOSED, openCommentEnd } from './comments';
-import { intern, internText, nextHash, spellings } from './spellings';
-import { FIRST_RESERVED, textOfKind, Token } from './token';
-
-const enum Char {
-  Space = 32,
-  DoubleQuote = 34,
-  Hash = 35,
-  Dollar = 36,
-  Percent = 37,
-  Ampersand = 38,
-  Quote = 39,
-  OpenParen = 40,
-  CloseParen = 41,
-  Star = 42,
-  Dot = 46,
-  Slash = 47,
-  Caret = 94,
-  Backtick = 96,
-  OpenBrace = 123,
-  CloseBrace = 125,
-  FirstWide = 128,
-  ByteOrderMark = 0xfeff,
-}
-
-const enum Sort {
-  Other,
-  Blank,
-  Digit,
-  Letter,
-}
-
-const SORTS = new Uint8Array(Char.FirstWide).map((_, code) => {
-  const char = String.fromCharCode(code);
-  if ('\0 \t\n\v\f\r\x1a'.includes(char)) return Sort.Blank;
-  if (char >= '0' && char <= '9') return Sort.Digit;
-  return /\w/.test(char) ? Sort.Letter : Sort.Other;
-});
-
-/** The kinds of the symbols, by their one or two character codes. */
-const SYMBOLS = new Uint8Array(Char.FirstWide * Char.FirstWide);
-function addSymbol(text: string, kind: Token): void {
-  SYMBOLS[text.charCodeAt(0) + (text.length > 1 ? text.charCodeAt(1) * Char.FirstWide : 0)] = kind;
-}
-for (let kind = Token.Semicolon; kind < FIRST_RESERVED; kind++) addSymbol(textOfKind(kind), kind);
-addSymbol('(.', Token.OpenBracket);
-addSymbol('.)', Token.CloseBracket);
-addSymbol('*)', Token.StrayCloser);
-addSymbol('}', Token.StrayCloser);
+import { intern, internText, spellings } from './spellings';
+import { Token } from './token';
 
 /** With the signs that formulas use as letters, which Delphi takes in a name. */
 const WIDE_LETTER = /[\p{L}\p{M}\p{Nd}∂∆∇∏∑∞]/uy;

@@ -1,4 +1,5 @@
 import { keyOfFolded, type NameKey } from '../names';
+import { nextHash } from './characters';
 import { FIRST_RESERVED, RESERVED_WORDS, Token } from './token';
 
 /** A word exactly as written. Each is made once, so reading a known word allocates nothing. */
@@ -16,7 +17,7 @@ export interface Spelling {
 /** The longest name that every dialect takes. */
 export const PORTABLE_NAME_LENGTH = 127;
 
-const KINDS = new Map<string, Token>(RESERVED_WORDS.map((word, index) => [word, FIRST_RESERVED + index]));
+const KINDS = new Map<NameKey, Token>(RESERVED_WORDS.map((word, index) => [keyOfFolded(word), FIRST_RESERVED + index]));
 export const NOT_ASCII = /[^\0-\x7f]/;
 
 /** Indexed by a token's value. A token that is no word has the value 0. */
@@ -26,11 +27,9 @@ let table = new Int32Array(1 << 15);
 function describe(text: string, hash: number): Spelling {
   const folded = text.toLowerCase();
   const isUnusual = text.length > PORTABLE_NAME_LENGTH || NOT_ASCII.test(text);
-  return { text, folded, key: keyOfFolded(folded), kind: KINDS.get(folded) ?? Token.Name, isUnusual, hash };
+  const key = keyOfFolded(folded);
+  return { text, folded, key, kind: KINDS.get(key) ?? Token.Name, isUnusual, hash };
 }
-
-/** Kept to 30 bits, which V8 stores without boxing. */
-export const nextHash = (hash: number, code: number): number => (Math.imul(hash, 1_000_003) + code * 97) & 0x3fffffff;
 
 /** The number of the spelling `source[start..end)`, whose hash the caller has worked out while reading it. */
 export function intern(source: string, start: number, end: number, hash: number): number {

@@ -1,6 +1,7 @@
 import { changeSince, type Revision, type SourceFile, type TextChange } from '../../text/source-file';
 import { CommentStyle } from './comments';
 import { FileScanner } from './file-scanner';
+import { takePlainTokens } from './plain-tokens';
 import type { Scanner } from './scanner';
 import { Token } from './token';
 import { TokenStore } from './token-store';
@@ -108,6 +109,7 @@ export class TokenList extends TokenStore {
         damageEnd = Math.max(damageEnd, end);
       }
       this.store(scanner, base);
+      this.lexed++;
       if (this.gap === this.count && start >= changeEnd) break;
     }
     this.count = this.gap;
@@ -131,7 +133,9 @@ export class TokenList extends TokenStore {
     while (this.count < count + BATCH && reader.next() !== Token.EndOfFile) {
       if (this.gap < this.count) this.moveGap(this.count);
       this.store(reader.scanner, reader.base);
+      takePlainTokens(reader.scanner, reader.base, this);
     }
+    this.lexed += this.count - count;
     return this.count > count;
   }
 
@@ -140,7 +144,6 @@ export class TokenList extends TokenStore {
     this.insert(tag, scanner.value, base + scanner.start, base + scanner.end);
     this.dependsOnStyle ||= scanner.dependsOnStyle;
     if (scanner.looksFar) this.farSighted.push(base + scanner.start);
-    this.lexed++;
   }
 }
 

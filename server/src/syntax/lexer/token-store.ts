@@ -1,5 +1,5 @@
 import { countWhile } from '../../text/chunked-text';
-import { KIND_COUNT, type Token } from './token';
+import { KIND_COUNT, Token } from './token';
 
 /** A token's numbers within `TokenStore.data`. The tag is its kind with the lexer's flags above it. */
 export const enum Cell {
@@ -47,6 +47,15 @@ export class TokenStore {
 
   end(index: number): number {
     return this.data[this.slot(index) + Cell.End] + (index < this.gap ? 0 : this.shift);
+  }
+
+  /** The index of the first stored token from `index` on that is a directive, or has flags. */
+  plainUpTo(index: number): number {
+    for (; index < this.count; index++) {
+      const tag = this.tag(index);
+      if (tag === Token.Directive || tag >= KIND_COUNT) break;
+    }
+    return index;
   }
 
   /** The index of the first stored token that ends after `offset`. */

@@ -18,6 +18,8 @@ export class Cursor {
   pos = 0;
   kind = Token.EndOfFile;
   value = 0;
+  /** The current token in lower case if it is a name, and else empty. */
+  word = '';
   region!: TextRegion;
   /** Like `end`, it counts from the base of `region`. */
   start = 0;
@@ -46,11 +48,6 @@ export class Cursor {
   /** The index of the furthest token that has been looked at. */
   get furthest(): number {
     return Math.max(this.seen, this.pos);
-  }
-
-  /** The current token in lower case if it is a name, and else empty. */
-  get word(): string {
-    return this.kind === Token.Name ? spellings[this.value].folded : '';
   }
 
   /** The current token is a word that the mode does not reserve. */
@@ -99,8 +96,10 @@ export class Cursor {
   }
 
   kindAt(index: number): Token {
-    this.reach(index);
-    const kind = this.buffer.field(index, Field.Kind);
+    const { buffer } = this;
+    if (index >= buffer.count) this.reach(index);
+    else if (index > this.seen) this.seen = index;
+    const kind = buffer.data[(index - buffer.first) * Field.Size + Field.Kind];
     return kind < SOFT ? kind : isNameHere(this, index, kind - SOFT) ? Token.Name : kind - SOFT;
   }
 
@@ -197,5 +196,6 @@ export class Cursor {
     this.end = data[slot + Field.End] - this.base;
     const kind = data[slot + Field.Kind];
     this.kind = kind < SOFT ? kind : this.kindAt(index);
+    this.word = this.kind === Token.Name ? spellings[this.value].folded : '';
   }
 }

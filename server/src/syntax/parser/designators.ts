@@ -10,6 +10,7 @@ import { parseTypeArguments } from './types';
 
 const IN_TYPE_ARGUMENTS = tokenSet(Token.Name, Token.Dot, Token.Comma, Token.String, Token.File);
 const IN_CONSTANT_ARGUMENTS = tokenSet(Token.Integer, Token.Real, Token.Text, Token.Nil);
+export const STARTS_SELECTOR = tokenSet(Token.Dot, Token.OpenParen, Token.OpenBracket, Token.Caret, Token.Less);
 const MEMORY_ARRAYS = ['mem', 'memw', 'meml'].map(keyOf);
 /** Bounds the look-ahead that tells `A<B>` from a comparison. */
 const LONGEST_TYPE_ARGUMENTS = 200;
@@ -70,22 +71,12 @@ export function parseSpecialized(p: Parser, owner: Expression | undefined): Spec
 
 function parseArgument(p: Parser): Expression {
   const value = parseExpression(p);
+  if (p.kind !== Token.Colon) return value;
+  p.advance();
+  const width = parseExpression(p);
+  const decimals = p.accept(Token.Colon) ? parseExpression(p) : undefined;
   const { origin, start } = value;
-  if (p.accept(Token.Colon)) {
-    const width = parseExpression(p);
-    const decimals = p.accept(Token.Colon) ? parseExpression(p) : undefined;
-    return {
-      kind: 'formatted',
-      origin,
-      start,
-      end: p.endIn(origin, start),
-      value,
-      width,
-      decimals,
-      typeSlot: undefined,
-    };
-  }
-  return value;
+  return { kind: 'formatted', origin, start, end: p.endIn(origin, start), value, width, decimals, typeSlot: undefined };
 }
 
 /** The method of a late-bound object takes its arguments by name too, and does without some. */
@@ -133,9 +124,7 @@ function parseAddress(p: Parser): Expression {
 function isGuessedSince(p: Parser, opener: number): boolean {
   const isMemberName = (index: number): boolean =>
     p.rawKindAt(index) === Token.Hole && p.rawKindAt(index - 1) === Token.Dot;
-  return (
-    p.isDamagedSince(opener) && p.damage.some((index) => index >= opener && index <= p.pos && !isMemberName(index))
-  );
+  return p.damage.some((index) => index >= opener && index <= p.pos && !isMemberName(index));
 }
 
 /** Call at the bracket. A list that had to be repaired holds a missing node, since the repair is only a guess. */
@@ -144,7 +133,10 @@ export function parseArguments(p: Parser, closer = Token.CloseParen, item = pars
   p.advance();
   const args = closer === Token.CloseParen && p.kind === closer ? NONE : parseCommaList(p, item);
   const isGuessed =
-    closer === Token.CloseParen && isGuessedSince(p, opener) && !args.some((argument) => argument.kind === 'missing');
+    p.damage.length > 0 &&
+    closer === Token.CloseParen &&
+    isGuessedSince(p, opener) &&
+    !args.some((argument) => argument.kind === 'missing');
   const all = isGuessed ? [...args, missingHere(p)] : args;
   p.expect(closer);
   return all;

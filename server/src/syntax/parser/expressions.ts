@@ -4,7 +4,7 @@ import { textOfKind, Token, tokenSet } from '../lexer/token';
 import { startsLine } from './layout';
 import type { BinaryOperator, Expression, Link, Range, Region, Unary } from '../tree';
 import { parseAnonymousRoutine, startsAnonymousRoutine } from './bodies';
-import { parseSelectors, parseSpecialized, startsSpecialize } from './designators';
+import { parseSelectors, parseSpecialized, STARTS_SELECTOR, startsSpecialize } from './designators';
 import { requireDelphi, requireFeature } from './features';
 import { atControl, parseMissing, parseNumber, parseString, takeName } from './leaves';
 import { NONE, parseCommaList, trimmed } from './lists';
@@ -19,8 +19,11 @@ export const STARTS_EXPRESSION = tokenSet(
 );
 const NOT_IN_EXPRESSION = tokenSet(Token.Semicolon, Token.Assign, Token.Begin, Token.End, Token.EndOfFile, Token.Cut);
 
-export const parseExpression = (p: Parser): Expression =>
-  p.grammar ? p.grammar.expression(p) : parseOperators(p, parseFactor(p), Level.Relation);
+export function parseExpression(p: Parser): Expression {
+  if (p.grammar) return p.grammar.expression(p);
+  const factor = parseFactor(p);
+  return LEVELS[p.kind] || p.kind === Token.Not ? parseOperators(p, factor, Level.Relation) : factor;
+}
 
 /** An expression with no relation in it, as in a subrange that `=` may follow. */
 export const parseSum = (p: Parser): Expression => parseOperators(p, parseFactor(p), Level.Sum);
@@ -73,7 +76,10 @@ export function parseFactor(p: Parser): Expression {
 }
 
 function parseCommonFactor(p: Parser): Expression {
-  if (p.kind === Token.Name && !startsSpecialize(p)) return parseSelectors(p, takeName(p));
+  if (p.kind === Token.Name && !startsSpecialize(p)) {
+    const name = takeName(p);
+    return STARTS_SELECTOR[p.kind] ? parseSelectors(p, name) : name;
+  }
   const { region: origin, start, end } = p;
   switch (p.kind) {
     case Token.Name:

@@ -163,9 +163,10 @@ export class Parser extends Cursor {
   }
 
   expect(kind: Token): boolean {
-    if (this.accept(kind)) return true;
-    this.fail(kind);
-    return false;
+    const isThere = this.kind === kind;
+    if (isThere) this.advance();
+    else this.fail(kind);
+    return isThere;
   }
 
   /** Reports an error that does not hinder parsing. */

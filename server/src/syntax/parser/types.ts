@@ -14,6 +14,8 @@ import { parseStructure, startsStructure } from './structures';
 /** Only a declared type can be `type Base`. */
 const BEFORE_PLAIN_TYPE = tokenSet(Token.Colon, Token.Of);
 
+const AFTER_TYPE_NAME = tokenSet(Token.Semicolon, Token.CloseParen, Token.Equal);
+
 // prettier-ignore
 const STARTS_VALUE = tokenSet(
   Token.Integer, Token.Real, Token.Text, Token.Minus, Token.Plus, Token.Not, Token.Nil, Token.OpenBracket,
@@ -70,7 +72,7 @@ export function parseKeywordType(p: Parser): TypeNode {
 /** A type that has a name, as parameters and results need. */
 export function parseNamedType(p: Parser): TypeNode {
   if (p.grammar) return parseType(p);
-  if (p.kind === Token.Name && p.word !== 'specialize' && p.peek(1) === Token.Semicolon) return takeName(p);
+  if (p.kind === Token.Name && p.word !== 'specialize' && AFTER_TYPE_NAME[p.peek(1)]) return takeName(p);
   const type = parseType(p);
   switch (type.kind) {
     case 'name':

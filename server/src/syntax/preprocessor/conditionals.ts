@@ -54,15 +54,14 @@ function skipBranch(source: Preprocessor, after: Span): WrittenDirective | undef
     if (end > from) source.notes.push({ kind: 'inactive', value: anchoredSpan(source.frame.file, from, end) });
   };
   for (let depth = 0; ;) {
-    const kind = source.skipComments();
-    if (kind === Token.EndOfFile) {
+    if (source.skipToDirective() === Token.EndOfFile) {
       noteUpTo(source.frame.file.length);
       from = endOf(source.frame.includedAt ?? after);
       if (!source.leaveInclude()) return undefined;
       source.isEntangled = true;
       continue;
     }
-    const role = kind === Token.Directive ? roleOf(source, source.directiveWord()) : undefined;
+    const role = roleOf(source, source.directiveWord());
     if (role === 'if') depth++;
     else if (role && depth === 0) {
       const directive = source.takeDirective();
@@ -74,7 +73,7 @@ function skipBranch(source: Preprocessor, after: Span): WrittenDirective | undef
 }
 
 function enter(source: Preprocessor, opener: Span, isInElse: boolean): void {
-  source.state = { ...source.state, conditionals: { top: { opener, isInElse }, rest: source.state.conditionals } };
+  source.setConditionals({ top: { opener, isInElse }, rest: source.state.conditionals });
 }
 
 /** Skips branches from `from` on: up to the first whose condition holds if `isSeeking`, and else to the end. */
@@ -107,7 +106,7 @@ export function obeyConditional(source: Preprocessor, directive: WrittenDirectiv
   } else if (!open) source.report(preprocessor.noConditional, span, directive.word.toUpperCase());
   else if (role !== 'endif' && open.top.isInElse) source.report(preprocessor.afterElse, span);
   else {
-    source.state = { ...source.state, conditionals: open.rest };
+    source.setConditionals(open.rest);
     if (role !== 'endif') skipBranches(source, open.top.opener, span, false);
   }
   return true;

@@ -48,6 +48,8 @@ export class Preprocessor {
   readonly spent = { inclusions: 0, macroTokens: 0, openConditionals: 0 };
   private startsRun = true;
   private known: Map<string, Definition> | undefined = undefined;
+  /** The spellings that have been found to be no macros. */
+  private noMacros: Set<number> | undefined = undefined;
 
   constructor(
     readonly environment: Environment,
@@ -76,7 +78,7 @@ export class Preprocessor {
 
   /** Goes on from elsewhere, as if the text between had been read. */
   jump(state: State, frame: Frame, offset: number): void {
-    if (state.definitions !== this.state.definitions) this.known = undefined;
+    if (state.definitions !== this.state.definitions) this.known = this.noMacros = undefined;
     this.state = state;
     this.seek(frame, offset);
   }
@@ -113,6 +115,21 @@ export class Preprocessor {
       if (kind !== Token.Comment) return kind;
     }
     return Token.EndOfFile;
+  }
+
+  /** The same, and on to the next directive. */
+  skipToDirective(): Token {
+    const { tokens } = this;
+    for (; ; this.index++) {
+      this.index = tokens.plainUpTo(this.index);
+      const kind = this.skipComments();
+      if (kind === Token.Directive || kind === Token.EndOfFile) return kind;
+    }
+  }
+
+  setConditionals(conditionals: State['conditionals']): void {
+    const { switches, definitions, pushed, includePaths } = this.state;
+    this.state = { switches, definitions, conditionals, pushed, includePaths };
   }
 
   leaveInclude(): boolean {
@@ -155,13 +172,18 @@ export class Preprocessor {
   }
 
   define(definition: Definition): void {
-    this.state = { ...this.state, definitions: { top: definition, rest: this.state.definitions } };
+    const { switches, definitions: rest, conditionals, pushed, includePaths } = this.state;
+    this.state = { switches, definitions: { top: definition, rest }, conditionals, pushed, includePaths };
+    if (definition.value !== undefined) this.noMacros = undefined;
     this.known?.set(definition.name, definition);
   }
 
   /** The text that a word stands for when macros are on. */
   macroNamed(spelling: number): string | undefined {
-    return spelling === 0 ? undefined : this.lookUp(spellings[spelling].text.toUpperCase()).value;
+    if (spelling === 0 || this.noMacros?.has(spelling)) return undefined;
+    const { value } = this.lookUp(spellings[spelling].text.toUpperCase());
+    if (value === undefined) (this.noMacros ??= new Set()).add(spelling);
+    return value;
   }
 
   /** `.)` is an old spelling of `]`. Within `(` it is a dot, typed before a bracket that the editor has closed. */
@@ -218,7 +240,7 @@ export class Preprocessor {
       const value = data[slot + Cell.Value];
       const isDigraph = tag === Token.CloseBracket && data[slot + Cell.End] - data[slot + Cell.Start] > 1;
       const needsThought = isDigraph || tag === Token.Directive || tag === Token.OddSpace || tag >= KIND_COUNT;
-      if (index > first && (needsThought || (macros && this.macroNamed(value) !== undefined))) break;
+      if (index > first && (needsThought || (macros && value !== 0 && this.macroNamed(value) !== undefined))) break;
       target[to + Field.Kind] = kinds[tag & (KIND_COUNT - 1)];
       target[to + Field.Value] = value;
       target[to + Field.Start] = data[slot + Cell.Start] + shift;
