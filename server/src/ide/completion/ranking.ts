@@ -27,6 +27,7 @@ function match(name: string, prefix: string): Match {
 
 export function matcherFor(prefix: string): (name: string) => boolean {
   const folded = prefix.toLowerCase();
+  if (folded.length < 2) return (name) => folded === '' || name[0] === prefix || name[0]?.toLowerCase() === folded;
   return (name) => match(name, folded) !== Match.None;
 }
 

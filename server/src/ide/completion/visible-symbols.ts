@@ -66,6 +66,7 @@ class Gatherer {
   scope(scope: Scope | undefined, limit: number, admits: (symbol: PascalSymbol) => boolean = () => true): void {
     const looksAhead = this.wanted === 'typeAhead';
     for (const first of scope?.names() ?? []) {
+      if (!this.matches(first.text)) continue;
       for (let symbol: PascalSymbol | undefined = first; symbol; symbol = symbol.next) {
         const isDeclared =
           symbol.order < limit || (looksAhead && symbol.kind === 'type' && symbol.sectionStart < limit);

@@ -16,12 +16,13 @@ const DIGRAPHS: Partial<Record<string, string>> = { '(.': '[', '.)': ']' };
 
 /** The code between two offsets, without comments, directives and the inactive branches that end before `end`. */
 export function wordsBetween(file: SourceFile, start: number, end: number, inactive: readonly Span[] = []): Word[] {
-  const skipped = inactive
+  const tokens = writtenTokens(file, start, end);
+  const skipped = (tokens.some(({ kind }) => kind === 'directive') ? inactive : [])
     .filter((span) => fileOf(span) === file && startOf(span) >= start && endOf(span) < end)
     .map((span) => [startOf(span), endOf(span)]);
   const source = file.slice(start, end);
   const words: Word[] = [];
-  for (const token of writtenTokens(file, start, end)) {
+  for (const token of tokens) {
     if (token.kind === 'comment' || token.kind === 'directive' || token.kind === 'invalid' || token.start < start)
       continue;
     if (skipped.some(([from, to]) => from <= token.start && token.start < to)) continue;
