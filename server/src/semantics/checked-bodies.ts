@@ -1,10 +1,12 @@
 import type { Diagnostic } from '../diagnostics/diagnostic';
+import type { NameKey } from '../syntax/names';
 import type { Body, BodySlot } from '../syntax/tree';
 import type { SourceFile } from '../text/source-file';
 import { endOf, fileOf, startOf } from '../text/span';
 import { Context } from './model/context';
 import { type Specialized, Stage } from './model/stage';
 import type { Tail } from './module-parts';
+import { BodyIndex } from './recheck/body-index';
 import { now } from './recheck/head-history';
 import { Verdict } from './recheck/verdict';
 import { checkMainBlock, checkRoutineBody } from './statements/bodies';
@@ -24,6 +26,7 @@ export class CheckedBodies {
   readonly since = now();
   /** Only the verdicts with something to show. */
   private readonly notable = new Map<BodySlot, Verdict>();
+  private index: BodyIndex | undefined = undefined;
 
   constructor(
     readonly tail: Tail,
@@ -43,6 +46,18 @@ export class CheckedBodies {
     this.notable.delete(slot);
   }
 
+  /** Forgets the verdicts that these names may have a part in, and gives their bodies. */
+  forgetUsersOf(names: ReadonlyMap<NameKey, string>): BodySlot[] {
+    const verdictOf = ({ current }: BodySlot): Verdict | undefined => this.verdicts.get(current);
+    if (!this.index || this.index.isOutdated) this.index = new BodyIndex(this.tail.bodies.keys(), verdictOf);
+    const users = this.index.suspectsOf(names.keys()).filter((slot) => verdictOf(slot)?.dependsOn(slot.current, names));
+    for (const slot of users) {
+      this.verdicts.delete(slot.current);
+      this.forget(slot);
+    }
+    return users;
+  }
+
   isAnnotated(slot: BodySlot): boolean {
     return !this.stale.has(slot) && (this.verdicts.get(slot.current)?.isAnnotated ?? true);
   }
@@ -52,6 +67,7 @@ export class CheckedBodies {
     const stage = new Stage(tail.stage.module, tail.stage.units);
     stage.observer = observer;
     this.stale.delete(slot);
+    this.index?.noteChecked(slot);
     const implementation = tail.bodies.get(slot);
     if (implementation) checkRoutineBody(stage, implementation, slot.current);
     else checkMainBlock(stage, new Context(tail.scope), slot.current);

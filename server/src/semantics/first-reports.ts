@@ -1,20 +1,22 @@
 import { names } from '../diagnostics/catalogue/semantic-names';
 import type { Diagnostic } from '../diagnostics/diagnostic';
-import { fileOf, startOf, touches } from '../text/span';
+import { endOf, fileOf, startOf } from '../text/span';
 
 const isUndeclared = ({ message }: Diagnostic): boolean =>
   message === names.undeclared || message === names.likelyUndeclared || message === names.foreignHabit;
 
 /** Where the parser had to guess at the structure, only an undeclared name is a sure mistake, unless it is half typed. */
-function followsFrom({ doubts, isUnfinished }: Diagnostic, diagnostic: Diagnostic): boolean {
-  const { span, message } = diagnostic;
-  if (!doubts || !touches(doubts, fileOf(span), startOf(span))) return false;
-  return isUnfinished === true || message !== names.undeclared;
-}
-
 function beyondGuesses(diagnostics: readonly Diagnostic[], slips: readonly Diagnostic[]): readonly Diagnostic[] {
-  const guesses = slips.filter(({ doubts }) => doubts);
-  return diagnostics.filter((diagnostic) => !guesses.some((guess) => followsFrom(guess, diagnostic)));
+  const guesses = slips.flatMap(({ doubts, isUnfinished }) =>
+    doubts ? [{ file: fileOf(doubts), start: startOf(doubts), end: endOf(doubts), isUnfinished }] : [],
+  );
+  return diagnostics.filter(({ span, message }) => {
+    const [file, offset] = [fileOf(span), startOf(span)];
+    const isSure = message === names.undeclared;
+    return !guesses.some(
+      (guess) => guess.start <= offset && offset <= guess.end && guess.file === file && (!isSure || guess.isUnfinished),
+    );
+  });
 }
 
 /** An undeclared name is one mistake however often it is used: only its first use is shown. */

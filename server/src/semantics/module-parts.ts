@@ -2,6 +2,7 @@ import { names, notes } from '../diagnostics/catalogue/semantic-names';
 import type { Diagnostic } from '../diagnostics/diagnostic';
 import { NO_NAME } from '../syntax/names';
 import type { BodySlot, ModuleHead, ModuleTail, Name, UsesClause } from '../syntax/tree';
+import type { Span } from '../text/span';
 import { Binder } from './declarations/binder';
 import { BodyBinder, type Implementation } from './declarations/implementations';
 import { UsedUnits } from './lookup/used-units';
@@ -10,6 +11,7 @@ import { Context } from './model/context';
 import { switchesAt } from './model/modes';
 import { EVERYTHING, Scope } from './model/scope';
 import { Stage } from './model/stage';
+import type { PascalSymbol } from './model/symbols';
 import type { Module } from './module';
 import { checkDeclarations } from './rules/declarations';
 import { reportMissingBodies } from './rules/missing-bodies';
@@ -53,7 +55,7 @@ export class Head {
 
   constructor(
     module: Module,
-    readonly node: ModuleHead,
+    public node: ModuleHead,
   ) {
     const preloaded = node.moduleKind === 'unit' ? [] : module.options.preloadedUnits;
     this.stage = new Stage(module, UsedUnits.implicit(module, node.name, switchesAt(node.settled), preloaded));
@@ -69,6 +71,7 @@ export class Head {
     this.reportCycles();
     checkDeclarations(this.scope, this.node.declarations);
     this.stage.runDeferred();
+    this.stage.keepsVerdicts = false;
   }
 
   /** Units may use each other, but not all in their interfaces. */
@@ -98,10 +101,12 @@ export class Tail {
   readonly bodies = new Map<BodySlot, Implementation | undefined>();
   /** Kept apart, since a syntax error may have swallowed the body that seems to be missing. */
   missingBodies: readonly Diagnostic[] = [];
-  private isChecked = false;
+  /** Stands for these declarations until they are amended. */
+  edition = {};
+  isChecked = false;
 
   constructor(
-    private readonly head: Head,
+    readonly head: Head,
     readonly node: ModuleTail,
   ) {
     this.stage = new Stage(head.stage.module, head.stage.units.extend());
@@ -122,8 +127,19 @@ export class Tail {
     this.isChecked = true;
     checkDeclarations(this.scope, this.node.declarations, this.binder.implementations);
     this.stage.runDeferred();
+    this.missingBodies = [this.head.scope, this.scope].flatMap((scope) => this.missingIn(scope));
+  }
+
+  /** Call when symbols have taken the place of others in the head. */
+  amend(symbols: PascalSymbol[], isRemoved: (span: Span) => boolean): void {
+    this.edition = {};
+    const others = this.missingBodies.filter(({ span }) => !isRemoved(span));
+    this.missingBodies = [...others, ...this.missingIn({ kind: 'interface', symbols })];
+  }
+
+  private missingIn(scope: Pick<Scope, 'kind' | 'symbols'>): Diagnostic[] {
     const apart = new Context(new Scope('block', new Stage(this.stage.module, this.stage.units), undefined, 0));
-    for (const scope of [this.head.scope, this.scope]) reportMissingBodies(apart, scope, this.binder);
-    this.missingBodies = apart.stage.diagnostics;
+    reportMissingBodies(apart, scope, this.binder);
+    return apart.stage.diagnostics;
   }
 }

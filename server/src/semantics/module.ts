@@ -16,6 +16,7 @@ import type { Scope } from './model/scope';
 import type { Stage } from './model/stage';
 import type { ModuleHost } from './module-host';
 import { Head, Tail } from './module-parts';
+import { amend } from './recheck/amendment';
 import { HeadHistory } from './recheck/head-history';
 import { outlineOf } from './recheck/outline';
 import { Past } from './recheck/past';
@@ -43,6 +44,8 @@ export class Module {
   private readonly conditions = new Conditions(this);
   private currentHead: Head | undefined = undefined;
   private bodies: CheckedBodies | undefined = undefined;
+  /** The bodies from before an edit in the head, whose declarations may need no more than an amendment. */
+  private amendable: CheckedBodies | undefined = undefined;
   private past: Past | undefined = undefined;
   private review: Review | undefined = undefined;
   private isReadingHead = false;
@@ -77,7 +80,8 @@ export class Module {
 
   /** The units loaded so far for the head and for the tail, implicit ones such as System included. */
   dependencies(stage: 'head' | 'tail'): readonly Module[] {
-    return (stage === 'head' ? this.currentHead : this.bodies?.tail)?.stage.units.modules ?? [];
+    const tail = (this.bodies ?? this.amendable)?.tail;
+    return (stage === 'head' ? (this.currentHead ?? tail?.head) : tail)?.stage.units.modules ?? [];
   }
 
   /** Call after each change to the main file or an include. On `head`, invalidate the modules that depend on this one. */
@@ -87,7 +91,9 @@ export class Module {
       this.bodies?.forget(effect.slot);
       this.review?.staleBodies.add(effect.slot);
     } else {
+      const bodies = this.bodies ?? this.amendable;
       this.forget(effect.scope, 'text');
+      if (effect.scope === 'head' && this.past && bodies?.tail.isChecked) this.amendable = bodies;
       this.past?.noteEdit(file, change.start);
     }
     return effect.scope;
@@ -97,13 +103,14 @@ export class Module {
   invalidate(stage: 'head' | 'tail'): void {
     const isParseStale = this.syntax.askedAboutDeclarations;
     this.forget(stage, isParseStale ? 'text' : 'meaning');
+    this.review?.letGo();
     if (isParseStale) this.syntax.discard(stage);
   }
 
   /** Frees the tail's tree and meaning, keeping what other units see. */
   release(): void {
     this.syntax.release();
-    this.bodies = this.past = this.review = undefined;
+    this.bodies = this.amendable = this.past = this.review = undefined;
     this.conditions.forget();
   }
 
@@ -193,15 +200,35 @@ export class Module {
   private readonly makeHead = (): void => {
     this.isReadingHead = true;
     try {
-      this.currentHead ??= new Head(this, this.syntax.head());
+      const node = this.syntax.head();
+      if (!this.amendable) this.currentHead ??= new Head(this, node);
     } finally {
       this.isReadingHead = false;
     }
+    if (!this.currentHead && !this.amend(this.amendable!)) this.makeHead();
   };
 
+  private amend(bodies: CheckedBodies): boolean {
+    const { tail } = bodies;
+    this.amendable = undefined;
+    if (this.syntax.keptTail() !== tail.node || tail.stage.units.isSystem(this) || this.missingIncludes().length)
+      return false;
+    [this.currentHead, this.bodies] = [tail.head, bodies];
+    const amendment = amend(tail, this.syntax.head());
+    if (!amendment) {
+      this.currentHead = this.bodies = undefined;
+      return false;
+    }
+    const stale = bodies.forgetUsersOf(new Map([...amendment.names, ...this.past!.edited]));
+    this.review?.amend(tail, amendment, stale);
+    this.past = undefined;
+    return true;
+  }
+
   private checkedBodies(): CheckedBodies {
-    if (this.bodies) return this.bodies;
     const head = this.head();
+    if (this.bodies) return this.bodies;
+    this.review?.letGo();
     const tail = new Tail(head, this.syntax.tail());
     const survivors = this.past?.survivors(head, tail);
     this.past = undefined;
@@ -240,8 +267,7 @@ export class Module {
     // A used unit may have been skimmed, and an extension's declarations may take their types from bodies.
     const hasOutline = head?.isChecked === true && !this.extension;
     if (hasOutline && bodies) this.past = new Past(head, bodies.tail, bodies.since, bodies.verdicts);
-    this.bodies = undefined;
-    this.review?.letGo();
+    this.bodies = this.amendable = undefined;
     this.conditions.forget();
     if (stage === 'tail') return;
     this.currentHead = undefined;

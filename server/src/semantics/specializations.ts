@@ -20,7 +20,7 @@ import { checkRoutineBody } from './statements/bodies';
 // Free Pascal compiles a generic again for each specialisation, so it may be wrong for one argument only.
 
 /** The first error in each body of a generic, by the specialisation. They last as long as the declarations do. */
-const faults = new WeakMap<Tail, WeakMap<Body, WeakMap<object, Diagnostic | undefined>>>();
+const faults = new WeakMap<Tail['edition'], WeakMap<Body, WeakMap<object, Diagnostic | undefined>>>();
 const declarationFaults = new WeakMap<object, Diagnostic | undefined>();
 const indexes = new WeakMap<Tail, ReadonlyMap<RoutineDeclaration, Implementation>>();
 
@@ -110,9 +110,9 @@ function faultIn(routine: RoutineSymbol, { instance, args }: Specialized): Diagn
   const implementation = module.options.interfaceOnly ? undefined : implementationOf(routine);
   const slot = implementation?.body;
   if (!slot || slot.diagnostics.length > 0) return undefined;
-  const byBody = faults.get(module.tail()) ?? new WeakMap();
+  const byBody = faults.get(module.tail().edition) ?? new WeakMap();
   const byInstance = byBody.get(slot.current) ?? new WeakMap();
-  faults.set(module.tail(), byBody.set(slot.current, byInstance));
+  faults.set(module.tail().edition, byBody.set(slot.current, byInstance));
   if (!byInstance.has(instance)) {
     const generic = implementation.routine;
     const inGeneric = (): Diagnostic[] => rehearse(generic, implementation, ownArguments(generic));

@@ -56,6 +56,8 @@ export interface ParsedModule {
   readonly file: SourceFile;
   head(): ModuleHead;
   tail(): ModuleTail;
+  /** The tail, if the last one still holds, so that it takes no parse. */
+  keptTail(): ModuleTail | undefined;
   /** The errors outside outermost bodies, in the stages parsed so far. */
   diagnostics(): readonly Diagnostic[];
   /** These three cover the stages parsed so far. */

@@ -47,6 +47,8 @@ export class StagedModule implements ParsedModule {
   /** How often each file is read in the stages parsed so far, and its version then. */
   private readings = new Map<SourceFile, { count: number; version: number }>();
   private readonly collected = new Map<Note['kind'], unknown[]>();
+  /** The same for the last tail alone, which outlives edits in the head. */
+  private readonly tailValues = new Map<Note['kind'], unknown[]>();
   private outerDiagnostics: readonly Diagnostic[] = [];
   /** The notes of the stage being read: answering an `{$IF}` may need a `{$unitpath}` among them. */
   private unfinished: readonly Note[] | undefined;
@@ -66,20 +68,28 @@ export class StagedModule implements ParsedModule {
   }
 
   tail(): ModuleTail {
-    if (this.tailStage) return this.tailStage.tail;
-    const first = this.firstStage();
-    const kept = this.spareTail && mayFollow(this.spareTail, first) ? this.spareTail : undefined;
-    const stage = kept ?? readTail(first, this.environment, (file, offset) => this.spareAt(file, offset), this.watch);
-    stage.link.to = first;
-    this.tailStage = stage;
-    this.spareTail = undefined;
+    const kept = this.keptTail();
+    if (kept) return kept;
+    const stage = readTail(
+      this.firstStage(),
+      this.environment,
+      (file, offset) => this.spareAt(file, offset),
+      this.watch,
+    );
+    this.tailValues.clear();
     this.bodies = new Map();
     for (const body of stage.bodies) {
       const { file } = body.entry.frame;
       if (!this.bodies.get(file)?.push(body)) this.bodies.set(file, [body]);
     }
-    this.summarize();
-    return stage.tail;
+    return this.adopt(stage);
+  }
+
+  keptTail(): ModuleTail | undefined {
+    if (this.tailStage) return this.tailStage.tail;
+    const { spareTail } = this;
+    if (!spareTail || this.valuesIn(spareTail, 'question').length > 0) return undefined;
+    return mayFollow(spareTail, this.firstStage()) ? this.adopt(spareTail) : undefined;
   }
 
   diagnostics(): readonly Diagnostic[] {
@@ -123,6 +133,7 @@ export class StagedModule implements ParsedModule {
 
     if (isInHead && file === this.file && reading.count === 1 && lastTail && liesBefore(lastTail, damage)) {
       this.spareTail = lastTail;
+      return this.invalidate('head');
     }
     const isUntouched = (body: OutermostBody): boolean =>
       body.entry.at.base > damage.end || (body.reusableEnd ?? Infinity) < damage.start;
@@ -139,6 +150,7 @@ export class StagedModule implements ParsedModule {
   discard(stage: 'tail' | 'head'): void {
     this.bodies = new Map();
     this.spareTail = this.spareItems = undefined;
+    this.tailValues.clear();
     this.invalidate(stage);
   }
 
@@ -149,6 +161,14 @@ export class StagedModule implements ParsedModule {
       this.summarize();
     }
     return this.headStage;
+  }
+
+  private adopt(stage: TailStage): ModuleTail {
+    stage.link.to = this.firstStage();
+    this.tailStage = stage;
+    this.spareTail = undefined;
+    this.summarize();
+    return stage.tail;
   }
 
   private spareAt(file: SourceFile, offset: number): OutermostBody | undefined {
@@ -175,7 +195,7 @@ export class StagedModule implements ParsedModule {
     const before = body?.reading.notes ?? [];
     if (!body?.reparse(this.environment, damage)) return undefined;
     const changed = [...before, ...body.reading.notes];
-    for (const { kind } of changed) this.collected.delete(kind);
+    for (const { kind } of changed) for (const cache of [this.collected, this.tailValues]) cache.delete(kind);
     if (changed.some(({ kind }) => kind === 'inclusion')) this.countReadings();
     return body;
   }
@@ -206,10 +226,18 @@ export class StagedModule implements ParsedModule {
   private collect<Kind extends Note['kind']>(kind: Kind): readonly NoteValue<Kind>[] {
     const known = this.collected.get(kind);
     if (known) return known as NoteValue<Kind>[];
-    const values = valuesOf(this.tailStage?.notes ?? [], kind, valuesOf(this.headStage?.notes ?? [], kind));
-    for (const { reading } of this.tailStage?.bodies ?? [])
-      if (reading.notes.length) valuesOf(reading.notes, kind, values);
+    const inTail = this.tailStage ? this.valuesIn(this.tailStage, kind) : [];
+    const values = valuesOf(this.headStage?.notes ?? [], kind).concat(inTail);
     this.collected.set(kind, values);
+    return values;
+  }
+
+  private valuesIn<Kind extends Note['kind']>({ notes, bodies }: TailStage, kind: Kind): readonly NoteValue<Kind>[] {
+    const known = this.tailValues.get(kind);
+    if (known) return known as NoteValue<Kind>[];
+    const values = valuesOf(notes, kind);
+    for (const { reading } of bodies) if (reading.notes.length > 0) valuesOf(reading.notes, kind, values);
+    this.tailValues.set(kind, values);
     return values;
   }
 }

@@ -182,14 +182,12 @@ export function readTail(
   return { ...stageOf(p, notes), tail, link, bodies };
 }
 
-/** Whether a tail whose text is unchanged reads the same after a new head. */
-export function mayFollow({ link, notes, bodies, isEntangled }: TailStage, next: HeadStage): boolean {
+/** Whether a tail whose text is unchanged, and asks about no declaration, reads the same after a new head. */
+export function mayFollow({ link, isEntangled }: TailStage, next: HeadStage): boolean {
   const [old, from, to] = [link.to, link.to.rest, next.rest];
   if (!from || !to || !old.keyword || !next.keyword || isEntangled || next.isEntangled) return false;
   const isAtSamePlace =
     !from.frame.parent && !to.frame.parent && from.at.base === to.at.base && endOf(old.keyword) === endOf(next.keyword);
   const isInSameState = !from.state.conditionals && !to.state.conditionals && readAlike(from.state, to.state);
-  const asks = (note: Note): boolean => note.kind === 'question';
-  const asksAboutHead = notes.some(asks) || bodies.some(({ reading }) => reading.notes.some(asks));
-  return isAtSamePlace && isInSameState && sameWords(old.demoted, next.demoted) && !asksAboutHead;
+  return isAtSamePlace && isInSameState && sameWords(old.demoted, next.demoted);
 }

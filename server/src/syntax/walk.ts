@@ -110,6 +110,12 @@ export function forEachChild(node: Node, visit: (child: Node) => void): void {
   if (node.kind === 'routine' && node.body) visit(node.body.current);
 }
 
+export function childrenOf(node: Node): Node[] {
+  const children: Node[] = [];
+  forEachChild(node, (child) => children.push(child));
+  return children;
+}
+
 /** The last of the nodes that passes a test which only a run at the start of the list passes. */
 export function lastWhere<T>(nodes: readonly T[], passes: (node: T) => boolean): T | undefined {
   return nodes[countWhile(nodes.length, (index) => passes(nodes[index])) - 1];

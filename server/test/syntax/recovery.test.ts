@@ -106,6 +106,12 @@ describe('recovery', () => {
     checkSyntax('begin\n  repeat\n    a;<!missing-end!>\n  b;\nend.');
   });
 
+  it('leaves a class open at a faulty member that is not indented, when its `end` follows', () => {
+    checkSyntax(
+      '{$mode objfpc}\ntype\n  C = class\nprocedure A<!missing-token!>\nprocedure B;\n  end;\n  S = Byte;\nbegin\nend.',
+    );
+  });
+
   it('gives one error for each of several slips', () => {
     checkSyntax(`
       var a, <!reserved-word type!>: Byte;

@@ -35,17 +35,18 @@ import { declareEnumerations, keepsEnumerations } from './enumerations';
 
 /** Gives each declared name a symbol, without resolving any of them. */
 export class Binder {
-  private visibility: Visibility = 'public';
+  visibility: Visibility = 'public';
   private sectionStart = 0;
 
   constructor(readonly scope: Scope) {}
 
   /** The place after the symbols bound so far. */
   get context(): Context {
-    return new Context(this.scope, this.scope.symbols.length);
+    return new Context(this.scope, this.scope.nextOrder);
   }
 
   bind(declaration: Declaration): void {
+    if (declaration.kind !== 'section') this.scope.startItem();
     switch (declaration.kind) {
       case 'routine':
         return void this.bindRoutine(declaration);
@@ -68,10 +69,11 @@ export class Binder {
   }
 
   startSection(): void {
-    this.sectionStart = this.scope.symbols.length;
+    this.sectionStart = this.scope.nextOrder;
   }
 
   bindItem(section: Section, item: Section['items'][number]): void {
+    this.scope.startItem();
     if (item.kind === 'constant') this.bindConstant(item, section.keyword === 'resourcestring');
     else if (item.kind === 'type') this.bindType(item);
     else if (item.kind === 'variables') this.bindVariables(item, section);
@@ -155,8 +157,8 @@ export class Binder {
     }
     const declared = symbol;
     declareEnumerations(this, type, keepsEnumerations(declaration) ? undefined : () => declared);
-    symbol.sees = scope.symbols.length;
-    symbol.completedAt = ++scope.completedTypes;
+    symbol.sees = scope.nextOrder;
+    scope.hasTypes = true;
     if (!symbol.arity && isOrHoldsHelper(type)) {
       (scope.helpers ??= []).push(symbol);
       scope.stage.module.declaresHelpers = true;

@@ -102,7 +102,7 @@ const isSameFamily = (structure: Structure, ancestor: Structure): boolean =>
 
 function isDeclaredLater({ declaration: ancestor }: Structure, { declaration: own }: Structure): boolean {
   if (!ancestor || !own || ancestor.scope !== own.scope) return false;
-  return ancestor.completedAt > own.completedAt || isForward(ancestor);
+  return ancestor.sees > own.sees || isForward(ancestor);
 }
 
 function rootAncestor(structure: Structure, node: StructureTypeNode): Structure | undefined {

@@ -3,7 +3,7 @@ import { asSet } from '../expressions/brackets';
 import { constantValue } from '../expressions/constants';
 import { ANSISTRING, UNKNOWN, VOID } from '../model/builtin-types';
 import { Context } from '../model/context';
-import type { Scope } from '../model/scope';
+import { EVERYTHING, type Scope } from '../model/scope';
 import type { ConstantSymbol, PascalSymbol, TypeSymbol, VariableSymbol } from '../model/symbols';
 import { isLoose } from '../model/type-queries';
 import type { Type } from '../model/types';
@@ -35,9 +35,10 @@ export function resolveSymbol(symbol: PascalSymbol): Type {
 
 /** A long chain of constants or types, each built on the last, would overflow the stack if resolved from its end. */
 function resolveEarlier(scope: Scope | undefined, order: number): void {
-  if (!scope || scope.resolvedAhead >= order) return;
-  const earlier = scope.symbols.slice(scope.resolvedAhead, order);
-  scope.resolvedAhead = order;
+  const count = scope?.countBefore(order) ?? 0;
+  if (!scope || scope.resolvedAhead >= count) return;
+  const earlier = scope.symbols.slice(scope.resolvedAhead, count);
+  scope.resolvedAhead = count;
   for (const symbol of earlier) {
     if ((symbol.kind === 'constant' || symbol.kind === 'type') && !symbol.isResolving) void symbol.type;
   }
@@ -52,7 +53,7 @@ function resolveUsedUnits({ scope }: PascalSymbol): void {
     const unit = rest.pop();
     if (!unit) {
       path.pop();
-      resolveEarlier(exported, exported?.symbols.length ?? 0);
+      resolveEarlier(exported, EVERYTHING);
     } else if (!seen.has(unit)) {
       seen.add(unit);
       const next = unit.exports();

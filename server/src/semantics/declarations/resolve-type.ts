@@ -110,7 +110,7 @@ function typeOfNode(context: Context, node: TypeNode, naming: TypeSymbol | undef
 function resolveAhead(context: Context, node: TypeNode): Type {
   if (node.kind !== 'name' && node.kind !== 'member' && node.kind !== 'specialization')
     return resolveType(context, node);
-  const isField = context.scope.kind === 'members' && !context.scope.completedTypes;
+  const isField = context.scope.kind === 'members' && !context.scope.hasTypes;
   const mayLookAhead = !isField || dialectAt(node).pointsAheadInStructures;
   const type = resolveReference(context, node, mayLookAhead ? TYPE_AHEAD : TYPE_NAME);
   context.annotate(node, type);

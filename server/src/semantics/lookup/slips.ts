@@ -61,17 +61,17 @@ function halvesOf(folded: string, length: number): [string, string] {
   return [`${length}<${folded.slice(0, half || 1)}`, `${length}>${folded.slice(folded.length - half)}`];
 }
 
-const indexes = new WeakMap<Scope, { readonly count: number; readonly byHalf: Map<string, PascalSymbol[]> }>();
+const indexes = new WeakMap<Scope, { readonly revision: number; readonly byHalf: Map<string, PascalSymbol[]> }>();
 
 function indexOf(scope: Scope): ReadonlyMap<string, readonly PascalSymbol[]> {
   const known = indexes.get(scope);
-  if (known?.count === scope.symbols.length) return known.byHalf;
+  if (known?.revision === scope.revision) return known.byHalf;
   const byHalf = new Map<string, PascalSymbol[]>();
   for (const symbol of scope.names()) {
     for (const half of halvesOf(symbol.text.toLowerCase(), symbol.text.length))
       if (!byHalf.get(half)?.push(symbol)) byHalf.set(half, [symbol]);
   }
-  indexes.set(scope, { count: scope.symbols.length, byHalf });
+  indexes.set(scope, { revision: scope.revision, byHalf });
   return byHalf;
 }
 

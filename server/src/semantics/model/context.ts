@@ -10,7 +10,7 @@ import type { Stage } from './stage';
 import type { PascalSymbol } from './symbols';
 import type { Type } from './types';
 
-/** A place in a program, as far as meaning goes: a scope, and how many of its symbols are declared by then. */
+/** A place in a program, as far as meaning goes: a scope, whose symbols of an order below `limit` are declared by then. */
 export class Context {
   readonly stage: Stage;
   readonly extension: Extension | undefined;

@@ -24,7 +24,8 @@ export class Stage {
   readonly specialized: Specialized[] = [];
   /** It reads text that another stage answers for, and so annotates nothing. */
   readonly isSilent: boolean;
-  readonly keepsVerdicts: boolean;
+  /** Off in a head once it is checked: what the check passed over must not turn up when a user of the unit resolves it. */
+  keepsVerdicts: boolean;
   /** Those that were searched for a slip, which a new declaration may turn them into. */
   namesInDoubt: string[] | undefined = undefined;
   expressions = 0;

@@ -123,10 +123,8 @@ export class TypeSymbol extends SymbolBase {
   declaredAs: TypeSymbol | undefined = undefined;
   /** The order of the first symbol of its `type` section: pointers from there on may name it. */
   sectionStart = 0;
-  /** How many symbols of the scope its full declaration sees. */
+  /** Its full declaration sees the symbols of the scope whose order is below this. */
   sees = 0;
-  /** Its place among the full type declarations of the scope. */
-  completedAt = 0;
   /** Holds the type parameters of a generic, once `type` has been read. */
   genericScope: Scope | undefined = undefined;
 

@@ -23,7 +23,7 @@ export interface Entry {
 /** The declarations of a part of a module, in order. */
 export type Outline = readonly Entry[];
 
-type Item = Declaration | Section['items'][number];
+export type Item = Declaration | Section['items'][number];
 
 /** The structure that members are being listed for. */
 interface Holder {
@@ -127,6 +127,17 @@ function listDeclarations(list: readonly Declaration[], holder: Holder | undefin
       for (const item of node.items) listItem(item, inside, holder, outline);
     }
   }
+}
+
+/** Call when the members of a type have been changed in place. */
+export const forgetOutlineOf = (node: Item): void => void known.delete(node);
+
+/** Of some items alone, which may be members of a class. Their prints mean nothing. */
+export function outlineOfItems(items: readonly Item[], type?: { name: Name; type: StructureTypeNode }): Outline {
+  const outline: Entry[] = [];
+  const holder = type && { node: type.type, name: plain(type.name), place: 0 };
+  for (const item of items) listItem(item, known.get(item)?.place ?? 0, holder, outline);
+  return outline;
 }
 
 const everywhere = (node: Node): Entry => ({ ...BLANK, print: readDeclaration(node, 0).print, isEverywhere: true });

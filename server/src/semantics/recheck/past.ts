@@ -12,9 +12,10 @@ import type { Verdict } from './verdict';
 
 /** A module as it was last checked, kept from an edit outside its bodies until the next check. */
 export class Past {
-  private readonly outline: Outline;
+  private readonly outlines: readonly Outline[];
   private readonly units: readonly Module[];
-  private readonly edited = new Map<NameKey, string>();
+  /** The routines whose declarations have been edited. */
+  readonly edited = new Map<NameKey, string>();
   private readonly roots: readonly Node[];
 
   constructor(
@@ -24,7 +25,7 @@ export class Past {
     private readonly since: number,
     private readonly verdicts: WeakMap<Body, Verdict>,
   ) {
-    this.outline = outlineOf(head.node).concat(outlineOf(tail.node));
+    this.outlines = [outlineOf(head.node), outlineOf(tail.node)];
     this.units = tail.stage.units.modules;
     this.roots = head.node.declarations.concat(tail.node.declarations);
   }
@@ -46,7 +47,7 @@ export class Past {
     if (!areSameUnits(this.units, units.modules) || units.isSystem(module) || module.missingIncludes().length)
       return kept;
     const beneath = unite([this.edited, changesInUnits(this.units, this.since)]);
-    const changed = changesBetween(this.outline, outlineOf(head.node).concat(outlineOf(tail.node)), beneath);
+    const changed = changesBetween(this.outlines.flat(), outlineOf(head.node).concat(outlineOf(tail.node)), beneath);
     if (changed === 'all') return kept;
     for (const { current } of tail.bodies.keys()) {
       const verdict = this.verdicts.get(current);

@@ -30,30 +30,47 @@ export class Verdict {
   survives(body: Body, changed: ReadonlyMap<NameKey, string>): boolean {
     // These refer to old declarations.
     if (this.specialized.length || this.diagnostics.some(({ related, fix }) => related ?? fix)) return false;
-    if (this.isAnnotated) this.mentions = [...takeNames(body, this.header)];
+    if (this.isAnnotated) this.mentions = namesIn(body, this.header, emptySlots);
     this.isAnnotated = false;
     this.header = undefined;
-    if (this.mentions!.some((key) => changed.has(key))) return false;
-    return !this.namesInDoubt.some((name) => [...changed.values()].some((other) => mayBeSlipFor(name, other)));
+    return !this.dependsOn(body, changed);
+  }
+
+  get hasNamesInDoubt(): boolean {
+    return this.namesInDoubt.length > 0;
+  }
+
+  namesOf(body: Body): readonly NameKey[] {
+    return (this.mentions ??= namesIn(body, this.header));
+  }
+
+  dependsOn(body: Body, changed: ReadonlyMap<NameKey, string>): boolean {
+    if (this.namesOf(body).some((key) => changed.has(key))) return true;
+    return this.namesInDoubt.some((name) => [...changed.values()].some((other) => mayBeSlipFor(name, other)));
   }
 }
 
 const NONE: readonly never[] = [];
 
-/** The names in a routine. Its body's slots are emptied on the way, or they would keep all the old symbols alive. */
-function takeNames(body: Body, header: RoutineDeclaration | undefined): Set<NameKey> {
+/** They would keep all the old symbols alive. */
+function emptySlots(node: Node): void {
+  if ('typeSlot' in node) node.typeSlot = undefined;
+  if ('symbolSlot' in node) node.symbolSlot = undefined;
+}
+
+/** The names in a routine. `alsoVisit` is given each node of its body. */
+function namesIn(body: Body, header: RoutineDeclaration | undefined, alsoVisit?: (node: Node) => void): NameKey[] {
   const keys = new Set<NameKey>();
   const visitHeader = (node: Node): void => {
     if (node.kind === 'name') keys.add(node.key);
     else if (node.kind !== 'body') forEachChild(node, visitHeader);
   };
   const visit = (node: Node): void => {
-    if ('typeSlot' in node) node.typeSlot = undefined;
-    if ('symbolSlot' in node) node.symbolSlot = undefined;
+    alsoVisit?.(node);
     if (node.kind === 'name') keys.add(node.key);
     else forEachChild(node, visit);
   };
   if (header) visitHeader(header);
   visit(body);
-  return keys;
+  return [...keys];
 }

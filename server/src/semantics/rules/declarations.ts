@@ -55,10 +55,12 @@ function checkSection(context: Context, section: Section): void {
     (keyword === 'threadvar' || (keyword === 'resourcestring' && !dialectAt(section).hasLocalResourceStrings))
   )
     context.report(rules.onlyGlobal, { origin, start, end: start + keyword.length }, keyword);
-  for (const item of section.items) {
-    if (item.kind === 'attribute') bindAttribute(context, item);
-    else if (item.directives.length > 1) checkRepeatedHints(context, item.directives);
-  }
+  for (const item of section.items) checkItem(context, item);
+}
+
+export function checkItem(context: Context, item: Section['items'][number]): void {
+  if (item.kind === 'attribute') bindAttribute(context, item);
+  else if (item.directives.length > 1) checkRepeatedHints(context, item.directives);
 }
 
 /** Delphi only warns of an attribute that it does not know, and has some that no unit declares. */
@@ -71,7 +73,7 @@ function bindAttribute(context: Context, { type, args }: Attribute): void {
   checkLoosely(context, args);
 }
 
-function checkSymbol(symbol: PascalSymbol): void {
+export function checkSymbol(symbol: PascalSymbol): void {
   void symbol.type;
   switch (symbol.kind) {
     case 'variable':

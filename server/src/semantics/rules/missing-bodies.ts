@@ -7,7 +7,7 @@ import type { RoutineSymbol } from '../model/symbols';
 import { isInterface } from '../model/type-queries';
 
 /** The routines and methods that a scope declares and gives no body. */
-export function routinesWithoutBody(scope: Scope, binder: BodyBinder): RoutineSymbol[] {
+export function routinesWithoutBody(scope: Pick<Scope, 'symbols'>, binder: BodyBinder): RoutineSymbol[] {
   return scope.symbols.flatMap((symbol) => {
     if (symbol.kind === 'routine')
       return symbol.key !== NO_NAME && binder.awaitsBody(symbol) && !symbol.has('compilerproc') ? [symbol] : [];
@@ -22,7 +22,11 @@ export function routinesWithoutBody(scope: Scope, binder: BodyBinder): RoutineSy
   });
 }
 
-export function reportMissingBodies(context: Context, scope: Scope, binder: BodyBinder): void {
+export function reportMissingBodies(
+  context: Context,
+  scope: Pick<Scope, 'kind' | 'symbols'>,
+  binder: BodyBinder,
+): void {
   if (context.stage.module.options.interfaceOnly) return;
 
   if (scope.kind === 'interface' && context.stage.units.switches.dialect.mayOmitImplementation) return;

@@ -1,6 +1,8 @@
 import { classes } from '../../diagnostics/catalogue/semantic-classes';
 import { declarations } from '../../diagnostics/catalogue/semantic-declarations';
 import { notes } from '../../diagnostics/catalogue/semantic-names';
+import type { Diagnostic } from '../../diagnostics/diagnostic';
+import { fileOf, startOf, touches } from '../../text/span';
 import type { Declaration, StructureTypeNode } from '../../syntax/tree';
 import { equalTypes, sameParameters } from '../conversions/equality';
 import { routinesOf } from '../declarations/implementations';
@@ -40,6 +42,26 @@ export function checkStructure(structure: Structure, node: StructureTypeNode): v
     if (value.type.kind === 'integer') coerce(context, value, ANSISTRING);
     else if (text !== undefined && !structure.isCorba) checkGuid(context, node.guid, text);
   }
+  checkMemberList(structure, node);
+}
+
+const memberListFaults = new WeakMap<Structure, readonly Diagnostic[]>();
+
+/** Holds the members against each other and against the ancestors. When it is run again, its new verdicts replace the old. */
+export function checkMemberList(structure: Structure, node: StructureTypeNode): void {
+  const { diagnostics } = structure.context.stage;
+  for (const old of memberListFaults.get(structure) ?? [])
+    if (diagnostics.includes(old)) diagnostics.splice(diagnostics.indexOf(old), 1);
+  const { length } = diagnostics;
+  applyMemberListRules(structure, node);
+  // The others come from declarations that were resolved on the way, and will not be found again.
+  const own = diagnostics.slice(length).filter(({ span }) => touches(node, fileOf(span), startOf(span)));
+  if (own.length) memberListFaults.set(structure, own);
+}
+
+function applyMemberListRules(structure: Structure, node: StructureTypeNode): void {
+  const { members } = structure;
+  const context = new Context(members);
   checkVariants(context, node.members);
   checkMembers(context, structure, node);
   checkPublication(context, structure, node);

@@ -32,7 +32,7 @@ export class DeclarationWalk {
     for (const root of rootsOf(head, tail.node)) if (root.kind !== 'body' && root !== head.name) this.visit(root);
   }
 
-  private readonly visit = (node: Node): void => {
+  readonly visit = (node: Node): void => {
     if (node.kind === 'name') return this.name(node);
     for (const hook of this.summary.listeners.declaration) hook(this.summary, node);
     switch (node.kind) {

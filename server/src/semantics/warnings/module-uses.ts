@@ -1,13 +1,13 @@
 import type { NameKey } from '../../syntax/names';
 import type { PascalSymbol } from '../model/symbols';
 import type { Module } from '../module';
-import type { Summary, UseKey } from './summary';
+import type { Collected, Summary, UseKey } from './summary';
 import { ANY_KEY, InactiveText } from './unread-text';
 import { isUsedUnnamed } from './unused-declarations';
 import { usageOf } from './usage';
 import type { UsedUnit } from './used-units';
 
-/** In how many parts each thing occurs. */
+/** How often each thing has been counted. */
 class Tally<T> {
   private readonly counts = new Map<T, number>();
 
@@ -19,7 +19,7 @@ class Tally<T> {
     return this.counts.keys();
   }
 
-  change(things: ReadonlySet<T> | undefined, step: 1 | -1): void {
+  change(things: Collected<T> | undefined, step: 1 | -1): void {
     things?.forEach((thing) => {
       const count = this.of(thing) + step;
       if (count > 0) this.counts.set(thing, count);
@@ -28,13 +28,18 @@ class Tally<T> {
   }
 }
 
+const newTallies = (): { uses: Tally<UseKey>; mentions: Tally<NameKey> } => ({
+  uses: new Tally(),
+  mentions: new Tally(),
+});
+
 /** What the parts of a module use, counted over all of them. */
 export class ModuleUses {
   /** The symbols outside the bodies that no other module can use. */
   confined: readonly PascalSymbol[] = [];
   units: readonly UsedUnit[] = [];
-  private readonly uses = new Tally<UseKey>();
-  private readonly mentions = new Tally<NameKey>();
+  private readonly inBodies = newTallies();
+  private inDeclarations = newTallies();
   private inactiveText: InactiveText | undefined = undefined;
 
   constructor(
@@ -45,30 +50,41 @@ export class ModuleUses {
 
   get inactive(): InactiveText {
     const spans = this.module.syntax.inactiveSpans();
-    if (this.inactiveText?.spans !== spans) this.inactiveText = new InactiveText(spans);
+    if (!this.inactiveText?.takes(spans)) this.inactiveText = new InactiveText(spans);
     return this.inactiveText;
   }
 
   include(summary: Summary, step: 1 | -1): void {
-    this.uses.change(summary.uses, step);
-    this.mentions.change(summary.mentions, step);
+    const { uses, mentions } = summary.body ? this.inBodies : this.inDeclarations;
+    uses.change(summary.uses, step);
+    mentions.change(summary.mentions, step);
+  }
+
+  forgetDeclarations(): void {
+    this.inDeclarations = newTallies();
+    this.confined = this.units = [];
   }
 
   /** `used` is a unit, or what `keyOfUse` gives. */
   partsUsing(used: UseKey): number {
-    return this.uses.of(used);
+    return this.inBodies.uses.of(used) + Math.min(1, this.inDeclarations.uses.of(used));
   }
 
   /** Whether text that the checker has not understood has the name. */
   mayBeNamed(key: NameKey): boolean {
-    if (this.mentions.of(key) > 0 || this.asked.has(key)) return true;
+    if (this.inBodies.mentions.of(key) + this.inDeclarations.mentions.of(key) > 0 || this.asked.has(key)) return true;
     const { names } = this.inactive;
     return names.has(key) || names.has(ANY_KEY);
   }
 
   /** Whether any name in such text passes the test. */
   mayName(isWanted: (key: NameKey) => boolean): boolean {
-    for (const keys of [this.mentions.things(), this.asked, this.inactive.names])
+    for (const keys of [
+      this.inBodies.mentions.things(),
+      this.inDeclarations.mentions.things(),
+      this.asked,
+      this.inactive.names,
+    ])
       for (const key of keys) if (isWanted(key)) return true;
     return false;
   }
@@ -77,7 +93,7 @@ export class ModuleUses {
   unused(isWanted: (symbol: PascalSymbol) => boolean): PascalSymbol[] {
     return this.confined.filter((symbol) => {
       const name = symbol.name!;
-      if (!isWanted(symbol) || this.uses.of(usageOf(symbol).path) > 0 || this.mayBeNamed(symbol.key)) return false;
+      if (!isWanted(symbol) || this.partsUsing(usageOf(symbol).path) > 0 || this.mayBeNamed(symbol.key)) return false;
       const isDeclaredTwice = symbol.scope!.get(symbol.key)?.duplicate !== undefined;
       return !isUsedUnnamed(symbol) && !isDeclaredTwice && !name.origin.fromMacro;
     });

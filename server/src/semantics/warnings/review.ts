@@ -4,6 +4,8 @@ import type { Body, BodySlot, Name, RoutineDeclaration } from '../../syntax/tree
 import { fileOf, type Span, startOf } from '../../text/span';
 import type { Implementation } from '../model/implementation';
 import type { PascalSymbol } from '../model/symbols';
+import type { Structure } from '../model/structure';
+import type { Amendment } from '../recheck/amendment';
 import type { Module } from '../module';
 import type { Tail } from '../module-parts';
 import { BodyWalk } from './body-walk';
@@ -26,7 +28,7 @@ interface Kept {
   readonly unless: { readonly used: UseKey; readonly parts: number; readonly key: NameKey | undefined } | undefined;
 }
 
-/** What is known of one body, or of the declarations. */
+/** What is known of one body. */
 interface Part {
   readonly summary: Summary;
   readonly findings: readonly Kept[];
@@ -56,7 +58,8 @@ function keep({ unless, ...diagnostic }: Finding, header: RoutineDeclaration | u
 export class Review {
   readonly staleBodies = new Set<BodySlot>();
   private tail: Tail | undefined = undefined;
-  private declarations: Part | undefined = undefined;
+  private inDeclarations: readonly Kept[] = [];
+  private structures: readonly Structure[] = [];
   private parts = new Map<BodySlot, Part>();
   /** Only the parts that have findings. */
   private readonly withFindings = new Set<Part>();
@@ -77,9 +80,9 @@ export class Review {
 
   /** Call when the declarations are forgotten. */
   letGo(): void {
-    if (this.declarations) this.include(this.declarations, -1);
-    this.tail = this.declarations = undefined;
-    this.uses.confined = this.uses.units = [];
+    this.tail = undefined;
+    this.inDeclarations = this.structures = [];
+    this.uses.forgetDeclarations();
     this.staleBodies.clear();
   }
 
@@ -106,6 +109,26 @@ export class Review {
     for (const part of byBody.values()) this.include(part, -1);
   }
 
+  /** Call when checked declarations have been amended, with the bodies whose verdicts that has overturned. */
+  amend(tail: Tail, { removed, added, holder, isRemoved, isAdded }: Amendment, stale: readonly BodySlot[]): void {
+    if (tail !== this.tail) return;
+    const [old, fresh] = [this.newSummary(), this.newSummary()];
+    fresh.allowsDeprecated = this.isDeprecated;
+    const walk = new DeclarationWalk(fresh);
+    removed.forEach(new DeclarationWalk(old).visit);
+    added.forEach(walk.visit);
+    if (holder) for (const hook of this.listeners.declaration) hook(fresh, holder);
+    this.uses.include(old, -1);
+    this.uses.include(fresh, 1);
+    this.inDeclarations = [
+      ...this.inDeclarations.filter(({ diagnostic }) => !isRemoved(diagnostic.span)),
+      ...fresh.findings.filter(({ span }) => isAdded(span)).map((finding) => keep(finding, undefined)),
+    ];
+    this.structures = [...this.structures.filter(({ node }) => !isRemoved(node!)), ...walk.structures];
+    this.listWhatMayBeUnused(tail);
+    for (const slot of stale) this.staleBodies.add(slot);
+  }
+
   /** Call when the body has been checked, with its diagnostics. */
   update(slot: BodySlot, diagnostics: readonly Diagnostic[] | undefined): void {
     this.staleBodies.delete(slot);
@@ -128,7 +151,7 @@ export class Review {
   /** Complete when no body is stale. */
   diagnostics(): Diagnostic[] {
     const found: Diagnostic[] = [];
-    for (const { findings } of this.withFindings)
+    for (const { findings } of [{ findings: this.inDeclarations }, ...this.withFindings])
       for (const finding of findings) if (this.stands(finding)) found.push(finding.diagnostic);
     return found.concat(...this.listeners.module.map((hook) => hook(this.uses)));
   }
@@ -146,12 +169,17 @@ export class Review {
     const walk = new DeclarationWalk(summary);
     walk.run(tail);
     this.isDeprecated = summary.allowsDeprecated;
-    const findings = summary.findings.map((finding) => keep(finding, undefined));
-    this.include((this.declarations = { summary, findings, isPortable: false }), 1);
+    this.inDeclarations = summary.findings.map((finding) => keep(finding, undefined));
+    this.structures = walk.structures;
+    this.uses.include(summary, 1);
+    this.listWhatMayBeUnused(tail);
+  }
+
+  private listWhatMayBeUnused(tail: Tail): void {
     // A slip outside the bodies may have swallowed any use.
-    if (!this.findsUnused || this.module.syntax.diagnostics().some(isError)) return;
-    this.uses.confined = confinedSymbols(tail.scope, walk.structures);
-    this.uses.units = listedUnits(this.module);
+    const isKnown = this.findsUnused && !this.module.syntax.diagnostics().some(isError);
+    this.uses.confined = isKnown ? confinedSymbols(tail.scope, this.structures) : [];
+    this.uses.units = isKnown ? listedUnits(this.module) : [];
   }
 
   private drop(slot: BodySlot): void {

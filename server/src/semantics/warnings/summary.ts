@@ -34,12 +34,23 @@ export interface Finding extends Diagnostic {
   readonly unless?: { readonly used: Used; readonly parts: number };
 }
 
+export interface Collected<T> {
+  add(thing: T): void;
+  forEach(visit: (thing: T) => void): void;
+}
+
+class Repeats<T> extends Array<T> {
+  add(thing: T): void {
+    this.push(thing);
+  }
+}
+
 /** What one part of a module, a body or its declarations, uses and is warned of. */
 export class Summary {
   readonly findings: Finding[] = [];
-  uses: Set<UseKey> | undefined = undefined;
+  uses: Collected<UseKey> | undefined = undefined;
   /** Names whose meaning is not known, and which so may be uses of anything that has that name. */
-  mentions: Set<NameKey> | undefined = undefined;
+  mentions: Collected<NameKey> | undefined = undefined;
   /** What is itself deprecated may use deprecated names. */
   allowsDeprecated = false;
   /** What the inactive branches in and around the routine were asked, and their answers. */
@@ -59,11 +70,11 @@ export class Summary {
   }
 
   count(used: Used): void {
-    if (this.countsUses) (this.uses ??= new Set()).add(keyOfUse(used));
+    if (this.countsUses) (this.uses ??= this.collection()).add(keyOfUse(used));
   }
 
   mention(key: NameKey): void {
-    if (this.countsUses) (this.mentions ??= new Set()).add(key);
+    if (this.countsUses) (this.mentions ??= this.collection()).add(key);
   }
 
   /** Notes a use of a symbol that is declared outside the bodies. */
@@ -71,7 +82,7 @@ export class Summary {
     for (const hook of this.listeners.use) hook(this, name, usage);
     if (!this.countsUses) return;
     const used = usage.module === this.module ? usage.confinedName && usage.path : usage.provider;
-    if (used) (this.uses ??= new Set()).add(used);
+    if (used) (this.uses ??= this.collection()).add(used);
   }
 
   /** Whether the routine has the name in a branch that the present defines leave out. */
@@ -86,6 +97,11 @@ export class Summary {
     const routine = { header, body: this.body! };
     for (const [key, answer] of this.asked ?? []) if (this.mentionsNear(routine, key) !== answer) return false;
     return true;
+  }
+
+  /** A body counts each thing once. The declarations count every use, so that those of one can be taken back. */
+  private collection<T>(): Collected<T> {
+    return this.body ? new Set() : new Repeats();
   }
 
   private mentionsNear({ header, body }: Written, key: NameKey): boolean {

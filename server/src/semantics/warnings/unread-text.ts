@@ -52,7 +52,15 @@ export class InactiveText {
   private readonly byFile = new Map<SourceFile, Span[]>();
   private union: Set<NameKey> | undefined = undefined;
 
-  constructor(readonly spans: readonly Span[]) {}
+  constructor(private spans: readonly Span[]) {}
+
+  /** Whether a list holds the very branches that it knows. */
+  takes(spans: readonly Span[]): boolean {
+    if (spans === this.spans) return true;
+    if (spans.length !== this.spans.length || spans.some((span, index) => span !== this.spans[index])) return false;
+    this.spans = spans;
+    return true;
+  }
 
   get names(): ReadonlySet<NameKey> {
     if (!this.union) {

@@ -53,6 +53,7 @@ function resumption(p: Parser, site: Site, signal: unknown): Mark {
 export function parseList<T>(p: Parser, rule: ListRule<T>, items: T[]): T[] {
   const outer = p.site;
   const reader = p.depth === 0 && rule.holdsDeclarations && !p.isTrial ? p.itemReader : undefined;
+  const splitsMembers = p.itemReader && !reader && !p.isTrial && (rule.holdsMembers || rule.isSection);
   let site: Site | undefined;
   while (!p.isFinished && p.kind !== Token.EndOfFile) {
     if (p.kind === Token.Cut) {
@@ -61,6 +62,7 @@ export function parseList<T>(p: Parser, rule: ListRule<T>, items: T[]): T[] {
     }
     if (rule.ends(p)) break;
     if (reader?.skip(p, rule, items)) continue;
+    if (splitsMembers) p.splitRegion();
     const mark = p.mark(items.length);
     p.site = site ??= new Site(mark, outer, rule);
     site.mark = mark;

@@ -76,7 +76,10 @@ export interface Recovery {
   reconsiderEnd(p: Parser, block: OpenBlock): void;
 }
 
-/** Reads the declarations outside types and routines in place of their lists, so as to keep them for the next parse. */
+/**
+ * Reads the declarations outside types and routines in place of their lists, so as to keep them for the next parse.
+ * Where there is one, each of them and each member of a type starts a region.
+ */
 export interface ItemReader {
   /** Adds items that it has kept, if any start here, and moves past them. */
   skip<T>(p: Parser, rule: ListRule<T>, items: T[]): boolean;

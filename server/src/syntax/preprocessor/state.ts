@@ -96,11 +96,13 @@ function sameStacks<T extends object>(a: Stack<T> | undefined, b: Stack<T> | und
   return true;
 }
 
+export const sameSwitches = (a: Switches, b: Switches): boolean =>
+  sameFields(a, b) && a.missingInclude === b.missingInclude;
+
 /** Whether text that leaves the open conditionals alone reads the same in both states. */
 export const readAlike = (a: State, b: State): boolean =>
   a === b ||
-  (sameFields(a.switches, b.switches) &&
-    a.switches.missingInclude === b.switches.missingInclude &&
+  (sameSwitches(a.switches, b.switches) &&
     sameStacks(a.definitions, b.definitions) &&
     sameStacks(a.pushed, b.pushed) &&
     a.includePaths.join() === b.includePaths.join());

@@ -25,6 +25,19 @@ function openStructureBefore(p: Parser, from: number): number | undefined {
   return undefined;
 }
 
+const LONGEST_SEARCH = 1000;
+const AFTER_ALL_MEMBERS = tokenSet(Token.Begin, Token.Implementation, Token.EndOfFile);
+
+/** Whether an `end` that is not outside the margin comes before any other type or block, and so is the type's own. */
+function endsLater(p: Parser, from: number, margin: number): boolean {
+  for (let index = from; index < from + LONGEST_SEARCH; index++) {
+    const kind = p.rawKindAt(index);
+    if (kind === Token.End) return indentOf(p, index) >= margin && p.rawKindAt(index + 1) !== Token.Dot;
+    if (AFTER_ALL_MEMBERS[kind] || opensStructure(p, index)) break;
+  }
+  return false;
+}
+
 /** Puts back the `end` of a record or class where the indentation, or the start of the next type, says it was lost. */
 export function closeStructure(p: Parser, { at, expected, site }: Fault): Patch[] {
   const isMember = site.rule?.holdsMembers === true;
@@ -36,7 +49,7 @@ export function closeStructure(p: Parser, { at, expected, site }: Fault): Patch[
     const deepest = p.kindAt(start) === Token.Semicolon ? Math.max(margin, indentOf(p, start - 1) - 1) : margin;
     const isOutside = start > opener && startsLine(p, start) && indentOf(p, start) <= deepest;
     const isNoMember = p.kindAt(start) !== Token.Name || AFTER_TYPE_NAME[p.kindAt(start + 1)] === 1;
-    return isOutside && isNoMember ? [lostCloser(p, opener, start, [Token.End])] : [];
+    return isOutside && isNoMember && !endsLater(p, start, margin) ? [lostCloser(p, opener, start, [Token.End])] : [];
   }
   let index = opener + 1;
   while (index < at && !(startsLine(p, index) && indentOf(p, index) < margin)) index++;

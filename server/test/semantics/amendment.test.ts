@@ -1,0 +1,157 @@
+import assert from 'node:assert/strict';
+import fc from 'fast-check';
+import { finish } from '../../src/ide/language';
+import { symbolOf } from '../../src/semantics/annotations';
+import type { Node } from '../../src/syntax/tree';
+import { forEachChild, rootsOf } from '../../src/syntax/walk';
+import { endOf, startOf } from '../../src/text/span';
+import { runs, TestProject } from '../support';
+
+const STOCK = `unit stock;
+{$mode objfpc}{$H+}
+interface
+uses tools;
+const
+  Most = 9;
+  Old = 1 deprecated;
+type
+  PCrate = ^TCrate;
+  TBin = class;
+  TCrate = record Weight: Integer end;
+  ISealed = interface procedure Seal; end;
+  TItem = class(TInterfacedObject)
+  private
+    FCount: Integer;
+    FSpare: Integer;
+  public
+    procedure Draw; virtual; abstract;
+    procedure Take(Amount: Integer);
+    property Count: Integer read FCount;
+  end;
+  TBin = class(TItem, ISealed)
+    Lid: Boolean;
+    procedure Fill(Level: Integer);
+  end;
+var
+  Total: Integer;
+procedure Put(N: Integer);
+implementation
+var Hidden: Integer;
+procedure TItem.Take(Amount: Integer); begin Dec(FCount, Amount) end;
+procedure TBin.Fill(Level: Integer); begin Lid := Level > Most; Extra := 1 end;
+procedure Put(N: Integer); begin Hidden := N + Bonus; TItem.Create.Take(Hidden) end;
+end.`;
+
+const MAIN = `program main;
+{$mode objfpc}
+uses stock;
+var Bin: TBin;
+begin Bin := TBin.Create; Bin.Extra := Bonus; Put(Total) end.`;
+
+const NAMES = ['stock.pas', 'main.pas'];
+
+function start(stock: string) {
+  const files: Record<string, string> = { 'main.pas': MAIN, 'stock.pas': stock, 'tools.pas': 'unit tools; interface implementation end.' };
+  const project = new TestProject(MAIN, { files });
+  for (const name of NAMES) project.open(name, files[name]);
+  return project;
+}
+
+/** Each node of the unit with its place, and where the symbol that it is bound to is declared. */
+function bindingsOf(project: TestProject) {
+  const module = project.module('stock.pas');
+  finish(module.check());
+  const lines: string[] = [];
+  const visit = (node: Node) => {
+    const name = node.kind === 'name' ? symbolOf(node)?.name : undefined;
+    lines.push(`${node.kind} ${startOf(node)}-${endOf(node)} ${name && startOf(name)}`);
+    forEachChild(node, visit);
+  };
+  rootsOf(module.syntax.head(), module.syntax.tail()).forEach(visit);
+  return lines;
+}
+
+const analysisOf = (project: TestProject) => [NAMES.map((name) => project.diagnostics(name)), bindingsOf(project)];
+
+function edit(project: TestProject, from: number, to: number, text: string) {
+  const file = project.file('stock.pas');
+  project.workspace.edit(file, from, to, text);
+  assert.deepEqual(analysisOf(project), analysisOf(start(file.text)), file.text);
+}
+
+/** Whether the declarations stay the same objects when a text is put before another. */
+function isAmendedBy(text: string, before: string) {
+  const project = start(STOCK);
+  analysisOf(project);
+  // The first edit of an interface gives each declaration a region.
+  edit(project, STOCK.indexOf('const'), STOCK.indexOf('const'), ' ');
+  const tail = project.module('stock.pas').tail();
+  const offset = project.file('stock.pas').text.indexOf(before);
+  edit(project, offset, offset, text);
+  edit(project, offset, offset + text.length, '');
+  return project.module('stock.pas').tail() === tail;
+}
+
+describe('a declaration that comes and goes in an interface', () => {
+  it('leaves the others as they are, though bodies use it', () => {
+    assert.ok(isAmendedBy('Bonus = Most + 1;\n  ', 'Old ='));
+    assert.ok(isAmendedBy('Early = Total;\n  ', 'Old ='));
+    assert.ok(isAmendedBy('TLid = class procedure Open; end;\n  ', 'ISealed ='));
+    assert.ok(isAmendedBy('function Sum(A: Missing): Byte;\n', 'implementation'));
+  });
+
+  it("leaves the class's other members as they are", () => {
+    assert.ok(isAmendedBy('Extra: Byte;\n    ', 'FSpare'));
+    assert.ok(isAmendedBy('property Spare: Integer read FSpare;\n    ', 'property Count'));
+    assert.ok(isAmendedBy('procedure Empty(All: Boolean);\n    ', 'procedure Fill'));
+  });
+
+  it('has them all read again when one of them has to do with it', () => {
+    assert.ok(!isAmendedBy('Boolean = 1;\n  ', 'Old ='));
+    assert.ok(!isAmendedBy('Hidden: Byte;\n  ', 'Total:'));
+    assert.ok(!isAmendedBy('Lid: Byte;\n    ', 'FSpare'));
+    assert.ok(!isAmendedBy('procedure Seal;\n    ', 'procedure Take'));
+  });
+
+  it('property: gives the diagnostics and the bindings of a fresh analysis at each key', () => {
+    const name = fc.constantFrom(
+      ...'Extra Bonus Novel Lid Seal Draw Level Hidden Total TCrate tools Put Free Integer'.split(' '),
+    );
+    const type = fc.constantFrom(
+      'Byte',
+      'TBin',
+      'Missing',
+      'Novel',
+      '^TCrate',
+      '(Red, Bonus)',
+      'array[0..Old] of TItem',
+    );
+    const shape = fc.constantFrom(
+      ...['N: T;', 'N, Other: T;', 'N = T;', 'N = Most;', 'var N: T;', 'type N = T;', 'const N = Old;', 'private'],
+      ...['procedure N;', 'function N(Count: T): T;', 'procedure N; override;', 'procedure N; message 1;'],
+      ...['property N: Integer read FSpare;', 'N = class(T) private Own: Byte; procedure Go; end;', '{N}', '{$H-}'],
+    );
+    const typing = fc.record({
+      line: fc.noBias(fc.nat(999)),
+      name,
+      type,
+      shape,
+      step: fc.constantFrom(1, 4, 99),
+      stays: fc.boolean(),
+    });
+    const agrees = fc.property(fc.array(typing, { minLength: 1, maxLength: 4 }), (typings) => {
+      const project = start(STOCK);
+      analysisOf(project);
+      for (const { line, name, type, shape, step, stays } of typings) {
+        const [head] = project.file('stock.pas').text.split('implementation');
+        const ends = [...head.matchAll(/\n/g)].slice(3);
+        const at = ends[Math.floor((ends.length * line) / 1000)].index;
+        const text = `\n    ${shape.replace(/\bN\b/g, name).replace(/\bT\b/g, type)}`;
+        for (let typed = 0; typed < text.length; typed += step)
+          edit(project, at + typed, at + typed, text.slice(typed, typed + step));
+        if (!stays) edit(project, at, at + text.length, '');
+      }
+    });
+    fc.assert(agrees, runs(6));
+  });
+});
