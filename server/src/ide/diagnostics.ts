@@ -15,7 +15,11 @@ import { groupByFile, tidy } from './tidy-diagnostics';
 const isError = (diagnostic: Diagnostic): boolean => severityOf(diagnostic) === 'error';
 
 /** The diagnostics of a Pascal file and of the files that it includes. */
-export function* pascalDiagnostics(workspace: Workspace, file: SourceFile): Work<readonly Diagnostic[]> {
+export function* pascalDiagnostics(
+  workspace: Workspace,
+  file: SourceFile,
+  wanted?: 'errors',
+): Work<readonly Diagnostic[]> {
   const loaded = workspace.loadedModuleOf(file);
   if (!loaded) {
     const reason = refusalOf(file) ?? { message: files.includeWithoutOwner, args: [] };
@@ -27,10 +31,11 @@ export function* pascalDiagnostics(workspace: Workspace, file: SourceFile): Work
   yield* module.findErrors(workspace.focus);
   const diagnostics = loaded.diagnostics();
   const levels = new WarningLevels(workspace, module);
-  const shown = levels.apply([...diagnostics, ...(yield* module.warnings(levels.wantsUnused))]);
+  const milder = wanted === 'errors' && !levels.mayMakeErrors ? [] : yield* module.warnings(levels.wantsUnused);
+  const shown = levels.apply([...diagnostics, ...milder]);
   const found = shown.length > 0 ? withIncludes(file, groupByFile(shown), module.syntax.inclusions()) : shown;
   const message = warnings.inactiveCode;
-  if (!workspace.configuration.dimsHints || levels.configured(message) === 'off') return found;
+  if (wanted === 'errors' || !workspace.configuration.dimsHints || levels.configured(message) === 'off') return found;
   return [...found, ...inactiveSpansIn(module.syntax, file).map((span) => ({ message, span, args: [] }))];
 }
 

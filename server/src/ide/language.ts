@@ -70,8 +70,8 @@ export interface TreeItem {
 /** What the shells ask of every language. Offsets in, plain data out. */
 export interface Language {
   readonly id: string;
-  /** Those of the file, and of the files that it includes. */
-  diagnostics(file: SourceFile): Work<readonly Diagnostic[]>;
+  /** Those of the file, and of the files that it includes. Where only `errors` are wanted, others may be left out. */
+  diagnostics(file: SourceFile, wanted?: 'errors'): Work<readonly Diagnostic[]>;
   /** The errors in what has been checked. It may be asked at any pause of `diagnostics`. */
   errorsSoFar?(file: SourceFile): readonly Diagnostic[];
   hover(file: SourceFile, offset: number, locale: Locale): Hover | undefined;

@@ -13,7 +13,7 @@ import { pascalTokens } from './tokens';
 export function pascalLanguage(workspace: Workspace): PartialLanguage {
   return {
     id: 'pascal',
-    diagnostics: (file) => pascalDiagnostics(workspace, file),
+    diagnostics: (file, wanted) => pascalDiagnostics(workspace, file, wanted),
     errorsSoFar: (file) => pascalErrorsSoFar(workspace, file),
     hover: (file, offset, locale) => pascalHover(workspace, file, offset, locale),
     definition: (file, offset) => definitionAt(workspace, file, offset),

@@ -162,8 +162,8 @@ class SubsetCheck {
 export function withCourseRules(pascal: PartialLanguage, workspace: Workspace): PartialLanguage {
   return {
     ...pascal,
-    *diagnostics(file) {
-      const found = yield* pascal.diagnostics(file);
+    *diagnostics(file, wanted) {
+      const found = yield* pascal.diagnostics(file, wanted);
       const module = workspace.moduleOf(file);
       if (module?.file !== file) return found;
       const { errors, covered } = new SubsetCheck(module);

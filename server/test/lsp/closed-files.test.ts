@@ -50,6 +50,15 @@ describe('the check of closed files', () => {
     assert.equal(checked({ checkScope: 'openFiles' }).first, '');
   });
 
+  it('looks for warnings only where one may be raised to an error', () => {
+    const unset = (lead: string) =>
+      PROGRAM.replace('begin Shape.Draw end', `${lead} procedure P; var N: Byte; begin WriteLn(N) end; end`);
+    assert.match(checked({}, unset('')).first, /^drawn /);
+    assert.match(checked({ warnings: { 'unset-variable': 'error' } }, unset('')).first, /^drawn! /);
+    for (const lead of ['{$warn 5036 error}', '{ pascal-lsp: error unset-variable }'])
+      assert.match(checked({}, unset(lead)).first, /^drawn! /);
+  });
+
   for (const [what, old, text, expected] of [
     ['a body', 'Get := I', 'Get := 1', ''],
     ['a constant', 'Other =', 'Another =', 'main!'],

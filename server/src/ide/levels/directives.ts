@@ -69,6 +69,10 @@ export class DirectedLevels {
     }
   }
 
+  get makesErrors(): boolean {
+    return this.changes.some(({ state }) => [...state.levels.values()].includes('error'));
+  }
+
   /** Undefined where they say nothing. `isHint` is whether the code is a hint by default. */
   at(span: Span, code: string, isHint: boolean): Level | undefined {
     const { changes } = this;

@@ -39,8 +39,16 @@ export class WarningLevels {
   /** Whether anything about unused names may be shown. */
   get wantsUnused(): boolean {
     if (ABOUT_UNUSED.some((message) => this.isShown(this.configured(message) ?? 'hint'))) return true;
-    const files = [this.module, ...this.module.syntax.inclusions()].map(({ file }) => file);
-    return files.some((file) => this.commentsIn(file).some(({ level }) => level && this.isShown(level)));
+    return this.allComments().some(({ level }) => level && this.isShown(level));
+  }
+
+  /** Whether any warning or hint may be raised to an error. */
+  get mayMakeErrors(): boolean {
+    return (
+      this.settings.some((levels) => Object.values(levels).includes('error')) ||
+      this.directed.makesErrors ||
+      this.allComments().some(({ level }) => level === 'error')
+    );
   }
 
   /** The level that the settings give a message. */
@@ -77,6 +85,10 @@ export class WarningLevels {
       ({ start, end, codes }) => start <= offset && offset < end && (codes.length === 0 || codes.includes(code)),
     );
     return comment?.level ?? this.directed.at(span, code, isHint) ?? this.configured(message);
+  }
+
+  private allComments(): LevelComment[] {
+    return [this.module, ...this.module.syntax.inclusions()].flatMap(({ file }) => this.commentsIn(file));
   }
 
   private commentsIn(file: SourceFile): readonly LevelComment[] {

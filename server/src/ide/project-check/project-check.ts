@@ -157,7 +157,7 @@ export class ProjectCheck {
     // An open file has a check of its own, and a fragment is checked through the unit that includes it.
     const isDue = language && module && module.file === file && !workspace.isOpen(path);
     if (isDue) yield* readInterfaces(module);
-    const found = isDue ? yield* language.diagnostics(file) : [];
+    const found = isDue ? yield* language.diagnostics(file, 'errors') : [];
     // A unit that has turned up may have changed what this one's interface means.
     if (module?.file === file && this.suspects.has(path) && map.has(path)) this.suspect(map.update(path, module));
     else if (module) map.add(module);

@@ -53,8 +53,8 @@ export function* fixStyle(workspace: Workspace, file: SourceFile): Work<void> {
 export function withStyleCheck(pascal: PartialLanguage, workspace: Workspace): PartialLanguage {
   return {
     ...pascal,
-    *diagnostics(file) {
-      return [...(yield* pascal.diagnostics(file)), ...tidy(yield* checkStyle(workspace, file))];
+    *diagnostics(file, wanted) {
+      return [...(yield* pascal.diagnostics(file, wanted)), ...tidy(yield* checkStyle(workspace, file))];
     },
   };
 }
