@@ -38,7 +38,7 @@ function liesBefore({ link }: TailStage, damage: Damage): boolean {
 export class StagedModule implements ParsedModule {
   private headStage: HeadStage | undefined;
   private tailStage: TailStage | undefined;
-  /** The declarations of the last head that edits have left alone; undefined until the head is edited. */
+  /** The declarations of the last head that edits have left alone; undefined until an edit is expected. */
   private spareItems: readonly KeptItem[] | undefined;
   /** The last tail, for as long as only the head is edited. */
   private spareTail: TailStage | undefined;
@@ -112,6 +112,10 @@ export class StagedModule implements ParsedModule {
   directives(): readonly CompilerDirective[] {
     const known = this.collect('directive');
     return this.unfinished ? [...known, ...valuesOf(this.unfinished, 'directive')] : known;
+  }
+
+  expectEdits(): void {
+    this.spareItems ??= [];
   }
 
   applyEdit(file: SourceFile, change: TextChange): EditEffect {

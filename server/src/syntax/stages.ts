@@ -74,7 +74,7 @@ function inRegionOfItsOwn(p: Parser): NodeBase {
   };
 }
 
-/** `spare` is given once the head is being edited. Only then is it worth keeping items for the next parse. */
+/** `spare` is given when the head may be edited. Only then is it worth keeping items for the next parse. */
 export function readHead(
   file: SourceFile,
   environment: Environment,

@@ -65,6 +65,7 @@ export class ModuleGraph implements ModuleSource {
       this.release(loaded.module);
       loaded.consulted.context = context;
     }
+    if (this.files.opened.has(file)) loaded.module.syntax.expectEdits();
     this.roots.set(file, loaded);
     this.touch(loaded);
     return loaded;

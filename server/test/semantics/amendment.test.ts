@@ -51,7 +51,11 @@ begin Bin := TBin.Create; Bin.Extra := Bonus; Put(Total) end.`;
 const NAMES = ['stock.pas', 'main.pas'];
 
 function start(stock: string) {
-  const files: Record<string, string> = { 'main.pas': MAIN, 'stock.pas': stock, 'tools.pas': 'unit tools; interface implementation end.' };
+  const files: Record<string, string> = {
+    'main.pas': MAIN,
+    'stock.pas': stock,
+    'tools.pas': 'unit tools; interface implementation end.',
+  };
   const project = new TestProject(MAIN, { files });
   for (const name of NAMES) project.open(name, files[name]);
   return project;
@@ -83,8 +87,6 @@ function edit(project: TestProject, from: number, to: number, text: string) {
 function isAmendedBy(text: string, before: string) {
   const project = start(STOCK);
   analysisOf(project);
-  // The first edit of an interface gives each declaration a region.
-  edit(project, STOCK.indexOf('const'), STOCK.indexOf('const'), ' ');
   const tail = project.module('stock.pas').tail();
   const offset = project.file('stock.pas').text.indexOf(before);
   edit(project, offset, offset, text);

@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { finish } from '../../src/ide/language';
+import { pascalLanguage } from '../../src/ide/pascal-language';
 import { symbolOf } from '../../src/semantics/annotations';
 import type { Node } from '../../src/syntax/tree';
 import { forEachChild } from '../../src/syntax/walk';
@@ -105,6 +106,21 @@ function recheckedBy(old: string, text: string, edited: string, watched: string)
   assertEqualsFresh(project);
   return names;
 }
+
+describe('a first check', () => {
+  it('starts with the routine that is in view', () => {
+    const source =
+      '{$mode objfpc} procedure A; begin One end;\nprocedure B; begin Two end;\nprocedure C; begin Three end;\nbegin end.';
+    const project = new TestProject(source);
+    const [file, language] = [project.open(), pascalLanguage(project.workspace)];
+    project.workspace.focus = { file, offset: source.indexOf('Two') };
+    language.diagnostics(file).next();
+    assert.deepEqual(
+      language.errorsSoFar!(file).map(({ args }) => args[0]),
+      ['Two'],
+    );
+  });
+});
 
 describe('an edit in a declaration', () => {
   it('checks no body again when nothing mentions the name', () => {

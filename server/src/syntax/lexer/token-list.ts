@@ -9,7 +9,7 @@ import { TokenStore } from './token-store';
 /** The bits of a tag from here up hold the style that a comment was read in, if another would read it differently. */
 export const STYLE_SHIFT = 8;
 const BATCH = 256;
-const CHARACTERS_PER_TOKEN = 4;
+const CHARACTERS_PER_TOKEN = 6;
 
 /** The part of the current text outside which the last edit left every token as it was. */
 export interface Damage {

@@ -98,7 +98,8 @@ export class TokenStore {
   private grow(): void {
     const old = this.data;
     const split = this.gap * Cell.Size;
-    this.data = new Int32Array(Math.max(old.length * 2, Math.min(old.length * 8, this.estimate * Cell.Size)));
+    const { count } = this;
+    this.data = new Int32Array(Math.max(count + (count >> 1), Math.min(count * 8, this.estimate)) * Cell.Size);
     this.data.set(old.subarray(0, split));
     this.data.set(old.subarray(split), this.data.length - (old.length - split));
   }
