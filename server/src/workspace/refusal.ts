@@ -9,7 +9,8 @@ export type Refusal = Pick<Diagnostic, 'message' | 'args'>;
 
 const SAMPLE_LENGTH = 1024;
 const END_OF_DOS_FILE = '\x1a';
-const CONTROLS = /[^\x07-\uffff]/g;
+// eslint-disable-next-line no-control-regex -- these are what tells a binary file
+const CONTROLS = /[\0-\x06]/g;
 
 function looksBinary(file: SourceFile): boolean {
   const sample = file.slice(0, Math.min(file.length, SAMPLE_LENGTH));

@@ -1,4 +1,5 @@
 import type { Module } from '../semantics/module';
+import { leastEdit } from '../text/edits';
 import type { SourceFile } from '../text/source-file';
 import { isDetached } from './detached';
 import { folderOf, isFormName, isIncludeName } from './file-names';
@@ -192,19 +193,9 @@ export class Workspace {
 
   /** Makes the least edit that gives this text, so that what lies outside it stays valid. */
   setText(file: SourceFile, text: string): void {
-    const old = file.text;
-    if (old === text) return;
-    const shorter = Math.min(old.length, text.length);
-    let before = 0;
-    while (before < shorter && old.charCodeAt(before) === text.charCodeAt(before)) before++;
-    let after = 0;
-    while (
-      after < shorter - before &&
-      old.charCodeAt(old.length - 1 - after) === text.charCodeAt(text.length - 1 - after)
-    ) {
-      after++;
-    }
-    this.edit(file, before, old.length - after, text.slice(before, text.length - after));
+    if (file.text === text) return;
+    const { start, end, inserted } = leastEdit(file.text, text);
+    this.edit(file, start, end, inserted);
   }
 
   close(file: SourceFile): void {

@@ -21,6 +21,18 @@ describe('parameters', () => {
       function Get(A: Byte): Char; begin end;
       begin end.`);
   });
+
+  it('go with the body of their own result, where only that tells overloads apart', () => {
+    inObjfpc(`
+      type TGauge = class
+        function Read(S: string): Single;
+        function Read(S: string): Boolean;
+        function <!duplicate-name Read!>(S: string): Single; virtual; abstract;
+      end;
+      function TGauge.Read(S: string): Boolean; begin Result := S = '' end;
+      function TGauge.Read(S: string): Single; begin Result := Length(S) end;
+      begin end.`);
+  });
 });
 
 describe('special methods', () => {

@@ -26,7 +26,7 @@ function overridable(site: Site, structure: Structure): RoutineSymbol[] {
   for (const level of structure.lineage().slice(1)) {
     for (const method of [...level.members.names()].flatMap(routinesOf)) {
       if (!method.isVirtual || !isVisible(site.context, method, structure)) continue;
-      if (seen.some((it) => it.key === method.key && sameParameters(it.signature, method.signature, false))) continue;
+      if (seen.some((it) => it.key === method.key && sameParameters(it.signature, method.signature))) continue;
       seen.push(method);
       if (!method.has('final')) found.push(method);
     }

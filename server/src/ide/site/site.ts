@@ -1,4 +1,4 @@
-import { checkOperand } from '../../semantics/expressions/check';
+import { checkCallee, checkOperand } from '../../semantics/expressions/check';
 import { checkQualifier } from '../../semantics/expressions/qualified-names';
 import { Context } from '../../semantics/model/context';
 import { Stage } from '../../semantics/model/stage';
@@ -13,6 +13,8 @@ import type { Nesting } from './nesting';
 import { nestingAt } from './nesting-at';
 import { scopeAt } from './scope-at';
 import type { Word } from './words';
+
+const CHECKS = { operand: checkOperand, callee: checkCallee, qualifier: checkQualifier };
 
 /** A point at which the user is writing: what is open there, and what names mean there. */
 export class Site {
@@ -44,14 +46,12 @@ export class Site {
   }
 
   /** What some words before the cursor mean as an expression. A routine among them is not yet called. */
-  evaluate(words: readonly Word[], role: 'operand' | 'callee' | 'qualifier' = 'operand'): Value | undefined {
+  evaluate(words: readonly Word[], role: keyof typeof CHECKS = 'operand'): Value | undefined {
     const [first, last] = [words.at(0), words.at(-1)];
     if (!first || first.file !== last?.file) return undefined;
     const text = new SourceFile(first.file.path, first.file.slice(first.start, last.end));
     const { expression } = parseExpressionText(text, this.module.options, this.switches);
-    return role === 'qualifier'
-      ? checkQualifier(this.context, expression)
-      : checkOperand(this.context, expression, role === 'callee');
+    return CHECKS[role](this.context, expression);
   }
 
   /** Whether a word lies on the cursor's line. */

@@ -140,27 +140,23 @@ export function identicalTypes(a: Type, b: Type): boolean {
   return sameMaker && equalTypes(a, b);
 }
 
-/** Whether two headers declare the same parameters. Only conversion operators are told apart by their result too. */
-export function sameParameters(
-  a: RoutineSignature,
-  b: RoutineSignature,
-  isStrict: boolean,
-  withResult = false,
-): boolean {
-  const sameType = isStrict
-    ? identicalTypes
-    : (x: Type, y: Type): boolean =>
-        (equalTypes(x, y) && equalTypes(y, x) && !differAsCopies(x, y) && isLoose(x) === isLoose(y)) ||
-        mayBeEither(x, y) ||
-        identicalTypes(x, y);
+type SameType = (a: Type, b: Type) => boolean;
+
+/** As near as the types of two headers must be for one to override or implement the other. */
+export const alikeTypes: SameType = (a, b) =>
+  (equalTypes(a, b) && equalTypes(b, a) && !differAsCopies(a, b) && isLoose(a) === isLoose(b)) ||
+  mayBeEither(a, b) ||
+  identicalTypes(a, b);
+
+/** Whether two headers declare the same parameters. */
+export function sameParameters(a: RoutineSignature, b: RoutineSignature, sameType = alikeTypes): boolean {
   const same = (parameter: VariableSymbol, index: number): boolean =>
     parameter.mode === b.parameters[index].mode && sameType(parameter.type, b.parameters[index].type);
-  return (
-    a.parameters.length === b.parameters.length &&
-    a.parameters.every(same) &&
-    (!withResult || sameType(a.result, b.result))
-  );
+  return a.parameters.length === b.parameters.length && a.parameters.every(same);
 }
+
+export const identicalParameters = (a: RoutineSignature, b: RoutineSignature): boolean =>
+  sameParameters(a, b, identicalTypes);
 
 /** Whether a body's header repeats its declaration's parameters. Free Pascal tells like types of two names apart here. */
 export function sameHeaderParameters(a: RoutineSignature, b: RoutineSignature): boolean {
@@ -175,7 +171,7 @@ export function sameHeaderParameters(a: RoutineSignature, b: RoutineSignature): 
     );
   };
   return (
-    sameParameters(a, b, false) &&
+    sameParameters(a, b) &&
     !a.parameters.some(
       ({ type, name }, index) =>
         name && !dialectAt(name).matchesHeadersByShape && areNamedApart(type, b.parameters[index].type),

@@ -57,9 +57,10 @@ export function findConversionOperator(
   context: Context,
   value: Value,
   to: Type,
-  isCast = false,
+  use: 'assignment' | 'cast' = 'assignment',
 ): RoutineSymbol | undefined {
   const { dialect } = context;
+  const isCast = use === 'cast';
   const best = (operator: string): RoutineSymbol | undefined => {
     const scored = operatorOverloads(context, operator, [value.type, to]).flatMap((routine) => {
       const {
@@ -91,4 +92,4 @@ export function findConversionOperator(
 }
 
 export const findCastOperator = (context: Context, value: Value, to: Type): RoutineSymbol | undefined =>
-  findConversionOperator(context, value, to, true);
+  findConversionOperator(context, value, to, 'cast');

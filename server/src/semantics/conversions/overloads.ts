@@ -8,7 +8,7 @@ import type { RoutineSymbol, VariableSymbol } from '../model/symbols';
 import { isInterface, isLoose, isShortString, isSigned, liesWithin } from '../model/type-queries';
 import type { PointerType, RoutineSignature, Type } from '../model/types';
 import { Trait, type Value } from '../model/value';
-import { equalTypes, mayBeEither, sameParameters } from './equality';
+import { equalTypes, mayBeEither, identicalParameters, sameParameters } from './equality';
 import { EQUAL, EXACT, type Fit, step, UNFIT } from './fit';
 import { rank, rankBuiltIn } from './rank';
 
@@ -191,6 +191,6 @@ function isRival(chosen: Candidate, other: Candidate, count: number, dialect: Di
     return false;
   if (chosen.routine?.scope !== other.routine?.scope || other.routine?.arity) return false;
   const differInDefaults = chosen.signature.parameters.length !== other.signature.parameters.length;
-  if (dialect.breaksOverloadTies) return differInDefaults && sameParameters(used(chosen), used(other), true);
-  return differInDefaults || !sameParameters(used(chosen), used(other), false);
+  if (dialect.breaksOverloadTies) return differInDefaults && identicalParameters(used(chosen), used(other));
+  return differInDefaults || !sameParameters(used(chosen), used(other));
 }

@@ -9,13 +9,17 @@ import { equalTypes, mayBeEither } from './equality';
 import { EQUAL, type Fit, step, UNFIT } from './fit';
 import { isCalledInVain } from './procedural';
 
-/** Whether the class or an ancestor lists the interface; with `orDescendant`, one that descends from it will do. */
-export function implementsInterface(structure: Structure, wanted: Structure, orDescendant = false): boolean {
+/** Whether the class or an ancestor lists the interface itself, or where that will do, one that descends from it. */
+export function implementsInterface(
+  structure: Structure,
+  wanted: Structure,
+  how: 'itself' | 'orDescendant' = 'itself',
+): boolean {
   return structure
     .lineage()
     .some((level) =>
       level.heritage.interfaces.some((listed) =>
-        orDescendant || level.isTypeParameter ? descendsFrom(listed, wanted) : equalTypes(listed, wanted),
+        how === 'orDescendant' || level.isTypeParameter ? descendsFrom(listed, wanted) : equalTypes(listed, wanted),
       ),
     );
 }

@@ -93,7 +93,9 @@ function meets(argument: Type, bound: Structure, use: NodeBase): boolean {
   if (!meetsConstraintsLoosely && isStillForward(argument, use))
     return argument === bound || (!bound.parent && bound.flavor === argument.flavor);
   if (argument.isIncomplete || descendsFrom(argument, bound)) return true;
-  return isInterface(bound) && implementsInterface(argument, bound, meetsConstraintsLoosely);
+  return (
+    isInterface(bound) && implementsInterface(argument, bound, meetsConstraintsLoosely ? 'orDescendant' : 'itself')
+  );
 }
 
 /** Free Pascal knows nothing of a class's ancestors between its forward declaration and its full one. */

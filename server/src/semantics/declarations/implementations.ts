@@ -3,7 +3,13 @@ import { declarations } from '../../diagnostics/catalogue/semantic-declarations'
 import { notes } from '../../diagnostics/catalogue/semantic-names';
 import { NO_NAME } from '../../syntax/names';
 import type { Declaration, RoutineDeclaration } from '../../syntax/tree';
-import { sameHeaderParameters, sameParameters } from '../conversions/equality';
+import {
+  alikeTypes,
+  identicalParameters,
+  identicalTypes,
+  sameHeaderParameters,
+  sameParameters,
+} from '../conversions/equality';
 import { Context } from '../model/context';
 import { type Bodies, Implementation } from '../model/implementation';
 import { switchesAt } from '../model/modes';
@@ -78,7 +84,7 @@ export class BodyBinder implements Bodies {
     const signature = (routine.resolvedSignature = resolveSignature(header, declaration.signature));
     routine.resolvedType = signature.result;
     context.bind(name, methods[0]);
-    const twin = methods.find((method) => sameParameters(method.signature, signature, true));
+    const twin = methods.find((method) => identicalParameters(method.signature, signature));
     if (twin && !this.implemented.has(twin))
       context.reportAbout(twin, notes.declaredHere, classes.bodyNotAllowed, name, name.text);
     else if (twin) context.reportAbout(twin, notes.declaredHere, declarations.secondBody, name, name.text);
@@ -193,10 +199,11 @@ function findIdentical(
   written: RoutineSignature,
   routines: readonly RoutineSymbol[],
 ): RoutineSymbol | undefined {
-  const alike = routines.filter(
-    ({ arity, signature }) =>
-      arity === typeParameters.length && sameParameters(signature, written, true, keyword === 'operator'),
+  const withParameters = routines.filter(
+    ({ arity, signature }) => arity === typeParameters.length && identicalParameters(signature, written),
   );
+  const withResult = withParameters.filter(({ signature }) => identicalTypes(signature.result, written.result));
+  const alike = withResult.length || keyword === 'operator' ? withResult : withParameters;
   // Where unknown types make several alike, the names of the parameters tell.
   const hasSameNames = ({ signature }: RoutineSymbol): boolean =>
     signature.parameters.every(({ key }, index) => key === written.parameters[index].key);
@@ -214,7 +221,9 @@ function chooseDeclaration(
     (waiting.length > 1 ? findIdentical(declaration, written, waiting) : undefined) ??
     waiting.find(
       ({ signature }) =>
-        sameParameters(signature, written, false, isConversion) && sameHeaderParameters(signature, written),
+        sameParameters(signature, written) &&
+        (!isConversion || alikeTypes(signature.result, written.result)) &&
+        sameHeaderParameters(signature, written),
     );
   if (same) return same;
   const switches = switchesAt(declaration);

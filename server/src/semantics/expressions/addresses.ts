@@ -14,7 +14,7 @@ import { pointerType, procedureType } from '../model/type-factory';
 import { isDynamicArray, isLoose, isWideText } from '../model/type-queries';
 import type { Type } from '../model/types';
 import { looseValue, type RoutineGroup, Trait, Value } from '../model/value';
-import { checkOperand, settle } from './check';
+import { checkCallee, checkOperand, settle } from './check';
 import { memberValue } from './symbol-values';
 
 /** `@x` and `Addr(x)`. */
@@ -23,7 +23,7 @@ export function addressOf(context: Context, node: Expression, operand: Expressio
   // In Turbo Pascal and Delphi, a function's own name after `@` is the function.
   const isOwnName =
     operand.kind === 'name' && hasClassicProcedures(switches) && context.scope.frame?.routine?.key === operand.key;
-  const raw = hiddenMethod(context, operand) ?? checkOperand(context, operand, isOwnName);
+  const raw = hiddenMethod(context, operand) ?? (isOwnName ? checkCallee : checkOperand)(context, operand);
   if (raw.group) return mayTakeAddress(context, operand, raw.group) ? routineAddress(node, raw) : looseValue(node);
   // `@Routine^` is read as `(@Routine)^`: the routine's code.
   if (operand.kind === 'dereference' && typeOf(operand.target)?.kind === 'void') return raw;

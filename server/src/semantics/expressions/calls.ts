@@ -21,7 +21,7 @@ import { inDoubt, looseValue, type RoutineGroup, Trait, Value } from '../model/v
 import { checkArguments, nearestCandidate, passArguments, passIndices, reportArgumentCount } from './arguments';
 import { constructArray } from './array-constructors';
 import { checkCast } from './casts';
-import { checkLoosely, checkOperand, settle } from './check';
+import { checkLoosely, checkCallee, settle } from './check';
 import { foldCall } from './folding';
 import { reportNotCallable } from './operand-mistakes';
 import { resultOf } from './symbol-values';
@@ -42,7 +42,7 @@ function callInDoubt(
 }
 
 export function checkCall(context: Context, node: Call): Value {
-  const callee = checkOperand(context, node.callee, true);
+  const callee = checkCallee(context, node.callee);
   if (callee.is(Trait.Unsettled)) return callRoutines(context, node, callee.group!, node.args);
   if (!callee.gap || isLoose(callee.type)) return callValue(context, node, callee);
   return callInDoubt(context, node, node.args, (tentative) => callValue(tentative, node, callee));

@@ -65,8 +65,13 @@ function comparisonFix({ node, type }: Value): Fix | undefined {
 const ZEROS: Partial<Record<Type['kind'], string>> = { integer: '0', real: '0', string: "''" };
 
 /** Checks an expression whose use is not yet known: it may name a type or a routine. `settle` makes it a value. */
-export function checkOperand(context: Context, node: Expression, isCallee = false): Value {
-  return noted(context, context.extension?.value(context, node) ?? valueOfNode(context, node, isCallee), node);
+export function checkOperand(context: Context, node: Expression): Value {
+  return noted(context, context.extension?.value(context, node) ?? valueOfNode(context, node, false), node);
+}
+
+/** The same for what stands before the brackets of a call, where a function's own name is not its result. */
+export function checkCallee(context: Context, node: Expression): Value {
+  return noted(context, context.extension?.value(context, node) ?? valueOfNode(context, node, true), node);
 }
 
 /** Writes a checked expression's type into its node. */

@@ -48,7 +48,7 @@ function checkBareInherited(context: Context, node: Inherited, levels: ReturnTyp
   while (frame.outer) frame = frame.outer;
   const { routine, signature, owner } = frame;
   const candidates = routine ? levels.flatMap((level) => methodOverloads(context, [level], owner!, routine.key)) : [];
-  const ancestor = candidates.find((candidate) => sameParameters(candidate.signature, signature!, false));
+  const ancestor = candidates.find((candidate) => sameParameters(candidate.signature, signature!));
   context.bind(node, ancestor);
   if (ancestor?.has('abstract') && !dialectAt(node).skipsAbstractAncestors)
     context.report(expressions.abstractCalled, node, ancestor.text);

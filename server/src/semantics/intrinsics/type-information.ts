@@ -1,6 +1,6 @@
 import { expressions, wanted } from '../../diagnostics/catalogue/semantic-expressions';
 import { hasGaps } from '../declarations/enumerations';
-import { checkOperand } from '../expressions/check';
+import { checkCallee } from '../expressions/check';
 import { booleanValue, integerValue } from '../expressions/constants';
 import { symbolOf } from '../model/annotations';
 import { DEPENDENT, INT64, POINTER, STRING_LITERAL } from '../model/builtin-types';
@@ -58,7 +58,7 @@ export function isManagedType(call: IntrinsicCall): Value {
 /** The spelling of a declared name, or of the last part of a dotted one. */
 export function nameOf(call: IntrinsicCall): Value {
   const [node] = call.args;
-  const value = checkOperand(call.context, node, true);
+  const value = checkCallee(call.context, node);
   const name = node.kind === 'member' ? node.name : node;
   if (name.kind !== 'name') return call.refuse(value, wanted.name);
   return call.gives(STRING_LITERAL, symbolOf(name)?.text ?? name.text, Trait.InMemory);

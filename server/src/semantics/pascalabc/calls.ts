@@ -6,7 +6,7 @@ import { signatureIn } from '../conversions/procedures';
 import { routinesOf } from '../declarations/implementations';
 import { reportArgumentCount } from '../expressions/arguments';
 import { callRoutines } from '../expressions/calls';
-import { checkLoosely, checkOperand, settle } from '../expressions/check';
+import { checkLoosely, checkCallee, checkOperand, settle } from '../expressions/check';
 import { foldCall } from '../expressions/folding';
 import { resultOf } from '../expressions/symbol-values';
 import { requireVariable } from '../expressions/variables';
@@ -169,7 +169,7 @@ const asInteger = ({ node, type, traits, constant }: Value, name: string): Value
 
 export function checkAbcCall(context: Context, node: Call): Value {
   const { args } = node;
-  const operand = checkOperand(context, node.callee, true);
+  const operand = checkCallee(context, node.callee);
   const { symbol } = operand;
   if (operand.is(Trait.Unsettled)) return callRoutines(context, node, operand.group!, args);
   if (symbol?.kind === 'intrinsic' && symbol.text !== 'TypeOf')

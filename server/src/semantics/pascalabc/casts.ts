@@ -20,7 +20,7 @@ export function checkAbcCast(context: Context, node: Expression, to: Type, argum
     (isScalar(from) && isScalar(to)) ||
     [from, to].some(isInterface) ||
     Math.min(costOf(value, to), costOfType(to, from)) < IMPOSSIBLE ||
-    findConversionOperator(context, value, to, true);
+    findConversionOperator(context, value, to, 'cast');
   if (isAllowed || value.gap)
     return new Value(node, to, Trait.InMemory, isOrdinal(from) && isOrdinal(to) ? constant : undefined);
   context.report(expressions.illegalCast, node, typeName(from), typeName(to));

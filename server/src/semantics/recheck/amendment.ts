@@ -1,8 +1,9 @@
 import { NO_NAME, type NameKey } from '../../syntax/names';
-import type { Declaration, ModuleHead, Node, StructureTypeNode } from '../../syntax/tree';
+import type { Declaration, ModuleHead, Node } from '../../syntax/tree';
 import { forEachChild } from '../../syntax/walk';
 import type { Origin, Span } from '../../text/span';
 import { Binder } from '../declarations/binder';
+import type { Amendment } from '../model/amendment';
 import { Context } from '../model/context';
 import { Scope } from '../model/scope';
 import { Stage } from '../model/stage';
@@ -12,17 +13,6 @@ import { checkItem, checkSymbol } from '../rules/declarations';
 import { checkMemberList } from '../rules/structures';
 import { isTaken, namesOfIsolated, scopeOf } from './isolation';
 import { type Stretch, stretchBetween } from './stretch';
-
-/** What has been replaced in checked declarations that otherwise stand as they were. */
-export interface Amendment {
-  readonly names: ReadonlyMap<NameKey, string>;
-  readonly removed: readonly Node[];
-  readonly added: readonly Node[];
-  /** The class whose members they are. */
-  readonly holder: StructureTypeNode | undefined;
-  readonly isRemoved: (span: Span) => boolean;
-  readonly isAdded: (span: Span) => boolean;
-}
 
 /** Goes by regions, since the offsets of a replaced item mean nothing in the new text. */
 function testFor(nodes: readonly Node[]): (span: Span) => boolean {

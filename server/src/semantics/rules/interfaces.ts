@@ -31,8 +31,7 @@ function reachableMethods(structure: Structure, name: Pick<Name, 'key'>): Routin
   // An override may leave out its convention, so the method that it overrides stands for it.
   const overrides = methods.slice(0, count).filter((method) => method.has('override'));
   return methods.filter(
-    (method, index) =>
-      index < count || overrides.some(({ signature }) => sameParameters(signature, method.signature, false)),
+    (method, index) => index < count || overrides.some(({ signature }) => sameParameters(signature, method.signature)),
   );
 }
 
@@ -61,7 +60,7 @@ export function implementingMethod(
         signature.isDamaged ||
         wanted.isDamaged ||
         (!isClassMember &&
-          sameParameters(signature, wanted, false) &&
+          sameParameters(signature, wanted) &&
           resultSuits(signature.result, wanted.result) &&
           signature.convention === wanted.convention),
     );

@@ -1,10 +1,10 @@
 import { declarations } from '../../diagnostics/catalogue/semantic-declarations';
 import { names, notes } from '../../diagnostics/catalogue/semantic-names';
-import { identicalTypes, sameParameters } from '../conversions/equality';
+import { identicalTypes } from '../conversions/equality';
 import { routinesOf } from '../declarations/implementations';
 import { Context } from '../model/context';
 import { dialectAt } from '../model/modes';
-import type { RoutineSymbol } from '../model/symbols';
+import type { RoutineSymbol, VariableSymbol } from '../model/symbols';
 import type { Type } from '../model/types';
 
 const partOf = (type: Type): Type => (type.kind === 'array' && !type.declaration ? type.element : type);
@@ -19,19 +19,15 @@ const fingerprintOf = ({ signature }: RoutineSymbol): string =>
   signature.parameters.map(({ type }) => partOf(type).declaration?.key ?? '').join();
 
 /** Free Pascal tells routines apart by their results, and Delphi by how their parameters are passed. */
-function areTwins(
-  { signature: a }: RoutineSymbol,
-  { signature: b, keyword, declaration, owner }: RoutineSymbol,
-): boolean {
-  if (dialectAt(declaration).overloadsByPassingMode) return sameParameters(a, b, true, keyword === 'operator');
-  const byResult = keyword === 'operator' || (!owner && declaration.body !== undefined);
+function areTwins({ signature: a }: RoutineSymbol, { signature: b, keyword, declaration }: RoutineSymbol): boolean {
+  const { overloadsByPassingMode, overloadsByResult } = dialectAt(declaration);
+  const isSame = ({ type, mode }: VariableSymbol, index: number): boolean =>
+    identicalTypes(type, b.parameters[index].type) &&
+    (mode === b.parameters[index].mode || (!overloadsByPassingMode && type.kind !== 'untyped'));
+  const byResult = overloadsByResult || keyword === 'operator';
   return (
     a.parameters.length === b.parameters.length &&
-    a.parameters.every(
-      ({ type, mode }, index) =>
-        identicalTypes(type, b.parameters[index].type) &&
-        (type.kind !== 'untyped' || mode === b.parameters[index].mode),
-    ) &&
+    a.parameters.every(isSame) &&
     (!byResult || identicalTypes(a.result, b.result))
   );
 }

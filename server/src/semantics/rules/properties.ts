@@ -6,7 +6,7 @@ import type { Expression } from '../../syntax/tree';
 import { equalTypes, mayBeEither } from '../conversions/equality';
 import { isByReference } from '../conversions/overloads';
 import { accessorRoot } from '../declarations/properties';
-import { checkOperand } from '../expressions/check';
+import { checkCallee } from '../expressions/check';
 import { hasUnknownMembers } from '../lookup/members';
 import { symbolOf, typeOf } from '../model/annotations';
 import { LONGINT } from '../model/builtin-types';
@@ -34,7 +34,7 @@ export function checkProperty(property: PropertySymbol): void {
 }
 
 function checkAccessor(context: Context, property: PropertySymbol, node: Expression, access: 'read' | 'write'): void {
-  const accessor = checkOperand(context, node, true);
+  const accessor = checkCallee(context, node);
 
   const root = accessorRoot(node);
   const named = root && symbolOf(root);

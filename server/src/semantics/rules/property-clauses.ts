@@ -89,7 +89,7 @@ function supplies(delegate: Type, wanted: Type, node: Expression): boolean {
   return (
     isClass(delegate) &&
     isInterface(wanted) &&
-    (dialectAt(node).delegatesLoosely || implementsInterface(delegate, wanted, true))
+    (dialectAt(node).delegatesLoosely || implementsInterface(delegate, wanted, 'orDescendant'))
   );
 }
 

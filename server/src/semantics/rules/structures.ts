@@ -97,7 +97,7 @@ export function overriddenMethod(method: RoutineSymbol): RoutineSymbol | undefin
       .slice(1)
       .flatMap((level) => routinesOf(level.members.get(method.key))) ?? [];
   const same = inherited.filter(
-    (other) => other.signature.isDamaged || sameParameters(other.signature, method.signature, false),
+    (other) => other.signature.isDamaged || sameParameters(other.signature, method.signature),
   );
   return same.find(({ isVirtual }) => isVirtual) ?? same[0];
 }

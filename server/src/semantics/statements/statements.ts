@@ -9,7 +9,7 @@ import { accessorOverloads } from '../declarations/properties';
 import { resolveType } from '../declarations/resolve-type';
 import { applyBinary } from '../expressions/binary';
 import { callProcedural } from '../expressions/calls';
-import { called, check, checkCondition, checkOperand, settle } from '../expressions/check';
+import { called, check, checkCondition, checkCallee, checkOperand, settle } from '../expressions/check';
 import { coerce, judgeOf } from '../expressions/coerce';
 import { requireVariable } from '../expressions/variables';
 import { ANY_NAME, lookup } from '../lookup/names';
@@ -160,7 +160,7 @@ function checkCallStatement(context: Context, node: Expression): void {
       : rootName(node.kind === 'call' && node.callee.kind !== 'name' ? node.callee : node);
   // Alone in a statement, even a function's own name is a call.
   const isOwnName = node.kind === 'name' && context.scope.frame!.routine?.key === node.key;
-  const value = settle(context, checkOperand(context, node, isOwnName));
+  const value = settle(context, isOwnName ? checkCallee(context, node) : checkOperand(context, node));
   if (
     value.is(Trait.Call) &&
     value.type.kind !== 'void' &&

@@ -16,7 +16,7 @@ export function abstractMethodsOf(structure: Structure): readonly RoutineSymbol[
       const overridden = member.has('override') ? overriddenMethod(member) : undefined;
       // One that is only hidden is the fault of the class, not of each of its users.
       const isHidden = ({ key, signature }: RoutineSymbol): boolean =>
-        key === member.key && sameParameters(signature, member.signature, false);
+        key === member.key && sameParameters(signature, member.signature);
       open = open.filter((method) => method !== overridden && !isHidden(method));
     }
     if (member.has('abstract')) open = [...open, member];

@@ -4,8 +4,8 @@ import type { Body, BodySlot, Name, RoutineDeclaration } from '../../syntax/tree
 import { fileOf, type Span, startOf } from '../../text/span';
 import type { Implementation } from '../model/implementation';
 import type { PascalSymbol } from '../model/symbols';
+import type { Amendment } from '../model/amendment';
 import type { Structure } from '../model/structure';
-import type { Amendment } from '../recheck/amendment';
 import type { Module } from '../module';
 import type { Tail } from '../module-parts';
 import { BodyWalk } from './body-walk';

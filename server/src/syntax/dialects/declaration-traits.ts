@@ -63,8 +63,10 @@ export const DECLARATION_TRAITS = {
   /** No `overload` is needed. */
   overloadsUnmarked: false,
   overloadsMethodsOnOneMark: false,
-  /** `var` tells two routines apart, and their results do not. */
+  /** `var` tells two routines apart. */
   overloadsByPassingMode: false,
+  /** Their results do. */
+  overloadsByResult: false,
   hasForwardInInterface: false,
   /** A body's header may name another type of the same shape. */
   matchesHeadersByShape: false,

@@ -7,7 +7,7 @@ import type { Trait } from './row';
 export const FPC_LATITUDE: readonly Trait[] = [
   'hasBracketedDirectives', 'convertsTextToDynamicArrays', 'passesAlikeThroughProceduralValues',
   'addressesHiddenMethods', 'writesThroughWith', 'namesTypeArgumentsAsMembers', 'opensSpecializations',
-  'overloadsMethodsOnOneMark', 'leavesOpenParametersWithoutDefault', 'ignoresStrayResolutions',
+  'overloadsMethodsOnOneMark', 'leavesOpenParametersWithoutDefault', 'ignoresStrayResolutions', 'overloadsByResult',
 ];
 
 // prettier-ignore
@@ -71,6 +71,7 @@ export const BORLAND_LATITUDE: readonly Trait[] = [
 export const DELPHI_CONSTRUCTS: readonly Trait[] = [
   'hasInlineVariables', 'hasAnonymousRoutines', 'hasRoutineReferences', 'hasIfExpressions', 'hasNegatedOperators',
   'hasDigitSeparators', 'hasTripleQuotedStrings', 'hasAttributes', 'hasUnmanagedConstraint', 'hasPushOpt', 'hasNameOf',
+  'alignsCodeByOneNumber',
   'managesRecordsThroughSelf',
 ];
 

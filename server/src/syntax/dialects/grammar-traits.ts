@@ -61,6 +61,8 @@ export const GRAMMAR_TRAITS = {
   mayRepeatMode: false,
   /** `{$PUSHOPT}`, `{$POPOPT}`, and long names in `{$IFOPT}`. */
   hasPushOpt: false,
+  /** `{$CODEALIGN 16}`, which names no kind of code. */
+  alignsCodeByOneNumber: false,
   separatesFieldValuesByCommas: false,
   /** A unit may lack it, and the routines of its interface are then external. */
   mayOmitImplementation: false,

@@ -138,9 +138,7 @@ export function withSwitch(switches: Switches, word: string, argument: string): 
     case 'smartlink':
       return stateOf(setting) === undefined ? undefined : switches;
     case 'codealign':
-      // Delphi's takes one number, for all routines.
-      if (/^(?:0|1|2|4|8|16)$/.test(setting) && (switches.dialect.usesDelphiLibrary || switches.dialect.isUnion))
-        return switches;
+      if (switches.dialect.alignsCodeByOneNumber && /^(?:0|1|2|4|8|16)$/.test(setting)) return switches;
       return CODE_ALIGNMENTS.test(argument) ? switches : undefined;
     case 'maxfpuregisters':
       return /^(?:[0-8]|default|normal)$/.test(setting) ? switches : undefined;

@@ -19,7 +19,7 @@ function hiddenBy(method: RoutineSymbol, structure: Structure): RoutineSymbol | 
     const first = level.members.get(method.key);
     if (!first) continue;
     const inherited = routinesOf(first).filter((other) => !isPrivate(other) || other.module === structure.module);
-    const twin = inherited.find((other) => sameParameters(other.signature, method.signature, false));
+    const twin = inherited.find((other) => sameParameters(other.signature, method.signature));
     if (twin) return twin.isVirtual ? twin : undefined;
     if ([method, ...inherited].some((each) => each.has('overload'))) continue;
     if (routinesOf(structure.members.get(method.key)).length > 1) continue;

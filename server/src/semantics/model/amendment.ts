@@ -1,0 +1,14 @@
+import type { NameKey } from '../../syntax/names';
+import type { Node, StructureTypeNode } from '../../syntax/tree';
+import type { Span } from '../../text/span';
+
+/** What has been replaced in checked declarations that otherwise stand as they were. */
+export interface Amendment {
+  readonly names: ReadonlyMap<NameKey, string>;
+  readonly removed: readonly Node[];
+  readonly added: readonly Node[];
+  /** The class whose members they are. */
+  readonly holder: StructureTypeNode | undefined;
+  readonly isRemoved: (span: Span) => boolean;
+  readonly isAdded: (span: Span) => boolean;
+}
