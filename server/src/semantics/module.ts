@@ -56,7 +56,10 @@ export class Module {
     readonly host: ModuleHost,
   ) {
     this.extension = extensionOf(dialectOf(options));
-    this.syntax = parseModule(file, options, host, this.conditions);
+    this.syntax = parseModule(file, options, host, this.conditions, () => {
+      // An amendment puts old nodes into the new tree, and nobody must hold those that they replace.
+      if (this.amendable && !this.isReadingHead) this.head();
+    });
   }
 
   head(): Head {
@@ -264,7 +267,7 @@ export class Module {
 
   private forget(stage: 'head' | 'tail', what: 'text' | 'meaning'): void {
     const { currentHead: head, bodies } = this;
-    // A used unit may have been skimmed, and an extension's declarations may take their types from bodies.
+    // A unit that is only used keeps no outline, and an extension's declarations may take their types from bodies.
     const hasOutline = head?.isChecked === true && !this.extension;
     if (hasOutline && bodies) this.past = new Past(head, bodies.tail, bodies.since, bodies.verdicts);
     this.bodies = this.amendable = undefined;

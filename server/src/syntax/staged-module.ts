@@ -57,6 +57,7 @@ export class StagedModule implements ParsedModule {
   constructor(
     readonly file: SourceFile,
     private readonly environment: Environment,
+    private readonly onHeadRead?: () => void,
   ) {}
 
   get askedAboutDeclarations(): boolean {
@@ -163,6 +164,7 @@ export class StagedModule implements ParsedModule {
       this.headStage = readHead(this.file, this.environment, this.watch, this.spareItems);
       this.spareItems &&= this.headStage.items;
       this.summarize();
+      this.onHeadRead?.();
     }
     return this.headStage;
   }

@@ -115,6 +115,33 @@ describe('a declaration that comes and goes in an interface', () => {
     assert.ok(!isAmendedBy('procedure Seal;\n    ', 'procedure Take'));
   });
 
+  it('is in the tree before a feature takes that, so its nodes are those that get the symbols', () => {
+    const project = start(STOCK);
+    analysisOf(project);
+    project.replace('FSpare: Integer;', 'FSpare: Integer; Extra: Byte;', 'stock.pas');
+    const module = project.module('stock.pas');
+    const items = module.syntax.head().declarations.flatMap((each) => (each.kind === 'section' ? each.items : []));
+    module.checkDeclarations();
+    assert.ok(items.every((item) => item.kind !== 'type' || symbolOf(item.name)));
+  });
+
+  it('overturns the warnings of a body, though they were not asked for at the last keys', () => {
+    const project = start(STOCK.replace('Dec(FCount, Amount)', 'Dec(FCount, Amount div MaxInt)'));
+    analysisOf(project);
+    project.replace('Weight: Integer', 'Weight: Byte', 'stock.pas');
+    finish(project.module('stock.pas').findErrors());
+    const offset = project.file('stock.pas').text.indexOf('Old =');
+    edit(project, offset, offset, 'MaxInt = 1 deprecated;\n  ');
+  });
+
+  it('leaves a forward class without its declaration', () => {
+    const whole = 'TLate = class end;\n  ';
+    const project = start(STOCK.replace('ISealed =', `TLate = class;\n  ${whole}ISealed =`));
+    analysisOf(project);
+    const offset = project.file('stock.pas').text.indexOf(whole);
+    edit(project, offset, offset + whole.length, '');
+  });
+
   it('property: gives the diagnostics and the bindings of a fresh analysis at each key', () => {
     const name = fc.constantFrom(
       ...'Extra Bonus Novel Lid Seal Draw Level Hidden Total TCrate tools Put Free Integer'.split(' '),

@@ -1,6 +1,10 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import type { CompileOptions } from '../../src/syntax/dialect';
+import { CommentStyle } from '../../src/syntax/lexer/comments';
+import { Scanner } from '../../src/syntax/lexer/scanner';
+import { Token } from '../../src/syntax/lexer/token';
+import { tokensOf } from '../../src/syntax/lexer/token-list';
 import type { ParsedModule } from '../../src/syntax/parsed-module';
 import { writtenTokens } from '../../src/syntax/written-tokens';
 import { SourceFile } from '../../src/text/source-file';
@@ -118,6 +122,24 @@ describe('syntax under random input', () => {
       runEdits(text, settings, [], assertInsideText),
     );
     fc.assert(property, runs(300));
+  });
+
+  it('property: the tokens of a file are those that the scanner alone reads', () => {
+    const ODD = ['é', 'ж', 'Ł', '1e5', '1_0', '1..2', '(.', '.)', '**', '><', '+=', '&if', '\0', 'Long'.repeat(8)];
+    const soup = fc.array(fc.oneof(piece, fc.constantFrom(...ODD)), { maxLength: 600, size: 'max' });
+    const property = fc.property(soup, (pieces) => {
+      const text = pieces.join('');
+      const [tokens, scanner] = [tokensOf(new SourceFile('', text)), new Scanner(text, CommentStyle.Either)];
+      let index = 0;
+      for (; scanner.next() !== Token.EndOfFile; index++) {
+        assert.deepEqual(
+          [tokens.has(index) && tokens.kind(index), tokens.value(index), tokens.start(index), tokens.end(index)],
+          [scanner.kind, scanner.value, scanner.start, scanner.end],
+        );
+      }
+      assert.ok(!tokens.has(index));
+    });
+    fc.assert(property, runs(100));
   });
 
   it('property: a text in chunks has the lines of the plain text', () => {

@@ -1,5 +1,5 @@
 import type { NameKey } from '../../syntax/names';
-import type { Node } from '../../syntax/tree';
+import type { Node, TypeDeclaration } from '../../syntax/tree';
 import { childrenOf } from '../../syntax/walk';
 import { fileOf } from '../../text/span';
 import { routinesOf } from '../declarations/implementations';
@@ -22,11 +22,18 @@ const MOST_NAMES = 64;
 
 const holdsEnumeration = (node: Node): boolean => node.kind === 'enumType' || childrenOf(node).some(holdsEnumeration);
 
+function isHalfOfForward({ name, type }: TypeDeclaration): boolean {
+  const symbol = symbolOf(name);
+  return (
+    (type.kind === 'structureType' && type.isForward) || (symbol?.kind === 'type' && symbol.forwardName !== undefined)
+  );
+}
+
 /** The others bear on their neighbours, as a visibility word or an attribute does. */
 function isSelfContained({ node, section }: Placed, { holder }: Stretch): boolean {
   // The members of a field's enumeration are declared around its class.
   if (holder && (section || holdsEnumeration(node))) return false;
-  if (node.kind === 'type') return node.type.kind !== 'structureType' || !node.type.isForward;
+  if (node.kind === 'type') return !isHalfOfForward(node);
   return node.kind === 'constant' || node.kind === 'variables' || node.kind === 'routine' || node.kind === 'property';
 }
 

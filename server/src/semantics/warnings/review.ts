@@ -111,7 +111,10 @@ export class Review {
 
   /** Call when checked declarations have been amended, with the bodies whose verdicts that has overturned. */
   amend(tail: Tail, { removed, added, holder, isRemoved, isAdded }: Amendment, stale: readonly BodySlot[]): void {
-    if (tail !== this.tail) return;
+    if (tail !== this.tail) {
+      const overturned = new Set(stale.map(({ current }) => current));
+      return this.keepOnly((body) => !overturned.has(body));
+    }
     const [old, fresh] = [this.newSummary(), this.newSummary()];
     fresh.allowsDeprecated = this.isDeprecated;
     const walk = new DeclarationWalk(fresh);
