@@ -4,6 +4,7 @@ import { ServerProcess } from './server-process';
 
 const STATEMENT = 'if Self = Missing then Exit;';
 const DECLARATION = 'var Added: Missing; ';
+const MEMBER = '    procedure Added(Item: Missing);';
 
 export interface EditingFigures {
   readonly cold: number;
@@ -11,6 +12,8 @@ export interface EditingFigures {
   readonly hover: number;
   readonly completion: number;
   readonly declaration: number;
+  readonly member: number;
+  readonly implementation: number;
   readonly megabytes: number;
 }
 
@@ -44,6 +47,12 @@ async function type(server: ServerProcess, line: number, text: string, ask: () =
   return times;
 }
 
+/** The median for a text that is typed on a new line above the given one. */
+async function typeLine(server: ServerProcess, line: number, text: string): Promise<number> {
+  server.edit({ line, character: 0 }, 0, '\n');
+  return percentile(await type(server, line, text, () => server.errors()), 0.5);
+}
+
 export async function measureEditing(path: string, text: string): Promise<EditingFigures> {
   const lines = text.split(/\r?\n/);
   let server = undefined as ServerProcess | undefined;
@@ -67,15 +76,12 @@ export async function measureEditing(path: string, text: string): Promise<Editin
     const completion = warm.capabilities.completionProvider
       ? await inBodies((line) => warm.ask('completion', { position: { line, character: 4 } }))
       : NaN;
-    const declarations = await type(warm, lines.indexOf('implementation'), DECLARATION, () => warm.errors());
-    return {
-      cold,
-      key,
-      hover,
-      completion,
-      declaration: percentile(declarations, 0.5),
-      megabytes: warm.megabytes('peak'),
-    };
+    const end = lines.indexOf('implementation');
+    const declaration = await typeLine(warm, end, DECLARATION);
+    const member = await typeLine(warm, lines.lastIndexOf('  public', end) + 1, MEMBER);
+    // Both have left an empty line behind.
+    const implementation = await typeLine(warm, end + 3, DECLARATION);
+    return { cold, key, hover, completion, declaration, member, implementation, megabytes: warm.megabytes('peak') };
   } finally {
     server?.stop();
   }

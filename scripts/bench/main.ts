@@ -32,7 +32,9 @@ const TIMES: readonly [Exclude<keyof EditingFigures, 'megabytes'>, string][] = [
   ['key', 'keystroke in a body, p95'],
   ['hover', 'hover after a keystroke, p95'],
   ['completion', 'completion after a keystroke, p95'],
-  ['declaration', 'keystroke in a declaration, median'],
+  ['declaration', 'keystroke in the interface, median'],
+  ['member', 'keystroke in a class, median'],
+  ['implementation', 'keystroke between routines, median'],
 ];
 
 /** Saves the generated unit, since a file that is not on disk is not what people edit. */
