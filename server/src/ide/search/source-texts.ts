@@ -32,9 +32,13 @@ export function sourcePaths(workspace: Workspace): string[] {
   return [...new Set([...found, ...projects.workspaceFiles()])];
 }
 
-/** The texts of the workspace, read once for one request, to rule out files without parsing them. */
+/** Texts beyond so many characters are read again when they are next asked for. */
+const MOST_KEPT = 8 * 1024 * 1024;
+
+/** The texts of the workspace for one request, to rule out files without parsing them. */
 export class SourceTexts {
-  private readonly texts = new Map<string, string>();
+  private readonly texts = new Map<string, string | undefined>();
+  private room = MOST_KEPT;
   /** By the stem of a file's name: the files that seem to include it. */
   private readonly includers = new Map<string, string[]>();
   /** The unit of each form. */
@@ -47,9 +51,8 @@ export class SourceTexts {
 
   /** The files whose own text matches. */
   *matching(pattern: RegExp | undefined): Work<string[]> {
-    if (this.texts.size === 0) yield* this.read();
     const found: string[] = [];
-    for (const [path, text] of this.texts) {
+    for (const [path, text] of this.texts.size === 0 ? this.read() : this.readAgain()) {
       if (pattern?.test(text) ?? true) found.push(path);
       yield;
     }
@@ -66,18 +69,29 @@ export class SourceTexts {
     return [...found].filter(isModuleName);
   }
 
-  private *read(): Work<void> {
+  private *readAgain(): Generator<[path: string, text: string]> {
+    for (const [path, kept] of this.texts) {
+      const text = kept ?? this.textOf(path);
+      if (text !== undefined) yield [path, text];
+    }
+  }
+
+  private textOf(path: string): string | undefined {
+    const text = this.workspace.peek(path);
+    if (text === undefined && this.workspace.host.kindOf(path)) this.unreadable.push(path);
+    return text;
+  }
+
+  private *read(): Generator<[path: string, text: string]> {
     const { workspace } = this;
     const { dirname, resolve } = pathsOf(workspace.host);
     const paths = new Set(sourcePaths(workspace));
     const stems = new Set([...paths].map(stemOf));
     for (const path of paths) {
-      const text = workspace.peek(path);
-      if (text === undefined) {
-        if (workspace.host.kindOf(path)) this.unreadable.push(path);
-        continue;
-      }
-      this.texts.set(path, text);
+      const text = this.textOf(path);
+      if (text === undefined) continue;
+      this.room -= text.length;
+      this.texts.set(path, this.room >= 0 ? text : undefined);
       for (const name of includedNames(text)) {
         cached(this.includers, stemOf(name), () => []).push(path);
         // An include may have any extension, and may lie outside the workspace.
@@ -89,7 +103,7 @@ export class SourceTexts {
         this.units.set(form, path);
         paths.add(form);
       }
-      yield;
+      yield [path, text];
     }
   }
 }
