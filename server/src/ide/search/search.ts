@@ -9,9 +9,9 @@ import type { Work } from '../language';
 import { type Identity, identityOf, originalOf, placeKey } from './identity';
 import { isSource, SourceTexts, wordPattern } from './source-texts';
 
-const MODULES_PER_TRIM = 32;
+const MODULES_PER_TRIM = 8;
 /** How many characters of used units stay loaded in a walk over many files. With fewer they are read again and again. */
-export const SPARE_WHILE_WALKING = 24 * 1024 * 1024;
+export const SPARE_WHILE_WALKING = 16 * 1024 * 1024;
 
 /** `reading` counts the builds that read the module's file differently, from 0 for its own. */
 type Visit = (module: Module, reading: number) => Work<void>;
