@@ -1,14 +1,14 @@
 import type { Diagnostic } from '../diagnostics/diagnostic';
-import type { NameKey } from '../syntax/names';
 import type { Body, BodySlot } from '../syntax/tree';
 import type { SourceFile } from '../text/source-file';
 import { endOf, fileOf, startOf } from '../text/span';
+import type { Amendment } from './model/amendment';
 import { Context } from './model/context';
 import { type Specialized, Stage } from './model/stage';
 import type { Tail } from './module-parts';
 import { BodyIndex } from './recheck/body-index';
 import { now } from './recheck/head-history';
-import { Verdict } from './recheck/verdict';
+import { unannotate, Verdict } from './recheck/verdict';
 import { checkMainBlock, checkRoutineBody } from './statements/bodies';
 
 /** Where the user is. */
@@ -46,16 +46,23 @@ export class CheckedBodies {
     this.notable.delete(slot);
   }
 
-  /** Forgets the verdicts that these names may have a part in, and gives their bodies. */
-  forgetUsersOf(names: ReadonlyMap<NameKey, string>): BodySlot[] {
+  /** Forgets the verdicts that an amendment may overturn, and gives the bodies that are stale because of it. */
+  amend({ names, removedBodies, addedBodies }: Amendment): BodySlot[] {
+    for (const slot of removedBodies) {
+      this.verdicts.delete(slot.current);
+      this.notable.delete(slot);
+      this.stale.delete(slot);
+    }
     const verdictOf = ({ current }: BodySlot): Verdict | undefined => this.verdicts.get(current);
     if (!this.index || this.index.isOutdated) this.index = new BodyIndex(this.tail.bodies.keys(), verdictOf);
     const users = this.index.suspectsOf(names.keys()).filter((slot) => verdictOf(slot)?.dependsOn(slot.current, names));
-    for (const slot of users) {
+    const overturned = [...users, ...addedBodies];
+    for (const slot of overturned) {
+      unannotate(slot.current);
       this.verdicts.delete(slot.current);
       this.forget(slot);
     }
-    return users;
+    return overturned;
   }
 
   isAnnotated(slot: BodySlot): boolean {

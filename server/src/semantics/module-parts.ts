@@ -103,23 +103,30 @@ export class Tail {
   missingBodies: readonly Diagnostic[] = [];
   /** Stands for these declarations until they are amended. */
   edition = {};
+  readonly lacksInclude: boolean;
   isChecked = false;
 
   constructor(
     readonly head: Head,
-    readonly node: ModuleTail,
+    public node: ModuleTail,
   ) {
     this.stage = new Stage(head.stage.module, head.stage.units.extend());
     this.scope = new Scope('implementation', this.stage, head.scope, EVERYTHING);
     this.binder = new BodyBinder(this.scope);
+    this.lacksInclude = this.stage.module.missingIncludes().length > 0;
     useUnits(new Context(this.scope), node.uses, head.node.uses);
     for (const declaration of node.declarations) this.binder.bind(declaration);
     for (const scope of [head.scope, this.scope])
       for (const each of head.stage.module.extension?.bodiesInPlace(scope) ?? [])
         this.binder.implementations.push(each);
-    for (const implementation of this.binder.implementations)
+    this.addBodies(this.binder.implementations);
+  }
+
+  /** Lists the bodies of these, and the final blocks. */
+  addBodies(implementations: readonly Implementation[]): void {
+    for (const implementation of implementations)
       if (implementation.body) this.bodies.set(implementation.body, implementation);
-    for (const block of node.blocks) this.bodies.set(block, undefined);
+    for (const block of this.node.blocks) this.bodies.set(block, undefined);
   }
 
   check(): void {
@@ -127,14 +134,17 @@ export class Tail {
     this.isChecked = true;
     checkDeclarations(this.scope, this.node.declarations, this.binder.implementations);
     this.stage.runDeferred();
+    this.findMissingBodies();
+  }
+
+  findMissingBodies(): void {
     this.missingBodies = [this.head.scope, this.scope].flatMap((scope) => this.missingIn(scope));
   }
 
-  /** Call when symbols have taken the place of others in the head. */
-  amend(symbols: PascalSymbol[], isRemoved: (span: Span) => boolean): void {
-    this.edition = {};
+  /** Call when symbols have taken the place of others in the head's scope, this one, or a class in either. */
+  replaceMissingBodies({ kind }: Scope, symbols: PascalSymbol[], isRemoved: (span: Span) => boolean): void {
     const others = this.missingBodies.filter(({ span }) => !isRemoved(span));
-    this.missingBodies = [...others, ...this.missingIn({ kind: 'interface', symbols })];
+    this.missingBodies = [...others, ...this.missingIn({ kind, symbols })];
   }
 
   private missingIn(scope: Pick<Scope, 'kind' | 'symbols'>): Diagnostic[] {

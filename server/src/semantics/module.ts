@@ -11,12 +11,13 @@ import { Conditions } from './conditions';
 import { extensionOf } from './extensions';
 import { firstReports } from './first-reports';
 import { readHead } from './head-reader';
+import type { Amendment } from './model/amendment';
 import type { Extension } from './model/extension';
 import type { Scope } from './model/scope';
 import type { Stage } from './model/stage';
 import type { ModuleHost } from './module-host';
 import { Head, Tail } from './module-parts';
-import { amend } from './recheck/amendment';
+import { amendHead, amendTail } from './recheck/amendment';
 import { HeadHistory } from './recheck/head-history';
 import { outlineOf } from './recheck/outline';
 import { Past } from './recheck/past';
@@ -44,7 +45,7 @@ export class Module {
   private readonly conditions = new Conditions(this);
   private currentHead: Head | undefined = undefined;
   private bodies: CheckedBodies | undefined = undefined;
-  /** The bodies from before an edit in the head, whose declarations may need no more than an amendment. */
+  /** The bodies from before an edit outside them, whose declarations may need no more than an amendment. */
   private amendable: CheckedBodies | undefined = undefined;
   private past: Past | undefined = undefined;
   private review: Review | undefined = undefined;
@@ -56,9 +57,11 @@ export class Module {
     readonly host: ModuleHost,
   ) {
     this.extension = extensionOf(dialectOf(options));
-    this.syntax = parseModule(file, options, host, this.conditions, () => {
+    this.syntax = parseModule(file, options, host, this.conditions, (stage) => {
       // An amendment puts old nodes into the new tree, and nobody must hold those that they replace.
-      if (this.amendable && !this.isReadingHead) this.head();
+      if (!this.amendable || this.isReadingHead) return;
+      if (stage === 'head') this.head();
+      else this.amendTail(this.amendable);
     });
   }
 
@@ -96,7 +99,7 @@ export class Module {
     } else {
       const bodies = this.bodies ?? this.amendable;
       this.forget(effect.scope, 'text');
-      if (effect.scope === 'head' && this.past && bodies?.tail.isChecked) this.amendable = bodies;
+      if (this.past && bodies?.tail.isChecked) this.amendable = bodies;
       this.past?.noteEdit(file, change.start);
     }
     return effect.scope;
@@ -208,21 +211,33 @@ export class Module {
     } finally {
       this.isReadingHead = false;
     }
-    if (!this.currentHead && !this.amend(this.amendable!)) this.makeHead();
+    if (!this.currentHead && !this.amendHead(this.amendable!)) this.makeHead();
   };
 
-  private amend(bodies: CheckedBodies): boolean {
+  private amendHead(bodies: CheckedBodies): boolean {
     const { tail } = bodies;
     this.amendable = undefined;
-    if (this.syntax.keptTail() !== tail.node || tail.stage.units.isSystem(this) || this.missingIncludes().length)
-      return false;
-    [this.currentHead, this.bodies] = [tail.head, bodies];
-    const amendment = amend(tail, this.syntax.head());
+    if (this.syntax.keptTail() !== tail.node) return false;
+    this.currentHead = tail.head;
+    if (!this.amend(bodies, () => amendHead(tail, this.syntax.head()))) this.currentHead = undefined;
+    return this.currentHead !== undefined;
+  }
+
+  private amendTail(bodies: CheckedBodies): void {
+    this.amendable = undefined;
+    if (!this.syntax.askedAboutDeclarations) this.amend(bodies, () => amendTail(bodies.tail, this.syntax.tail()));
+  }
+
+  private amend(bodies: CheckedBodies, make: () => Amendment | undefined): boolean {
+    const { tail } = bodies;
+    if (tail.stage.units.isSystem(this) || tail.lacksInclude || this.missingIncludes().length) return false;
+    this.bodies = bodies;
+    const amendment = make();
     if (!amendment) {
-      this.currentHead = this.bodies = undefined;
+      this.bodies = undefined;
       return false;
     }
-    const stale = bodies.forgetUsersOf(new Map([...amendment.names, ...this.past!.edited]));
+    const stale = bodies.amend({ ...amendment, names: new Map([...amendment.names, ...this.past!.edited]) });
     this.review?.amend(tail, amendment, stale);
     this.past = undefined;
     return true;
@@ -230,9 +245,11 @@ export class Module {
 
   private checkedBodies(): CheckedBodies {
     const head = this.head();
+    // Reading it may amend the last ones.
+    const node = this.syntax.tail();
     if (this.bodies) return this.bodies;
     this.review?.letGo();
-    const tail = new Tail(head, this.syntax.tail());
+    const tail = new Tail(head, node);
     const survivors = this.past?.survivors(head, tail);
     this.past = undefined;
     this.review?.keepOnly((body) => survivors?.has(body) ?? false);

@@ -22,14 +22,14 @@ import { checkRoutineBody } from './statements/bodies';
 /** The first error in each body of a generic, by the specialisation. They last as long as the declarations do. */
 const faults = new WeakMap<Tail['edition'], WeakMap<Body, WeakMap<object, Diagnostic | undefined>>>();
 const declarationFaults = new WeakMap<object, Diagnostic | undefined>();
-const indexes = new WeakMap<Tail, ReadonlyMap<RoutineDeclaration, Implementation>>();
+const indexes = new WeakMap<Tail['edition'], ReadonlyMap<RoutineDeclaration, Implementation>>();
 
 function implementationOf(routine: RoutineSymbol): Implementation | undefined {
   const tail = routine.module!.tail();
-  let index = indexes.get(tail);
+  let index = indexes.get(tail.edition);
   if (!index) {
     index = new Map(tail.binder.implementations.map((each) => [each.routine.declaration, each]));
-    indexes.set(tail, index);
+    indexes.set(tail.edition, index);
   }
   return index.get(routine.declaration);
 }

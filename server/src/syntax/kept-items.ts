@@ -30,8 +30,14 @@ export const NEEDS_TOKENS = Symbol('needs tokens');
 
 const LOOK_AHEAD = 2;
 
-const isInMainText = ({ frame, region }: Run): boolean => !frame.parent && !region.fromMacro;
+export const isInMainText = ({ frame, region }: Run): boolean => !frame.parent && !region.fromMacro;
 const isRepeatable = ({ kind }: Note): boolean => kind === 'inactive' || kind === 'directive';
+
+/** Whether the tokens from here on are as written in the main file, and nothing has gone by more than the first few. */
+export function mayBeSkipped(p: Parser): boolean {
+  const isCalm = p.furthest <= p.pos + LOOK_AHEAD && p.forgiven < p.pos && p.damage.every((index) => index < p.pos);
+  return isCalm && isInMainText(p.buffer.runAt(p.pos));
+}
 
 /** The items that an edit has left alone. */
 export function untouchedBy(items: readonly KeptItem[], damage: Damage): KeptItem[] {
@@ -83,10 +89,8 @@ export class ItemKeeper implements ItemReader {
 
   skip<T>(p: Parser, rule: ListRule<T>, items: T[]): boolean {
     if (p.pos < this.skippedAt) throw NEEDS_TOKENS;
-    const run = p.buffer.runAt(p.pos);
-    const { state, frame, noteCount } = run;
-    const isCalm = p.furthest <= p.pos + LOOK_AHEAD && p.forgiven < p.pos && p.damage.every((index) => index < p.pos);
-    if (!isCalm || !isInMainText(run)) return false;
+    if (!mayBeSkipped(p)) return false;
+    const { state, frame, noteCount } = p.buffer.runAt(p.pos);
     const stretch = this.stretchAt(p.buffer.field(p.pos, Field.Start), rule);
     const last = stretch.at(-1);
     if (!last || !readAlike(stretch[0].state, state) || !sameWords(stretch[0].demoted, p.demoted)) return false;

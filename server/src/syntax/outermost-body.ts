@@ -1,5 +1,6 @@
 import type { Diagnostic } from '../diagnostics/diagnostic';
 import { Anchor } from '../text/anchor';
+import { countWhile } from '../text/chunked-text';
 import type { SourceFile } from '../text/source-file';
 import { Token } from './lexer/token';
 import { tokensOf, type Damage } from './lexer/token-list';
@@ -35,8 +36,6 @@ export interface Entry extends Checkpoint {
   /** How far into the body the text before it had looked, in characters. */
   readonly guard: number;
   readonly header: NodeBase | undefined;
-  /** What had been declared by then. */
-  readonly declared: () => Declared;
 }
 
 export const diagnosticsIn = (notes: readonly Note[]): Diagnostic[] =>
@@ -95,9 +94,14 @@ function leaveAlike(a: Exit, b: Exit): boolean {
 
 /** An outermost body, with what it takes to parse it again alone. */
 export class OutermostBody implements BodySlot {
+  /** How many of the tail's declarations have begun before it. */
+  place = 0;
+  /** Whether the header of its routine can be kept with it. */
+  hasPlainHeader = false;
+
   constructor(
     private readonly rule: BodyRule,
-    readonly entry: Entry,
+    public entry: Entry,
     public reading: Reading,
   ) {}
 
@@ -110,14 +114,14 @@ export class OutermostBody implements BodySlot {
   }
 
   /** Parses the body again after an edit in it. False if the text around it may now read differently. */
-  reparse(environment: Environment, damage: Damage): boolean {
+  reparse(environment: Environment, damage: Damage, declared: Declared): boolean {
     const { entry } = this;
     const { exit } = this.reading;
     const { file } = entry.frame;
     if (!exit || damage.start < entry.at.base + entry.guard) return false;
     // Recovery goes by indentation, so what follows the body must keep its line too.
     if (exit.next && damage.end >= file.lineStartAt(exit.next.base)) return false;
-    const p = new Parser(environment, entry, entry.declared(), RECOVERY);
+    const p = new Parser(environment, entry, declared, RECOVERY);
     p.header = entry.header;
     p.demoted = entry.demoted;
     p.moveTo(0);
@@ -138,12 +142,33 @@ export class OutermostBody implements BodySlot {
     return isNeutral && sameWords(exit.demoted, demoted) ? exit.next.base : undefined;
   }
 
-  /** The same reading as a body of a new parse, if that parse would make the same of its text. */
-  reuseAt(rule: BodyRule, entry: Entry): OutermostBody | undefined {
-    const { exit } = this.reading;
+  /** Makes it a body of a new parse, if that parse would make the same of its text. */
+  reuseAt(rule: BodyRule, entry: Entry): boolean {
     const old = this.entry;
-    if (!exit || rule !== this.rule || !sameWords(entry.demoted, old.demoted)) return undefined;
-    if (entry.frame.includedAt !== old.frame.includedAt || !readAlike(entry.state, old.state)) return undefined;
-    return new OutermostBody(rule, entry, { ...this.reading, exit: { ...exit, state: entry.state } });
+    if (rule !== this.rule || !sameWords(entry.demoted, old.demoted)) return false;
+    if (entry.frame.includedAt !== old.frame.includedAt || !readAlike(entry.state, old.state)) return false;
+    this.enterAt(entry);
+    return true;
   }
+
+  /** For a reusable body, and an entry that reads alike. The open conditionals may differ. */
+  enterAt(entry: Entry): void {
+    this.entry = entry;
+    this.reading = { ...this.reading, exit: { ...this.reading.exit!, state: entry.state } };
+  }
+}
+
+/** How many of the bodies, sorted by their starts, start at or before `offset`. */
+export const countUpTo = (bodies: readonly OutermostBody[], offset: number): number =>
+  countWhile(bodies.length, (index) => bodies[index].entry.at.base <= offset);
+
+export const bodyAt = (bodies: readonly OutermostBody[], offset: number): OutermostBody | undefined =>
+  bodies[countUpTo(bodies, offset) - 1];
+
+export function bodiesUntouchedBy(bodies: readonly OutermostBody[], damage: Damage): OutermostBody[] {
+  const [before, after] = [countUpTo(bodies, damage.start - 1), countUpTo(bodies, damage.end)];
+  const first = before > 0 && (bodies[before - 1].reusableEnd ?? Infinity) >= damage.start ? before - 1 : before;
+  // The edit may lie in its header.
+  if (after < bodies.length) bodies[after].hasPlainHeader = false;
+  return bodies.toSpliced(first, after - first);
 }

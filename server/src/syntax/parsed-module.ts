@@ -68,7 +68,7 @@ export interface ParsedModule {
   missingIncludes(stage: 'head' | 'tail'): readonly MissingInclude[];
   /** Whether an `{$IF}` asked the resolver, so that a change in a used unit can change the parse. */
   readonly askedAboutDeclarations: boolean;
-  /** Has the head read so that an edit in it costs little. That takes memory, so it is only for what the user has open. */
+  /** Has the declarations read so that an edit in them costs little. That takes memory, so it is only for what the user has open. */
   expectEdits(): void;
   /** Call after each change to the main file or an include. */
   applyEdit(file: SourceFile, change: TextChange): EditEffect;

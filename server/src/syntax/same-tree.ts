@@ -18,10 +18,10 @@ function sameNodes(a: Node, b: Node): boolean {
   return true;
 }
 
-/** Whether two parts of heads say the same at the same place of today's text, so that either can stand for the other. */
+/** Whether two parts of declarations, bodies aside, say the same at the same place of today's text. */
 export function sameTree(a: unknown, b: unknown): boolean {
   if (a === b) return true;
   if (!a || !b || typeof a !== 'object' || typeof b !== 'object') return false;
-  if (!Array.isArray(a)) return sameNodes(a as Node, b as Node);
+  if (!Array.isArray(a)) return 'current' in a || sameNodes(a as Node, b as Node);
   return Array.isArray(b) && a.length === b.length && a.every((item, index) => sameTree(item, b[index]));
 }

@@ -1,16 +1,15 @@
 import type { Diagnostic } from '../diagnostics/diagnostic';
 import { LIMITS } from '../diagnostics/limits';
-import { countWhile } from '../text/chunked-text';
 import type { SourceFile, TextChange } from '../text/source-file';
 import type { Span } from '../text/span';
 import { untouchedBy, type KeptItem } from './kept-items';
 import { forgetTokens, tokensOf, type Damage } from './lexer/token-list';
-import { nextWritten, type OutermostBody } from './outermost-body';
+import { bodiesUntouchedBy, bodyAt, nextWritten, type OutermostBody } from './outermost-body';
 import type { CompilerDirective, EditEffect, Inclusion, MissingInclude, ParsedModule } from './parsed-module';
 import type { Environment } from './preprocessor/preprocessor';
 import type { Note } from './preprocessor/state';
-import { mayFollow, readHead, readTail, type HeadStage, type TailStage, type Watcher } from './stages';
-import type { ModuleHead, ModuleTail } from './tree';
+import { declaredBefore, mayFollow, readHead, readTail, type HeadStage, type TailStage, type Watcher } from './stages';
+import type { Declaration, ModuleHead, ModuleTail } from './tree';
 
 type NoteValue<Kind> = Extract<Note, { kind: Kind }>['value'];
 
@@ -23,14 +22,9 @@ function valuesOf<Kind extends Note['kind']>(
   return values;
 }
 
-/** The last of the bodies, sorted by their starts, that starts at or before `offset`. */
-function bodyAt(bodies: readonly OutermostBody[], offset: number): OutermostBody | undefined {
-  return bodies[countWhile(bodies.length, (index) => bodies[index].entry.at.base <= offset) - 1];
-}
-
 /** Recovery goes by indentation, so the tail's first line must be untouched too. */
-function liesBefore({ link }: TailStage, damage: Damage): boolean {
-  const start = link.to.rest?.at;
+function liesBefore({ follows }: TailStage, damage: Damage): boolean {
+  const start = follows.rest?.at;
   if (!start || damage.end > start.base) return false;
   return damage.end < start.file.lineStartAt(nextWritten(start.file, start.base));
 }
@@ -44,6 +38,8 @@ export class StagedModule implements ParsedModule {
   private spareTail: TailStage | undefined;
   /** The bodies of the last tail by file, kept after it is stale for the next one to reuse. */
   private bodies = new Map<SourceFile, OutermostBody[]>();
+  /** The declarations of the last tail, kept with those. */
+  private declarations: readonly Declaration[] = [];
   /** How often each file is read in the stages parsed so far, and its version then. */
   private readings = new Map<SourceFile, { count: number; version: number }>();
   private readonly collected = new Map<Note['kind'], unknown[]>();
@@ -57,7 +53,7 @@ export class StagedModule implements ParsedModule {
   constructor(
     readonly file: SourceFile,
     private readonly environment: Environment,
-    private readonly onHeadRead?: () => void,
+    private readonly onRead?: (stage: 'head' | 'tail') => void,
   ) {}
 
   get askedAboutDeclarations(): boolean {
@@ -76,14 +72,18 @@ export class StagedModule implements ParsedModule {
       this.environment,
       (file, offset) => this.spareAt(file, offset),
       this.watch,
+      this.spareItems && { bodies: this.spareIn(this.file), declarations: this.declarations },
     );
+    this.declarations = stage.tail.declarations;
     this.tailValues.clear();
     this.bodies = new Map();
     for (const body of stage.bodies) {
       const { file } = body.entry.frame;
       if (!this.bodies.get(file)?.push(body)) this.bodies.set(file, [body]);
     }
-    return this.adopt(stage);
+    this.adopt(stage);
+    this.onRead?.('tail');
+    return stage.tail;
   }
 
   keptTail(): ModuleTail | undefined {
@@ -140,9 +140,7 @@ export class StagedModule implements ParsedModule {
       this.spareTail = lastTail;
       return this.invalidate('head');
     }
-    const isUntouched = (body: OutermostBody): boolean =>
-      body.entry.at.base > damage.end || (body.reusableEnd ?? Infinity) < damage.start;
-    this.bodies.set(file, reading.count > 1 ? [] : (this.bodies.get(file) ?? []).filter(isUntouched));
+    this.bodies.set(file, reading.count > 1 ? [] : bodiesUntouchedBy(this.bodies.get(file) ?? [], damage));
     return this.invalidate(isInHead ? 'head' : 'tail');
   }
 
@@ -154,6 +152,7 @@ export class StagedModule implements ParsedModule {
 
   discard(stage: 'tail' | 'head'): void {
     this.bodies = new Map();
+    this.declarations = [];
     this.spareTail = this.spareItems = undefined;
     this.tailValues.clear();
     this.invalidate(stage);
@@ -164,22 +163,25 @@ export class StagedModule implements ParsedModule {
       this.headStage = readHead(this.file, this.environment, this.watch, this.spareItems);
       this.spareItems &&= this.headStage.items;
       this.summarize();
-      this.onHeadRead?.();
+      this.onRead?.('head');
     }
     return this.headStage;
   }
 
   private adopt(stage: TailStage): ModuleTail {
-    stage.link.to = this.firstStage();
+    stage.follows = this.firstStage();
     this.tailStage = stage;
     this.spareTail = undefined;
     this.summarize();
     return stage.tail;
   }
 
+  private spareIn(file: SourceFile): readonly OutermostBody[] {
+    return (this.readings.get(file)?.version === file.version && this.bodies.get(file)) || [];
+  }
+
   private spareAt(file: SourceFile, offset: number): OutermostBody | undefined {
-    if (this.readings.get(file)?.version !== file.version) return undefined;
-    const body = bodyAt(this.bodies.get(file) ?? [], offset);
+    const body = bodyAt(this.spareIn(file), offset);
     return body?.entry.at.base === offset ? body : undefined;
   }
 
@@ -199,7 +201,7 @@ export class StagedModule implements ParsedModule {
     if (!this.tailStage || this.tailStage.isEntangled) return undefined;
     const body = bodyAt(this.bodies.get(file) ?? [], damage.start);
     const before = body?.reading.notes ?? [];
-    if (!body?.reparse(this.environment, damage)) return undefined;
+    if (!body?.reparse(this.environment, damage, declaredBefore(body, this.tailStage))) return undefined;
     const changed = [...before, ...body.reading.notes];
     for (const { kind } of changed) for (const cache of [this.collected, this.tailValues]) cache.delete(kind);
     if (changed.some(({ kind }) => kind === 'inclusion')) this.countReadings();

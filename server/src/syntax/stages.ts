@@ -5,6 +5,7 @@ import { Anchor, anchoredSpan } from '../text/anchor';
 import { SourceFile } from '../text/source-file';
 import { endOf, startOf } from '../text/span';
 import { ItemKeeper, NEEDS_TOKENS, type KeptItem } from './kept-items';
+import { RoutineKeeper, type SpareRoutines } from './kept-routines';
 import { Token } from './lexer/token';
 import { diagnosticsIn, OutermostBody, readBody, sameWords, type Entry } from './outermost-body';
 import { followsRoutine } from './parser/bodies';
@@ -40,7 +41,7 @@ export interface HeadStage extends Stage {
 export interface TailStage extends Stage {
   readonly tail: ModuleTail;
   /** The head that it follows. Another may take its place, if that leaves the parser in the same state. */
-  readonly link: { to: HeadStage };
+  follows: HeadStage;
   /** In the order of reading. */
   readonly bodies: readonly OutermostBody[];
 }
@@ -109,25 +110,23 @@ export function readHead(
   };
 }
 
-/** The declarations as they are now, to be copied only if an `{$IF}` in a body parsed again asks about them. */
-function snapshotOf({ uses, lists }: Declared, link: TailStage['link']): () => Declared {
-  const inner = lists[1];
-  const { length } = inner;
-  const usedByHead = link.to.head.uses?.units.length;
-  return () => {
-    const { name, uses: first, declarations } = link.to.head;
-    const all = [...(first?.units ?? NONE), ...uses.slice(usedByHead)];
-    return { moduleName: name, uses: all, lists: [declarations], before: () => inner.slice(0, length) };
+/** What had been declared when a body began. It is copied only if an `{$IF}` in the body asks about it. */
+export function declaredBefore({ place }: OutermostBody, { follows: { head }, tail }: TailStage): Declared {
+  return {
+    moduleName: head.name,
+    uses: [head, tail].flatMap(({ uses }) => uses?.units ?? NONE),
+    lists: [head.declarations],
+    before: () => tail.declarations.slice(0, place),
   };
 }
 
-function enterBody(p: Parser, link: TailStage['link']): Entry {
+function enterBody(p: Parser): Entry {
   const { buffer, furthest, demoted } = p;
   const { state, frame, region } = p.startRegion();
   const isAsWritten = !region.fromMacro && p.damage.every((index) => index < p.pos);
   const isApart = isAsWritten && buffer.runAt(furthest).frame === frame;
   const guard = isApart ? buffer.field(furthest, Field.End) - region.base : Infinity;
-  return { state, frame, at: region, demoted, guard, header: p.header, declared: snapshotOf(p.declared, link) };
+  return { state, frame, at: region, demoted, guard, header: p.header };
 }
 
 /** Moves the parser past a body that ends at `end`, unless what now follows could change how that body reads. */
@@ -143,19 +142,22 @@ function skipBody(p: Parser, { state, frame, at }: Entry, end: number): boolean 
   return false;
 }
 
-/** `spare` finds a body of an earlier parse that starts at an offset and has not been edited since. */
+/**
+ * `spare` finds a body of an earlier parse that starts at an offset and has not been edited since.
+ * `routines` is given when the tail may be edited.
+ */
 export function readTail(
   first: HeadStage,
   environment: Environment,
   spare: (file: SourceFile, offset: number) => OutermostBody | undefined,
   watch: Watcher,
+  routines: SpareRoutines | undefined,
 ): TailStage {
   const { head, keyword, rest, demoted } = first;
-  const link = { to: first };
   const bodies: OutermostBody[] = [];
   if (!rest) {
     const tail = { keyword, uses: undefined, declarations: NONE, blocks: NONE };
-    return { tail, link, bodies, notes: NONE, diagnostics: NONE, isEntangled: true };
+    return { tail, follows: first, bodies, notes: NONE, diagnostics: NONE, isEntangled: true };
   }
   const declared = { moduleName: head.name, uses: head.uses?.units ?? NONE, lists: [head.declarations] };
   const p = new Parser(environment, rest, declared, RECOVERY);
@@ -163,14 +165,19 @@ export function readTail(
   p.moveTo(0);
   watch(p.source.notes);
   const taken = new Set<Note>();
+  const keeper = (p.itemReader = routines && !p.grammar ? new RoutineKeeper(routines, bodies) : undefined);
   p.readOutermost = (rule: BodyRule) => {
-    const entry = enterBody(p, link);
+    const hasPlainHeader = keeper?.hasPlainHeader(p) ?? false;
+    const entry = enterBody(p);
     const mayReuse = p.furthest <= p.pos + 1 && entry.guard < Infinity && p.kind !== Token.Initialization;
-    const old = mayReuse ? spare(entry.frame.file, entry.at.base) : undefined;
-    const end = old?.reusableEnd;
-    let body = old?.reuseAt(rule, entry);
-    if (!body || end === undefined || !skipBody(p, entry, end))
+    let body = mayReuse ? spare(entry.frame.file, entry.at.base) : undefined;
+    const end = body?.reusableEnd;
+    p.itemReader = undefined;
+    if (end === undefined || !body?.reuseAt(rule, entry) || !skipBody(p, entry, end))
       body = new OutermostBody(rule, entry, readBody(p, rule));
+    p.itemReader = keeper;
+    body.place = p.declared.lists[1].length;
+    body.hasPlainHeader = hasPlainHeader;
     for (const note of body.reading.notes) taken.add(note);
     bodies.push(body);
     if (!p.isFinished) p.startRegion();
@@ -179,12 +186,12 @@ export function readTail(
   };
   const tail = parseTail(p, head, keyword);
   const notes = p.source.notes.filter((note) => !taken.has(note));
-  return { ...stageOf(p, notes), tail, link, bodies };
+  return { ...stageOf(p, notes), tail, follows: first, bodies };
 }
 
 /** Whether a tail whose text is unchanged, and asks about no declaration, reads the same after a new head. */
-export function mayFollow({ link, isEntangled }: TailStage, next: HeadStage): boolean {
-  const [old, from, to] = [link.to, link.to.rest, next.rest];
+export function mayFollow({ follows: old, isEntangled }: TailStage, next: HeadStage): boolean {
+  const [from, to] = [old.rest, next.rest];
   if (!from || !to || !old.keyword || !next.keyword || isEntangled || next.isEntangled) return false;
   const isAtSamePlace =
     !from.frame.parent && !to.frame.parent && from.at.base === to.at.base && endOf(old.keyword) === endOf(next.keyword);

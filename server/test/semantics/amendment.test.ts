@@ -37,9 +37,22 @@ var
 procedure Put(N: Integer);
 implementation
 var Hidden: Integer;
+type TTag = class
+    Mark: Byte;
+    procedure Tie;
+  end;
+procedure Later; forward;
 procedure TItem.Take(Amount: Integer); begin Dec(FCount, Amount) end;
+function Twice(N: Integer): Integer; overload; begin Result := 2 * N end;
+function Twice(S: string): string; overload; begin Result := S + S end;
+{$ifndef never}
 procedure TBin.Fill(Level: Integer); begin Lid := Level > Most; Extra := 1 end;
-procedure Put(N: Integer); begin Hidden := N + Bonus; TItem.Create.Take(Hidden) end;
+procedure Idle(Unused: Byte); begin Later end;
+procedure Rest; begin Sleep end;
+{$endif}
+procedure Put(N: Integer); begin Hidden := Twice(N) + Bonus; TItem.Create.Take(Hidden) end;
+procedure Later; begin end;
+initialization Novel
 end.`;
 
 const MAIN = `program main;
@@ -94,6 +107,34 @@ function isAmendedBy(text: string, before: string) {
   return project.module('stock.pas').tail() === tail;
 }
 
+/** Types declarations of these shapes, with a name for N and a type for T, on new lines of a part of the unit. */
+function agreesWhileTyping(shapes: string[], partOf: (text: string) => number[]) {
+  const names =
+    'Extra Bonus Novel Lid Seal Draw Level Hidden Total TCrate tools Put Free Integer Tie Sleep Twice Later';
+  const typing = fc.record({
+    line: fc.noBias(fc.nat(999)),
+    name: fc.constantFrom(...names.split(' ')),
+    type: fc.constantFrom('Byte', 'TBin', 'Missing', 'Novel', '^TCrate', '(Red, Bonus)', 'array[0..Old] of TItem'),
+    shape: fc.constantFrom(...shapes),
+    step: fc.constantFrom(1, 4, 99),
+    stays: fc.boolean(),
+  });
+  return fc.property(fc.array(typing, { minLength: 1, maxLength: 4 }), (typings) => {
+    const project = start(STOCK);
+    analysisOf(project);
+    for (const { line, name, type, shape, step, stays } of typings) {
+      const source = project.file('stock.pas').text;
+      const [from, to] = partOf(source);
+      const ends = [...source.slice(from, to).matchAll(/\n/g)];
+      const at = from + ends[Math.floor((ends.length * line) / 1000)].index;
+      const text = `\n    ${shape.replace(/\bN\b/g, name).replace(/\bT\b/g, type)}`;
+      for (let typed = 0; typed < text.length; typed += step)
+        edit(project, at + typed, at + typed, text.slice(typed, typed + step));
+      if (!stays) edit(project, at, at + text.length, '');
+    }
+  });
+}
+
 describe('a declaration that comes and goes in an interface', () => {
   it('leaves the others as they are, though bodies use it', () => {
     assert.ok(isAmendedBy('Bonus = Most + 1;\n  ', 'Old ='));
@@ -143,44 +184,63 @@ describe('a declaration that comes and goes in an interface', () => {
   });
 
   it('property: gives the diagnostics and the bindings of a fresh analysis at each key', () => {
-    const name = fc.constantFrom(
-      ...'Extra Bonus Novel Lid Seal Draw Level Hidden Total TCrate tools Put Free Integer'.split(' '),
-    );
-    const type = fc.constantFrom(
-      'Byte',
-      'TBin',
-      'Missing',
-      'Novel',
-      '^TCrate',
-      '(Red, Bonus)',
-      'array[0..Old] of TItem',
-    );
-    const shape = fc.constantFrom(
+    const shapes = [
       ...['N: T;', 'N, Other: T;', 'N = T;', 'N = Most;', 'var N: T;', 'type N = T;', 'const N = Old;', 'private'],
       ...['procedure N;', 'function N(Count: T): T;', 'procedure N; override;', 'procedure N; message 1;'],
       ...['property N: Integer read FSpare;', 'N = class(T) private Own: Byte; procedure Go; end;', '{N}', '{$H-}'],
+    ];
+    fc.assert(
+      agreesWhileTyping(shapes, (text) => [text.indexOf('uses'), text.indexOf('implementation')]),
+      runs(6),
     );
-    const typing = fc.record({
-      line: fc.noBias(fc.nat(999)),
-      name,
-      type,
-      shape,
-      step: fc.constantFrom(1, 4, 99),
-      stays: fc.boolean(),
-    });
-    const agrees = fc.property(fc.array(typing, { minLength: 1, maxLength: 4 }), (typings) => {
-      const project = start(STOCK);
-      analysisOf(project);
-      for (const { line, name, type, shape, step, stays } of typings) {
-        const [head] = project.file('stock.pas').text.split('implementation');
-        const ends = [...head.matchAll(/\n/g)].slice(3);
-        const at = ends[Math.floor((ends.length * line) / 1000)].index;
-        const text = `\n    ${shape.replace(/\bN\b/g, name).replace(/\bT\b/g, type)}`;
-        for (let typed = 0; typed < text.length; typed += step)
-          edit(project, at + typed, at + typed, text.slice(typed, typed + step));
-        if (!stays) edit(project, at, at + text.length, '');
-      }
-    });
-    fc.assert(agrees, runs(6));
+  });
+});
+
+describe('a declaration that comes and goes in an implementation', () => {
+  it('leaves the others as they are, though bodies use it', () => {
+    assert.ok(isAmendedBy('const Bonus = 1;\n', 'procedure Put(N: Integer); begin'));
+    assert.ok(isAmendedBy('procedure Sleep; begin Hidden := Missing end;\n', 'procedure Idle'));
+    assert.ok(isAmendedBy('procedure Novel; begin end;\n', 'initialization'));
+    assert.ok(isAmendedBy('Extra: Byte;\n    ', 'Mark:'));
+  });
+
+  it('may be the body that a method lacks, or change the header of one', () => {
+    assert.ok(isAmendedBy('procedure TTag.Tie; begin Mark := 0 end;\n', 'procedure Idle'));
+    assert.ok(isAmendedBy('; More: Byte', '); begin Lid'));
+  });
+
+  it('has them all read again when it competes with another for a routine or a name', () => {
+    assert.ok(!isAmendedBy('procedure TBin.Fill; begin end;\n', 'procedure TItem.Take'));
+    assert.ok(!isAmendedBy('procedure Later; begin end;\n', 'procedure Idle'));
+    assert.ok(!isAmendedBy('var Total: Byte;\n', 'procedure Idle'));
+  });
+
+  it('leaves no old symbol in a body whose header has changed', () => {
+    const project = start(STOCK.replace('Dec(FCount, Amount)', 'inherited Free'));
+    analysisOf(project);
+    const offset = project.file('stock.pas').text.indexOf('TItem.Take');
+    edit(project, offset, offset + 'TItem.'.length, 'New');
+  });
+
+  it('leaves a body that is passed over in the conditional that has come around it', () => {
+    const project = start(STOCK.replace('{$ifndef never}', '').replace('{$endif}', '{$ifdef never}{$endif}'));
+    analysisOf(project);
+    const at = (text: string) => project.file('stock.pas').text.indexOf(text);
+    edit(project, at('{$ifdef never}'), at('{$endif}'), '');
+    edit(project, at('procedure Later'), at('procedure Later'), '{$ifndef never}\n');
+    edit(project, at('Lid := '), at('Lid := '), '{$endif}');
+  });
+
+  it('property: gives the diagnostics and the bindings of a fresh analysis at each key', () => {
+    const shapes = [
+      ...['N: T;', 'var N: T;', 'type N = T;', 'const N = Old;', '{N}', '{$H-}', '{$ifdef N}', '{$endif}', 'uses N;'],
+      ...['procedure N;', 'procedure N; forward;', "procedure N; external 'x';", 'type N = class procedure Tie; end;'],
+      ...['function N(Count: T): T;\nbegin Idle(Old) end;', 'procedure N(A: T); overload; begin end;'],
+      ...['procedure TBin.N; begin Lid := N end;', 'procedure TTag.N; begin end;', 'procedure N.Tie; begin end;'],
+    ];
+    fc.assert(
+      agreesWhileTyping(shapes, (text) => [text.indexOf('implementation'), text.length]),
+      runs(6),
+    );
   });
 });

@@ -2,7 +2,7 @@ import { classes } from '../../diagnostics/catalogue/semantic-classes';
 import { declarations } from '../../diagnostics/catalogue/semantic-declarations';
 import { notes } from '../../diagnostics/catalogue/semantic-names';
 import { NO_NAME } from '../../syntax/names';
-import type { Declaration, RoutineDeclaration } from '../../syntax/tree';
+import type { Declaration, Node, RoutineDeclaration } from '../../syntax/tree';
 import {
   alikeTypes,
   identicalParameters,
@@ -32,6 +32,13 @@ const WITHOUT_BODY: ReadonlySet<string> = new Set(['external', 'weakexternal', '
 /** Takes the routine that a body's header is meant for from among those that wait for one. */
 type Chooser = (header: RoutineDeclaration, written: RoutineSignature) => RoutineSymbol | undefined;
 
+/** A routine with its body, or one that needs none because it is linked in; a method's header in any case. */
+export const isImplementation = (node: Node): node is RoutineDeclaration =>
+  node.kind === 'routine' &&
+  (node.qualifiers.length > 0 ||
+    node.body !== undefined ||
+    node.signature.directives.some(({ word }) => word.endsWith('external')));
+
 /** Binds declarations among which bodies may stand, and pairs each body with its routine. */
 export class BodyBinder implements Bodies {
   readonly implementations: Implementation[] = [];
@@ -45,12 +52,24 @@ export class BodyBinder implements Bodies {
   }
 
   bind(declaration: Declaration): void {
-    if (declaration.kind !== 'routine') return this.binder.bind(declaration);
-    if (declaration.qualifiers.length) return this.bindMethod(declaration);
-    const isComplete =
-      declaration.body || declaration.signature.directives.some(({ word }) => word.endsWith('external'));
-    if (isComplete) this.bindRoutine(declaration);
-    else this.binder.bind(declaration);
+    if (!isImplementation(declaration)) return this.binder.bind(declaration);
+    this.scope.startItem();
+    if (declaration.qualifiers.length) this.bindMethod(declaration);
+    else this.bindRoutine(declaration);
+  }
+
+  /** Takes out what these declarations implement, so that their routines wait for a body again. */
+  unbind(nodes: ReadonlySet<Node>): Implementation[] {
+    const removed: Implementation[] = [];
+    let count = 0;
+    for (const each of this.implementations) {
+      if (nodes.has(each.declaration)) removed.push(each);
+      else this.implementations[count++] = each;
+    }
+    this.implementations.length = count;
+    for (const { routine } of removed) this.implemented.delete(routine);
+    this.waiting.clear();
+    return removed;
   }
 
   private bindRoutine(declaration: RoutineDeclaration): void {

@@ -1,5 +1,5 @@
 import type { NameKey } from '../../syntax/names';
-import type { Node, StructureTypeNode } from '../../syntax/tree';
+import type { BodySlot, Node, StructureTypeNode } from '../../syntax/tree';
 import type { Span } from '../../text/span';
 
 /** What has been replaced in checked declarations that otherwise stand as they were. */
@@ -7,6 +7,9 @@ export interface Amendment {
   readonly names: ReadonlyMap<NameKey, string>;
   readonly removed: readonly Node[];
   readonly added: readonly Node[];
+  /** The outermost bodies that have gone, and those that have come or have a new header. */
+  readonly removedBodies: readonly BodySlot[];
+  readonly addedBodies: readonly BodySlot[];
   /** The class whose members they are. */
   readonly holder: StructureTypeNode | undefined;
   readonly isRemoved: (span: Span) => boolean;

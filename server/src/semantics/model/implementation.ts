@@ -13,7 +13,7 @@ export interface Implementation {
   /** The scope around the body, with a method's class and the type parameters in it. */
   readonly context: Context;
   readonly owner: Structure | undefined;
-  readonly body: BodySlot | undefined;
+  body: BodySlot | undefined;
 }
 
 /** The bodies among a list of declarations. */

@@ -1,15 +1,16 @@
 import type { NameKey } from '../../syntax/names';
-import type { Node, TypeDeclaration } from '../../syntax/tree';
+import type { ModuleTail, Node, RoutineDeclaration, TypeDeclaration } from '../../syntax/tree';
 import { childrenOf } from '../../syntax/walk';
 import { fileOf } from '../../text/span';
 import { routinesOf } from '../declarations/implementations';
 import { mayBeSlipFor } from '../lookup/slips';
 import { symbolOf } from '../model/annotations';
 import { descendsFrom } from '../model/ancestry';
+import { routineKey } from '../model/routine-keys';
 import type { Scope } from '../model/scope';
 import type { Structure } from '../model/structure';
 import type { PascalSymbol } from '../model/symbols';
-import type { Tail } from '../module-parts';
+import type { Head, Tail } from '../module-parts';
 import { type Entry, outlineOf, outlineOfItems } from './outline';
 import { type Placed, startsRegion, type Stretch } from './stretch';
 
@@ -45,7 +46,7 @@ function mentionCount(outline: readonly Entry[], keys: readonly NameKey[]): numb
 }
 
 /** The names that the stretch declares or declared, unless one may be meant by a declaration outside it. */
-export function namesOfIsolated(stretch: Stretch, tail: Tail): Names | undefined {
+export function namesOfIsolated(stretch: Stretch, part: Head | Tail, tail: Tail): Names | undefined {
   const { holder, removed, added } = stretch;
   // What its rules have said of a member in an include could not be told from what others have.
   if (holder?.type.members.some((member) => fileOf(member) !== fileOf(holder))) return undefined;
@@ -62,23 +63,23 @@ export function namesOfIsolated(stretch: Stretch, tail: Tail): Names | undefined
     entries.flatMap(({ declares, alsoChanges }) => [...declares, ...alsoChanges]).map(({ key, text }) => [key, text]),
   );
   if (names.size > MOST_NAMES || (holder && names.has(holder.name.key))) return undefined;
-  return mayBeMeant(names, old, tail) ? undefined : names;
+  return mayBeMeant(names, old, part, tail) ? undefined : names;
 }
 
-const tailMentions = new WeakMap<Tail, ReadonlySet<NameKey>>();
+const tailMentions = new WeakMap<ModuleTail, ReadonlySet<NameKey>>();
 
-function mentionsOf(tail: Tail): ReadonlySet<NameKey> {
+function mentionsOf(tail: ModuleTail): ReadonlySet<NameKey> {
   let keys = tailMentions.get(tail);
-  if (!keys) tailMentions.set(tail, (keys = new Set(outlineOf(tail.node).flatMap(({ mentions }) => mentions))));
+  if (!keys) tailMentions.set(tail, (keys = new Set(outlineOf(tail).flatMap(({ mentions }) => mentions))));
   return keys;
 }
 
-function mayBeMeant(names: Names, own: readonly Entry[], tail: Tail): boolean {
+function mayBeMeant(names: Names, own: readonly Entry[], part: Head | Tail, tail: Tail): boolean {
   const [keys, texts] = [[...names.keys()], [...names.values()]];
   const inDoubt = [tail.head.stage, tail.stage].flatMap(({ namesInDoubt }) => namesInDoubt ?? []);
   return (
-    keys.some((key) => mentionsOf(tail).has(key)) ||
-    mentionCount(outlineOf(tail.head.node), keys) > mentionCount(own, keys) ||
+    (part !== tail && keys.some((key) => mentionsOf(tail.node).has(key))) ||
+    mentionCount(outlineOf(part.node), keys) > mentionCount(own, keys) ||
     // An attribute is written without that ending.
     texts.some((text) => /attribute$/i.test(text) || inDoubt.some((written) => mayBeSlipFor(written, text)))
   );
@@ -113,11 +114,22 @@ function isTakenInFamily(structure: Structure, key: NameKey, tail: Tail): boolea
 /** Whether anything but the symbols that have been taken out of a scope had, or would have, to do with one of that name. */
 export function isTaken(scope: Scope, key: NameKey, tail: Tail): boolean {
   if (scope.kind === 'members') return isTakenInFamily(scope.structure!, key, tail);
-  return Boolean(scope.get(key) ?? tail.scope.get(key) ?? tail.stage.units.qualifier(key));
+  return Boolean(tail.head.scope.get(key) ?? tail.scope.get(key) ?? tail.stage.units.qualifier(key));
 }
 
-export function scopeOf({ holder }: Stretch, tail: Tail): Scope | undefined {
-  if (!holder) return tail.head.scope;
+/** Whether it would matter to a body which others of the tail are paired with their routines before it. */
+export function hasRival(header: RoutineDeclaration, tail: Tail): boolean {
+  const [key, owner] = [routineKey(header), header.qualifiers.at(-1)?.name.key];
+  const isRival = (other: RoutineDeclaration): boolean =>
+    other.qualifiers.at(-1)?.name.key === owner && routineKey(other) === key;
+  return (
+    (owner === undefined && tail.scope.get(key) !== undefined) ||
+    tail.binder.implementations.some(({ declaration }) => isRival(declaration))
+  );
+}
+
+export function scopeOf({ holder }: Stretch, part: Head | Tail): Scope | undefined {
+  if (!holder) return part.scope;
   const type = symbolOf(holder.name)?.type;
   return type?.kind === 'structure' && type.node === holder.type ? type.members : undefined;
 }

@@ -1,7 +1,14 @@
 import type { Draft } from '../../syntax/parser/lists';
 import { sameSwitches } from '../../syntax/preprocessor/state';
 import { sameTree } from '../../syntax/same-tree';
-import type { Declaration, ModuleHead, Section, StructureTypeNode, TypeDeclaration } from '../../syntax/tree';
+import type {
+  Declaration,
+  ModuleHead,
+  ModuleTail,
+  Section,
+  StructureTypeNode,
+  TypeDeclaration,
+} from '../../syntax/tree';
 import { endOf } from '../../text/span';
 import { forgetOutlineOf, type Item } from './outline';
 
@@ -15,7 +22,7 @@ export interface Placed {
 
 export type ClassDeclaration = TypeDeclaration & { readonly type: StructureTypeNode };
 
-/** The one run of items in which two readings of a head differ. */
+/** The one run of items in which two readings of a head or a tail differ. */
 export interface Stretch {
   /** The class whose members they are. */
   readonly holder: ClassDeclaration | undefined;
@@ -23,7 +30,7 @@ export interface Stretch {
   readonly before: readonly Placed[];
   readonly removed: readonly Placed[];
   readonly added: readonly Placed[];
-  /** Puts the old nodes, which symbols and slots belong to, in the place of their equals in the new head. */
+  /** Puts the old nodes, which symbols and slots belong to, in the place of their equals, with the bodies of those. */
   graft(): void;
 }
 
@@ -62,7 +69,12 @@ function stretchIn(oldList: readonly Declaration[], freshList: readonly Declarat
   const [removed, added] = [old, fresh].map((items) => items.splice(first, items.length - last - first));
   if (!keepsSections(old, fresh)) return undefined;
   const graft = (): void =>
-    fresh.forEach(({ section, index }, at) => (((section?.items ?? freshList) as Item[])[index] = old[at].node));
+    fresh.forEach(({ node, section, index }, at) => {
+      const kept: Draft<Item> = old[at].node;
+      if (kept === node) return;
+      if (kept.kind === 'routine' && node.kind === 'routine') kept.body = node.body;
+      ((section?.items ?? freshList) as Item[])[index] = kept;
+    });
   return { holder: undefined, before: old.slice(0, first), removed, added, graft };
 }
 
@@ -106,19 +118,28 @@ function withinClass(outer: Stretch): Stretch | undefined {
   return { ...inner, holder: old, graft };
 }
 
-/** Undefined when they differ in more than their declarations. */
-export function stretchBetween(old: ModuleHead, fresh: ModuleHead): Stretch | undefined {
-  const { moduleKind, name, directives, uses } = old;
-  const hasSameHeading =
-    moduleKind === fresh.moduleKind &&
-    sameTree([name, directives, uses], [fresh.name, fresh.directives, fresh.uses]) &&
-    sameSwitches(old.settled.origin.switches, fresh.settled.origin.switches);
+/** `heading` is what else of the old reading holds symbols. */
+function stretchOf<Part extends ModuleHead | ModuleTail>(
+  old: Part,
+  fresh: Part,
+  heading: readonly (keyof Part)[],
+): Stretch | undefined {
+  const hasSameHeading = heading.every((field) => sameTree(old[field], fresh[field]));
   const outer = hasSameHeading ? stretchIn(old.declarations, fresh.declarations) : undefined;
   const stretch = outer && withinClass(outer);
   if (!stretch) return undefined;
   const graft = (): void => {
     stretch.graft();
-    Object.assign(fresh, { name, directives, uses });
+    for (const field of heading) fresh[field] = old[field];
   };
   return { ...stretch, graft };
 }
+
+/** Undefined when they differ in more than their declarations. */
+export function stretchOfHeads(old: ModuleHead, fresh: ModuleHead): Stretch | undefined {
+  const startAlike = sameSwitches(old.settled.origin.switches, fresh.settled.origin.switches);
+  return startAlike ? stretchOf(old, fresh, ['moduleKind', 'name', 'directives', 'uses']) : undefined;
+}
+
+export const stretchOfTails = (old: ModuleTail, fresh: ModuleTail): Stretch | undefined =>
+  stretchOf(old, fresh, ['uses']);

@@ -58,6 +58,9 @@ function emptySlots(node: Node): void {
   if ('symbolSlot' in node) node.symbolSlot = undefined;
 }
 
+/** A check that fails at a name leaves its slot as it finds it. */
+export const unannotate = (body: Body): void => void namesIn(body, undefined, emptySlots);
+
 /** The names in a routine. `alsoVisit` is given each node of its body. */
 function namesIn(body: Body, header: RoutineDeclaration | undefined, alsoVisit?: (node: Node) => void): NameKey[] {
   const keys = new Set<NameKey>();

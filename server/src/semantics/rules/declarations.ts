@@ -32,11 +32,7 @@ export function checkDeclarations(
   const { extension } = scope.stage.module;
   if (extension) return extension.checkDeclarations(scope);
   for (const symbol of scope.symbols) checkSymbol(symbol);
-  for (const { declaration, routine, signature, context } of implementations) {
-    checkBodyDirectives(context, declaration, routine);
-    if (declaration !== routine.declaration && declaration.signature.parameters)
-      checkSignature(context, declaration.signature, signature, false);
-  }
+  for (const implementation of implementations) checkImplementation(implementation);
   const context = new Context(scope);
   if (scope.kind === 'interface' || scope.kind === 'implementation') checkModuleNames(context, scope);
   const exports = list.filter((declaration) => declaration.kind === 'export');
@@ -45,6 +41,12 @@ export function checkDeclarations(
     if (declaration.kind === 'attribute') bindAttribute(context, declaration);
     else if (declaration.kind === 'section') checkSection(context, declaration);
   }
+}
+
+export function checkImplementation({ declaration, routine, signature, context }: Implementation): void {
+  checkBodyDirectives(context, declaration, routine);
+  if (declaration !== routine.declaration && declaration.signature.parameters)
+    checkSignature(context, declaration.signature, signature, false);
 }
 
 function checkSection(context: Context, section: Section): void {

@@ -110,7 +110,8 @@ export class Review {
   }
 
   /** Call when checked declarations have been amended, with the bodies whose verdicts that has overturned. */
-  amend(tail: Tail, { removed, added, holder, isRemoved, isAdded }: Amendment, stale: readonly BodySlot[]): void {
+  amend(tail: Tail, amendment: Amendment, stale: readonly BodySlot[]): void {
+    const { removed, added, removedBodies, holder, isRemoved, isAdded } = amendment;
     if (tail !== this.tail) {
       const overturned = new Set(stale.map(({ current }) => current));
       return this.keepOnly((body) => !overturned.has(body));
@@ -129,6 +130,10 @@ export class Review {
     ];
     this.structures = [...this.structures.filter(({ node }) => !isRemoved(node!)), ...walk.structures];
     this.listWhatMayBeUnused(tail);
+    for (const slot of removedBodies) {
+      this.staleBodies.delete(slot);
+      this.drop(slot);
+    }
     for (const slot of stale) this.staleBodies.add(slot);
   }
 
