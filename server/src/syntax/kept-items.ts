@@ -88,7 +88,6 @@ export class ItemKeeper implements ItemReader {
   }
 
   skip<T>(p: Parser, rule: ListRule<T>, items: T[]): boolean {
-    if (p.pos < this.skippedAt) throw NEEDS_TOKENS;
     if (!mayBeSkipped(p)) return false;
     const { state, frame, noteCount } = p.buffer.runAt(p.pos);
     const stretch = this.stretchAt(p.buffer.field(p.pos, Field.Start), rule);
@@ -105,6 +104,10 @@ export class ItemKeeper implements ItemReader {
     p.skipTo(state, frame, last.region.base + last.lastToken);
     p.advance();
     return true;
+  }
+
+  goBackTo(index: number): void {
+    if (index < this.skippedAt) throw NEEDS_TOKENS;
   }
 
   /** The items of one list that follow each other from an offset on. */

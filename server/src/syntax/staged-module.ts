@@ -23,9 +23,10 @@ function valuesOf<Kind extends Note['kind']>(
 }
 
 /** Recovery goes by indentation, so the tail's first line must be untouched too. */
-function liesBefore({ follows }: TailStage, damage: Damage): boolean {
+function liesBefore({ follows }: TailStage, change: TextChange, damage: Damage): boolean {
   const start = follows.rest?.at;
-  if (!start || damage.end > start.base) return false;
+  // What is deleted right after `implementation` leaves its damage at the start.
+  if (!start || damage.end > start.base || change.start + change.inserted >= start.base) return false;
   return damage.end < start.file.lineStartAt(nextWritten(start.file, start.base));
 }
 
@@ -136,7 +137,7 @@ export class StagedModule implements ParsedModule {
     const slot = isInHead || reading.count > 1 ? undefined : this.reparseBody(file, damage);
     if (slot) return { scope: 'body', slot };
 
-    if (isInHead && file === this.file && reading.count === 1 && lastTail && liesBefore(lastTail, damage)) {
+    if (isInHead && file === this.file && reading.count === 1 && lastTail && liesBefore(lastTail, change, damage)) {
       this.spareTail = lastTail;
       return this.invalidate('head');
     }

@@ -53,6 +53,22 @@ describe('incremental parsing', () => {
     assert.deepEqual(bodiesOf(module).filter((body) => !before.includes(body)).length, 2);
   });
 
+  it('keeps the headers too, away from the edit, where edits are expected', () => {
+    const module = moduleOf([new SourceFile('main.pas', generatedUnit(400))]);
+    module.expectEdits();
+    const before = module.tail().declarations;
+    type(module, 'function TShape2.Perimeter', 'var a: T;\n');
+    const kept = module.tail().declarations.filter((node) => before.includes(node));
+    assert.ok(kept.length >= before.length - 4, `${kept.length} of ${before.length}`);
+  });
+
+  it('reads the tail again when its first line is deleted from the end of the line above', () => {
+    const module = open('unit u; interface implementation\nvar a: Byte;\nvar b: Byte;\nend.');
+    const offset = module.file.text.indexOf('\nvar a');
+    module.applyEdit(module.file, module.file.replace(offset, module.file.text.indexOf('\nvar b'), ''));
+    assert.deepEqual(module.tail().declarations.map(textOf), ['var b: Byte;']);
+  });
+
   it('keeps the bodies after an edit in the interface, unless it changes how they read', () => {
     const module = open();
     const before = bodiesOf(module);
@@ -79,6 +95,17 @@ describe('incremental parsing', () => {
     assert.deepEqual(diagnosticsOf(module), []);
     assert.ok(before.length > 10);
     assert.ok(typesOf().filter((node) => !before.includes(node)).length <= 4);
+  });
+
+  it('mends a slip as a fresh parse does, though that takes the declarations that were passed over', () => {
+    const text = 'unit u; {$mode objfpc} interface type A = Byte; B = A; C = B; Classy = C; D = A; implementation end.';
+    const module = moduleOf([new SourceFile('main.pas', text)]);
+    module.expectEdits();
+    module.tail();
+    const offset = text.indexOf('y = C');
+    module.applyEdit(module.file, module.file.replace(offset, offset + 1, ''));
+    const codes = diagnosticsOf(module).map(({ message }) => message.code);
+    assert.deepEqual(codes, ['reserved-word']);
   });
 
   it('parses the tail again when an edit in a body reaches past it', () => {

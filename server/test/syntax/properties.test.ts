@@ -87,6 +87,7 @@ function runEdits(
 ) {
   const files = [new SourceFile('main.pas', text), new SourceFile('part.inc', INCLUDE)];
   const module = moduleOf(files, settings);
+  if (edits.length % 4 > 0) module.expectEdits();
   module.tail();
   let start = 0;
   for (const { isInInclude, where, isNearby, removed, text: typed, isRead, isUndone } of edits) {

@@ -130,6 +130,8 @@ export function hasRival(header: RoutineDeclaration, tail: Tail): boolean {
 
 export function scopeOf({ holder }: Stretch, part: Head | Tail): Scope | undefined {
   if (!holder) return part.scope;
-  const type = symbolOf(holder.name)?.type;
+  const symbol = symbolOf(holder.name);
+  // A class whose name is declared twice is not asked for bodies.
+  const type = symbol?.duplicate ? undefined : symbol?.type;
   return type?.kind === 'structure' && type.node === holder.type ? type.members : undefined;
 }

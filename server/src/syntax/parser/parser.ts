@@ -84,6 +84,8 @@ export interface ItemReader {
   /** Adds items that it has kept, if any start here, and moves past them. */
   skip<T>(p: Parser, rule: ListRule<T>, items: T[]): boolean;
   read<T>(p: Parser, rule: ListRule<T>, items: T[]): void;
+  /** Told before the parser goes back to a token, in a trial too. */
+  goBackTo?(index: number): void;
 }
 
 export type BodyRule = (p: Parser) => Body;
@@ -193,6 +195,7 @@ export class Parser extends Cursor {
   }
 
   rewind(mark: Mark): void {
+    this.itemReader?.goBackTo?.(mark.pos);
     this.reports.length = Math.min(this.reports.length, mark.reportCount);
     this.declared.lists.length = mark.listCount;
     this.depth = mark.depth;
