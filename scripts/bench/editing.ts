@@ -4,7 +4,9 @@ import { ServerProcess } from './server-process';
 
 const STATEMENT = 'if Self = Missing then Exit;';
 const DECLARATION = 'var Added: Missing; ';
+const ROUTINE = 'procedure Added(Item: Missing); begin end;';
 const MEMBER = '    procedure Added(Item: Missing);';
+const STARTS_ROUTINE = /^(procedure|function|constructor|destructor|class) /;
 
 export interface EditingFigures {
   readonly cold: number;
@@ -21,7 +23,7 @@ export interface EditingFigures {
 function typingSpots(lines: readonly string[]): number[] {
   let isInMethod = false;
   const spots = lines.flatMap((line, index) => {
-    if (/^(procedure|function|constructor|destructor|class) /.test(line)) isInMethod = /^\w+ \w+\./.test(line);
+    if (STARTS_ROUTINE.test(line)) isInMethod = /^\w+ \w+\./.test(line);
     return isInMethod && line === 'begin' ? [index + 1] : [];
   });
   return [0.1, 0.3, 0.5, 0.7, 0.9].map((share) => percentile(spots, share));
@@ -79,8 +81,10 @@ export async function measureEditing(path: string, text: string): Promise<Editin
     const end = lines.indexOf('implementation');
     const declaration = await typeLine(warm, end, DECLARATION);
     const member = await typeLine(warm, lines.lastIndexOf('  public', end) + 1, MEMBER);
+    const middle = typingSpots(lines)[2];
+    const header = lines.findLastIndex((line, index) => index < middle && STARTS_ROUTINE.test(line));
     // Both have left an empty line behind.
-    const implementation = await typeLine(warm, end + 3, DECLARATION);
+    const implementation = await typeLine(warm, header + 2, ROUTINE);
     return { cold, key, hover, completion, declaration, member, implementation, megabytes: warm.megabytes('peak') };
   } finally {
     server?.stop();
