@@ -213,6 +213,7 @@ describe('a declaration that comes and goes in an implementation', () => {
     assert.ok(!isAmendedBy('procedure TBin.Fill; begin end;\n', 'procedure TItem.Take'));
     assert.ok(!isAmendedBy('procedure Later; begin end;\n', 'procedure Idle'));
     assert.ok(!isAmendedBy('var Total: Byte;\n', 'procedure Idle'));
+    assert.ok(!isAmendedBy('procedure TTag.Tie; begin end;\n', 'var Hidden'));
   });
 
   it('leaves no old symbol in a body whose header has changed', () => {

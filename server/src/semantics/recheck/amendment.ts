@@ -12,7 +12,7 @@ import type { PascalSymbol } from '../model/symbols';
 import type { Head, Tail } from '../module-parts';
 import { checkImplementation, checkItem, checkSymbol } from '../rules/declarations';
 import { checkMemberList } from '../rules/structures';
-import { hasRival, isTaken, namesOfIsolated, scopeOf } from './isolation';
+import { hasRival, isTaken, namesOfIsolated, namesWhatFollows, scopeOf } from './isolation';
 import { type Placed, type Stretch, stretchOfHeads, stretchOfTails } from './stretch';
 
 /** Goes by regions, since the offsets of a replaced item mean nothing in the new text. */
@@ -60,13 +60,10 @@ function replaceSymbols(scope: Scope, stretch: Stretch, tail: Tail): PascalSymbo
   const hasBody = (symbol: PascalSymbol): boolean => symbol.kind === 'routine' && tail.binder.implemented.has(symbol);
   if (!old || old.some(hasBody) || !isFree(old)) return undefined;
   if (nodesOf([...removed, ...added]).some((node) => isBody(node) && hasRival(node, tail))) return undefined;
+  if (nodesOf(added).some((node) => isBody(node) && namesWhatFollows(node, tail))) return undefined;
   // The new names are learnt in a scope apart, where they can disturb nothing.
-  const trial = new Scope(
-    scope.kind === 'members' ? 'members' : 'block',
-    new Stage(scope.stage.module, scope.stage.units, 'reading'),
-    undefined,
-    0,
-  );
+  const apart = new Stage(scope.stage.module, scope.stage.units, 'reading');
+  const trial = new Scope(scope.kind === 'members' ? 'members' : 'block', apart, undefined, 0);
   const declared = added.filter(({ node }) => !isBody(node));
   bindAll(trial, stretch, declared, tail);
   if (!isFree(trial.symbols)) return undefined;

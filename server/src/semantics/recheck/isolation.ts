@@ -1,7 +1,7 @@
 import type { NameKey } from '../../syntax/names';
 import type { ModuleTail, Node, RoutineDeclaration, TypeDeclaration } from '../../syntax/tree';
 import { childrenOf } from '../../syntax/walk';
-import { fileOf } from '../../text/span';
+import { fileOf, startOf } from '../../text/span';
 import { routinesOf } from '../declarations/implementations';
 import { mayBeSlipFor } from '../lookup/slips';
 import { symbolOf } from '../model/annotations';
@@ -126,6 +126,14 @@ export function hasRival(header: RoutineDeclaration, tail: Tail): boolean {
     (owner === undefined && tail.scope.get(key) !== undefined) ||
     tail.binder.implementations.some(({ declaration }) => isRival(declaration))
   );
+}
+
+/** A body's header is resolved as it is bound, so in a fresh tail it knows nothing of what comes after it. */
+export function namesWhatFollows(header: RoutineDeclaration, tail: Tail): boolean {
+  return outlineOfItems([header])[0].mentions.some((key) => {
+    const name = tail.scope.get(key)?.name;
+    return name !== undefined && (fileOf(name) !== fileOf(header) || startOf(name) > startOf(header));
+  });
 }
 
 export function scopeOf({ holder }: Stretch, part: Head | Tail): Scope | undefined {
