@@ -12,7 +12,7 @@ import { isUnder, sourcePaths } from '../search/source-texts';
 import { type Effect, type Names, UnitMap } from './unit-map';
 
 const WORD = /[\p{L}_][\p{L}\d_]*/gu;
-const CHECKS_PER_TRIM = 8;
+const CHECKS_PER_TRIM = 32;
 
 /** The errors of a closed file and its includes. They are valid until the next edit. */
 export interface Verdict {

@@ -9,9 +9,11 @@ import type { Work } from '../language';
 import { type Identity, identityOf, originalOf, placeKey } from './identity';
 import { isSource, SourceTexts, wordPattern } from './source-texts';
 
+/** How many characters of used units stay loaded in a check of many files. With fewer they are read again and again. */
+export const SPARE_WHILE_WALKING = 24 * 1024 * 1024;
+/** A search goes through many builds, whose units it seldom meets again. */
+const SPARE_WHILE_SEARCHING = 8 * 1024 * 1024;
 const MODULES_PER_TRIM = 8;
-/** How many characters of used units stay loaded in a walk over many files. With fewer they are read again and again. */
-export const SPARE_WHILE_WALKING = 16 * 1024 * 1024;
 
 /** `reading` counts the builds that read the module's file differently, from 0 for its own. */
 type Visit = (module: Module, reading: number) => Work<void>;
@@ -163,6 +165,6 @@ export function* visitModules(workspace: Workspace, paths: readonly string[], vi
     } finally {
       for (const module of inUse) workspace.release(module);
     }
-    if (visited.size % MODULES_PER_TRIM === 0) workspace.trim(SPARE_WHILE_WALKING);
+    if (visited.size % MODULES_PER_TRIM === 0) workspace.trim(SPARE_WHILE_SEARCHING);
   }
 }
