@@ -14,5 +14,5 @@ if (args[0] === 'debug' && !args.includes('--help') && !args.includes('-h')) {
   const isServer = args.some((argument) => /^--(stdio|node-ipc|socket|pipe)(=|$)/.test(argument));
   const bundle = loadBundle(join(__dirname, isServer ? 'server.js' : 'command.js'));
   bundle.start(installFolder);
-  if (!bundle.willSaveCache) tuneEngine(isServer ? 'server' : 'command');
+  bundle.whenCached(() => tuneEngine(isServer ? 'server' : 'command'));
 }

@@ -13,8 +13,8 @@ const OWN_NAME = /^(?:server|command)-[\da-f]{16}-\w+-\d+\.cache(?:\.\d+)?$/;
 
 export interface Bundle {
   start(installFolder: string): void;
-  /** V8 rejects a cache that was made under other flags, so a run that will save one must set none. */
-  readonly willSaveCache: boolean;
+  /** V8 rejects a cache that was made under other flags, so a run that will save one must set none until it has. */
+  whenCached(action: () => void): void;
 }
 
 function userCacheFolder(): string | undefined {
@@ -77,16 +77,19 @@ export function loadBundle(path: string): Bundle {
   const cachedData = readCache(ownPath) ?? readCache(join(dirname(path), `${name}.cache`));
 
   const script = new Script(source, { filename: path, cachedData });
-  const willSaveCache = ownPath !== undefined && (!cachedData || script.cachedDataRejected === true);
-  if (willSaveCache) {
+  const waiting: (() => void)[] = [];
+  const willSave = ownPath !== undefined && (!cachedData || script.cachedDataRejected === true);
+  if (willSave) {
     const save = (): void => saveCache(script, ownPath);
     process.once('exit', save);
     setTimeout(() => {
       process.off('exit', save);
       save();
+      for (const action of waiting) action();
     }, SAVE_AFTER_MS).unref();
   }
   const module = { exports: {} };
   script.runInThisContext()(module, module.exports, createRequire(path));
-  return { ...(module.exports as Pick<Bundle, 'start'>), willSaveCache };
+  const whenCached = (action: () => void): void => (willSave ? void waiting.push(action) : action());
+  return { ...(module.exports as Pick<Bundle, 'start'>), whenCached };
 }
