@@ -110,8 +110,8 @@ export interface Projects {
   pascalAbcWitness(path: string): string | undefined;
   /** The user's sources that `uses` leads to from a file on disk, itself included. */
   reachedFrom(path: string, context: UnitContext): readonly string[];
-  /** The user's own sources that are built along with a file, and so can break with it. */
-  builtWith(path: string): readonly string[];
+  /** The user's own sources that are built along with a file, and so can break with it. It pauses as it reads. */
+  builtWith(path: string): Generator<void, readonly string[]>;
   /** What the nearest `pascal.json` says of warnings. */
   warningLevels(path: string): Levels;
   installedTools(path?: string): InstalledTools;

@@ -146,9 +146,11 @@ export class Workspace {
   }
 
   /** The user's own sources that are built along with the open files. */
-  filesOfOpenBuilds(): string[] {
+  *filesOfOpenBuilds(): Generator<void, string[]> {
     const mainFiles = [...this.files.opened].flatMap((file) => this.loadedModuleOf(file)?.file.path ?? []);
-    return [...new Set(mainFiles.flatMap((path) => this.projects.builtWith(path)))];
+    const found = new Set<string>();
+    for (const path of mainFiles) for (const each of yield* this.projects.builtWith(path)) found.add(each);
+    return [...found];
   }
 
   /** Frees the bodies of a module, unless an open file is analysed in it. */

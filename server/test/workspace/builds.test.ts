@@ -96,7 +96,7 @@ describe('builds', () => {
       },
     });
     project.open();
-    assert.deepEqual(project.workspace.filesOfOpenBuilds(), ['/project/shop.lpr', '/project/till.pas']);
+    assert.deepEqual(finish(project.workspace.filesOfOpenBuilds()), ['/project/shop.lpr', '/project/till.pas']);
   });
 
   it('are explained', () => {

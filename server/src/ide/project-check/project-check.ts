@@ -1,5 +1,6 @@
 import { type Diagnostic, severityOf } from '../../diagnostics/diagnostic';
 import type { Module } from '../../semantics/module';
+import { NO_NAME } from '../../syntax/names';
 import type { SourceFile } from '../../text/source-file';
 import { isDetached } from '../../workspace/detached';
 import { isModuleName } from '../../workspace/file-names';
@@ -21,12 +22,18 @@ export interface Verdict {
 }
 
 /** A check reads all the interfaces under a unit without a pause, unless they have been read so beforehand. */
-function* readInterfaces(module: Module): Work<void> {
-  module.tail();
-  const reached = new Set([module, ...module.dependencies('tail')]);
+function* readInterfaces(module: Module, map: UnitMap): Work<void> {
+  const reached = new Set([module]);
+  // Binding the tail would tell its units too, but only after reading them all.
+  for (const { name, path } of module.syntax.tail().uses?.units ?? []) {
+    const unit = name.key !== NO_NAME && module.host.findUnit(name.text, path?.value);
+    if (unit) reached.add(unit);
+  }
+  yield;
   for (const each of reached) {
-    const isRead = each.dependencies('head').length > 0;
+    const isRead = each.dependencies('head').length > 0 && map.has(each.file.path);
     each.head();
+    map.prepare(each);
     for (const used of each.dependencies('head')) reached.add(used);
     if (!isRead) yield;
   }
@@ -90,19 +97,20 @@ export class ProjectCheck {
     const [[changed], [dropped], [suspect], { next }] = [this.changed, this.dropped, this.suspects.keys(), this];
     if (next !== undefined) return yield* this.check(next, language);
     if (changed !== undefined) this.takeIn(changed);
-    else if (this.isScopeStale) this.findScope();
+    else if (this.isScopeStale) yield* this.findScope();
     else if (this.dropped.delete(dropped)) return { path: dropped, errors: [] };
     else if (suspect !== undefined) this.sift(suspect);
     return undefined;
   }
 
-  private findScope(): void {
+  private *findScope(): Work<void> {
     const { workspace } = this;
-    this.isScopeStale = false;
-    const wanted = workspace.configuration.settings.checkScope;
+    const { configuration } = workspace;
+    const wanted = configuration.settings.checkScope;
     let paths: readonly string[] = [];
     if (wanted === 'workspace') paths = sourcePaths(workspace);
-    else if (wanted !== 'openFiles') paths = workspace.filesOfOpenBuilds();
+    else if (wanted !== 'openFiles') paths = yield* workspace.filesOfOpenBuilds();
+    this.isScopeStale = workspace.configuration !== configuration;
     const scope = new Set(paths.filter(isModuleName));
     for (const path of this.scope) {
       if (scope.has(path)) continue;
@@ -156,7 +164,7 @@ export class ProjectCheck {
     const module = file && workspace.moduleOf(file);
     // An open file has a check of its own, and a fragment is checked through the unit that includes it.
     const isDue = language && module && module.file === file && !workspace.isOpen(path);
-    if (isDue) yield* readInterfaces(module);
+    if (isDue) yield* readInterfaces(module, map);
     const found = isDue ? yield* language.diagnostics(file, 'errors') : [];
     // A unit that has turned up may have changed what this one's interface means.
     if (module?.file === file && this.suspects.has(path) && map.has(path)) this.suspect(map.update(path, module));

@@ -1,5 +1,6 @@
 import type { Module } from '../../semantics/module';
 import { type Changes, changesBetween, NO_CHANGES } from '../../semantics/recheck/changes';
+import { outlineOf } from '../../semantics/recheck/outline';
 import { cached } from '../../workspace/projects/lazy';
 import { closedOver, type Digest, digestOf } from './digest';
 
@@ -44,6 +45,11 @@ export class UnitMap {
   /** The modules that have a source for which the test holds. */
   readersOf(isMeant: (source: string) => boolean): string[] {
     return [...this.units].flatMap(([path, { sources }]) => (sources.some(isMeant) ? path : []));
+  }
+
+  /** Does beforehand the slow part of adding a module, whose result its tree keeps. */
+  prepare({ file, syntax }: Module): void {
+    if (!this.units.has(file.path) && this.isOwn(file.path)) outlineOf(syntax.head());
   }
 
   /** Notes a module, and those under it that are not known yet. */

@@ -7,7 +7,7 @@ import type { DiskChange } from '../file-store';
 import type { Host } from '../host';
 import type { ProjectSettings } from '../settings';
 import type { Belonging, InstalledTools, Outdated, Projects, UnitContext } from '../unit-context';
-import { builtWith, reachedFrom } from './built-with';
+import { builtWith, reachFrom } from './built-with';
 import { ContextChooser } from './context-chooser';
 import { PLATFORMS } from './delphi/platforms';
 import { cached } from './lazy';
@@ -76,10 +76,10 @@ export class ProjectSystem implements Projects {
   }
 
   reachedFrom(path: string, context: UnitContext): readonly string[] {
-    return reachedFrom(path, context, this.chooserFor(path).environment);
+    return reachFrom(path, context, this.chooserFor(path).environment).files();
   }
 
-  builtWith(path: string): readonly string[] {
+  builtWith(path: string): Generator<void, readonly string[]> {
     return builtWith(path, this.chooserFor(path));
   }
 

@@ -60,6 +60,12 @@ export class Reach {
     return Array.from(this.found.values(), ({ path }) => path);
   }
 
+  /** The same, with a pause after each source that it reads. */
+  *walk(): Generator<void, string[]> {
+    while (this.readNext()) yield;
+    return this.files();
+  }
+
   /** Whether every source fits the build and finds its includes. */
   isSound(): boolean {
     while (this.isSoundSoFar && this.readNext());
