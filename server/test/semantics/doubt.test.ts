@@ -23,6 +23,14 @@ describe('a unit that is not found, beside one that is', () => {
       begin Put('a', 2); Crate.Weigh; Crate.Fill('full'); TCrate.Make end.${TOOLS}`);
   });
 
+  it("may declare a class under an interface's name", () => {
+    inObjfpc(`
+      uses <!unit-not-found absent!>;
+      type TCache = class(IUnknown) end;
+        TSure = class(TObject, <!interface-not-implemented IUnknown!>) end;
+      begin end.`);
+  });
+
   it('hides none of the units after it', () => {
     inObjfpc(`
       uses <!unit-not-found absent!>, tools;

@@ -68,6 +68,8 @@ function addAncestor(structure: Structure, heritage: Heritage, reference: TypeRe
     return true;
   }
   const isImplemented = ['class', 'record'].includes(structure.flavor) && isInterface(ancestor);
+  // Where a class is usual, a unit that was not found has likely declared one under the interface's name.
+  if (isImplemented && isFirst && structure.flavor === 'class' && gapInTypeName(context, reference)) return false;
   const isBareParameter =
     ancestor.kind === 'dependent' && isFirst && ancestor.declaration?.parameter?.keywords.length === 0;
   if (isLoose(ancestor) && !isBareParameter) return false;
