@@ -33,7 +33,7 @@ const LOOK_AHEAD = 2;
 export const isInMainText = ({ frame, region }: Run): boolean => !frame.parent && !region.fromMacro;
 const isRepeatable = ({ kind }: Note): boolean => kind === 'inactive' || kind === 'directive';
 
-/** Whether the tokens from here on are as written in the main file, and nothing has gone by more than the first few. */
+/** Whether the tokens from here on are as written in the main file, and the parser has looked at only the first few. */
 export function mayBeSkipped(p: Parser): boolean {
   const isCalm = p.furthest <= p.pos + LOOK_AHEAD && p.forgiven < p.pos && p.damage.every((index) => index < p.pos);
   return isCalm && isInMainText(p.buffer.runAt(p.pos));

@@ -108,8 +108,14 @@ export class ProjectCheck {
     const { configuration } = workspace;
     const wanted = configuration.settings.checkScope;
     let paths: readonly string[] = [];
-    if (wanted === 'workspace') paths = sourcePaths(workspace);
-    else if (wanted !== 'openFiles') paths = yield* workspace.filesOfOpenBuilds();
+    try {
+      if (wanted === 'workspace') paths = sourcePaths(workspace);
+      else if (wanted !== 'openFiles') paths = yield* workspace.filesOfOpenBuilds();
+    } catch (fault) {
+      // Work that is dropped is begun again, but one that fails would fail for ever.
+      this.isScopeStale = false;
+      throw fault;
+    }
     this.isScopeStale = workspace.configuration !== configuration;
     const scope = new Set(paths.filter(isModuleName));
     for (const path of this.scope) {

@@ -10,6 +10,7 @@ import {
   sameHeaderParameters,
   sameParameters,
 } from '../conversions/equality';
+import { takeOut } from '../model/amendment';
 import { Context } from '../model/context';
 import { type Bodies, Implementation } from '../model/implementation';
 import { switchesAt } from '../model/modes';
@@ -60,13 +61,7 @@ export class BodyBinder implements Bodies {
 
   /** Takes out what these declarations implement, so that their routines wait for a body again. */
   unbind(nodes: ReadonlySet<Node>): Implementation[] {
-    const removed: Implementation[] = [];
-    let count = 0;
-    for (const each of this.implementations) {
-      if (nodes.has(each.declaration)) removed.push(each);
-      else this.implementations[count++] = each;
-    }
-    this.implementations.length = count;
+    const removed = takeOut(this.implementations, ({ declaration }) => nodes.has(declaration));
     for (const { routine } of removed) this.implemented.delete(routine);
     this.waiting.clear();
     return removed;

@@ -35,13 +35,13 @@ export function checkArguments(
     const { kind } = node;
     if (kind === 'range' || (kind === 'formatted' && !candidates.length)) checkLoosely(context, [node]);
     const value = checkOperand(context, node);
-    values.push(value.is(Trait.Unsettled) && mayTakeAddress(candidates, index) ? value : settle(context, value));
+    values.push(value.is(Trait.Unsettled) && mayStandForItself(candidates, index) ? value : settle(context, value));
   }
   return values;
 }
 
 /** Whether a routine's bare name may stand for itself as that argument, and not for a call. */
-function mayTakeAddress(candidates: readonly Candidate[], index: number): boolean {
+function mayStandForItself(candidates: readonly Candidate[], index: number): boolean {
   return (
     !candidates.length ||
     candidates.some(({ signature }) => {

@@ -15,3 +15,15 @@ export interface Amendment {
   readonly isRemoved: (span: Span) => boolean;
   readonly isAdded: (span: Span) => boolean;
 }
+
+/** Takes out of a list, in place, the items that pass a test, and gives them. */
+export function takeOut<Item>(list: Item[], isMeant: (item: Item) => boolean): Item[] {
+  const taken: Item[] = [];
+  let count = 0;
+  for (const item of list) {
+    if (isMeant(item)) taken.push(item);
+    else list[count++] = item;
+  }
+  list.length = count;
+  return taken;
+}

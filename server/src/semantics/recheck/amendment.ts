@@ -4,7 +4,7 @@ import { forEachChild } from '../../syntax/walk';
 import type { Origin, Span } from '../../text/span';
 import { Binder } from '../declarations/binder';
 import { type Implementation, isImplementation } from '../declarations/implementations';
-import type { Amendment } from '../model/amendment';
+import { type Amendment, takeOut } from '../model/amendment';
 import { Context } from '../model/context';
 import { Scope } from '../model/scope';
 import { Stage } from '../model/stage';
@@ -24,10 +24,6 @@ function testFor(nodes: readonly Node[]): (span: Span) => boolean {
   };
   nodes.forEach(visit);
   return ({ origin }) => regions.has(origin);
-}
-
-function keepOnly<T>(list: T[], passes: (item: T) => boolean): void {
-  list.splice(0, list.length, ...list.filter(passes));
 }
 
 const nodesOf = (items: readonly Placed[]): Node[] => items.map(({ node }) => node);
@@ -100,8 +96,8 @@ function amend<Part extends Head | Tail>(
   const { keepsVerdicts } = stage;
   stretch.graft();
   part.node = node;
-  keepOnly(stage.diagnostics, ({ span }) => !isRemoved(span));
-  keepOnly(stage.specialized, ({ use }) => !isRemoved(use));
+  takeOut(stage.diagnostics, ({ span }) => isRemoved(span));
+  takeOut(stage.specialized, ({ use }) => isRemoved(use));
   const gone = part === tail ? tail.binder.unbind(new Set(removed)) : [];
   const { length } = tail.binder.implementations;
   stage.keepsVerdicts = true;
